@@ -1,0 +1,106 @@
+/* The end of every step: store the new state, check it, and find the wave speeds for the next step. */
+#ifndef CATBENCH_ACCEPT_H
+#define CATBENCH_ACCEPT_H
+
+#include "rows.h"
+
+/* The guard redoes a node whose new waves would cross this many cells in the step just taken. */
+#define GUARD_COURANT_LIMIT 2.0
+
+/* True where the state is finite and admissible. */
+INLINE mask examine(const double *c, const vec *u, vec *speed) {
+    vec sum = u[0];
+    EACH(v, LAW_VARS - 1) sum += u[v + 1];
+    EACH(d, LAW_DIM) sum += speed[d] = law_speed(c, d, u);
+    return vec_finite(sum) & law_admissible(c, u);
+}
+
+/* Held in registers along a row. */
+typedef struct {
+    const row_job *job;
+    cb_constants constants;
+    double ratio[2];
+    double *to;
+    ptrdiff_t plane, count;
+    bool guarded;
+    vec speed[LAW_DIM], scale[LAW_VARS];
+} acceptance;
+
+INLINE acceptance acceptance_begin(const row_job *job, bool guarded) {
+    const cb_pass *pass = job->pass;
+    return (acceptance){.job = job,
+                        .constants = pass->constants,
+                        .ratio = {pass->ratio[0], pass->ratio[1]},
+                        .to = pass->to + offset_of(job, job->segment.y),
+                        .plane = pass->grid.plane,
+                        .count = job->segment.count,
+                        .guarded = guarded};
+}
+
+/* Stores a vector of nodes, sparing the ghosts past the row's end. Those lanes of u become copies of the first. */
+INLINE void store_nodes(const acceptance *row, ptrdiff_t x, vec *u) {
+    if (__builtin_expect(x + LANES <= row->count, true)) {
+        EACH(v, LAW_VARS) vec_store(row->to + v * row->plane + x, u[v]);
+        return;
+    }
+    const mask live = vec_lane_numbers() < (double)(row->count - x);
+    EACH(v, LAW_VARS) {
+        double *to = row->to + v * row->plane + x;
+        vec_store(to, vec_select(live, u[v], vec_load(to)));
+        u[v] = vec_select(live, u[v], vec_of(u[v][0]));
+    }
+}
+
+static __attribute__((noinline, cold)) void note_rejects(const row_job *job, ptrdiff_t x, unsigned faulty, unsigned rejected) {
+    const cb_pass *pass = job->pass;
+    for (int lane = 0; lane < LANES && x + lane < job->segment.count; lane++) {
+        const ptrdiff_t node = offset_of(job, job->segment.y) + x + lane;
+        if (faulty >> lane & 1 && node >= job->summary->fault) job->summary->fault = node + 1;
+        if (!(rejected >> lane & 1) || !pass->flagged_in) continue;
+        if (atomic_load_explicit(&pass->flagged_in[node], memory_order_relaxed) >= pass->first_round) continue;
+        atomic_store_explicit(&pass->flagged_in[node], pass->round, memory_order_relaxed);
+        job->summary->flagged++;
+    }
+}
+
+INLINE void accept_nodes(acceptance *row, ptrdiff_t x, vec *u) {
+    store_nodes(row, x, u);
+    vec speed[LAW_DIM];
+    const mask sound = examine(row->constants.value, u, speed);
+    mask accepted = sound;
+    EACH(d, LAW_DIM) row->speed[d] = vec_max(speed[d], row->speed[d]);
+    if (row->guarded) {
+        vec courant = row->ratio[0] * speed[0];
+        EACH(d, LAW_DIM - 1) courant += row->ratio[d + 1] * speed[d + 1];
+        accepted &= courant < GUARD_COURANT_LIMIT;
+        EACH(v, LAW_VARS) {
+            const bool momentum = HAS_MOMENTUM && v >= 1 && v <= LAW_DIM;
+            row->scale[v] = vec_max(momentum ? u[0] * speed[momentum ? v - 1 : 0] : vec_abs(u[v]), row->scale[v]);
+        }
+    }
+    if (__builtin_expect(!mask_all(accepted), false)) note_rejects(row->job, x, mask_bits(~sound), mask_bits(~accepted));
+}
+
+INLINE void raise_to(double *largest, vec values) {
+    const double value = vec_largest(values);
+    *largest = value > *largest ? value : *largest;
+}
+
+INLINE void acceptance_end(const acceptance *row) {
+    EACH(d, LAW_DIM) raise_to(&row->job->summary->speed[d], row->speed[d]);
+    if (row->guarded) EACH(v, LAW_VARS) raise_to(&row->job->summary->scale[v], row->scale[v]);
+}
+
+/* The same checks on a state that no step has made. */
+static void survey_segment(const cb_pass *pass, cb_segment segment, cb_summary *summary) {
+    const row_job job = {.pass = pass, .segment = segment, .summary = summary};
+    acceptance row = acceptance_begin(&job, true);
+    for (ptrdiff_t x = 0; x < row.count; x += LANES) {
+        vec u[LAW_VARS];
+        load_field(row.to + x, row.plane, u);
+        accept_nodes(&row, x, u);
+    }
+    acceptance_end(&row);
+}
+
+#endif

@@ -1,0 +1,84 @@
+/* The face kernels of CAT of order 2 HALF: plain, with a source, and well-balanced. Included by order.h. */
+
+INLINE void ORDERED(unbalanced_faces)(const row_job *job, const face_view *view, ptrdiff_t first, ptrdiff_t end,
+                                      bool sourced) {
+    const cb_constants constants = job->pass->constants;
+    const face_view out = *view;
+    const node_row *rows[LINES];
+    EACH(j, LINES) rows[j] = window_of(job)[j - CENTRE_LINE];
+    stencil_job stencil = {.c = constants.value,
+                           .ratio = {job->pass->ratio[0], job->pass->ratio[1]},
+                           .rows = rows + CENTRE_LINE,
+                           .sourced = sourced,
+                           .faces = ALL_DIRECTIONS};
+    for (ptrdiff_t x = first; x < end; x += LANES) {
+        vec seen[SIDES][LAW_DIM][LAW_VARS];
+        stencil.x = x;
+        ORDERED(stencil)(&stencil, seen);
+        EACH(s, sourced ? SIDES : 1) EACH(d, LAW_DIM) EACH(v, LAW_VARS) vec_store(out.seen[s][d] + v * PITCH + x, seen[s][d][v]);
+    }
+    count_evaluations(job, first, end, ORDERED(evaluations)(LAW_DIM));
+}
+
+OUT_OF_LINE void ORDERED(plain_faces)(const row_job *job, const face_view *view, ptrdiff_t first, ptrdiff_t end) {
+    ORDERED(unbalanced_faces)(job, view, first, end, false);
+}
+
+OUT_OF_LINE void ORDERED(sourced_faces)(const row_job *job, const face_view *view, ptrdiff_t first, ptrdiff_t end) {
+    ORDERED(unbalanced_faces)(job, view, first, end, true);
+}
+
+/* The patch of a node is the union of its stencils: 2P + 1 nodes each way, less the first corner in 2D. */
+#define PATCH_LINES (LAW_DIM == 2 ? WIDTH + 1 : 1)
+#define PATCH_CENTRE_LINE (LAW_DIM == 2 ? HALF : 0)
+
+OUT_OF_LINE void ORDERED(unbalance_patch)(const row_job *job, ptrdiff_t x, mask found, terms *patch) {
+    EACH_ROLLED(j, PATCH_LINES) EACH_ROLLED(i, WIDTH + 1) if (LAW_DIM == 1 || i + j > 0) {
+        unbalance_at(job->pass->constants.value, found, window_of(job)[j - PATCH_CENTRE_LINE], x + i - HALF,
+                     &patch[j * (WIDTH + 1) + i]);
+    }
+}
+
+/* Node x evaluates its own stencil for the faces after it, and one more for each face before it. */
+OUT_OF_LINE void ORDERED(balanced_faces)(const row_job *job, const face_view *view, ptrdiff_t first, ptrdiff_t end) {
+    if (!CAN_BALANCE) return;
+    const cb_constants constants = job->pass->constants;
+    const double ratio[2] = {job->pass->ratio[0], job->pass->ratio[1]};
+    const face_view out = *view;
+    const node_row *window[PATCH_LINES];
+    EACH(j, PATCH_LINES) window[j] = window_of(job)[j - PATCH_CENTRE_LINE];
+    const node_row *const *rows = window + PATCH_CENTRE_LINE;
+    for (ptrdiff_t x = first; x < end; x += LANES) {
+        const anchor own = anchor_at(rows[0], x);
+        terms patch[PATCH_LINES * (WIDTH + 1)], steady;
+        vec steady_u[LAW_VARS];
+        mask found = stationary_terms(constants.value, &own, rows[0], x, steady_u, &steady);
+        EACH_NODE(j, PATCH_LINES) EACH_NODE(i, WIDTH + 1) if (LAW_DIM == 1 || i + j > 0) {
+            found &= residual_at(constants.value, &own, window[j], x + i - HALF, &patch[j * (WIDTH + 1) + i]);
+        }
+        job->buffers->unbalanced[x / LANES] = (uint8_t)mask_bits(~found);
+        if (!mask_all(found)) ORDERED(unbalance_patch)(job, x, found, patch);
+        EACH(which, 1 + LAW_DIM) {
+            const int back_x = which == 1, back_y = which == 2, s = which ? AFTER : BEFORE;
+            const stencil_job stencil = {.c = constants.value,
+                                         .ratio = {ratio[0], ratio[1]},
+                                         .rows = rows - back_y,
+                                         .x = x - back_x,
+                                         .sourced = true,
+                                         .balanced = true,
+                                         .residual = &patch[(LAW_DIM - 1 - back_y) * (WIDTH + 1) + 1 - back_x],
+                                         .faces = which ? which : ALL_DIRECTIONS};
+            vec seen[SIDES][LAW_DIM][LAW_VARS];
+            ORDERED(stencil)(&stencil, seen);
+            /* F(U*) at the node cancels in the update. With it, faces of different methods can be mixed. */
+            EACH(d, LAW_DIM) if (stencil.faces >> d & 1) EACH(v, LAW_VARS) {
+                vec_store(out.seen[s][d] + v * PITCH + x, seen[s][d][v] + vec_select(found, steady.flux[d][v], vec_of(0)));
+            }
+        }
+    }
+    count_evaluations(job, first, end,
+                      ORDERED(evaluations)(LAW_DIM) + LAW_DIM * ORDERED(evaluations)(1) + PATCH_LINES * (WIDTH + 1) + 2 - LAW_DIM);
+}
+
+#undef PATCH_LINES
+#undef PATCH_CENTRE_LINE

@@ -1,0 +1,129 @@
+/* What the solver and a law's compiled kernels know of each other. Nothing here depends on the vector width,
+   so a law built for one target runs under a solver built for another. */
+#ifndef CATBENCH_CONTRACT_H
+#define CATBENCH_CONTRACT_H
+
+#include "../catbench.h"
+
+#include <stdatomic.h>
+#include <stdint.h>
+
+enum {
+    CB_CONTRACT = 1, /* raise with any change to this file: a law built against another is refused */
+    CB_HALF_LIMIT = 8,
+    CB_HALO = 8,      /* room for ghosts at each end of a row, and a multiple of every vector width */
+    CB_GUARD_HALF = 4 /* the guard's widest indicator spans twice this many nodes */
+};
+
+/* Rows are cut into strips short enough that a thread's buffers stay in cache. */
+#define CB_STRIP(dimensions) ((dimensions) == 1 ? 512 : 256)
+
+typedef enum { CB_CAT, CB_ACAT, CB_GCAT, CB_LAT, CB_WENO } cb_family;
+
+typedef struct {
+    cb_family family;
+    int half; /* P: a stencil has 2P nodes along each direction */
+    bool balanced;
+} cb_scheme;
+
+typedef struct {
+    double value[CATBENCH_MAX_CONSTANTS];
+} cb_constants;
+
+/* Node (i, j) of plane v is at field[v * plane + j * pitch + i]; ghosts have indices outside [0, n). */
+typedef struct {
+    ptrdiff_t n[2], pitch, plane;
+    double origin[2], spacing[2];
+    catbench_ghosts ghosts[4];
+} cb_grid;
+
+/* The node that a ghost copies, along direction d; any other index maps to itself. */
+static inline ptrdiff_t cb_grid_source(const cb_grid *grid, int d, ptrdiff_t i) {
+    const ptrdiff_t n = grid->n[d];
+    if (i >= 0 && i < n) return i;
+    switch (grid->ghosts[2 * d + (i >= n)]) {
+    case CATBENCH_FIXED:
+    case CATBENCH_EXACT: return i;
+    case CATBENCH_PERIODIC: return (i % n + n) % n;
+    case CATBENCH_WALL: return i < 0 ? (-i < n ? -i : n - 1) : (i < 2 * n - 1 ? 2 * (n - 1) - i : 0);
+    default: return i < 0 ? 0 : n - 1;
+    }
+}
+
+/* Nodes x .. x + count - 1 of row y: the unit of work. */
+typedef struct {
+    ptrdiff_t x, y, count;
+    bool follows; /* this thread has just swept the same strip of row y - 1, so its buffers are ready */
+} cb_segment;
+
+/* One sweep over the grid. A CAT step is one pass; a baseline makes one for each level or stage. */
+typedef struct {
+    cb_grid grid;
+    cb_scheme scheme;
+    cb_constants constants;
+    catbench_adaptivity adaptivity;
+    int level;                               /* of this pass within its step */
+    const double *from[2 * CB_HALF_LIMIT];   /* the state, then the levels or stages so far */
+    double *to;                              /* the next level, or the next state */
+    const double *rise;                      /* h_d dH/dx_d, a plane for each direction; NULL for no source */
+    const double *ground;                    /* law_ground(H), for well-balanced schemes */
+    double ratio[2];                         /* dt / h_d */
+    double speed[2];                         /* the grid's largest, along each direction */
+    double scale[CATBENCH_MAX_VARIABLES];    /* gcat: the grid's largest size of each variable */
+    const double *outflow_from;              /* what has left through each boundary face: see cb_outflow_index */
+    double *outflow_to;                      /* the same after this step */
+    double *orders;                          /* a plane for the order that each node used, or NULL */
+    _Atomic uint32_t *flagged_in;            /* gcat: the round in which each node was last flagged */
+    uint32_t first_round, round;             /* gcat: the step's first round, and this one */
+    double (*clock)(void);                   /* set to time the parts of the sweep */
+} cb_pass;
+
+static inline ptrdiff_t cb_outflow_index(const cb_grid *grid, int side, ptrdiff_t along) {
+    return CATBENCH_MAX_VARIABLES * (side < 2 ? side * grid->n[1] + along : 2 * grid->n[1] + (side - 2) * grid->n[0] + along);
+}
+
+typedef struct {
+    uint64_t at_half[CB_HALF_LIMIT + 1]; /* updates of order 2p; [0] counts first order */
+    uint64_t unbalanced;                 /* updates that found no stationary solution */
+    uint64_t flux_evaluations;           /* idle lanes and the overlap of strips included */
+} cb_counts;
+
+typedef struct {
+    double indicators, fluxes;
+    uint64_t readings; /* of the clock, in each part */
+} cb_timings;
+
+/* What a sweep learns; it adds to what is there. */
+typedef struct {
+    double speed[2], scale[CATBENCH_MAX_VARIABLES];
+    cb_counts counts;
+    uint64_t flagged; /* gcat: nodes flagged for the first time in this step */
+    ptrdiff_t fault;  /* 1 + the largest offset of a node that is not finite or not admissible; 0 for none */
+} cb_summary;
+
+typedef struct {
+    const char *name;
+    double value;
+} cb_named_constant;
+
+struct catbench_law {
+    int contract; /* stays the first member */
+    const char *name;
+    const char *variables[CATBENCH_MAX_VARIABLES];  /* the conserved ones */
+    const char *primitives[CATBENCH_MAX_VARIABLES]; /* what case files give */
+    cb_named_constant constants[CATBENCH_MAX_CONSTANTS];
+    const char *admissible; /* in words, for messages: "positive depth" */
+    int dimensions, variable_count, max_half, lanes;
+    const char *vector_isa;
+    bool has_momentum;         /* variable 0 is a density, and 1 .. dimensions are its momentum */
+    bool can_balance;          /* it has stationary solutions */
+    size_t scratch_bytes;      /* for each thread, zeroed, aligned to 64 */
+    bool (*has_source)(int variable);
+    double (*ground)(const cb_constants *constants, double potential);
+    void (*conserved)(const cb_constants *constants, const double *primitives, double *u);
+    bool (*inspect)(const cb_constants *constants, const double *u, double *speeds); /* true if admissible */
+    void (*survey)(const cb_pass *pass, cb_segment segment, cb_summary *summary);    /* of pass->to */
+    void (*sweep)(const cb_pass *pass, cb_segment segment, void *scratch, cb_summary *summary, cb_timings *timings);
+};
+
+#endif

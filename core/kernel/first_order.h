@@ -1,0 +1,88 @@
+/* The first-order faces that adaptive schemes fall back on: Lax-Friedrichs for acat, Rusanov for gcat. */
+#ifndef CATBENCH_FIRST_ORDER_H
+#define CATBENCH_FIRST_ORDER_H
+
+#include "balance.h"
+
+/* alpha in (F_L + F_R) / 2 - alpha (U_R - U_L). */
+INLINE vec viscosity(const cb_pass *pass, int d, const vec *left, const vec *right) {
+    const double *c = pass->constants.value;
+    if (pass->scheme.family == CB_ACAT) return vec_of(0.5 / (LAW_DIM * pass->ratio[d]));
+    return 0.5 * vec_max(law_speed(c, d, left), law_speed(c, d, right));
+}
+
+/* The face between node x of `row` and its neighbour before (toward = -1) or after it (+1), as that node sees it. */
+INLINE vec first_order_face(const cb_pass *pass, const node_row *const *rows, ptrdiff_t x, int d, int toward, vec *flux) {
+    const node_row *other = rows[d * toward];
+    const ptrdiff_t other_x = x + (d ? 0 : toward);
+    vec own[LAW_VARS], neighbour[LAW_VARS];
+    load_state(rows[0], x, own);
+    load_state(other, other_x, neighbour);
+    const vec alpha = (double)toward * viscosity(pass, d, own, neighbour);
+    EACH(v, LAW_VARS) {
+        const vec sum = vec_load(AT(rows[0]->flux[d][v], x)) + vec_load(AT(other->flux[d][v], other_x));
+        flux[v] = 0.5 * sum - alpha * (neighbour[v] - own[v]);
+    }
+    return alpha;
+}
+
+/* Each face carries half of its node's source. */
+INLINE vec half_source(const double *c, const node_row *row, ptrdiff_t x, int d, int v) {
+    vec u[LAW_VARS];
+    load_state(row, x, u);
+    return law_has_source(d, v) ? 0.5 * vec_load(AT(row->rise[d], x)) * law_source(c, d, v, u) : vec_of(0);
+}
+
+INLINE void first_order_faces(const row_job *job, const face_view *view, ptrdiff_t first, ptrdiff_t end, bool sourced) {
+    const double *c = job->pass->constants.value;
+    const node_row *const *rows = window_of(job);
+    for (ptrdiff_t x = first; x < end; x += LANES) EACH(d, LAW_DIM) {
+        vec flux[LAW_VARS];
+        first_order_face(job->pass, rows, x, d, 1, flux);
+        EACH(v, LAW_VARS) {
+            const ptrdiff_t at = v * PITCH + x;
+            vec_store(view->seen[BEFORE][d] + at, sourced ? flux[v] - half_source(c, rows[0], x, d, v) : flux[v]);
+            if (sourced) vec_store(view->seen[AFTER][d] + at, flux[v] + half_source(c, rows[d], x + 1 - d, d, v));
+        }
+    }
+}
+
+OUT_OF_LINE void first_order_plain(const row_job *job, const face_view *view, ptrdiff_t first, ptrdiff_t end) {
+    first_order_faces(job, view, first, end, false);
+}
+
+OUT_OF_LINE void first_order_sourced(const row_job *job, const face_view *view, ptrdiff_t first, ptrdiff_t end) {
+    first_order_faces(job, view, first, end, true);
+}
+
+/* The same flux less that flux of the node's stationary solution, and no source. */
+OUT_OF_LINE void first_order_balanced(const row_job *job, const face_view *view, ptrdiff_t first, ptrdiff_t end) {
+    if (!CAN_BALANCE) return;
+    const double *c = job->pass->constants.value;
+    const node_row *const *rows = window_of(job);
+    for (ptrdiff_t x = first; x < end; x += LANES) {
+        const anchor own = anchor_at(rows[0], x);
+        vec here_u[LAW_VARS], there_u[SIDES][LAW_DIM][LAW_VARS];
+        terms here, there[SIDES][LAW_DIM];
+        mask found = stationary_terms(c, &own, rows[0], x, here_u, &here);
+        EACH(s, SIDES) EACH(d, LAW_DIM) {
+            const int toward = s == BEFORE ? 1 : -1;
+            found &= stationary_terms(c, &own, rows[d * toward], x + (d ? 0 : toward), there_u[s][d], &there[s][d]);
+        }
+        job->buffers->unbalanced[x / LANES] = (uint8_t)mask_bits(~found);
+        EACH(s, SIDES) EACH(d, LAW_DIM) {
+            const int toward = s == BEFORE ? 1 : -1;
+            vec flux[LAW_VARS];
+            const vec alpha = first_order_face(job->pass, rows, x, d, toward, flux);
+            EACH(v, LAW_VARS) {
+                const vec steady =
+                    0.5 * (there[s][d].flux[d][v] - here.flux[d][v]) - alpha * (there_u[s][d][v] - here_u[v]);
+                const vec plain = (double)toward * half_source(c, rows[0], x, d, v);
+                vec_store(view->seen[s][d] + v * PITCH + x, flux[v] - vec_select(found, steady, plain));
+            }
+        }
+    }
+    count_evaluations(job, first, end, 1 + 2 * LAW_DIM);
+}
+
+#endif

@@ -1,0 +1,114 @@
+/* A thread's row buffers. Their pitch is a constant, so a kernel reaches a whole row through one pointer. */
+#ifndef CATBENCH_ROWS_H
+#define CATBENCH_ROWS_H
+
+#include "../law.h"
+#include "weights.h"
+
+#ifdef LAW_HAS_MOMENTUM
+#define HAS_MOMENTUM true
+#else
+#define HAS_MOMENTUM false
+#endif
+#if defined(LAW_STATIONARY) || LAW_DIM == 1
+#define CAN_BALANCE true
+#else
+#define CAN_BALANCE false
+#endif
+
+enum {
+    STRIP = CB_STRIP(LAW_DIM),
+    PITCH = STRIP + 3 * CB_HALO, /* an odd number of cache lines, so lines do not fight for cache sets */
+    STRIP_VECTORS = STRIP / LANES + 1,
+    MAX_REACH = LAW_DIM == 1 ? 0 : CB_HALF_LIMIT,
+    ALL_DIRECTIONS = (1 << LAW_DIM) - 1
+};
+
+typedef double line[PITCH];
+#define AT(values, x) ((values) + CB_HALO + (x))
+
+/* What all the stencils that touch a row share. */
+typedef struct {
+    _Alignas(64) line u[LAW_VARS];
+    line flux[LAW_DIM][LAW_VARS];
+    line rise[LAW_DIM];
+    line ground;
+    line backward_flux[LAW_DIM][LAW_VARS]; /* weno5 splits the flux */
+} node_row;
+
+/* With a source, a face has one value for the node before it and one for the node after it. */
+typedef enum { BEFORE, AFTER, SIDES } side;
+
+typedef struct {
+    _Alignas(64) line seen[SIDES][LAW_DIM][LAW_VARS];
+} face_row;
+
+/* Where a face kernel writes: variable v of position x is at seen[side][d][v * PITCH + x]. */
+typedef struct {
+    double *seen[SIDES][LAW_DIM];
+} face_view;
+
+/* The method of each node or face: p >= 1 is CAT of order 2p, and phi < 1 is phi CAT2 + (1 - phi) first order. */
+typedef struct {
+    _Alignas(64) line choice[LAW_DIM];
+    bool all_top;
+} choice_row;
+
+typedef struct {
+    node_row nodes[2 * MAX_REACH + 1];
+    node_row *window[2 * MAX_REACH + 1]; /* window[MAX_REACH + j] is row y + j */
+    face_row faces[2], spare_faces;      /* faces and choices alternate with the row's parity */
+    choice_row choices[2];
+    uint8_t unbalanced[STRIP_VECTORS]; /* a bit for each node */
+} scratch;
+
+/* A row kernel's job. */
+typedef struct {
+    const cb_pass *pass;
+    cb_segment segment;
+    scratch *buffers;
+    cb_summary *summary;
+} row_job;
+
+/* Fills `row` from row y of the grid. */
+typedef void load_kernel(const row_job *job, ptrdiff_t y, node_row *row);
+/* Evaluates faces for the vectors that start at first, first + LANES, ... below end. */
+typedef void face_kernel(const row_job *job, const face_view *view, ptrdiff_t first, ptrdiff_t end);
+
+INLINE const node_row *const *window_of(const row_job *job) {
+    return (const node_row *const *)job->buffers->window + MAX_REACH;
+}
+
+INLINE ptrdiff_t offset_of(const row_job *job, ptrdiff_t y) { return y * job->pass->grid.pitch + job->segment.x; }
+
+INLINE ptrdiff_t round_to_vectors(ptrdiff_t count) { return (count + LANES - 1) / LANES * LANES; }
+
+INLINE void count_evaluations(const row_job *job, ptrdiff_t first, ptrdiff_t end, int each) {
+    job->summary->counts.flux_evaluations += (uint64_t)(round_to_vectors(end - first) * each);
+}
+
+/* The lanes of the vector at x that hold nodes of the segment, which may end within it. */
+INLINE unsigned live_lanes(ptrdiff_t x, ptrdiff_t count) { return count - x >= LANES ? ALL_LANES : (1U << (count - x)) - 1; }
+
+INLINE void load_state(const node_row *row, ptrdiff_t x, vec *u) { EACH(v, LAW_VARS) u[v] = vec_load(AT(row->u[v], x)); }
+
+INLINE void load_field(const double *field, ptrdiff_t plane, vec *u) { EACH(v, LAW_VARS) u[v] = vec_load(field + v * plane); }
+
+/* Position x is the stencil of node x: it yields both sides of the faces after that node. */
+INLINE face_view stencil_view(face_row *faces) {
+    face_view view;
+    EACH(s, SIDES) EACH(d, LAW_DIM) view.seen[s][d] = AT(faces->seen[s][d][0], 0);
+    return view;
+}
+
+/* Position x is node x: its own side of the faces after it and before it. */
+INLINE face_view node_view(scratch *buffers, ptrdiff_t y, bool two_sided) {
+    face_view view;
+    EACH(d, LAW_DIM) {
+        view.seen[BEFORE][d] = AT(buffers->faces[y & 1].seen[BEFORE][d][0], 0);
+        view.seen[AFTER][d] = AT(buffers->faces[(y - d) & 1].seen[two_sided ? AFTER : BEFORE][d][0], d - 1);
+    }
+    return view;
+}
+
+#endif

@@ -1,0 +1,116 @@
+/* One CAT stencil of order 2 HALF: the statement of the algorithm for every law, order and dimension.
+   A vector lane is a stencil. Included once for each order, by order.h. */
+
+typedef struct {
+    vec taylor[LINES][WIDTH][WIDTH][LAW_VARS]; /* K[k] at each node; K[0] stays in the rows */
+    terms level[LINES][WIDTH];                 /* the latest level */
+    vec flux[LAW_DIM][LAW_VARS], source[LAW_DIM][LAW_VARS][SIDES];
+} ORDERED(workspace);
+
+/* F_d and h_d s_d of level k, along one line of direction d. */
+INLINE void ORDERED(gather)(const stencil_job *job, const ORDERED(workspace) * work, int k, int d, int across, int v,
+                            vec *f, vec *s) {
+    EACH(q, WIDTH) {
+        const int j = d ? q : across, i = d ? across : q;
+        const bool sourced = sourced_in(job->sourced, d, v);
+        if (k > 0 || job->balanced) {
+            const terms *at = k > 0 ? &work->level[j][i] : &job->residual[j * (WIDTH + 1) + i];
+            f[q] = at->flux[d][v];
+            if (sourced) s[q] = at->source[d][v];
+            continue;
+        }
+        const node_row *row = job->rows[j - CENTRE_LINE];
+        const ptrdiff_t x = job->x + i - CENTRE;
+        vec u[LAW_VARS];
+        load_state(row, x, u);
+        f[q] = vec_load(AT(row->flux[d][v], x));
+        if (sourced) s[q] = vec_load(AT(row->rise[d], x)) * law_source(job->c, d, v, u);
+    }
+}
+
+/* Direction d's share of K[k] along one line, or at its centre node alone. The x share comes first. */
+INLINE void ORDERED(space_line)(const stencil_job *job, ORDERED(workspace) * work, int k, int d, int across,
+                                bool centre_only) {
+    EACH(v, LAW_VARS) {
+        vec f[WIDTH], s[WIDTH], share[WIDTH];
+        ORDERED(gather)(job, work, k - 1, d, across, v, f, s);
+        differentiate_in_space(HALF, job->ratio[d], sourced_in(job->sourced, d, v), f, s, share);
+        EACH(q, WIDTH) if (!centre_only || q == CENTRE) {
+            vec *to = &work->taylor[d ? q : across][d ? across : q][k][v];
+            *to = d ? *to + share[q] : share[q];
+        }
+    }
+}
+
+/* The last level is needed only on the lines through the centre that end in a wanted face. */
+INLINE void ORDERED(space_level)(const stencil_job *job, ORDERED(workspace) * work, int k) {
+    EACH(d, LAW_DIM) {
+        const bool own_line = job->faces >> d & 1, crossing_line = job->faces & ~(1 << d);
+        if (k < WIDTH - 1) {
+            EACH_NODE(across, LINES) ORDERED(space_line)(job, work, k, d, across, false);
+            continue;
+        }
+        if (own_line) ORDERED(space_line)(job, work, k, d, CENTRE_LINE, false);
+        if (crossing_line) EACH_NODE(other, LINES - own_line) {
+            ORDERED(space_line)(job, work, k, d, other + (own_line && other >= CENTRE_LINE), true);
+        }
+    }
+}
+
+/* Level k of the terms at one node, for the directions in a bit set. */
+INLINE void ORDERED(time_node)(const stencil_job *job, ORDERED(workspace) * work, int k, int j, int i, int directions) {
+    const node_row *row = job->rows[j - CENTRE_LINE];
+    const ptrdiff_t x = job->x + i - CENTRE;
+    vec taylor[WIDTH][LAW_VARS];
+    terms now, sum;
+    load_state(row, x, taylor[0]);
+    EACH(m, k) EACH(v, LAW_VARS) taylor[m + 1][v] = work->taylor[j][i][m + 1][v];
+    load_terms(job->c, job->sourced, row, x, &now);
+    differentiate_in_time(HALF, k, job->c, job->sourced, taylor, &now, &sum);
+    EACH(d, LAW_DIM) if (directions >> d & 1) EACH(v, LAW_VARS) {
+        work->level[j][i].flux[d][v] = sum.flux[d][v];
+        if (sourced_in(job->sourced, d, v))
+            work->level[j][i].source[d][v] = vec_load(AT(row->rise[d], x)) * sum.source[d][v];
+    }
+}
+
+INLINE void ORDERED(time_level)(const stencil_job *job, ORDERED(workspace) * work, int k) {
+    if (k == WIDTH - 1) {
+        EACH(d, LAW_DIM) if (job->faces >> d & 1) EACH_NODE(q, WIDTH) {
+            ORDERED(time_node)(job, work, k, d ? q : CENTRE_LINE, d ? CENTRE : q, 1 << d);
+        }
+        return;
+    }
+    /* With one face wanted, the level before the last needs that direction on the centre line alone. */
+    const bool narrowed = k == WIDTH - 2 && job->faces != ALL_DIRECTIONS;
+    EACH_NODE(j, LINES) EACH_NODE(i, WIDTH) {
+        if (narrowed && (job->faces == 1 ? j : i) != CENTRE)
+            ORDERED(time_node)(job, work, k, j, i, ALL_DIRECTIONS & ~job->faces);
+        else
+            ORDERED(time_node)(job, work, k, j, i, ALL_DIRECTIONS);
+    }
+}
+
+/* The wanted faces after the centre node, as each of their two nodes sees them. */
+INLINE void ORDERED(stencil)(const stencil_job *job, vec seen[SIDES][LAW_DIM][LAW_VARS]) {
+    ORDERED(workspace) work;
+    EACH(d, LAW_DIM) EACH(v, LAW_VARS) work.flux[d][v] = work.source[d][v][BEFORE] = work.source[d][v][AFTER] = empty_sum();
+    EACH(k, WIDTH) {
+        if (k > 0) {
+            ORDERED(space_level)(job, &work, k);
+            ORDERED(time_level)(job, &work, k);
+        }
+        EACH(d, LAW_DIM) if (job->faces >> d & 1) EACH(v, LAW_VARS) {
+            vec f[WIDTH], s[WIDTH];
+            ORDERED(gather)(job, &work, k, d, CENTRE_LINE, v, f, s);
+            add_to_face(HALF, sourced_in(job->sourced, d, v), f, s, &work.flux[d][v], work.source[d][v]);
+        }
+    }
+    EACH(s, SIDES) EACH(d, LAW_DIM) EACH(v, LAW_VARS) seen[s][d][v] = work.flux[d][v] + work.source[d][v][s];
+}
+
+INLINE int ORDERED(evaluations)(int faces) {
+    int count = 0;
+    EACH(k, WIDTH) if (k > 0) count += stage_count(HALF, k) * WIDTH * (k < WIDTH - 1 ? LINES : faces);
+    return count;
+}

@@ -1,0 +1,97 @@
+/* The two halves of a Taylor level, at one node and along one line.
+   Level k holds K[k] = dt^k U^(k) / k!, and its terms are dt^k (F, s)^(k) / (k + 1)!: no factorial is left over. */
+#ifndef CATBENCH_TAYLOR_H
+#define CATBENCH_TAYLOR_H
+
+#include "rows.h"
+
+typedef struct {
+    vec flux[LAW_DIM][LAW_VARS], source[LAW_DIM][LAW_VARS];
+} terms;
+
+/* Adding to -0 is exact, so the compiler drops the first addition of a sum; with +0 it may not. */
+INLINE vec empty_sum(void) { return vec_of(-0.0); }
+
+INLINE bool sourced_in(bool sourced, int d, int v) { return sourced && law_has_source(d, v); }
+
+INLINE void evaluate_source(const double *c, bool sourced, const vec *u, terms *at) {
+    EACH(d, LAW_DIM) EACH(v, LAW_VARS) at->source[d][v] = sourced_in(sourced, d, v) ? law_source(c, d, v, u) : vec_of(0);
+}
+
+INLINE void evaluate_terms(const double *c, bool sourced, const vec *u, terms *at) {
+    EACH(d, LAW_DIM) law_flux(c, d, u, at->flux[d]);
+    evaluate_source(c, sourced, u, at);
+}
+
+/* F(U) and S(U) of a node whose row is loaded. */
+INLINE void load_terms(const double *c, bool sourced, const node_row *row, ptrdiff_t x, terms *at) {
+    vec u[LAW_VARS];
+    load_state(row, x, u);
+    EACH(d, LAW_DIM) EACH(v, LAW_VARS) at->flux[d][v] = vec_load(AT(row->flux[d][v], x));
+    evaluate_source(c, sourced, u, at);
+}
+
+INLINE void add_stage(double weight, const terms *stage, const terms *now, terms *sum) {
+    EACH(d, LAW_DIM) EACH(v, LAW_VARS) {
+        sum->flux[d][v] += weight * (stage->flux[d][v] - now->flux[d][v]);
+        sum->source[d][v] += weight * (stage->source[d][v] - now->source[d][v]);
+    }
+}
+
+/* The stage r = P has no weight at even levels, and r = 0 never adds anything. */
+INLINE int stage_count(int half, int k) { return 2 * half - 2 + k % 2; }
+
+/* Level k of F and S at a node: sum_r T[k][r] (F(V_r) - F(U)), with V_r = sum_{m <= k} r^m K[m]. */
+INLINE void differentiate_in_time(int half, int k, const double *c, bool sourced, vec taylor[][LAW_VARS],
+                                  const terms *now, terms *sum) {
+    EACH(d, LAW_DIM) EACH(v, LAW_VARS) sum->flux[d][v] = sum->source[d][v] = empty_sum();
+    EACH(before_r, (stage_count(half, k) + 1) / 2) {
+        const int r = before_r + 1;
+        vec later[LAW_VARS], earlier[LAW_VARS];
+        EACH(v, LAW_VARS) {
+            /* The stages r and -r share the even and the odd powers. */
+            vec even = taylor[0][v], odd = taylor[1][v];
+            EACH(m, k + 1) if (m >= 2) {
+                if (m % 2) odd += weight_power[half][r][m - 1] * taylor[m][v];
+                else even += weight_power[half][r][m] * taylor[m][v];
+            }
+            later[v] = even + (double)r * odd;
+            earlier[v] = even - (double)r * odd;
+        }
+        terms stage;
+        evaluate_terms(c, sourced, later, &stage);
+        add_stage(weight_stage[half][k][half - 1 + r], &stage, now, sum);
+        if (r == half) continue;
+        evaluate_terms(c, sourced, earlier, &stage);
+        add_stage(weight_stage[half][k][half - 1 - r], &stage, now, sum);
+    }
+}
+
+/* ratio (M s - D f) along a line of 2P nodes. D splits into an even and an odd half; M is I less rank one. */
+INLINE void differentiate_in_space(int half, double ratio, bool sourced, const vec *f, const vec *s, vec *out) {
+    const int last = 2 * half - 1;
+    vec top = empty_sum();
+    if (sourced) EACH(q, half) top += weight_top[half][q] * (s[q] - s[last - q]);
+    EACH(j, half) {
+        vec even = empty_sum(), odd = empty_sum();
+        /* The even weights sum to zero, which saves one of them. */
+        EACH(q, half - 1) even += -ratio * weight_even[half][j][q] * ((f[q] + f[last - q]) - (f[half - 1] + f[half]));
+        EACH(q, half) odd += -ratio * weight_odd[half][j][q] * (f[q] - f[last - q]);
+        if (sourced) even += -ratio * weight_defect[half][j] * top;
+        out[j] = odd + even;
+        out[last - j] = half == 1 && !sourced ? odd : odd - even;
+    }
+    if (sourced) EACH(q, 2 * half) out[q] += ratio * s[q];
+}
+
+/* Adds one level of a line to its face: w f - a_left s for the node before, w f + a_right s for the node after. */
+INLINE void add_to_face(int half, bool sourced, const vec *f, const vec *s, vec *flux, vec source[SIDES]) {
+    const int last = 2 * half - 1;
+    EACH(q, half) *flux += weight_face[half][q] * (f[q] + f[last - q]);
+    if (sourced) EACH(q, 2 * half) {
+        source[BEFORE] += -weight_face_source[half][q] * s[q];
+        source[AFTER] += weight_face_source[half][last - q] * s[q];
+    }
+}
+
+#endif

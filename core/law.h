@@ -1,0 +1,32 @@
+/* Include this first in a law's file, after defining LAW_DIM and LAW_VARS. Then define the functions declared
+   below and LAW_DESCRIPTION, and include kernel.h. A vector holds one quantity at several nodes.
+
+   LAW_HAS_MOMENTUM     define if variable 0 is a density and 1 .. LAW_DIM are its momentum
+   LAW_STATIONARY       define if you give law_ground and law_stationary. Otherwise a 1D law is balanced
+                        through an ODE solver, and a 2D law has no well-balanced schemes
+   LAW_SYMBOL           the name of the resulting catbench_law; catbench_user_law by default */
+#ifndef CATBENCH_LAW_H
+#define CATBENCH_LAW_H
+
+#include "kernel/contract.h"
+#include "kernel/vector.h"
+
+#include <math.h>
+
+_Static_assert(LAW_DIM == 1 || LAW_DIM == 2, "LAW_DIM must be 1 or 2");
+_Static_assert(LAW_VARS >= 1 && LAW_VARS <= CATBENCH_MAX_VARIABLES, "LAW_VARS must be from 1 to 8");
+
+/* In each, c holds the law's constants in the order of LAW_DESCRIPTION, and d is the direction. */
+INLINE void law_flux(const double *c, int d, const vec *u, vec *flux);
+INLINE bool law_has_source(int d, int variable);
+INLINE vec law_source(const double *c, int d, int variable, const vec *u); /* asked only where law_has_source */
+INLINE vec law_speed(const double *c, int d, const vec *u);                /* of the fastest wave */
+INLINE mask law_admissible(const double *c, const vec *u);
+INLINE void law_conserved(const double *c, const double *primitives, double *u);
+
+/* The function of H that law_stationary needs; it is computed once for each node. */
+INLINE double law_ground(const double *c, double potential);
+/* The stationary solution through state `own` on `own_ground`, evaluated on `ground`; false where there is none. */
+INLINE mask law_stationary(const double *c, const vec *own, vec own_ground, vec ground, vec *u);
+
+#endif
