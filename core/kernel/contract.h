@@ -12,7 +12,6 @@ enum {
     CB_CONTRACT = 1, /* raise with any change to this file: a law built against another is refused */
     CB_HALF_LIMIT = 8,
     CB_HALO = 8,      /* room for ghosts at each end of a row, and a multiple of every vector width */
-    CB_GUARD_HALF = 4 /* the guard's widest indicator spans twice this many nodes */
 };
 
 /* Rows are cut into strips short enough that a thread's buffers stay in cache. */
@@ -103,7 +102,7 @@ typedef struct {
 
 typedef struct {
     const char *name;
-    double value;
+    double value, above; /* its default, and what it must exceed */
 } cb_named_constant;
 
 struct catbench_law {

@@ -1,0 +1,13 @@
+/* u_t + (u^2 / 2)_x = u^2 H_x */
+#define LAW_DIM 1
+#define LAW_VARS 1
+#define LAW_STATIONARY
+#include "core/law.h"
+
+#define LAW_DESCRIPTION .name = "burgers", .variables = {"u"}, .primitives = {"u"}
+
+INLINE void law_flux(const double *c, int d, const vec *u, vec *flux) { flux[0] = 0.5 * (u[0] * u[0]); }
+INLINE vec law_source(const double *c, int d, int variable, const vec *u) { return u[0] * u[0]; }
+INLINE vec law_speed(const double *c, int d, const vec *u) { return vec_abs(u[0]); }
+
+#include "problems/scalar_law.h"

@@ -1,0 +1,95 @@
+/* A case: a law with its box, data, end time and truth. */
+#ifndef CATBENCH_CASE_H
+#define CATBENCH_CASE_H
+
+#include "core/error.h"
+#include "core/instrument.h"
+
+#include <math.h>
+
+enum { CASE_PARAMETERS = 32, CASE_DERIVED = 8 };
+
+typedef struct {
+    const char *name;
+    double value[CATBENCH_MAX_VARIABLES];
+    bool is_state; /* the law's primitive variables, and not one number */
+} case_parameter;
+
+/* The parameters of the built-in cases. */
+enum { AMPLITUDE };
+enum { LEFT, RIGHT, JUMP };
+
+typedef enum { TRUTH_REFERENCE, TRUTH_EXACT, TRUTH_STATIONARY } truth_kind;
+
+typedef struct test_case test_case;
+
+/* The context of every field is the case. */
+struct test_case {
+    const char *name, *summary, *law_name;
+    double box[4]; /* left, right, and in 2D bottom, top */
+    catbench_ghosts ghosts[4];
+    double t_end, cfl;
+    size_t n;
+    bool shocked;
+    cb_constants constants; /* 0 takes the law's default */
+    case_parameter parameters[CASE_PARAMETERS];
+    catbench_field *initial, *potential;
+    catbench_field *exact;      /* at any time */
+    catbench_field *stationary; /* the truth, or the state that the data perturb */
+    truth_kind truth;
+    struct {
+        const char *scheme;
+        size_t n;
+    } reference;
+    bool (*prepare)(test_case *self, catbench_error *error); /* fills `derived` from the parameters */
+    double derived[CASE_DERIVED];
+
+    const catbench_law *law; /* set by case_open */
+    uint64_t law_digest;     /* of the file that a user's law came from */
+    struct case_file *file;  /* NULL for a built-in case */
+};
+
+#define ALL_SIDES(kind) {kind, kind, kind, kind}
+
+/* Each ends with a case that has no name. */
+extern const test_case linear_cases[], burgers_cases[], shallow_water_cases[], euler_1d_cases[], euler_2d_cases[];
+
+/* The k-th built-in case, or NULL after the last. */
+const test_case *case_at(size_t k);
+
+/* `name` is a built-in case or a case file, which may name `extra_law` if that is not NULL. */
+bool case_open(const char *name, const catbench_law *extra_law, test_case *opened, catbench_error *error);
+void case_close(test_case *self);
+
+bool case_has_key(const test_case *self, const char *assignment);
+bool case_set(test_case *self, const char *assignment, catbench_error *error); /* KEY=VALUE */
+
+/* The case must stay where it is while the solver lives. A CFL of 0 takes the case's, or a baseline's own. */
+catbench_solver *case_solver(const test_case *self, catbench_settings settings, const cb_extras *extras, catbench_error *error);
+bool case_check(const test_case *self, catbench_settings settings, const cb_extras *extras, double *bytes, catbench_error *error);
+double case_default_cfl(const test_case *self, cb_scheme scheme);
+
+static inline double case_number(const void *context, int parameter) {
+    return ((const test_case *)context)->parameters[parameter].value[0];
+}
+
+static inline double case_constant(const void *context, int constant) {
+    return ((const test_case *)context)->constants.value[constant];
+}
+
+static inline void case_conserved(const void *context, const double *primitives, double *u) {
+    const test_case *self = context;
+    self->law->conserved(&self->constants, primitives, u);
+}
+
+static inline double case_potential(const void *context, catbench_point at) {
+    double values[3] = {0};
+    ((const test_case *)context)->potential(context, at, values);
+    return values[0];
+}
+
+/* Data that several laws use. */
+double smooth_ramp(double x);
+catbench_field unit_slope, riemann_data;
+
+#endif

@@ -1,0 +1,28 @@
+/* The lines of an INI file: sections, keys and values, without their meaning. */
+#ifndef CATBENCH_ENTRIES_H
+#define CATBENCH_ENTRIES_H
+
+#include "core/error.h"
+
+enum { ENTRY_LIMIT = 96, ENTRY_NAME = 48 };
+
+typedef struct {
+    char section[ENTRY_NAME], key[ENTRY_NAME]; /* in lower case */
+    const char *value;                         /* in the text; without quotes or comment */
+    int line;
+} entry;
+
+typedef struct {
+    const char *path;
+    entry all[ENTRY_LIMIT];
+    size_t count;
+} entry_list;
+
+/* Cuts `text` up, and keeps pointers into it. */
+bool entries_parse(char *text, entry_list *list, catbench_error *error);
+const entry *entries_find(const entry_list *list, const char *section, const char *key);
+
+/* Refuses with "path:line: ...". */
+#define entry_refuse(list, line, error, format, ...) cb_refuse(error, "%.200s:%d: " format, (list)->path, line, __VA_ARGS__)
+
+#endif
