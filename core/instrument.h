@@ -6,6 +6,8 @@
 
 enum { CB_MAX_THREADS = 1024, CB_MAX_NODES_ALONG = 1000000000 };
 
+#define CB_DEFAULT_ADAPTIVITY ((catbench_adaptivity){.threshold = 0.9, .epsilon = 1e-8})
+
 typedef void cb_thread_hook(void *context, int thread, int team);
 
 /* Each may be NULL. `place` runs first in every parallel region; `start` and `stop` enclose the time loop. */

@@ -5,8 +5,10 @@
 
 #define DECLARE(symbol) extern const catbench_law symbol;
 #define ADDRESS(symbol) &(symbol),
-EACH_BUILT_LAW(DECLARE)
-static const catbench_law *const laws[] = {EACH_BUILT_LAW(ADDRESS)};
+#define DECLARE_ALL(target) EACH_LAW(DECLARE, target)
+#define ADDRESSES(target) EACH_LAW(ADDRESS, target)
+EACH_TARGET(DECLARE_ALL)
+static const catbench_law *const laws[] = {EACH_TARGET(ADDRESSES)};
 
 /* The widest that the processor has, unless CATBENCH_VECTORS names a narrower one. */
 static const char *chosen_target(void) {

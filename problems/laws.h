@@ -10,9 +10,9 @@
 
 /* From the widest to the narrowest. */
 #ifdef CATBENCH_PORTABLE
-#define EACH_BUILT_LAW(X) EACH_LAW(X, avx512) EACH_LAW(X, avx2) EACH_LAW(X, sse2)
+#define EACH_TARGET(X) X(avx512) X(avx2) X(sse2)
 #else
-#define EACH_BUILT_LAW(X) EACH_LAW(X, native)
+#define EACH_TARGET(X) X(native)
 #endif
 
 /* The k-th law of the target that this machine runs, or NULL after the last. */

@@ -1,0 +1,21 @@
+/* Long runs: in pieces, so that they can show progress or stop at a deadline. */
+#ifndef CATBENCH_DRIVE_H
+#define CATBENCH_DRIVE_H
+
+#include "problems/reference.h"
+
+typedef struct {
+    double t_end;
+    size_t max_steps;
+    const char *label; /* of a progress line, or NULL */
+    double deadline;   /* on cb_seconds, or infinity; a run that passes it returns early */
+} run_goal;
+
+catbench_status drive(catbench_solver *solver, run_goal goal, catbench_error *error);
+
+/* The case's reference at `time`: from the cache, or computed if that should take under `patience` seconds.
+   NULL if the case needs none, or there is none. */
+reference *obtain_reference(const test_case *problem, double time, double patience);
+void release_reference(reference *computed);
+
+#endif

@@ -1,0 +1,92 @@
+#include "machine.h"
+
+#include "counters.h"
+#include "harness/io/output.h"
+#include "problems/laws.h"
+#include "problems/text/hash.h"
+#include "problems/text/spelling.h"
+
+#include <inttypes.h>
+#include <stdlib.h>
+#include <sys/utsname.h>
+#include <time.h>
+
+#ifdef __clang__
+#define COMPILER __VERSION__
+#else
+#define COMPILER "gcc " __VERSION__
+#endif
+
+uint64_t file_digest(const char *path) {
+    size_t size = 0;
+    char *bytes = slurp(path, &size);
+    const uint64_t digest = bytes ? hash_bytes(HASH_START, bytes, size) : 0;
+    free(bytes);
+    return digest;
+}
+
+static phrase first_line(const char *path) {
+    size_t size = 0;
+    char *text = slurp(path, &size);
+    const phrase line = phrase_of("%.*s", text ? (int)strcspn(text, "\n") : 0, text ? text : "");
+    free(text);
+    return line;
+}
+
+static bool is_debug_build(void) {
+#if defined(CATBENCH_ROLLED) || !defined(__OPTIMIZE__)
+    return true;
+#else
+    return strstr(build_flags, "-fsanitize");
+#endif
+}
+
+static void add_openmp(fact_list *facts) {
+    static const char *const names[] = {"OMP_NUM_THREADS", "OMP_THREAD_LIMIT", "OMP_DYNAMIC", "OMP_PLACES", "OMP_PROC_BIND", "OMP_WAIT_POLICY"};
+    char settings[1024];
+    snprintf(settings, sizeof settings, "version %d", _OPENMP);
+    for (size_t k = 0; k < LENGTH(names); k++) {
+        const char *value = getenv(names[k]);
+        if (value) list_append(settings, sizeof settings, phrase_of("%s=%s", names[k], value).text);
+    }
+    facts_set(facts, "openmp", "%s", settings);
+}
+
+fact_list machine_facts(const topology *processors) {
+    static const char *const policies[] = {"compact", "spread", "none"};
+    fact_list facts = {0};
+    for (size_t k = 0; k < processors->description.count; k++)
+        facts_set(&facts, processors->description.all[k].key, "%s", processors->description.all[k].value);
+    struct utsname system;
+    char today[32];
+    const time_t now = time(NULL);
+    strftime(today, sizeof today, "%Y-%m-%d %H:%M UTC", gmtime(&now));
+    facts_set(&facts, "vectors", "%s, %d bits, %d doubles", cb_law_at(0)->vector_isa, 64 * cb_law_at(0)->lanes, cb_law_at(0)->lanes);
+    facts_set(&facts, "governor", "%s", first_line("/sys/devices/system/cpu/cpu0/cpufreq/scaling_governor").text);
+    if (uname(&system) == 0) facts_set(&facts, "system", "%s %s", system.sysname, system.machine);
+    facts_set(&facts, "compiler", "%s", COMPILER);
+    facts_set(&facts, "flags", "%s", build_flags);
+    facts_set(&facts, "version", "catbench %s", CATBENCH_VERSION);
+    facts_set(&facts, "commit", "%s", build_commit);
+    facts_set(&facts, "build", "b%016" PRIx64, file_digest("/proc/self/exe"));
+    facts_set(&facts, "papi", "%s", counters_library());
+    add_openmp(&facts);
+    facts_set(&facts, "pinning", "%s", processors->placed_by_openmp ? "by OMP_PLACES or OMP_PROC_BIND" : policies[processors->policy]);
+    facts_set(&facts, "date", "%s", today);
+    return facts;
+}
+
+void machine_warn(fact_list *facts, const topology *processors) {
+    const char *governor = facts_get(facts, "governor");
+    double load = 0;
+    getloadavg(&load, 1);
+    const phrase concerns[] = {
+        phrase_of(load > 0.5 + 0.25 * processors->usable ? "the load average is %.1f, so other work may disturb the timings" : "", load),
+        phrase_of(strstr("performance unknown", governor) ? "" : "frequency scaling is on (governor %.16s); 'performance' is steadier", governor),
+        phrase_of("%s", is_debug_build() ? "this is a debug build, so its timings mean little" : ""),
+    };
+    char all[512] = "";
+    for (size_t k = 0; k < LENGTH(concerns); k++)
+        if (*concerns[k].text) warning("%s", concerns[k].text), list_append(all, sizeof all, concerns[k].text);
+    facts_set(facts, "warnings", "%s", *all ? all : "none");
+}

@@ -1,0 +1,17 @@
+/* One core's peak arithmetic and memory bandwidth, measured. */
+#ifndef CATBENCH_ROOFLINE_H
+#define CATBENCH_ROOFLINE_H
+
+#include <stddef.h>
+
+/* Each loop returns the operations or bytes that it went through. */
+typedef struct {
+    const char *vector_isa;
+    double (*multiply_and_add)(size_t rounds, volatile double *seed);
+    double (*triad)(double *restrict a, const double *restrict b, const double *restrict c, size_t count);
+} peak_loops;
+
+double peak_gflops(void);
+double peak_gigabytes_per_second(void); /* NaN if there is no room for the arrays */
+
+#endif

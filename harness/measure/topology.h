@@ -1,0 +1,38 @@
+/* The processors that this program may use, and which thread goes on which. */
+#ifndef CATBENCH_TOPOLOGY_H
+#define CATBENCH_TOPOLOGY_H
+
+#include "core/instrument.h"
+#include "harness/io/facts.h"
+
+#include <hwloc.h>
+
+typedef enum { PIN_COMPACT, PIN_SPREAD, PIN_NONE } pin_policy;
+
+/* Writes the operating system's CPU numbers in the order that threads take them, and returns how many. Cores come
+   before hyperthreads, and fast cores before slow ones. Compact fills a socket first; spread alternates. */
+size_t placement_order(hwloc_topology_t machine, pin_policy policy, unsigned cpus[CB_MAX_THREADS]);
+
+/* The CPUs' worth of time that a cgroup allows, or infinity. `root` is "" but in tests. */
+double cpu_quota(const char *root);
+
+typedef struct {
+    hwloc_topology_t machine;
+    hwloc_bitmap_t allowed;
+    pin_policy policy;    /* none, if the user has placed the threads through OpenMP */
+    bool placed_by_openmp;
+    unsigned cpus[CB_MAX_THREADS];
+    size_t cpu_count;
+    int cores, usable;    /* within the affinity mask; `usable` counts hyperthreads, and minds the quota */
+    fact_list description;
+} topology;
+
+topology *topology_open(pin_policy policy);
+void topology_close(topology *self);
+void topology_pin(const topology *self, int thread);
+void topology_unpin(const topology *self); /* the calling thread, so that its children are not confined */
+
+/* Warns once if something defeats a request for this many threads; gives the row's note, or NULL. */
+const char *topology_check_team(const topology *self, int requested, int team);
+
+#endif
