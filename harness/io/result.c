@@ -27,7 +27,7 @@ static const column fixed_columns[] = {
     COLUMN(ns_high, AMOUNT), COLUMN(error_l1, AMOUNT), COLUMN(error_linf, AMOUNT), COLUMN(error_mean, AMOUNT),
     COLUMN(reference_error_l1, AMOUNT), COLUMN(target_error, AMOUNT), COLUMN(note, TEXT), COLUMN(variant, TEXT), COLUMN(point, COUNT),
     COLUMN(ny, COUNT), COLUMN(threads_requested, COUNT), COLUMN(cfl, AMOUNT), COLUMN(t, AMOUNT), COLUMN(repetitions, COUNT),
-    COLUMN(baseline, TEXT), COLUMN(ratio, AMOUNT), COLUMN(ratio_low, AMOUNT), COLUMN(ratio_high, AMOUNT), COLUMN(speedup, AMOUNT),
+    COLUMN(baseline, TEXT), COLUMN(baseline_n, COUNT), COLUMN(ratio, AMOUNT), COLUMN(ratio_low, AMOUNT), COLUMN(ratio_high, AMOUNT), COLUMN(speedup, AMOUNT),
     COLUMN(efficiency, AMOUNT), COLUMN(serial_fraction, SIGNED), COLUMN(indicator_share, AMOUNT), COLUMN(flux_share, AMOUNT),
     COLUMN(wait_share, AMOUNT), COLUMN(redone_share, AMOUNT), COLUMN(unbalanced_share, AMOUNT), COLUMN(flux_evaluations, AMOUNT),
     COLUMN(flop_per_update, AMOUNT), COLUMN(bytes_per_update, AMOUNT), COLUMN(ipc, AMOUNT), COLUMN(gflops, AMOUNT),

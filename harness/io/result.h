@@ -18,7 +18,7 @@ typedef struct {
     double n, ny, threads, threads_requested, point, cfl, t, steps, repetitions;
     double seconds, ns_per_update, ns_low, ns_high;
     double error_l1, error_linf, error_mean, reference_error_l1, target_error;
-    double ratio, ratio_low, ratio_high, speedup, efficiency, serial_fraction;
+    double baseline_n, ratio, ratio_low, ratio_high, speedup, efficiency, serial_fraction;
     double indicator_share, flux_share, wait_share, redone_share, unbalanced_share;
     double flux_evaluations, flop_per_update, bytes_per_update, ipc, gflops;
     double order_share[CB_HALF_LIMIT + 1], drift[RESULT_DRIFTS];

@@ -1,0 +1,176 @@
+#include "document.h"
+
+#include "harness/io/escape.h"
+#include "harness/io/output.h"
+
+#include <ctype.h>
+#include <stdarg.h>
+#include <stdlib.h>
+#include <string.h>
+
+enum { TEXT_LIMIT = 4096, NAME_LIMIT = 64, WIDEST_COLUMN = 60 };
+
+typedef struct {
+    char **all;
+    size_t count;
+} text_list;
+
+struct document {
+    const char *folder, *title;
+    unsigned formats;
+    bool echo, lacks_gnuplot, failed;
+    phrase prefix;
+    FILE *body;
+    char *body_text;
+    size_t body_size, columns;
+    text_list findings, cells, figure_names;
+};
+
+static const char style[] =
+    ":root{color-scheme:light}body{font:16px/1.5 system-ui,sans-serif;color:#1a1a1a;background:#fff;max-width:62rem;margin:2rem auto;padding:0 1rem}"
+    "h2{border-bottom:1px solid #ccc;margin-top:2.5rem}li{margin:.35rem 0}p,li{overflow-wrap:anywhere}figure{margin:1.5rem 0}img{max-width:100%}"
+    "figcaption{font-size:.9rem;color:#444}div{overflow-x:auto}table{border-collapse:collapse;font-size:.88rem;font-variant-numeric:tabular-nums;margin:1rem 0}"
+    "th,td{padding:.2rem .6rem;text-align:left}th{border-bottom:1px solid #333;vertical-align:bottom}tbody tr:nth-child(even){background:#f3f3f3}";
+
+#define FORMATTED(text)                                                                                            \
+    char text[TEXT_LIMIT];                                                                                         \
+    va_list arguments;                                                                                             \
+    va_start(arguments, format);                                                                                   \
+    vsnprintf(text, TEXT_LIMIT, format, arguments);                                                                \
+    va_end(arguments)
+
+static void keep(text_list *list, char *text) {
+    list->all = grow(list->all, list->count, sizeof *list->all);
+    list->all[list->count++] = text;
+}
+
+static void empty(text_list *list) {
+    for (size_t k = 0; k < list->count; k++) free(list->all[k]);
+    free(list->all);
+    *list = (text_list){0};
+}
+
+static void put_element(FILE *out, const char *tag, const char *text) {
+    fprintf(out, "<%s>", tag);
+    put_html(out, text);
+    fprintf(out, "</%s>%s", tag, *tag == 't' ? "" : "\n");
+}
+
+document *document_new(const char *folder, const char *title, unsigned formats) {
+    document *self = allocate(1, sizeof *self);
+    *self = (document){.folder = folder, .title = title, .formats = formats, .echo = true};
+    self->body = memory_stream(&self->body_text, &self->body_size);
+    return self;
+}
+
+void document_prefix(document *self, const char *prefix) { self->prefix = phrase_of("%s", prefix); }
+void document_echo(document *self, bool on) { self->echo = on; }
+
+void document_heading(document *self, int level, const char *format, ...) {
+    FORMATTED(text);
+    put_element(self->body, phrase_of("h%d", level).text, text);
+    if (self->echo) fputs(level == 2 ? "\n== " : "\n", stdout), put_plain(stdout, text), putchar('\n');
+}
+
+void document_paragraph(document *self, const char *format, ...) {
+    FORMATTED(text);
+    put_element(self->body, "p", text);
+}
+
+void document_finding(document *self, const char *format, ...) {
+    FORMATTED(text);
+    keep(&self->findings, format_text("%s%s%s", self->prefix.text, *self->prefix.text ? ": " : "", text));
+}
+
+void document_table(document *self, const char *header) {
+    for (const char *at = header; at; at = strchr(at, '|') ? strchr(at, '|') + 1 : NULL) document_cell(self, "%.*s", (int)strcspn(at, "|"), at);
+    self->columns = self->cells.count;
+}
+
+void document_cell(document *self, const char *format, ...) {
+    FORMATTED(text);
+    keep(&self->cells, format_text("%s", text));
+}
+
+static void echo_table(const document *self) {
+    size_t *widths = allocate(self->columns, sizeof *widths);
+    for (size_t k = 0; k < self->cells.count; k++) {
+        const size_t width = strnlen(self->cells.all[k], WIDEST_COLUMN);
+        if (width > widths[k % self->columns]) widths[k % self->columns] = width;
+    }
+    for (size_t k = 0; k < self->cells.count; k++) {
+        const size_t column = k % self->columns, padding = widths[column] - strnlen(self->cells.all[k], WIDEST_COLUMN);
+        fputs("  ", stdout), put_plain(stdout, self->cells.all[k]);
+        if (column + 1 < self->columns) printf("%*s", (int)padding, "");
+        else putchar('\n');
+    }
+    free(widths);
+}
+
+void document_table_end(document *self) {
+    if (self->cells.count > self->columns) {
+        if (self->echo) echo_table(self);
+        fputs("<div><table><thead>", self->body);
+        for (size_t k = 0; k < self->cells.count; k++) {
+            if (k % self->columns == 0) fputs(k == self->columns ? "</thead><tbody>\n<tr>" : "<tr>", self->body);
+            put_element(self->body, k < self->columns ? "th" : "td", self->cells.all[k]);
+            if ((k + 1) % self->columns == 0) fputs("</tr>\n", self->body);
+        }
+        fputs("</tbody></table></div>\n", self->body);
+    }
+    empty(&self->cells);
+}
+
+static const char *unique_name(document *self, const char *wish) {
+    char plain[NAME_LIMIT];
+    snprintf(plain, sizeof plain, "%.24s%s%.38s", self->prefix.text, *self->prefix.text ? "-" : "", wish);
+    for (char *at = plain; *at; at++) *at = (char)(isalnum((unsigned char)*at) ? tolower((unsigned char)*at) : '-');
+    size_t namesakes = 0;
+    for (size_t k = 0; k < self->figure_names.count; k++)
+        namesakes += strcspn(self->figure_names.all[k], "_") == strlen(plain) && strncmp(self->figure_names.all[k], plain, strlen(plain)) == 0;
+    keep(&self->figure_names, namesakes ? format_text("%s_%zu", plain, namesakes + 1) : format_text("%s", plain));
+    return self->figure_names.all[self->figure_names.count - 1];
+}
+
+/* As an image, an SVG can run nothing, and its identifiers cannot clash with another's. */
+void document_figure(document *self, figure *drawn, const char *name, const char *caption) {
+    name = unique_name(self, name);
+    const drawing outcome = figure_draw(drawn, self->folder, name, self->lacks_gnuplot ? 0 : self->formats);
+    self->lacks_gnuplot |= outcome == NO_GNUPLOT;
+    self->failed |= outcome == NOT_DRAWN;
+    size_t size = 0;
+    char *path = format_text("%s/%s.svg", self->folder, name), *svg = outcome == DRAWN && !self->lacks_gnuplot ? slurp(path, &size) : NULL;
+    fputs("<figure>", self->body);
+    if (svg) {
+        fprintf(self->body, "<img alt=\"%s\" src=\"data:image/svg+xml;base64,", name);
+        put_base64(self->body, svg, size);
+        fputs("\">\n", self->body);
+    }
+    fputs("<figcaption>", self->body), put_html(self->body, caption);
+    fprintf(self->body, svg ? " (%s.svg)</figcaption></figure>\n" : " (not drawn: run gnuplot %s.gp)</figcaption></figure>\n", name);
+    free(path), free(svg);
+}
+
+exit_status document_finish(document *self) {
+    fclose(self->body);
+    output page = output_in(self->folder, PAGE_FILE);
+    fputs("<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n"
+          "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n", page.stream);
+    put_element(page.stream, "title", self->title);
+    fprintf(page.stream, "\n<style>%s</style>\n</head>\n<body>\n", style);
+    put_element(page.stream, "h1", self->title);
+    fputs("<h2>Findings</h2>\n<ul>\n", page.stream);
+    puts("\n== Findings");
+    for (size_t k = 0; k < self->findings.count; k++) {
+        put_element(page.stream, "li", self->findings.all[k]);
+        fputs("- ", stdout), put_plain(stdout, self->findings.all[k]), putchar('\n');
+    }
+    fprintf(page.stream, "</ul>\n%s</body>\n</html>\n", self->body_text);
+    output_commit(&page);
+    fputs("\nFigures and page: ", stdout), put_plain(stdout, self->folder), puts("/" PAGE_FILE);
+    if (self->lacks_gnuplot) warning("gnuplot is not installed, so the figures are not drawn; their data and scripts are written");
+    const exit_status status = self->failed ? EXIT_FAILED : EXIT_DONE;
+    empty(&self->findings), empty(&self->figure_names);
+    free(self->body_text), free(self);
+    return status;
+}

@@ -1,0 +1,50 @@
+/* A figure: NAME.dat, and NAME.gp, which is its settings followed by a script from plots/. */
+#ifndef CATBENCH_FIGURE_H
+#define CATBENCH_FIGURE_H
+
+#include "core/scheme.h"
+#include "harness/io/message.h"
+
+#define PAGE_FILE "index.html"
+
+typedef enum { FORMAT_SVG, FORMAT_PNG, FORMAT_PDF, FORMAT_COUNT } figure_format;
+extern const char *const format_names[FORMAT_COUNT];
+
+/* The files of plots/, which the build embeds. */
+extern const char plot_style[], plot_cost_order[], plot_cost_size[], plot_roofline[], plot_overhead[], plot_scaling[],
+    plot_convergence[], plot_work_precision[], plot_curves[], plot_solution_1d[], plot_solution_2d[];
+
+typedef struct {
+    unsigned colour;
+    int marker, dash; /* gnuplot's point type and dash type */
+} series_style;
+
+/* One colour for each order, and one marker for each family: hollow if it is well-balanced. */
+series_style style_of(const char *scheme);
+unsigned colour_of_order(int order);
+
+/* False if the name is of no scheme that any build has. */
+bool scheme_named(const char *name, cb_scheme *scheme);
+
+typedef struct figure figure;
+
+figure *figure_new(const char *script, const char *title, const char *columns);
+void figure_text(figure *self, const char *name, const char *value);
+void figure_number(figure *self, const char *name, double value);
+void figure_order_colours(figure *self); /* order_colour[p + 1] is that of order 2p, and of order 1 for p = 0 */
+
+/* Starts the next block of data. */
+void figure_series(figure *self, const char *label, series_style style);
+void figure_row(figure *self, const double *values, size_t count);
+#define FIGURE_ROW(self, ...) figure_row(self, (const double[]){__VA_ARGS__}, sizeof((const double[]){__VA_ARGS__}) / sizeof(double))
+
+typedef enum { DRAWN, NO_GNUPLOT, NOT_DRAWN } drawing;
+
+/* Writes the files, runs gnuplot for each format in a bit set, and releases the figure. */
+drawing figure_draw(figure *self, const char *folder, const char *name, unsigned formats);
+bool gnuplot_is_installed(void);
+
+/* Removes the page, and every figure that catbench has drawn there. */
+void figures_remove(const char *folder);
+
+#endif

@@ -1,0 +1,211 @@
+#include "trial.h"
+
+#include "harness/measure/drive.h"
+#include "problems/text/hash.h"
+#include "problems/truth.h"
+
+#include <stdlib.h>
+
+enum { FINGERPRINT_NODES = 2048, MOST_RUNS_IN_SAMPLE = 500, PROFILED_RUNS = 3 };
+
+static void place_thread(void *context, int thread, int team) { (void)team, topology_pin(((laboratory *)context)->processors, thread); }
+
+static void start_counting(void *context, int thread, int team) {
+    const laboratory *lab = context;
+    (void)team;
+    if (lab->counting) counters_start(lab->counters, thread);
+}
+
+static void stop_counting(void *context, int thread, int team) {
+    const laboratory *lab = context;
+    (void)team;
+    if (lab->counting) counters_stop(lab->counters, thread);
+}
+
+const reference *laboratory_reference(laboratory *lab, const test_case *problem) {
+    if (lab->referenced != problem) {
+        release_reference(lab->computed);
+        topology_unpin(lab->processors);
+        lab->referenced = problem;
+        lab->computed = obtain_reference(problem, problem->t_end, (lab->deadline - cb_seconds()) / 2);
+    }
+    return lab->computed;
+}
+
+static uint64_t fingerprint_of(const catbench_solver *solver) {
+    const cb_grid *grid = &cb_solver_setup(solver)->grid;
+    const size_t width = (size_t)grid->n[0], nodes = width * (size_t)grid->n[1];
+    uint64_t hash = HASH_START + catbench_solver_steps(solver);
+    for (size_t node = 0; node < nodes; node += nodes / FINGERPRINT_NODES | 1) {
+        double u[CATBENCH_MAX_VARIABLES];
+        catbench_solver_read(solver, node % width, node / width, u);
+        hash = hash_bytes(hash, u, sizeof u[0]);
+    }
+    return hash;
+}
+
+bool trial_is_live(const trial *self) { return !self->abandoned && strcmp(self->row.status, "ok") == 0; }
+
+static void mark(trial *self, const char *status, const char *why) {
+    self->row.status = status;
+    warning("%s: %s", point_label(&self->which).text, why);
+}
+
+/* Runs in pieces if there is a deadline to watch. */
+static bool run_to(const laboratory *lab, trial *self, double t_end, size_t max_steps) {
+    catbench_error error;
+    const size_t before = catbench_solver_steps(self->solver);
+    if (drive(self->solver, (run_goal){t_end, max_steps, NULL, lab->deadline}, &error) != CATBENCH_OK) {
+        self->row.steps = (double)catbench_solver_steps(self->solver);
+        self->row.t = catbench_solver_time(self->solver);
+        mark(self, "diverged", error.message);
+    } else if (catbench_solver_time(self->solver) < t_end && catbench_solver_steps(self->solver) - before < max_steps) {
+        self->abandoned = true;
+    }
+    return trial_is_live(self);
+}
+
+static void record_accuracy(laboratory *lab, trial *self) {
+    const test_case *problem = self->which.problem;
+    result *row = &self->row;
+    row->t = catbench_solver_time(self->solver);
+    const bool judged = self->which.kind == STUDY_ACCURACY || (self->which.kind == STUDY_OVERHEAD && row->t == problem->t_end);
+    const error_norms norms = truth_errors(problem, judged ? laboratory_reference(lab, problem) : NULL, self->solver);
+    row->error_l1 = norms.l1[0], row->error_linf = norms.linf[0], row->error_mean = norms.l1[0] / norms.volume;
+    row->reference_error_l1 = norms.reference_l1[0];
+    cb_solver_drift(self->solver, row->drift);
+    if (norms.known && !isfinite(norms.l1[0])) mark(self, "invalid", "its error is not finite");
+}
+
+static void record_work(trial *self, size_t first_step) {
+    const cb_tally tally = cb_solver_tally(self->solver);
+    const double updates = (double)tally.updates;
+    result *row = &self->row;
+    row->steps = (double)(catbench_solver_steps(self->solver) - first_step);
+    row->threads = tally.team;
+    for (int p = 0; p <= CB_HALF_LIMIT && self->which.scheme.family != CB_WENO; p++) row->order_share[p] = (double)tally.counts.at_half[p] / updates;
+    row->redone_share = (double)tally.redone / updates;
+    row->unbalanced_share = (double)tally.counts.unbalanced / updates;
+    row->flux_evaluations = (double)tally.counts.flux_evaluations / updates;
+    row->bytes_per_update = cb_solver_bytes_moved(self->solver);
+}
+
+/* The overhead study times a developed state: halfway through the run, whose error it takes at the end. */
+static bool develop(laboratory *lab, trial *self, const trial *baseline) {
+    self->t_end = baseline ? baseline->t_end : fmin(self->t_end, DEVELOPED_STEPS * cb_solver_time_step(self->solver));
+    if (!run_to(lab, self, self->t_end / 2, SIZE_MAX)) return false;
+    cb_solver_save(self->solver);
+    if (!run_to(lab, self, self->t_end, SIZE_MAX)) return false;
+    record_accuracy(lab, self);
+    cb_solver_restore(self->solver);
+    return true;
+}
+
+/* Doubles the steps until they take long enough to judge by; this is the warm-up too. */
+static bool choose_steps(const laboratory *lab, trial *self) {
+    const double wanted = lab->sample_seconds * (self->which.kind == STUDY_SCALING ? 3 : 1);
+    for (size_t steps = 1;; steps *= 2) {
+        if (!run_to(lab, self, self->t_end, steps)) return false;
+        const double seconds = cb_solver_tally(self->solver).seconds;
+        const bool ended = catbench_solver_time(self->solver) == self->t_end;
+        cb_solver_restore(self->solver);
+        self->max_steps = ended ? steps : (size_t)fmax(1, round((double)steps * wanted / fmax(seconds, 1e-7)));
+        if (ended || seconds > wanted / 4) return true;
+    }
+}
+
+void trial_prepare(laboratory *lab, trial *self, const trial *baseline) {
+    const point *which = &self->which;
+    const catbench_settings settings = point_settings(lab->chosen, which);
+    const cb_extras extras = {.hooks = {place_thread, start_counting, stop_counting, lab}, .restorable = true};
+    if (which->kind == STUDY_COST) self->row.flop_per_update = operations_per_update(which->problem, settings, &lab->chosen->extra_law);
+    catbench_error error;
+    self->t_end = which->problem->t_end;
+    self->max_steps = SIZE_MAX;
+    self->solver = case_solver(which->problem, settings, &extras, &error);
+    if (!self->solver) {
+        mark(self, "refused", error.message);
+        return;
+    }
+    self->row.threads = cb_solver_tally(self->solver).team;
+    if (which->kind != STUDY_OVERHEAD) cb_solver_save(self->solver);
+    else if (!develop(lab, self, baseline)) return;
+    const size_t first_step = catbench_solver_steps(self->solver);
+    if (baseline && trial_is_live(baseline)) self->max_steps = baseline->max_steps;
+    else if (which->kind != STUDY_ACCURACY && !choose_steps(lab, self)) return;
+    const double start = cb_seconds();
+    if (!run_to(lab, self, self->t_end, self->max_steps)) return;
+    const double share = which->kind == STUDY_ACCURACY ? 0.2 : 1;
+    self->runs_in_sample = (size_t)fmin(fmax(1, share * lab->sample_seconds / (cb_seconds() - start + 1e-5)), MOST_RUNS_IN_SAMPLE);
+    self->fingerprint = fingerprint_of(self->solver);
+    record_work(self, first_step);
+    if (which->kind != STUDY_OVERHEAD) record_accuracy(lab, self);
+}
+
+static cb_tally run_again(trial *self) {
+    cb_solver_restore(self->solver);
+    catbench_solver_advance(self->solver, self->t_end, self->max_steps, NULL);
+    const cb_tally tally = cb_solver_tally(self->solver);
+    self->row.threads = fmin(self->row.threads, tally.team);
+    return tally;
+}
+
+void trial_sample(trial *self) {
+    double seconds = 0, updates = 0;
+    for (size_t run = 0; run < self->runs_in_sample; run++) {
+        const cb_tally tally = run_again(self);
+        seconds += tally.seconds, updates += (double)tally.updates;
+    }
+    self->samples[self->sample_count++] = 1e9 * seconds / updates;
+    if (fingerprint_of(self->solver) != self->fingerprint) mark(self, "invalid", "a repetition gave another result");
+}
+
+/* Separate runs, since reading the clock costs time. */
+void trial_profile(trial *self) {
+    double indicators[PROFILED_RUNS], fluxes[PROFILED_RUNS], waits[PROFILED_RUNS];
+    cb_solver_profile(self->solver, true);
+    for (int run = 0; run < PROFILED_RUNS; run++) {
+        const cb_tally tally = run_again(self);
+        indicators[run] = tally.indicator_seconds / tally.busy_seconds;
+        fluxes[run] = tally.flux_seconds / tally.busy_seconds;
+        waits[run] = tally.wait_seconds / (tally.wait_seconds + tally.busy_seconds);
+    }
+    cb_solver_profile(self->solver, false);
+    self->row.indicator_share = median_of(indicators, PROFILED_RUNS).median;
+    self->row.flux_share = fmin(median_of(fluxes, PROFILED_RUNS).median, 1 - self->row.indicator_share);
+    self->row.wait_share = median_of(waits, PROFILED_RUNS).median;
+}
+
+static double total_of(const laboratory *lab, const trial *self, const char *name) {
+    for (size_t k = 0; k < lab->counters->count; k++)
+        if (self->by_thread[k] && strcmp(lab->counters->names[k], name) == 0) return self->totals[k];
+    return NAN;
+}
+
+void trial_count_events(laboratory *lab, trial *self) {
+    counter_set *counters = lab->counters;
+    lab->counting = true;
+    for (counters->pass = 0; counters->pass < counters->passes; counters->pass++) {
+        const int team = run_again(self).team;
+        for (size_t k = 0; k < counters->count; k++) {
+            if (counters->all[k].pass != counters->pass) continue;
+            size_t length = 0;
+            FILE *list = memory_stream(&self->by_thread[k], &length);
+            for (int thread = 0; thread < team; thread++) {
+                const double count = counters->threads[thread].counted[k];
+                self->totals[k] += count;
+                fprintf(list, "%s%s", thread ? " " : "", isnan(count) ? "NaN" : phrase_of("%.0f", count).text);
+            }
+            fclose(list);
+        }
+    }
+    lab->counting = false;
+    const double operations = total_of(lab, self, "PAPI_DP_OPS");
+    self->row.ipc = total_of(lab, self, "PAPI_TOT_INS") / total_of(lab, self, "PAPI_TOT_CYC");
+    self->row.gflops = (isnan(operations) ? total_of(lab, self, "PAPI_FP_OPS") : operations) / self->row.seconds / 1e9;
+}
+
+void trial_release(trial *self) {
+    catbench_solver_release(self->solver);
+    for (size_t k = 0; k < COUNTER_LIMIT; k++) free(self->by_thread[k]);
+}

@@ -1,0 +1,103 @@
+# The program and the library.
+.PHONY: all bench always
+all: $(BUILD)/catbench $(BUILD)/libcatbench.a $(BUILD)/libcatbench.so
+
+bench: $(BUILD)/catbench
+	$(BUILD)/catbench bench $(ARGS)
+
+has_header = $(shell printf '\043include <$(1)>\n' | $(CC) $(CPPFLAGS) -E - >/dev/null 2>&1 && echo yes)
+ifndef PAPI
+PAPI := $(call has_header,papi.h)
+endif
+IS_X86 := $(filter x86_64%,$(shell $(CC) -dumpmachine 2>/dev/null))
+
+# A portable build holds the kernels for three vector targets, and picks one when it starts.
+ifeq ($(ARCH)$(if $(IS_X86),,-elsewhere),portable)
+TARGETS := avx512 avx2 sse2
+DEFINES += -DCATBENCH_PORTABLE
+else
+TARGETS := native
+endif
+target_native := $(if $(filter portable,$(ARCH)),,$(if $(IS_X86),-march,-mcpu)=$(ARCH))
+target_avx512 := -march=x86-64-v4
+target_avx2 := -march=x86-64-v3
+target_sse2 := -march=x86-64
+
+DEFINES += -D_GNU_SOURCE $(if $(filter yes,$(PAPI)),-DCATBENCH_PAPI)
+ifdef SANITIZE
+DEFINES += -DCATBENCH_ROLLED
+SANITIZERS := -g -fsanitize=$(SANITIZE) -fno-sanitize-recover=all -fno-omit-frame-pointer
+endif
+WARNINGS := -Wall -Wextra -Wconversion -Wshadow $(if $(WERROR),-Werror)
+LANGUAGE := -std=c11 -fopenmp -I. -I$(BUILD)/generated $(DEFINES) $(CPPFLAGS)
+CODE := $(CFLAGS) -fPIC -fvisibility=hidden $(SANITIZERS)
+KERNEL := $(shell cat tools/kernel.flags)
+LINK = $(CC) $(CFLAGS) $(SANITIZERS) -fopenmp $(LDFLAGS)
+LIBS := -lhwloc -linih -lmuparser $(if $(filter yes,$(PAPI)),-lpapi) -ldl -lm
+SAY = $(if $(V),,@echo '  $(1) $@';)
+
+LAWS := euler/law_2d $(filter-out euler/law_2d,$(patsubst problems/%.c,%,$(wildcard problems/*/law*.c)))
+for_targets = $(foreach name,$(1),$(foreach target,$(TARGETS),$(BUILD)/$(target)/$(name)$(2)))
+LIBRARY_SOURCES := $(filter-out core/generate_weights.c,$(wildcard core/*.c)) problems/laws.c
+PROGRAM_SOURCES := $(filter-out $(LIBRARY_SOURCES) $(LAWS:%=problems/%.c) harness/main.c harness/measure/peak.c,\
+    $(wildcard problems/*.c problems/*/*.c harness/*/*.c))
+LIBRARY_OBJECTS := $(call for_targets,$(LAWS),.o) $(LIBRARY_SOURCES:%.c=$(BUILD)/%.o)
+PROGRAM_OBJECTS := $(LIBRARY_OBJECTS) $(call for_targets,$(LAWS),.counted.o) $(call for_targets,peak,.o) \
+    $(PROGRAM_SOURCES:%.c=$(BUILD)/%.o) $(BUILD)/generated/plots.o $(BUILD)/generated/facts.o
+
+$(BUILD)/catbench: $(PROGRAM_OBJECTS) $(BUILD)/harness/main.o
+	$(call SAY,link) $(LINK) -o $@ $^ $(LIBS)
+	@$(if $(filter yes,$(PAPI)),,echo 'Built without PAPI: every counter will be NaN.')
+
+$(BUILD)/libcatbench.a: $(LIBRARY_OBJECTS)
+	$(call SAY,archive) rm -f $@ && $(AR) rcs $@ $^
+
+$(BUILD)/libcatbench.so: $(LIBRARY_OBJECTS)
+	$(call SAY,link) $(LINK) -shared -Wl,-soname,libcatbench.so.0 -o $@ $^ -lm && ln -sf libcatbench.so $@.0
+
+SETTINGS := $(BUILD)/generated/settings $(BUILD)/generated/weights.h
+
+$(BUILD)/%.o: %.c $(SETTINGS)
+	@mkdir -p $(@D)
+	$(call SAY,compile) $(CC) $(LANGUAGE) $(WARNINGS) $(CODE) -MMD -MP -c -o $@ $<
+
+$(BUILD)/generated/%.o: $(BUILD)/generated/%.c $(SETTINGS)
+	$(call SAY,compile) $(CC) $(CODE) -c -o $@ $<
+
+# A law goes through assembly, from which its twin that counts operations is made too.
+define target_rules
+$(BUILD)/$(1)/%.s: problems/%.c $(SETTINGS)
+	@mkdir -p $$(@D)
+	$$(call SAY,compile) $$(COMPILE_KERNEL) $(target_$(1)) -DLAW_SYMBOL=$$(subst /,_,$$*)_$(1) -S -o $$@ $$<
+$(BUILD)/$(1)/peak.o: harness/measure/peak.c $(SETTINGS)
+	@mkdir -p $$(@D)
+	$$(call SAY,compile) $$(COMPILE_KERNEL) $(target_$(1)) -DLAW_SYMBOL=peak_$(1) -c -o $$@ $$<
+$(BUILD)/$(1)/%.o: $(BUILD)/$(1)/%.s
+	@$(CC) -c -o $$@ $$<
+$(BUILD)/$(1)/%.counted.o: $(BUILD)/$(1)/%.s tools/count_operations.awk
+	@awk -v law=$$(subst /,_,$$*)_$(1) -f tools/count_operations.awk $$< | $(CC) -x assembler -c -o $$@ -
+endef
+COMPILE_KERNEL = $(CC) $(LANGUAGE) $(WARNINGS) $(CODE) $(KERNEL) -MMD -MP
+$(foreach target,$(TARGETS),$(eval $(call target_rules,$(target))))
+
+# These two are rewritten only when their text changes, so other settings rebuild everything, and a commit little.
+update = @mkdir -p $(@D) && $(1) >$@.new && if cmp -s $@.new $@; then rm $@.new; else mv $@.new $@; fi
+quote = '$(subst ','\'',$(1))'
+FLAGS := $(notdir $(CC)) $(strip $(CFLAGS) $(SANITIZERS) $(KERNEL) $(or $(target_native),(portable)))
+
+$(BUILD)/generated/settings: always
+	$(call update,echo $(call quote,$(FLAGS) $(LANGUAGE) $(WARNINGS) $(LDFLAGS) $(MAX_ORDER)))
+
+$(BUILD)/generated/facts.c: always
+	$(call update,printf 'const char build_commit[] = "%s"; const char build_flags[] = "%s";\n' \
+	    "$$(sh tools/commit.sh)" $(call quote,$(subst ",\",$(FLAGS))))
+
+$(BUILD)/generated/weights.h: core/generate_weights.c $(BUILD)/generated/settings
+	$(call SAY,generate) $(CC) -std=c11 $(WARNINGS) -o $(@D)/generate_weights $< && $(@D)/generate_weights $(MAX_ORDER) >$@
+
+$(BUILD)/generated/plots.c: $(wildcard plots/*.gp)
+	@mkdir -p $(@D)
+	$(call SAY,generate) for script in $^; do echo "const char plot_$$(basename $$script .gp)[] = {"; \
+	    od -An -v -tu1 $$script | sed 's/[0-9][0-9]*/(char)&,/g'; echo '0};'; done >$@
+
+-include $(shell find $(BUILD) -name '*.d' 2>/dev/null)
