@@ -109,7 +109,7 @@ bool cb_plan(const catbench_problem *problem, const catbench_settings *settings,
     if (!problem->initial) return cb_refuse(error, "the problem has no initial data");
     if (settings->threads < 0 || settings->threads > CB_MAX_THREADS)
         return cb_refuse(error, "the thread count must be from 1 to %d", CB_MAX_THREADS);
-    *solver = (catbench_solver){.problem = *problem, .extras = extras ? *extras : (cb_extras){0}, .round = 1};
+    *solver = (catbench_solver){.problem = *problem, .extras = extras ? *extras : (cb_extras){.keep_orders = false}, .round = 1};
     if (!plan_method(settings, solver, error) || !plan_grid(settings, solver, error)) return false;
     solver->threads = settings->threads ? settings->threads : suitable_threads(solver);
     *bytes = plan_memory(solver);

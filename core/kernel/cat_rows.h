@@ -15,7 +15,7 @@ INLINE void ORDERED(unbalanced_faces)(const row_job *job, const face_view *view,
         vec seen[SIDES][LAW_DIM][LAW_VARS];
         stencil.x = x;
         ORDERED(stencil)(&stencil, seen);
-        EACH(s, sourced ? SIDES : 1) EACH(d, LAW_DIM) EACH(v, LAW_VARS) vec_store(out.seen[s][d] + v * PITCH + x, seen[s][d][v]);
+        EACH(s, 1 + sourced) EACH(d, LAW_DIM) EACH(v, LAW_VARS) vec_store(out.seen[s][d] + v * PITCH + x, seen[s][d][v]);
     }
     count_evaluations(job, first, end, ORDERED(evaluations)(LAW_DIM));
 }

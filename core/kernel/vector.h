@@ -60,7 +60,7 @@ enum { ALL_LANES = (1 << LANES) - 1 };
 INLINE vec vec_load(const double *from) { return *(const unaligned_vec *)from; }
 INLINE void vec_store(double *to, vec value) { *(unaligned_vec *)to = value; }
 INLINE vec vec_of(double value) { return value - (vec){0}; }
-INLINE mask mask_true(void) { return ~(mask){0}; }
+INLINE mask mask_true(void) { return vec_of(0) == 0; }
 INLINE vec vec_select(mask which, vec yes, vec no) { return (vec)((which & (mask)yes) | (~which & (mask)no)); }
 INLINE vec vec_abs(vec a) { return (vec)((mask)a & ~(mask)vec_of(-0.0)); }
 INLINE mask vec_finite(vec a) { return vec_abs(a) < __builtin_inf(); }
