@@ -64,7 +64,8 @@ static bool sample_state(const catbench_solver *solver, const ptrdiff_t node[2],
     bool fixed = false;
     const cb_ghost ghost = cb_ghost_at(solver, node[0], node[1], &fixed);
     double speeds[2];
-    if (!cb_sample_data(solver, ghost.exact ? solver->problem.exact : solver->problem.initial, ghost.source, u, speeds, complaint))
+    if (ghost.exact && solver->extras.lax_ghosts) solver->problem.exact(solver->problem.context, ghost.source, u);
+    else if (!cb_sample_data(solver, ghost.exact ? solver->problem.exact : solver->problem.initial, ghost.source, u, speeds, complaint))
         return false;
     for (int d = 0; d < solver->problem.law->dimensions; d++) {
         if (ghost.mirrored >> d & 1) u[1 + d] *= -1;

@@ -20,6 +20,7 @@ typedef struct {
     cb_hooks hooks;
     bool keep_orders;   /* for cb_solver_order_at */
     bool restorable;    /* for cb_solver_save */
+    bool lax_ghosts;    /* exact ghosts go unchecked: a formula may leave the admissible states outside its box */
     int thread_ceiling; /* on the automatic count; 0 for none */
 } cb_extras;
 

@@ -1,7 +1,8 @@
 /* Include this first in a law's file, after defining LAW_DIM and LAW_VARS. Then define the functions declared
    below and LAW_DESCRIPTION, and include kernel.h. A vector holds one quantity at several nodes.
 
-   LAW_HAS_MOMENTUM     define if variable 0 is a density and 1 .. LAW_DIM are its momentum
+   LAW_HAS_MOMENTUM     define if variable 0 is a density and 1 .. LAW_DIM are its momentum, which is its flux
+   LAW_LINEAR_SOURCE    define if S is linear in U, with no constant term: it saves work
    LAW_STATIONARY       define if you give law_ground and law_stationary. Otherwise a 1D law is balanced
                         through an ODE solver, and a 2D law has no well-balanced schemes
    LAW_SYMBOL           the name of the resulting catbench_law; catbench_user_law by default */

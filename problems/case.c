@@ -127,7 +127,10 @@ static catbench_problem problem_of(const test_case *self, catbench_settings *set
 catbench_solver *case_solver(const test_case *self, catbench_settings settings, const cb_extras *extras, catbench_error *error) {
     const catbench_problem problem = problem_of(self, &settings);
     cb_bad_data bad = {0};
-    catbench_solver *solver = cb_solver_new(&problem, &settings, extras, &bad, error);
+    cb_extras own = {.keep_orders = false};
+    if (extras) own = *extras;
+    own.lax_ghosts = !self->file; /* euler-wave's pressure is negative a few coarse cells outside */
+    catbench_solver *solver = cb_solver_new(&problem, &settings, &own, &bad, error);
     if (bad.field && self->file && error) case_file_locate(self, bad, error);
     return solver;
 }

@@ -1,8 +1,7 @@
 /* Instantiates the kernels of order 2 HALF. Included once for each order, by orders.h. */
 #if HALF <= CATBENCH_MAX_HALF
 
-/* A small stencil is unrolled whole and lives in registers; a large one would overflow the instruction cache. */
-#if HALF == 1 || (LAW_DIM == 1 && HALF <= 3)
+#if IS_SMALL
 #define EACH_NODE EACH
 #else
 #define EACH_NODE EACH_ROLLED

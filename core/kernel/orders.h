@@ -24,6 +24,8 @@ typedef struct {
 #define LINES (LAW_DIM == 2 ? WIDTH : 1)
 #define CENTRE (HALF - 1)
 #define CENTRE_LINE (LAW_DIM == 2 ? CENTRE : 0)
+/* A small stencil is unrolled whole and lives in registers; a large one would overflow the instruction cache. */
+#define IS_SMALL (HALF == 1 || (LAW_DIM == 1 && HALF <= 2))
 
 #define HALF 1
 #include "order.h"

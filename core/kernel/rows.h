@@ -10,6 +10,11 @@
 #else
 #define HAS_MOMENTUM false
 #endif
+#ifdef LAW_LINEAR_SOURCE
+#define HAS_LINEAR_SOURCE true
+#else
+#define HAS_LINEAR_SOURCE false
+#endif
 #if defined(LAW_STATIONARY) || LAW_DIM == 1
 #define CAN_BALANCE true
 #else

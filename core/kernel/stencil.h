@@ -91,22 +91,48 @@ INLINE void ORDERED(time_level)(const stencil_job *job, ORDERED(workspace) * wor
     }
 }
 
+INLINE void ORDERED(add_level_to_faces)(const stencil_job *job, ORDERED(workspace) * work, int k) {
+    EACH(d, LAW_DIM) EACH(v, LAW_VARS) {
+        vec f[WIDTH], s[WIDTH];
+        if (k == 0) work->flux[d][v] = empty_sum();
+        if (k == 0 && sourced_in(job->sourced, d, v)) work->source[d][v][BEFORE] = work->source[d][v][AFTER] = empty_sum();
+        if (!(job->faces >> d & 1)) continue;
+        ORDERED(gather)(job, work, k, d, CENTRE_LINE, v, f, s);
+        add_to_face(HALF, sourced_in(job->sourced, d, v), f, s, &work->flux[d][v], work->source[d][v]);
+    }
+}
+
+/* Level k of the terms, its part of the faces, and K[k + 1]. Level 0 is at hand, and the last has no successor. */
+INLINE void ORDERED(level)(const stencil_job *job, ORDERED(workspace) * work, int k) {
+    if (k > 0) ORDERED(time_level)(job, work, k);
+    ORDERED(add_level_to_faces)(job, work, k);
+    if (k < WIDTH - 1) ORDERED(space_level)(job, work, k + 1);
+}
+
+/* Above level 0, a large stencil calls its levels: one copy serves every kernel, and each has the registers to itself. */
+OUT_OF_LINE void ORDERED(shared_level)(const stencil_job *given, ORDERED(workspace) *restrict work, int level) {
+    const cb_constants constants = *(const cb_constants *)given->c;
+    const node_row *rows[LINES];
+    EACH(j, LINES) rows[j] = given->rows[j - CENTRE_LINE];
+    stencil_job job = {.c = constants.value, .ratio = {given->ratio[0], given->ratio[1]}, .rows = rows + CENTRE_LINE, .x = given->x};
+    EACH(k, WIDTH) if (k > 0 && k == level) EACH(sourced, 2) if (sourced == given->sourced) EACH(left_out, ALL_DIRECTIONS) {
+        const bool one_face_matters = k >= WIDTH - 2 && sourced && CAN_BALANCE;
+        job.sourced = sourced, job.faces = ALL_DIRECTIONS - left_out;
+        if (one_face_matters ? job.faces == given->faces : left_out == 0) ORDERED(level)(&job, work, k);
+    }
+}
+
 /* The wanted faces after the centre node, as each of their two nodes sees them. */
 INLINE void ORDERED(stencil)(const stencil_job *job, vec seen[SIDES][LAW_DIM][LAW_VARS]) {
     ORDERED(workspace) work;
-    EACH(d, LAW_DIM) EACH(v, LAW_VARS) work.flux[d][v] = work.source[d][v][BEFORE] = work.source[d][v][AFTER] = empty_sum();
+    const stencil_job shared = *job;
     EACH(k, WIDTH) {
-        if (k > 0) {
-            ORDERED(space_level)(job, &work, k);
-            ORDERED(time_level)(job, &work, k);
-        }
-        EACH(d, LAW_DIM) if (job->faces >> d & 1) EACH(v, LAW_VARS) {
-            vec f[WIDTH], s[WIDTH];
-            ORDERED(gather)(job, &work, k, d, CENTRE_LINE, v, f, s);
-            add_to_face(HALF, sourced_in(job->sourced, d, v), f, s, &work.flux[d][v], work.source[d][v]);
-        }
+        if (k == 0 || IS_SMALL) ORDERED(level)(job, &work, k);
+        else ORDERED(shared_level)(&shared, &work, k);
     }
-    EACH(s, SIDES) EACH(d, LAW_DIM) EACH(v, LAW_VARS) seen[s][d][v] = work.flux[d][v] + work.source[d][v][s];
+    EACH(s, SIDES) EACH(d, LAW_DIM) EACH(v, LAW_VARS) {
+        seen[s][d][v] = work.flux[d][v] + (sourced_in(job->sourced, d, v) ? work.source[d][v][s] : empty_sum());
+    }
 }
 
 INLINE int ORDERED(evaluations)(int faces) {

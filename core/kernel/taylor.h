@@ -31,20 +31,23 @@ INLINE void load_terms(const double *c, bool sourced, const node_row *row, ptrdi
     evaluate_source(c, sourced, u, at);
 }
 
-INLINE void add_stage(double weight, const terms *stage, const terms *now, terms *sum) {
+/* sum += weight (a + b), or weight a if there is no b. */
+INLINE void add_stages(double weight, const terms *a, const terms *b, terms *sum) {
     EACH(d, LAW_DIM) EACH(v, LAW_VARS) {
-        sum->flux[d][v] += weight * (stage->flux[d][v] - now->flux[d][v]);
-        sum->source[d][v] += weight * (stage->source[d][v] - now->source[d][v]);
+        sum->flux[d][v] += weight * (b ? a->flux[d][v] + b->flux[d][v] : a->flux[d][v]);
+        sum->source[d][v] += weight * (b ? a->source[d][v] + b->source[d][v] : a->source[d][v]);
     }
 }
 
-/* The stage r = P has no weight at even levels, and r = 0 never adds anything. */
+/* The stage r = P has no weight at even levels, and r = 0 is F(U) itself. */
 INLINE int stage_count(int half, int k) { return 2 * half - 2 + k % 2; }
 
-/* Level k of F and S at a node: sum_r T[k][r] (F(V_r) - F(U)), with V_r = sum_{m <= k} r^m K[m]. */
+/* Level k of F and S at a node: sum_r T[k][r] F(V_r), with V_r = sum_{m <= k} r^m K[m]. */
 INLINE void differentiate_in_time(int half, int k, const double *c, bool sourced, vec taylor[][LAW_VARS],
                                   const terms *now, terms *sum) {
+    const double *weight = weight_stage[half][k] + half - 1;
     EACH(d, LAW_DIM) EACH(v, LAW_VARS) sum->flux[d][v] = sum->source[d][v] = empty_sum();
+    if (weight[0] != 0) add_stages(weight[0], now, NULL, sum);
     EACH(before_r, (stage_count(half, k) + 1) / 2) {
         const int r = before_r + 1;
         vec later[LAW_VARS], earlier[LAW_VARS];
@@ -58,13 +61,18 @@ INLINE void differentiate_in_time(int half, int k, const double *c, bool sourced
             later[v] = even + (double)r * odd;
             earlier[v] = even - (double)r * odd;
         }
-        terms stage;
-        evaluate_terms(c, sourced, later, &stage);
-        add_stage(weight_stage[half][k][half - 1 + r], &stage, now, sum);
-        if (r == half) continue;
-        evaluate_terms(c, sourced, earlier, &stage);
-        add_stage(weight_stage[half][k][half - 1 - r], &stage, now, sum);
+        terms after, before;
+        evaluate_terms(c, sourced, later, &after);
+        if (r < half) evaluate_terms(c, sourced, earlier, &before);
+        /* At even levels they share their weight too. */
+        add_stages(weight[r], &after, k % 2 ? NULL : &before, sum);
+        if (k % 2 && r < half) add_stages(weight[-r], &before, NULL, sum);
     }
+    /* T is exact for what is linear in U, such as the flux of mass. The compiler drops the sums that this replaces. */
+    vec own_term[LAW_VARS];
+    EACH(v, LAW_VARS) own_term[v] = taylor[k][v] * (1.0 / (k + 1));
+    if (HAS_MOMENTUM) EACH(d, LAW_DIM) sum->flux[d][0] = own_term[HAS_MOMENTUM * (1 + d)];
+    if (HAS_LINEAR_SOURCE) evaluate_source(c, sourced, own_term, sum);
 }
 
 /* ratio (M s - D f) along a line of 2P nodes. D splits into an even and an odd half; M is I less rank one. */

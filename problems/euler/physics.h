@@ -4,6 +4,7 @@
 
 #define LAW_VARS (LAW_DIM + 2)
 #define LAW_HAS_MOMENTUM
+#define LAW_LINEAR_SOURCE
 #define LAW_STATIONARY
 #include "core/law.h"
 

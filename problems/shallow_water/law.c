@@ -2,6 +2,7 @@
 #define LAW_DIM 1
 #define LAW_VARS 2
 #define LAW_HAS_MOMENTUM
+#define LAW_LINEAR_SOURCE
 #define LAW_STATIONARY
 #include "core/law.h"
 
