@@ -3,8 +3,6 @@
 
 #include <math.h>
 #include <omp.h>
-#include <stdlib.h>
-#include <string.h>
 
 /* Rounding leaves a node that is on a pole a hair away from it, so a huge H that falls off at once counts too. */
 #define HUGE_POTENTIAL 1e9
@@ -103,7 +101,6 @@ static bool fill_node(const catbench_solver *solver, ptrdiff_t i, ptrdiff_t j, d
 
 static bool fill_band(const catbench_solver *solver, int thread, int team, double middle, bool *sourced, cb_complaint *complaint) {
     const cb_box box = cb_band_memory(solver, thread, team);
-    memset(solver->workers[thread].scratch, 0, solver->problem.law->scratch_bytes);
     for (ptrdiff_t j = box.from[1]; j < box.to[1]; j++)
         for (ptrdiff_t i = box.from[0]; i < box.to[0]; i++)
             if (!fill_node(solver, i, j, middle, sourced, complaint)) return false;

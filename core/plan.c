@@ -7,6 +7,7 @@
 /* A thread should have this much to do between barriers, and this many rows to spread its first row's extra cost. */
 #define NANOSECONDS_FOR_A_THREAD 8000.0
 #define ROWS_FOR_A_THREAD 8.0
+#define BYTES_PAST_ANY_CACHE 24e6 /* of one field, for each thread */
 #define BYTES_ALWAYS_AVAILABLE 16e6
 
 static bool check_ghosts(const catbench_problem *problem, int side, catbench_error *error) {
@@ -98,7 +99,8 @@ static double plan_memory(catbench_solver *solver) {
     solver->outflow_count = (size_t)cb_outflow_index(grid, 2 * law->dimensions, 0);
     const double guard = scheme.family == CB_GCAT ? 5.0 : 0; /* the flags, and each segment's summary */
     return (double)grid->plane * (8 * (double)solver->plane_count + guard) + 24 * (double)solver->outflow_count +
-           (double)cb_ghosts_limit(solver) * sizeof(cb_ghost) + (double)solver->threads * (double)law->scratch_bytes;
+           (double)cb_ghosts_limit(solver) * sizeof(cb_ghost) +
+ (double)solver->threads * (double)law->scratch_bytes * (double)solver->strip_width / CB_STRIP(law->dimensions);
 }
 
 bool cb_plan(const catbench_problem *problem, const catbench_settings *settings, const cb_extras *extras,
@@ -113,6 +115,8 @@ bool cb_plan(const catbench_problem *problem, const catbench_settings *settings,
     if (!plan_method(settings, solver, error) || !plan_grid(settings, solver, error)) return false;
     solver->threads = settings->threads ? settings->threads : suitable_threads(solver);
     *bytes = plan_memory(solver);
+    const double swept = (double)solver->setup.grid.plane * sizeof(double) * problem->law->variable_count;
+    solver->setup.streams = swept / solver->threads > BYTES_PAST_ANY_CACHE;
     const double available = *bytes > BYTES_ALWAYS_AVAILABLE ? cb_available_memory() : BYTES_ALWAYS_AVAILABLE;
     if (*bytes > available)
         return cb_fail(error, CATBENCH_NO_MEMORY, "the grid cannot fit in memory: it needs %.3g GB, and %.3g GB are available",

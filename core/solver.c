@@ -20,6 +20,12 @@ static double *allocate_planes(size_t bytes) {
     return memory;
 }
 
+/* Fresh pages: they are zero, land near the thread that first uses them, and cost nothing if it never does. */
+static void *allocate_scratch(size_t bytes) {
+    void *pages = mmap(NULL, bytes, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+    return pages == MAP_FAILED ? NULL : pages;
+}
+
 static double *take_planes(const catbench_solver *solver, ptrdiff_t *taken, int count) {
     double *field = count ? solver->memory + solver->origin + *taken * solver->setup.grid.plane : NULL;
     *taken += count;
@@ -56,7 +62,7 @@ static bool allocate_all(catbench_solver *solver) {
     solver->workers = allocate((size_t)solver->threads * sizeof(cb_worker), LINE_PAIR);
     bool complete = solver->memory && solver->ghosts && solver->outflow[0] && solver->barrier && solver->workers;
     for (int thread = 0; solver->workers && thread < solver->threads; thread++) {
-        solver->workers[thread] = (cb_worker){.scratch = allocate(solver->problem.law->scratch_bytes, PAGE)};
+        solver->workers[thread] = (cb_worker){.scratch = allocate_scratch(solver->problem.law->scratch_bytes)};
         complete &= solver->workers[thread].scratch != NULL;
     }
     if (!complete) return false;
@@ -93,7 +99,8 @@ catbench_solver *catbench_solver_new(const catbench_problem *problem, const catb
 
 void catbench_solver_release(catbench_solver *solver) {
     if (!solver) return;
-    for (int thread = 0; solver->workers && thread < solver->threads; thread++) free(solver->workers[thread].scratch);
+    for (int thread = 0; solver->workers && thread < solver->threads; thread++)
+        if (solver->workers[thread].scratch) munmap(solver->workers[thread].scratch, solver->problem.law->scratch_bytes);
     if (solver->setup.flagged_in) free((void *)(solver->setup.flagged_in - solver->origin));
     void *const blocks[] = {solver->memory,  solver->ghosts,  solver->outflow[0],        solver->barrier,
                             solver->workers, solver->segment_summaries, solver->segment_flagged[0], solver->segment_flagged[1]};

@@ -22,7 +22,7 @@ typedef struct {
     double ratio[2];
     double *to;
     ptrdiff_t plane, count;
-    bool guarded;
+    bool guarded, streams;
     vec speed[LAW_DIM], scale[LAW_VARS];
 } acceptance;
 
@@ -34,13 +34,15 @@ INLINE acceptance acceptance_begin(const row_job *job, bool guarded) {
                         .to = pass->to + offset_of(job, job->segment.y),
                         .plane = pass->grid.plane,
                         .count = job->segment.count,
-                        .guarded = guarded};
+                        .guarded = guarded,
+ .streams = pass->streams};
 }
 
 /* Stores a vector of nodes, sparing the ghosts past the row's end. Those lanes of u become copies of the first. */
 INLINE void store_nodes(const acceptance *row, ptrdiff_t x, vec *u) {
     if (__builtin_expect(x + LANES <= row->count, true)) {
-        EACH(v, LAW_VARS) vec_store(row->to + v * row->plane + x, u[v]);
+        if (row->streams) EACH(v, LAW_VARS) vec_stream(row->to + v * row->plane + x, u[v]);
+        else EACH(v, LAW_VARS) vec_store(row->to + v * row->plane + x, u[v]);
         return;
     }
     const mask live = vec_lane_numbers() < (double)(row->count - x);

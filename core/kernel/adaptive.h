@@ -30,7 +30,7 @@ INLINE choice_view choices_for(const row_job *job, ptrdiff_t y, bool by_node) {
 
 OUT_OF_LINE void choose_for_nodes(const row_job *job, ptrdiff_t y) {
     choice_row *out = &job->buffers->choices[y & 1];
-    if (y >= job->pass->grid.n[1]) choose_nothing(out);
+    if (y >= job->pass->grid.n[1]) choose_nothing(job, out);
     else EACH(p, CATBENCH_MAX_HALF) if (p + 1 == job->pass->scheme.half) acat_choose_row(p + 1, job, y, out);
 }
 

@@ -14,8 +14,9 @@ enum {
     CB_HALO = 8,      /* room for ghosts at each end of a row, and a multiple of every vector width */
 };
 
-/* Rows are cut into strips short enough that a thread's buffers stay in cache. */
-#define CB_STRIP(dimensions) ((dimensions) == 1 ? 512 : 256)
+/* Rows are cut into strips so that a thread's buffers stay in cache. In 2D the next row is far away in memory, so
+   a strip is long, to give the hardware time to fetch ahead; software prefetch does not make up for a short one. */
+#define CB_STRIP(dimensions) ((dimensions) == 1 ? 512 : 2048)
 
 typedef enum { CB_CAT, CB_ACAT, CB_GCAT, CB_LAT, CB_WENO } cb_family;
 
@@ -61,6 +62,7 @@ typedef struct {
     cb_scheme scheme;
     cb_constants constants;
     catbench_adaptivity adaptivity;
+    bool streams;                            /* the grid is far larger than the caches, so stores go past them */
     int level;                               /* of this pass within its step */
     const double *from[2 * CB_HALF_LIMIT];   /* the state, then the levels or stages so far */
     double *to;                              /* the next level, or the next state */

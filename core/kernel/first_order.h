@@ -20,7 +20,7 @@ INLINE vec first_order_face(const cb_pass *pass, const node_row *const *rows, pt
     load_state(other, other_x, neighbour);
     const vec alpha = (double)toward * viscosity(pass, d, own, neighbour);
     EACH(v, LAW_VARS) {
-        const vec sum = vec_load(AT(rows[0]->flux[d][v], x)) + vec_load(AT(other->flux[d][v], other_x));
+        const vec sum = load_flux(rows[0], x, d, v) + load_flux(other, other_x, d, v);
         flux[v] = 0.5 * sum - alpha * (neighbour[v] - own[v]);
     }
     return alpha;

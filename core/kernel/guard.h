@@ -86,7 +86,7 @@ INLINE void guard_choose_row(int top, const row_job *job, ptrdiff_t y, int first
     const double *row = pass->from[0] + offset_of(job, y);
     const ptrdiff_t count = job->segment.count;
     bool all_top = true;
-    if (first_direction) choose_nothing(out);
+    if (first_direction) choose_nothing(job, out);
     EACH(d, LAW_DIM) if (d >= first_direction) {
         const guard_tolerances along = tolerances_along(pass, d), shared = along;
         neighbourhood around = {row, pass->grid.plane, {1, pass->grid.pitch}};

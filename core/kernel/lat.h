@@ -14,6 +14,7 @@ INLINE void lat_load_level(int half, int k, bool sourced, const row_job *job, pt
     const ptrdiff_t offset = offset_of(job, y), plane = pass->grid.plane;
     const bool interior = y >= 0 && y < pass->grid.n[1];
     const ptrdiff_t first = interior ? -round_to_vectors(half) : 0, end = job->segment.count + (interior ? half : 0);
+    const double ratio[2] = {pass->ratio[0] * level_unit(half, k), pass->ratio[1] * level_unit(half, k)};
     const double *from[2 * CATBENCH_MAX_HALF];
     EACH(m, k + 1) from[m] = pass->from[m] + offset;
     for (ptrdiff_t x = first; x < end; x += LANES) {
@@ -27,7 +28,7 @@ INLINE void lat_load_level(int half, int k, bool sourced, const row_job *job, pt
             EACH(d, LAW_DIM) {
                 vec_store(AT(row->flux[d][v], x), level.flux[d][v]);
                 if (sourced_in(sourced, d, v))
-                    source += pass->ratio[d] * vec_load(pass->rise + d * plane + offset + x) * level.source[d][v];
+                    source += ratio[d] * vec_load(pass->rise + d * plane + offset + x) * level.source[d][v];
             }
             if (sourced) vec_store(AT(row->u[v], x), source);
         }
@@ -48,6 +49,7 @@ INLINE void lat_update(int half, const row_job *job) {
     const ptrdiff_t offset = offset_of(job, job->segment.y);
     const node_row *rows[2 * CATBENCH_MAX_HALF + 1];
     EACH(j, 2 * half + 1) rows[j] = window_of(job)[(j - half) * (LAW_DIM - 1)];
+    const double unit = level_unit(half, pass->level);
     acceptance row = acceptance_begin(job, false);
     for (ptrdiff_t x = 0; x < row.count; x += LANES) {
         vec u[LAW_VARS];
@@ -56,7 +58,7 @@ INLINE void lat_update(int half, const row_job *job) {
             const int m = near + 1, up = d * m, right = m - up;
             const vec after = vec_load(AT(rows[half + up]->flux[d][v], x + right));
             const vec before = vec_load(AT(rows[half - up]->flux[d][v], x - right));
-            u[v] += row.ratio[d] * weight_centred[half][m] * (before - after);
+            u[v] += unit * row.ratio[d] * weight_centred[half][m] * (before - after);
         }
         if (!last) {
             store_nodes(&row, x, u);

@@ -25,7 +25,7 @@ enum {
     STRIP = CB_STRIP(LAW_DIM),
     PITCH = STRIP + 3 * CB_HALO, /* an odd number of cache lines, so lines do not fight for cache sets */
     STRIP_VECTORS = STRIP / LANES + 1,
-    MAX_REACH = LAW_DIM == 1 ? 0 : CB_HALF_LIMIT,
+    MAX_REACH = LAW_DIM == 1 ? 0 : CATBENCH_MAX_HALF > 3 ? CATBENCH_MAX_HALF : 3,
     ALL_DIRECTIONS = (1 << LAW_DIM) - 1
 };
 
@@ -96,6 +96,13 @@ INLINE void count_evaluations(const row_job *job, ptrdiff_t first, ptrdiff_t end
 INLINE unsigned live_lanes(ptrdiff_t x, ptrdiff_t count) { return count - x >= LANES ? ALL_LANES : (1U << (count - x)) - 1; }
 
 INLINE void load_state(const node_row *row, ptrdiff_t x, vec *u) { EACH(v, LAW_VARS) u[v] = vec_load(AT(row->u[v], x)); }
+
+/* CAT's rows hold no flux of mass, since that is the momentum. */
+INLINE bool is_mass(int v) { return HAS_MOMENTUM && v == 0; }
+
+INLINE vec load_flux(const node_row *row, ptrdiff_t x, int d, int v) {
+    return vec_load(AT(is_mass(v) ? row->u[HAS_MOMENTUM * (1 + d)] : row->flux[d][v], x));
+}
 
 INLINE void load_field(const double *field, ptrdiff_t plane, vec *u) { EACH(v, LAW_VARS) u[v] = vec_load(field + v * plane); }
 

@@ -114,8 +114,8 @@ INLINE void acat_choose_row(int top, const row_job *job, ptrdiff_t y, choice_row
 }
 
 /* The row before the first, and the one after the last, have faces but no nodes to choose for. */
-static void choose_nothing(choice_row *out) {
-    EACH_ROLLED(x, PITCH) out->choice[0][x] = NO_CHOICE;
+static void choose_nothing(const row_job *job, choice_row *out) {
+    for (ptrdiff_t x = -LANES; x < job->segment.count + LANES; x += LANES) vec_store(AT(out->choice[0], x), vec_of(NO_CHOICE));
     out->all_top = true;
 }
 

@@ -23,7 +23,7 @@ INLINE void ORDERED(gather)(const stencil_job *job, const ORDERED(workspace) * w
         const ptrdiff_t x = job->x + i - CENTRE;
         vec u[LAW_VARS];
         load_state(row, x, u);
-        f[q] = vec_load(AT(row->flux[d][v], x));
+        f[q] = load_flux(row, x, d, v);
         if (sourced) s[q] = vec_load(AT(row->rise[d], x)) * law_source(job->c, d, v, u);
     }
 }
@@ -34,7 +34,7 @@ INLINE void ORDERED(space_line)(const stencil_job *job, ORDERED(workspace) * wor
     EACH(v, LAW_VARS) {
         vec f[WIDTH], s[WIDTH], share[WIDTH];
         ORDERED(gather)(job, work, k - 1, d, across, v, f, s);
-        differentiate_in_space(HALF, job->ratio[d], sourced_in(job->sourced, d, v), f, s, share);
+        differentiate_in_space(HALF, job->ratio[d] * level_unit(HALF, k - 1), sourced_in(job->sourced, d, v), f, s, share);
         EACH(q, WIDTH) if (!centre_only || q == CENTRE) {
             vec *to = &work->taylor[d ? q : across][d ? across : q][k][v];
             *to = d ? *to + share[q] : share[q];
@@ -83,7 +83,9 @@ INLINE void ORDERED(time_level)(const stencil_job *job, ORDERED(workspace) * wor
     }
     /* With one face wanted, the level before the last needs that direction on the centre line alone. */
     const bool narrowed = k == WIDTH - 2 && job->faces != ALL_DIRECTIONS;
-    EACH_NODE(j, LINES) EACH_NODE(i, WIDTH) {
+    enum { TOGETHER = HALF == 2 ? 2 : 1 }; /* a node of order 4 has too few stages to hide their latency */
+    EACH_NODE(j, LINES) EACH_NODE(batch, WIDTH / TOGETHER) EACH(member, TOGETHER) {
+        const int i = batch * TOGETHER + member;
         if (narrowed && (job->faces == 1 ? j : i) != CENTRE)
             ORDERED(time_node)(job, work, k, j, i, ALL_DIRECTIONS & ~job->faces);
         else
@@ -98,7 +100,7 @@ INLINE void ORDERED(add_level_to_faces)(const stencil_job *job, ORDERED(workspac
         if (k == 0 && sourced_in(job->sourced, d, v)) work->source[d][v][BEFORE] = work->source[d][v][AFTER] = empty_sum();
         if (!(job->faces >> d & 1)) continue;
         ORDERED(gather)(job, work, k, d, CENTRE_LINE, v, f, s);
-        add_to_face(HALF, sourced_in(job->sourced, d, v), f, s, &work->flux[d][v], work->source[d][v]);
+        add_to_face(HALF, level_unit(HALF, k), sourced_in(job->sourced, d, v), f, s, &work->flux[d][v], work->source[d][v]);
     }
 }
 

@@ -18,7 +18,7 @@ INLINE void cat_load(const row_job *job, ptrdiff_t y, node_row *row, form kind) 
         EACH(v, LAW_VARS) vec_store(AT(row->u[v], x), u[v]);
         EACH(d, LAW_DIM) {
             law_flux(constants.value, d, u, flux);
-            EACH(v, LAW_VARS) vec_store(AT(row->flux[d][v], x), flux[v]);
+            EACH(v, LAW_VARS) if (!is_mass(v)) vec_store(AT(row->flux[d][v], x), flux[v]);
             if (kind != PLAIN) vec_store(AT(row->rise[d], x), vec_load(rise + d * plane + offset + x));
         }
         if (kind == BALANCED) vec_store(AT(row->ground, x), vec_load(ground + offset + x));
@@ -76,7 +76,7 @@ static void choose_orders(const row_job *job, ptrdiff_t y) {
     if (pass->scheme.family == CB_GCAT) {
         choose_for_faces(job, y);
     } else if (LAW_DIM == 2 && !works_by_node(pass)) {
-        if (priming) choose_nothing(&job->buffers->choices[y & 1]);
+        if (priming) choose_nothing(job, &job->buffers->choices[y & 1]);
         choose_for_nodes(job, y + 1);
     } else if (!priming) {
         choose_for_nodes(job, y);
@@ -137,6 +137,7 @@ static void sweep_segment(const cb_pass *pass, cb_segment segment, void *buffers
     if (pass->scheme.family == CB_LAT) kernels_by_half[pass->scheme.half].lat_update(&job);
     else if (pass->scheme.family == CB_WENO) weno_update(&job);
     else cat_update_row(&job);
+    if (pass->streams) vec_finish_streams();
 }
 
 #endif

@@ -27,7 +27,7 @@ INLINE void evaluate_terms(const double *c, bool sourced, const vec *u, terms *a
 INLINE void load_terms(const double *c, bool sourced, const node_row *row, ptrdiff_t x, terms *at) {
     vec u[LAW_VARS];
     load_state(row, x, u);
-    EACH(d, LAW_DIM) EACH(v, LAW_VARS) at->flux[d][v] = vec_load(AT(row->flux[d][v], x));
+    EACH(d, LAW_DIM) EACH(v, LAW_VARS) at->flux[d][v] = load_flux(row, x, d, v);
     evaluate_source(c, sourced, u, at);
 }
 
@@ -42,12 +42,15 @@ INLINE void add_stages(double weight, const terms *a, const terms *b, terms *sum
 /* The stage r = P has no weight at even levels, and r = 0 is F(U) itself. */
 INLINE int stage_count(int half, int k) { return 2 * half - 2 + k % 2; }
 
+/* A level's terms are kept in units of its weight at r = 1. That stage then needs no multiplication. */
+INLINE double level_unit(int half, int k) { return k ? weight_stage[half][k][half] : 1; }
+
 /* Level k of F and S at a node: sum_r T[k][r] F(V_r), with V_r = sum_{m <= k} r^m K[m]. */
 INLINE void differentiate_in_time(int half, int k, const double *c, bool sourced, vec taylor[][LAW_VARS],
                                   const terms *now, terms *sum) {
-    const double *weight = weight_stage[half][k] + half - 1;
+    const double *weight = weight_stage[half][k] + half - 1, unit = level_unit(half, k);
     EACH(d, LAW_DIM) EACH(v, LAW_VARS) sum->flux[d][v] = sum->source[d][v] = empty_sum();
-    if (weight[0] != 0) add_stages(weight[0], now, NULL, sum);
+    if (weight[0] != 0) add_stages(weight[0] / unit, now, NULL, sum);
     EACH(before_r, (stage_count(half, k) + 1) / 2) {
         const int r = before_r + 1;
         vec later[LAW_VARS], earlier[LAW_VARS];
@@ -65,12 +68,12 @@ INLINE void differentiate_in_time(int half, int k, const double *c, bool sourced
         evaluate_terms(c, sourced, later, &after);
         if (r < half) evaluate_terms(c, sourced, earlier, &before);
         /* At even levels they share their weight too. */
-        add_stages(weight[r], &after, k % 2 ? NULL : &before, sum);
-        if (k % 2 && r < half) add_stages(weight[-r], &before, NULL, sum);
+        add_stages(weight[r] / unit, &after, k % 2 ? NULL : &before, sum);
+        if (k % 2 && r < half) add_stages(weight[-r] / unit, &before, NULL, sum);
     }
     /* T is exact for what is linear in U, such as the flux of mass. The compiler drops the sums that this replaces. */
     vec own_term[LAW_VARS];
-    EACH(v, LAW_VARS) own_term[v] = taylor[k][v] * (1.0 / (k + 1));
+    EACH(v, LAW_VARS) own_term[v] = taylor[k][v] * (1 / ((k + 1) * unit));
     if (HAS_MOMENTUM) EACH(d, LAW_DIM) sum->flux[d][0] = own_term[HAS_MOMENTUM * (1 + d)];
     if (HAS_LINEAR_SOURCE) evaluate_source(c, sourced, own_term, sum);
 }
@@ -93,12 +96,12 @@ INLINE void differentiate_in_space(int half, double ratio, bool sourced, const v
 }
 
 /* Adds one level of a line to its face: w f - a_left s for the node before, w f + a_right s for the node after. */
-INLINE void add_to_face(int half, bool sourced, const vec *f, const vec *s, vec *flux, vec source[SIDES]) {
+INLINE void add_to_face(int half, double unit, bool sourced, const vec *f, const vec *s, vec *flux, vec source[SIDES]) {
     const int last = 2 * half - 1;
-    EACH(q, half) *flux += weight_face[half][q] * (f[q] + f[last - q]);
+    EACH(q, half) *flux += unit * weight_face[half][q] * (f[q] + f[last - q]);
     if (sourced) EACH(q, 2 * half) {
-        source[BEFORE] += -weight_face_source[half][q] * s[q];
-        source[AFTER] += weight_face_source[half][last - q] * s[q];
+        source[BEFORE] += -unit * weight_face_source[half][q] * s[q];
+        source[AFTER] += unit * weight_face_source[half][last - q] * s[q];
     }
 }
 

@@ -70,10 +70,15 @@ INLINE mask vec_finite(vec a) { return vec_abs(a) < __builtin_inf(); }
 INLINE vec vec_max(vec a, vec b) { return X86(max)(a, b); }
 INLINE vec vec_min(vec a, vec b) { return X86(min)(a, b); }
 INLINE vec vec_sqrt(vec a) { return X86(sqrt)(a); }
+/* An aligned store that does not read its cache line first. Other threads see it after vec_finish_streams. */
+INLINE void vec_stream(double *to, vec value) { X86(stream)(to, value); }
+INLINE void vec_finish_streams(void) { _mm_sfence(); }
 #else
 INLINE vec vec_max(vec a, vec b) { return vec_select(a > b, a, b); }
 INLINE vec vec_min(vec a, vec b) { return vec_select(a < b, a, b); }
 INLINE vec vec_sqrt(vec a) { return (vec){__builtin_sqrt(a[0]), __builtin_sqrt(a[1])}; }
+INLINE void vec_stream(double *to, vec value) { vec_store(to, value); }
+INLINE void vec_finish_streams(void) {}
 #endif
 
 /* One bit for each lane. */
