@@ -1,8 +1,7 @@
 /* Which thread owns which nodes. Segments do not depend on the team, so neither does any result. */
 #include "solver.h"
 
-/* The band's strips along 0, and its rows along 1. */
-static cb_box band_of(const catbench_solver *solver, int thread, int team) {
+cb_box cb_band(const catbench_solver *solver, int thread, int team) {
     cb_box band = {.to = {solver->strips, solver->setup.grid.n[1]}};
     const int d = solver->problem.law->dimensions - 1;
     const ptrdiff_t whole = band.to[d];
@@ -12,12 +11,12 @@ static cb_box band_of(const catbench_solver *solver, int thread, int team) {
 }
 
 ptrdiff_t cb_band_segments(const catbench_solver *solver, int thread, int team) {
-    const cb_box band = band_of(solver, thread, team);
+    const cb_box band = cb_band(solver, thread, team);
     return (band.to[0] - band.from[0]) * (band.to[1] - band.from[1]);
 }
 
 cb_segment cb_band_segment(const catbench_solver *solver, int thread, int team, ptrdiff_t index) {
-    const cb_box band = band_of(solver, thread, team);
+    const cb_box band = cb_band(solver, thread, team);
     const ptrdiff_t rows = band.to[1] - band.from[1], x = (band.from[0] + index / rows) * solver->strip_width;
     const ptrdiff_t left = solver->setup.grid.n[0] - x;
     return (cb_segment){.x = x, .y = band.from[1] + index % rows, .count = left < solver->strip_width ? left : solver->strip_width};
@@ -27,7 +26,7 @@ cb_box cb_band_memory(const catbench_solver *solver, int thread, int team) {
     const cb_grid *grid = &solver->setup.grid;
     const int d = solver->problem.law->dimensions - 1;
     const ptrdiff_t margin = d ? solver->reach : 0, unit = d ? 1 : solver->strip_width;
-    const cb_box band = band_of(solver, thread, team);
+    const cb_box band = cb_band(solver, thread, team);
     cb_box box = {.from = {-CB_HALO, -margin}, .to = {grid->pitch - CB_HALO, grid->n[1] + margin}};
     if (thread > 0) box.from[d] = band.from[d] * unit;
     if (thread < team - 1) box.to[d] = band.to[d] * unit;

@@ -10,7 +10,8 @@ cb_ghost cb_ghost_at(const catbench_solver *solver, ptrdiff_t i, ptrdiff_t j, bo
     const ptrdiff_t own[2] = {i, j}, source[2] = {cb_grid_source(grid, 0, i), cb_grid_source(grid, 1, j)};
     cb_ghost ghost = {.to = j * grid->pitch + i,
                       .from = source[1] * grid->pitch + source[0],
-                      .source = cb_grid_point(grid, source[0], source[1], 0)};
+                      .count = 1,
+ .source = cb_grid_point(grid, source[0], source[1], 0)};
     *fixed = false;
     for (uint8_t d = 0; d < 2; d++) {
         if (own[d] >= 0 && own[d] < grid->n[d]) continue;
@@ -33,6 +34,13 @@ size_t cb_ghosts_limit(const catbench_solver *solver) {
 
 static int held_variable(const cb_ghost *ghost) { return ghost->hold == CB_HOLD_MOMENTUM ? 1 + ghost->normal : 0; }
 
+static bool is_plain_copy(const cb_ghost *ghost) { return !ghost->exact && !ghost->mirrored && !ghost->hold; }
+
+static bool continues(const cb_ghost *run, const cb_ghost *next) {
+    enum { LONGEST_RUN = 32 }; /* threads get equal numbers of runs, so none may be much longer than another */
+    return is_plain_copy(run) && is_plain_copy(next) && run->count < LONGEST_RUN && next->to == run->to + run->count && next->from == run->from + run->count;
+}
+
 static bool list_ghost(catbench_solver *solver, ptrdiff_t i, ptrdiff_t j, cb_complaint *complaint) {
     bool fixed = false;
     cb_ghost ghost = cb_ghost_at(solver, i, j, &fixed);
@@ -44,7 +52,10 @@ static bool list_ghost(catbench_solver *solver, ptrdiff_t i, ptrdiff_t j, cb_com
         solver->ghost_rate = fmax(solver->ghost_rate, cb_crossing_rate(solver, speeds));
     }
     solver->has_exact_ghosts |= ghost.exact;
-    if (!fixed) solver->ghosts[solver->ghost_count++] = ghost;
+    if (fixed) return true;
+    cb_ghost *last = solver->ghost_count ? &solver->ghosts[solver->ghost_count - 1] : NULL;
+    if (last && continues(last, &ghost)) last->count++;
+    else solver->ghosts[solver->ghost_count++] = ghost;
     return true;
 }
 
@@ -93,6 +104,11 @@ static void fill_exact(const catbench_solver *solver, const cb_ghost *ghost, dou
     for (int k = 0; k < passes; k++) mirror(solver, ghost, k ? solver->levels[k] : state);
 }
 
+static void copy_run(double *restrict to, const double *restrict from, ptrdiff_t count) {
+    if (count == 1) *to = *from;
+    else memcpy(to, from, (size_t)count * sizeof *to);
+}
+
 void cb_ghosts_fill(const catbench_solver *solver, const cb_progress *now, double dt, int level, int thread, int team) {
     double *state = solver->states[now->current], *field = level ? solver->levels[level] : state;
     const bool rates = level && solver->setup.scheme.family == CB_LAT;
@@ -104,7 +120,7 @@ void cb_ghosts_fill(const catbench_solver *solver, const cb_progress *now, doubl
             if (level == 0) fill_exact(solver, ghost, state, now->time, dt);
             continue;
         }
-        for (ptrdiff_t start = 0; start < planes_end; start += plane) field[start + ghost->to] = field[start + ghost->from];
+        for (ptrdiff_t start = 0; start < planes_end; start += plane) copy_run(field + start + ghost->to, field + start + ghost->from, ghost->count);
         if (ghost->mirrored) mirror(solver, ghost, field);
         if (ghost->hold && (ghost->hold == CB_HOLD_MOMENTUM || is_subcritical(solver, state + ghost->from, ghost->normal)))
             field[held_variable(ghost) * plane + ghost->to] = rates ? 0 : ghost->held;

@@ -65,8 +65,10 @@ static bool sweep_guarded(cb_runner *runner, cb_segment segment, cb_summary *fou
 /* `last` is the segment whose rows this thread's buffers hold. */
 static void sweep_range(cb_runner *runner, int owner, cb_range range, cb_segment *last, cb_summary *found) {
     const catbench_solver *solver = runner->solver;
+    const cb_box band = cb_band(solver, owner, runner->team);
+    cb_segment segment = {0};
     for (ptrdiff_t index = range.from; index < range.to; index++) {
-        cb_segment segment = cb_band_segment(solver, owner, runner->team, index);
+        if (index == range.from || ++segment.y == band.to[1]) segment = cb_band_segment(solver, owner, runner->team, index);
         segment.follows = segment.x == last->x && segment.y == last->y + 1;
         if (!solver->segment_summaries)
             solver->problem.law->sweep(&runner->pass, segment, runner->own->scratch, found, &runner->timings);

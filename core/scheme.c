@@ -47,14 +47,14 @@ bool cb_scheme_parse(const char *name, int max_half, cb_scheme *scheme, catbench
 
 /* docs/method.md derives these limits, and gives the runs behind the defaults. */
 double cb_scheme_stable_cfl(cb_scheme scheme, int dimensions) {
-    static const double lat_limits[CB_HALF_LIMIT + 1] = {0, 0.5, 2.06, 1.0, 1.96, 1.0, 1.0, 1.0, 1.0};
+    static const double lat_limits[CB_HALF_LIMIT + 1] = {0, 0.3, 2.06, 0.8, 1.96, 1.5, 1.76, 1.6, 1.72};
     if (scheme.family == CB_LAT) return lat_limits[scheme.half];
     if (scheme.family == CB_WENO) return 1.73;
     return dimensions == 1 || scheme.half == 2 ? 1 : 0.8;
 }
 
 double cb_scheme_default_cfl(cb_scheme scheme) {
-    static const double lat_defaults[CB_HALF_LIMIT + 1] = {0, 0.4, 1.8, 0.8, 1.7, 0.8, 0.8, 0.8, 0.8};
+    static const double lat_defaults[CB_HALF_LIMIT + 1] = {0, 0.2, 1.8, 0.6, 1.7, 1.1, 1.5, 1.3, 1.4};
     return scheme.family == CB_LAT ? lat_defaults[scheme.half] : scheme.family == CB_WENO ? 1.4 : 0.8;
 }
 

@@ -10,7 +10,7 @@ typedef enum { CB_HOLD_NOTHING, CB_HOLD_MOMENTUM, CB_HOLD_DENSITY } cb_hold;
 
 /* A ghost that changes: it takes the state of another node, or the exact solution there. */
 typedef struct {
-    ptrdiff_t to, from;
+    ptrdiff_t to, from, count; /* plain copies come in runs */
     uint8_t mirrored; /* a bit for each direction */
     bool exact;
     uint8_t normal; /* the direction of the boundary that holds a variable */
@@ -102,6 +102,7 @@ bool cb_plan(const catbench_problem *problem, const catbench_settings *settings,
              catbench_solver *solver, double *bytes, catbench_error *error);
 
 /* bands.c: a thread owns a band of rows, or of strips in 1D, and sweeps it strip by strip. */
+cb_box cb_band(const catbench_solver *solver, int thread, int team); /* its strips along 0, and its rows along 1 */
 ptrdiff_t cb_band_segments(const catbench_solver *solver, int thread, int team);
 cb_segment cb_band_segment(const catbench_solver *solver, int thread, int team, ptrdiff_t index);
 cb_box cb_band_memory(const catbench_solver *solver, int thread, int team); /* padding included */
