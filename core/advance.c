@@ -4,7 +4,6 @@
 #include <float.h>
 #include <math.h>
 #include <omp.h>
-#include <string.h>
 
 #define COLLAPSE_FACTOR 1e4 /* the time step has collapsed when it is this many times shorter than the first */
 #define SLIVER 1e-9         /* a step stretches by this fraction to reach the end */
@@ -12,7 +11,7 @@
 
 /* Waves that the ghosts send in count only when they dwarf the interior's, as beside a fluid at rest. */
 static double crossing_rate(const catbench_solver *solver, const cb_progress *now) {
-    const double rate = cb_crossing_rate(solver, now->speed);
+    const double rate = cb_crossing_rate(solver, now->largest.speed);
     return solver->ghost_rate > 2 * rate ? solver->ghost_rate : rate;
 }
 
@@ -26,8 +25,7 @@ static double time_step(const catbench_solver *solver, const cb_progress *now, d
 double cb_solver_time_step(const catbench_solver *solver) { return time_step(solver, &solver->progress, INFINITY); }
 
 static void adopt(const catbench_solver *solver, cb_progress *now, const cb_summary *found) {
-    memcpy(now->speed, found->speed, sizeof now->speed);
-    memcpy(now->scale, found->scale, sizeof now->scale);
+    now->largest = found->largest;
     if (now->first_rate == 0) now->first_rate = crossing_rate(solver, now);
 }
 
@@ -43,8 +41,7 @@ static cb_summary step(cb_runner *runner, const cb_progress *now, double dt, boo
     const catbench_solver *solver = runner->solver;
     cb_pass *pass = &runner->pass;
     for (int d = 0; d < 2; d++) pass->ratio[d] = dt / pass->grid.spacing[d];
-    memcpy(pass->speed, now->speed, sizeof pass->speed);
-    memcpy(pass->scale, now->scale, sizeof pass->scale);
+    pass->largest = now->largest;
     pass->from[0] = solver->states[now->current];
     pass->outflow_from = solver->outflow[now->current];
     pass->outflow_to = solver->outflow[!now->current];

@@ -25,7 +25,7 @@ cb_segment cb_band_segment(const catbench_solver *solver, int thread, int team, 
 cb_box cb_band_memory(const catbench_solver *solver, int thread, int team) {
     const cb_grid *grid = &solver->setup.grid;
     const int d = solver->problem.law->dimensions - 1;
-    const ptrdiff_t margin = d ? solver->reach : 0, unit = d ? 1 : solver->strip_width;
+    const ptrdiff_t margin = d ? grid->reach : 0, unit = d ? 1 : solver->strip_width;
     const cb_box band = cb_band(solver, thread, team);
     cb_box box = {.from = {-CB_HALO, -margin}, .to = {grid->pitch - CB_HALO, grid->n[1] + margin}};
     if (thread > 0) box.from[d] = band.from[d] * unit;

@@ -116,8 +116,8 @@ int main(int argc, char **argv) {
         fprintf(stderr, "MAX_ORDER must be an even number from 2 to %d\n", 2 * HALF_LIMIT);
         return 2;
     }
-    /* The guard's widest indicator and the Runge-Kutta ghosts use these tables whatever the highest order. */
-    const int halves = order < 8 ? 4 : (int)order / 2;
+    /* The Runge-Kutta ghosts of weno5 use the tables of order 6, whatever the highest order. */
+    const int halves = order < 6 ? 3 : (int)order / 2;
     printf("/* Generated. The first index is P, half the order; index q stands for node q + 1 - P. */\n"
            "#ifndef CATBENCH_WEIGHTS_H\n#define CATBENCH_WEIGHTS_H\n#define CATBENCH_MAX_HALF %ld\n",
            order / 2);

@@ -28,7 +28,7 @@ cb_ghost cb_ghost_at(const catbench_solver *solver, ptrdiff_t i, ptrdiff_t j, bo
 }
 
 size_t cb_ghosts_limit(const catbench_solver *solver) {
-    const ptrdiff_t *n = solver->setup.grid.n, both = 2L * solver->reach;
+    const ptrdiff_t *n = solver->setup.grid.n, both = 2L * solver->setup.grid.reach;
     return (size_t)(solver->problem.law->dimensions == 1 ? both : both * (n[0] + n[1] + both));
 }
 
@@ -60,7 +60,7 @@ static bool list_ghost(catbench_solver *solver, ptrdiff_t i, ptrdiff_t j, cb_com
 }
 
 bool cb_ghosts_list(catbench_solver *solver, cb_complaint *complaint) {
-    const ptrdiff_t *n = solver->setup.grid.n, reach = solver->reach, margin = n[1] > 1 ? reach : 0;
+    const ptrdiff_t *n = solver->setup.grid.n, reach = solver->setup.grid.reach, margin = n[1] > 1 ? reach : 0;
     for (ptrdiff_t j = -margin; j < n[1] + margin; j++)
         for (ptrdiff_t i = -reach; i < n[0] + reach; i++) {
             if (i == 0 && j >= 0 && j < n[1]) i = n[0];

@@ -76,8 +76,8 @@ static bool sample_state(const catbench_solver *solver, const ptrdiff_t node[2],
 static bool fill_node(const catbench_solver *solver, ptrdiff_t i, ptrdiff_t j, double middle, bool *sourced, cb_complaint *complaint) {
     const catbench_law *law = solver->problem.law;
     const cb_grid *grid = &solver->setup.grid;
-    const ptrdiff_t last = grid->n[0] - 1 + solver->reach, at = j * grid->pitch + i;
-    const ptrdiff_t node[2] = {i < -solver->reach ? -solver->reach : i > last ? last : i, j};
+    const ptrdiff_t last = grid->n[0] - 1 + grid->reach, at = j * grid->pitch + i;
+    const ptrdiff_t node[2] = {i < -grid->reach ? -grid->reach : i > last ? last : i, j};
     if (solver->rise) {
         double values[3] = {0};
         if (!sample_potential(solver, node, values, complaint)) return false;

@@ -1,7 +1,7 @@
 /* One pass over the grid by the whole team, with gcat's further rounds. */
 #include "solver.h"
 
-#include <string.h>
+#include <math.h>
 
 void cb_wait(cb_runner *runner) {
     if (runner->team == 1) return;
@@ -14,10 +14,21 @@ void cb_open_queue(const cb_runner *runner) {
     cb_queue_open(&runner->own->queue, (uint32_t)cb_band_segments(runner->solver, runner->thread, runner->team));
 }
 
+static cb_summary no_findings(void) {
+    cb_summary none = {.fault = 0};
+    for (int v = 0; v < CATBENCH_MAX_VARIABLES; v++) none.largest.value[v] = none.largest.negated[v] = -INFINITY;
+    return none;
+}
+
+static void raise_all(double *restrict into, const double *restrict from, int count) {
+    for (int k = 0; k < count; k++) into[k] = from[k] > into[k] ? from[k] : into[k];
+}
+
 static void merge_findings(cb_summary *into, const cb_summary *from) {
-    for (int d = 0; d < 2; d++) into->speed[d] = from->speed[d] > into->speed[d] ? from->speed[d] : into->speed[d];
-    for (int v = 0; v < CATBENCH_MAX_VARIABLES; v++)
-        into->scale[v] = from->scale[v] > into->scale[v] ? from->scale[v] : into->scale[v];
+    raise_all(into->largest.speed, from->largest.speed, 2);
+    raise_all(into->largest.momentum, from->largest.momentum, 2);
+    raise_all(into->largest.value, from->largest.value, CATBENCH_MAX_VARIABLES);
+    raise_all(into->largest.negated, from->largest.negated, CATBENCH_MAX_VARIABLES);
     into->fault = from->fault > into->fault ? from->fault : into->fault;
     into->flagged += from->flagged;
 }
@@ -50,7 +61,9 @@ static bool sweep_guarded(cb_runner *runner, cb_segment segment, cb_summary *fou
     const bool first = pass->round == pass->first_round;
     const bool swept = first || must_redo(solver, solver->segment_flagged[~pass->round & 1], strip, segment.y);
     if (swept) {
-        *kept = (cb_summary){.counts.flux_evaluations = first ? 0 : kept->counts.flux_evaluations};
+        const uint64_t evaluations = first ? 0 : kept->counts.flux_evaluations;
+        *kept = no_findings();
+        kept->counts.flux_evaluations = evaluations;
         solver->problem.law->sweep(pass, segment, runner->own->scratch, kept, &runner->timings);
     } else {
         kept->flagged = 0;
@@ -78,7 +91,7 @@ static void sweep_range(cb_runner *runner, int owner, cb_range range, cb_segment
 }
 
 static cb_summary sweep_round(cb_runner *runner, bool shared) {
-    cb_summary found = {0};
+    cb_summary found = no_findings();
     cb_segment last = {.x = -1};
     cb_range range = {0, (uint32_t)cb_band_segments(runner->solver, runner->thread, runner->team)};
     if (!shared) sweep_range(runner, runner->thread, range, &last, &found);
@@ -104,7 +117,7 @@ cb_summary cb_run_pass(cb_runner *runner) {
 
 cb_summary cb_run_survey(cb_runner *runner) {
     const catbench_solver *solver = runner->solver;
-    cb_summary found = {0};
+    cb_summary found = no_findings();
     for (ptrdiff_t index = 0; index < cb_band_segments(solver, runner->thread, runner->team); index++)
         solver->problem.law->survey(&runner->pass, cb_band_segment(solver, runner->thread, runner->team, index), &found);
     return combine(runner, found);

@@ -25,7 +25,7 @@ static bool plan_grid(const catbench_settings *settings, catbench_solver *solver
     const catbench_problem *problem = &solver->problem;
     const int dimensions = problem->law->dimensions, half = solver->setup.scheme.half, fewest = half > 1 ? 2 * half : 3;
     cb_grid *grid = &solver->setup.grid;
-    *grid = (cb_grid){.n = {1, 1}, .spacing = {1, 1}};
+    *grid = (cb_grid){.n = {1, 1}, .spacing = {1, 1}, .reach = cb_scheme_reach(solver->setup.scheme)};
     for (int d = 0; d < dimensions; d++) {
         const double start = problem->box[2 * d], length = problem->box[2 * d + 1] - start;
         if (!(length > 0 && isfinite(length))) return cb_refuse(error, "the box is reversed, empty or not finite along %c", "xy"[d]);
@@ -39,12 +39,14 @@ static bool plan_grid(const catbench_settings *settings, catbench_solver *solver
             if (!check_ghosts(problem, side, error)) return false;
             grid->ghosts[side] = problem->ghosts[side];
         }
+        /* Periodic ghosts cost no data, so gcat may have more of them than it needs. */
+        if (solver->setup.scheme.family == CB_GCAT && grid->ghosts[2 * d] == CATBENCH_PERIODIC && grid->reach < CB_GUARD_REACH) grid->reach = CB_GUARD_REACH;
         grid->n[d] = (ptrdiff_t)settings->n[d];
         grid->origin[d] = start;
         grid->spacing[d] = length / (double)(grid->n[d] - (grid->ghosts[2 * d] != CATBENCH_PERIODIC));
     }
     /* Rows and planes are odd numbers of cache lines apart, so a power of two in n fills no cache set. */
-    const ptrdiff_t lines = (grid->n[0] + CB_HALO - 1) / CB_HALO, margin = dimensions == 2 ? solver->reach : 0;
+    const ptrdiff_t lines = (grid->n[0] + CB_HALO - 1) / CB_HALO, margin = dimensions == 2 ? grid->reach : 0;
     grid->pitch = ((lines + 3) | 1) * CB_HALO;
     grid->plane = (grid->pitch * (grid->n[1] + 2 * margin) + 511) / 512 * 512 + 9L * CB_HALO;
     solver->origin = margin * grid->pitch + CB_HALO;
@@ -60,7 +62,6 @@ static bool plan_method(const catbench_settings *settings, catbench_solver *solv
     if (!cb_scheme_parse(settings->scheme, law->max_half, &setup->scheme, error)) return false;
     if (setup->scheme.balanced && !law->can_balance)
         return cb_refuse(error, "%s needs stationary solutions, and the 2D law %s gives none", settings->scheme, law->name);
-    solver->reach = cb_scheme_reach(setup->scheme);
     solver->cfl = settings->cfl == 0 ? cb_scheme_default_cfl(setup->scheme) : settings->cfl;
     if (!(solver->cfl > 0 && isfinite(solver->cfl))) return cb_refuse(error, "the CFL number must be positive and finite");
     for (int k = 0; k < CATBENCH_MAX_CONSTANTS && law->constants[k].name; k++) {

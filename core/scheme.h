@@ -19,7 +19,7 @@ static inline int cb_scheme_passes(cb_scheme scheme) {
     return scheme.family == CB_LAT ? 2 * scheme.half : scheme.family == CB_WENO ? 4 : 1;
 }
 
-/* Ghost nodes beyond each end. */
+/* The ghost nodes that it needs beyond each end. */
 static inline int cb_scheme_reach(cb_scheme scheme) { return cb_scheme_adapts(scheme) && scheme.half < 2 ? 2 : scheme.half; }
 
 double cb_scheme_default_cfl(cb_scheme scheme);

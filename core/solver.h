@@ -24,7 +24,7 @@ typedef struct {
     double time, time_residue; /* a compensated sum */
     size_t steps;
     int current; /* of the two states */
-    double speed[2], scale[CATBENCH_MAX_VARIABLES];
+    cb_largest largest;
     double first_rate; /* of waves crossing cells */
 } cb_progress;
 
@@ -40,7 +40,7 @@ struct catbench_solver {
     cb_extras extras;
     cb_pass setup; /* the part of a pass that never changes */
     double cfl;
-    int threads, reach;
+    int threads;
     bool profiling;
 
     double *memory; /* all planes, in one block */

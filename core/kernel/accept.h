@@ -6,6 +6,10 @@
 
 /* The guard redoes a node whose new waves would cross this many cells in the step just taken. */
 #define GUARD_COURANT_LIMIT 2.0
+/* Below this fraction of the largest density a node is thin, and its velocity may be a ratio of errors. It is redone
+   if it outruns the grid's fastest wave by more than a smooth flow could in one step. */
+#define GUARD_THIN_FRACTION 0.01
+#define GUARD_THIN_SPEEDUP 1.01
 
 /* True where the state is finite and admissible. */
 INLINE mask examine(const double *c, const vec *u, vec *speed) {
@@ -19,16 +23,16 @@ INLINE mask examine(const double *c, const vec *u, vec *speed) {
 typedef struct {
     const row_job *job;
     cb_constants constants;
-    double ratio[2];
+    double ratio[2], thin, thin_courant;
     double *to;
     ptrdiff_t plane, count;
     bool guarded, streams;
-    vec speed[LAW_DIM], scale[LAW_VARS];
+    vec speed[LAW_DIM], momentum[LAW_DIM], high[LAW_VARS], low[LAW_VARS];
 } acceptance;
 
 INLINE acceptance acceptance_begin(const row_job *job, bool guarded) {
     const cb_pass *pass = job->pass;
-    return (acceptance){.job = job,
+    acceptance row = {.job = job,
                         .constants = pass->constants,
                         .ratio = {pass->ratio[0], pass->ratio[1]},
                         .to = pass->to + offset_of(job, job->segment.y),
@@ -36,6 +40,10 @@ INLINE acceptance acceptance_begin(const row_job *job, bool guarded) {
                         .count = job->segment.count,
                         .guarded = guarded,
  .streams = pass->streams};
+    EACH(v, LAW_VARS) row.high[v] = vec_of(-INFINITY), row.low[v] = vec_of(INFINITY);
+    row.thin = GUARD_THIN_FRACTION * pass->largest.value[0];
+    EACH(d, LAW_DIM) row.thin_courant += GUARD_THIN_SPEEDUP * pass->ratio[d] * pass->largest.speed[d];
+    return row;
 }
 
 /* Stores a vector of nodes, sparing the ghosts past the row's end. Those lanes of u become copies of the first. */
@@ -75,10 +83,9 @@ INLINE void accept_nodes(acceptance *row, ptrdiff_t x, vec *u) {
         vec courant = row->ratio[0] * speed[0];
         EACH(d, LAW_DIM - 1) courant += row->ratio[d + 1] * speed[d + 1];
         accepted &= courant < GUARD_COURANT_LIMIT;
-        EACH(v, LAW_VARS) {
-            const bool momentum = HAS_MOMENTUM && v >= 1 && v <= LAW_DIM;
-            row->scale[v] = vec_max(momentum ? u[0] * speed[momentum ? v - 1 : 0] : vec_abs(u[v]), row->scale[v]);
-        }
+        if (HAS_MOMENTUM) accepted &= (u[0] > row->thin) | (courant < row->thin_courant);
+        if (HAS_MOMENTUM) EACH(d, LAW_DIM) row->momentum[d] = vec_max(u[0] * speed[d], row->momentum[d]);
+        EACH(v, LAW_VARS) row->high[v] = vec_max(u[v], row->high[v]), row->low[v] = vec_min(u[v], row->low[v]);
     }
     if (__builtin_expect(!mask_all(accepted), false)) note_rejects(row->job, x, mask_bits(~sound), mask_bits(~accepted));
 }
@@ -89,8 +96,11 @@ INLINE void raise_to(double *largest, vec values) {
 }
 
 INLINE void acceptance_end(const acceptance *row) {
-    EACH(d, LAW_DIM) raise_to(&row->job->summary->speed[d], row->speed[d]);
-    if (row->guarded) EACH(v, LAW_VARS) raise_to(&row->job->summary->scale[v], row->scale[v]);
+    cb_largest *largest = &row->job->summary->largest;
+    EACH(d, LAW_DIM) raise_to(&largest->speed[d], row->speed[d]);
+    if (!row->guarded) return;
+    if (HAS_MOMENTUM) EACH(d, LAW_DIM) raise_to(&largest->momentum[d], row->momentum[d]);
+    EACH(v, LAW_VARS) raise_to(&largest->value[v], row->high[v]), raise_to(&largest->negated[v], -row->low[v]);
 }
 
 /* The same checks on a state that no step has made. */

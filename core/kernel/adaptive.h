@@ -41,7 +41,7 @@ OUT_OF_LINE void choose_for_faces(const row_job *job, ptrdiff_t y) {
 }
 
 INLINE mask uses_half(vec choice, int p) {
-    return p > 1 ? choice == (double)p : p == 1 ? (choice > 0) & (choice <= 1) : choice < 1;
+    return p > 1 ? choice == (double)p : p == 1 ? (choice > 0) & (choice <= 1) : p == 0 ? (choice >= 0) & (choice < 1) : choice < 0;
 }
 
 /* Takes order 2p from `from` where it was chosen. Order 0, the first-order flux, is blended into CAT2. */
@@ -82,7 +82,8 @@ OUT_OF_LINE void mixed_faces(const row_job *job, const choice_view *choices, con
     const ptrdiff_t vectors = round_to_vectors(job->segment.count - first) / LANES;
     const face_view spare = stencil_view(&job->buffers->spare_faces);
     uint8_t users[STRIP_VECTORS + 1], unbalanced[STRIP_VECTORS] = {0};
-    for (int p = pass->scheme.half; p >= 0; p--) {
+    for (int p = pass->scheme.half; p >= LAST_RESORT; p--) {
+        const form own_kind = p == LAST_RESORT && kind != PLAIN ? SOURCED : kind;
         for (ptrdiff_t k = 0; k < vectors; k++) {
             mask used = ~mask_true();
             EACH(s, SIDES) EACH(d, LAW_DIM) used |= uses_half(vec_load(choices->choice[s][d] + first + k * LANES), p);
@@ -96,10 +97,10 @@ OUT_OF_LINE void mixed_faces(const row_job *job, const choice_view *choices, con
             if (p == pass->scheme.half) {
                 top_faces(job, view, run_first, run_end);
             } else {
-                kernels_by_half[p].faces[kind](job, &spare, run_first, run_end);
+                kernels_by_half[p > 0 ? p : 0].faces[own_kind](job, &spare, run_first, run_end);
                 merge_faces(p, choices, &spare, kind != PLAIN, view, sides, run_first, run_end);
             }
-            if (kind == BALANCED)
+            if (own_kind >= BALANCED)
                 for (ptrdiff_t k = begin; k < end; k++) unbalanced[k] |= job->buffers->unbalanced[k] & users[k];
         }
     }

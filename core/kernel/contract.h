@@ -12,6 +12,7 @@ enum {
     CB_CONTRACT = 1, /* raise with any change to this file: a law built against another is refused */
     CB_HALF_LIMIT = 8,
     CB_HALO = 8,      /* room for ghosts at each end of a row, and a multiple of every vector width */
+    CB_GUARD_REACH = 4, /* nodes on each side of a face that gcat's widest test reads, where there are that many */
 };
 
 /* Rows are cut into strips so that a thread's buffers stay in cache. In 2D the next row is far away in memory, so
@@ -35,6 +36,7 @@ typedef struct {
     ptrdiff_t n[2], pitch, plane;
     double origin[2], spacing[2];
     catbench_ghosts ghosts[4];
+    int reach; /* ghost nodes beyond each end */
 } cb_grid;
 
 /* The node that a ghost copies, along direction d; any other index maps to itself. */
@@ -56,6 +58,12 @@ typedef struct {
     bool follows; /* this thread has just swept the same strip of row y - 1, so its buffers are ready */
 } cb_segment;
 
+/* The largest values on the grid. Only gcat gathers more than the speeds. */
+typedef struct {
+    double speed[2], momentum[2]; /* the wave speed along each direction, and density times it */
+    double value[CATBENCH_MAX_VARIABLES], negated[CATBENCH_MAX_VARIABLES];
+} cb_largest;
+
 /* One sweep over the grid. A CAT step is one pass; a baseline makes one for each level or stage. */
 typedef struct {
     cb_grid grid;
@@ -69,8 +77,7 @@ typedef struct {
     const double *rise;                      /* h_d dH/dx_d, a plane for each direction; NULL for no source */
     const double *ground;                    /* law_ground(H), for well-balanced schemes */
     double ratio[2];                         /* dt / h_d */
-    double speed[2];                         /* the grid's largest, along each direction */
-    double scale[CATBENCH_MAX_VARIABLES];    /* gcat: the grid's largest size of each variable */
+    cb_largest largest; /* of the state */
     const double *outflow_from;              /* what has left through each boundary face: see cb_outflow_index */
     double *outflow_to;                      /* the same after this step */
     double *orders;                          /* a plane for the order that each node used, or NULL */
@@ -96,7 +103,7 @@ typedef struct {
 
 /* What a sweep learns; it adds to what is there. */
 typedef struct {
-    double speed[2], scale[CATBENCH_MAX_VARIABLES];
+    cb_largest largest;
     cb_counts counts;
     uint64_t flagged; /* gcat: nodes flagged for the first time in this step */
     ptrdiff_t fault;  /* 1 + the largest offset of a node that is not finite or not admissible; 0 for none */

@@ -55,34 +55,53 @@ OUT_OF_LINE void first_order_sourced(const row_job *job, const face_view *view, 
     first_order_faces(job, view, first, end, true);
 }
 
-/* The same flux less that flux of the node's stationary solution, and no source. */
-OUT_OF_LINE void first_order_balanced(const row_job *job, const face_view *view, ptrdiff_t first, ptrdiff_t end) {
-    if (!CAN_BALANCE) return;
-    const double *c = job->pass->constants.value;
-    const node_row *const *rows = window_of(job);
-    for (ptrdiff_t x = first; x < end; x += LANES) {
-        const anchor own = anchor_at(rows[0], x);
-        vec here_u[LAW_VARS], there_u[SIDES][LAW_DIM][LAW_VARS];
-        terms here, there[SIDES][LAW_DIM];
-        mask found = stationary_terms(c, &own, rows[0], x, here_u, &here);
-        EACH(s, SIDES) EACH(d, LAW_DIM) {
-            const int toward = s == BEFORE ? 1 : -1;
-            found &= stationary_terms(c, &own, rows[d * toward], x + (d ? 0 : toward), there_u[s][d], &there[s][d]);
-        }
-        job->buffers->unbalanced[x / LANES] = (uint8_t)mask_bits(~found);
-        EACH(s, SIDES) EACH(d, LAW_DIM) {
-            const int toward = s == BEFORE ? 1 : -1;
-            vec flux[LAW_VARS];
-            const vec alpha = first_order_face(job->pass, rows, x, d, toward, flux);
-            EACH(v, LAW_VARS) {
-                const vec steady =
-                    0.5 * (there[s][d].flux[d][v] - here.flux[d][v]) - alpha * (there_u[s][d][v] - here_u[v]);
-                const vec plain = (double)toward * half_source(c, rows[0], x, d, v);
-                vec_store(view->seen[s][d] + v * PITCH + x, flux[v] - vec_select(found, steady, plain));
-            }
-        }
+/* One side of a face: the same flux less that flux of the node's stationary solution, or else less its source. */
+typedef struct {
+    vec flux[LAW_VARS], steady[LAW_VARS], plain[LAW_VARS];
+    mask found;
+} balanced_side;
+
+INLINE void balance_side(const cb_pass *pass, const node_row *const *rows, ptrdiff_t x, int d, int s, bool guarded, balanced_side *out) {
+    const double *c = pass->constants.value;
+    const int toward = s == BEFORE ? 1 : -1;
+    const anchor own = anchor_at(c, rows[0], x, guarded);
+    vec here_u[LAW_VARS], there_u[LAW_VARS];
+    terms here, there;
+    out->found = stationary_terms(c, &own, rows[0], x, here_u, &here) &
+                 stationary_terms(c, &own, rows[d * toward], x + (d ? 0 : toward), there_u, &there);
+    const vec alpha = first_order_face(pass, rows, x, d, toward, out->flux);
+    EACH(v, LAW_VARS) {
+        out->steady[v] = 0.5 * (there.flux[d][v] - here.flux[d][v]) - alpha * (there_u[v] - here_u[v]);
+        out->plain[v] = (double)toward * half_source(c, rows[0], x, d, v);
     }
-    count_evaluations(job, first, end, 1 + 2 * LAW_DIM);
+}
+
+/* By node, a node needs its stationary solution on all its faces. By face, each side stands alone. */
+INLINE void first_order_balanced_faces(const row_job *job, const face_view *view, ptrdiff_t first, ptrdiff_t end, bool by_node) {
+    for (ptrdiff_t x = first; x < end && CAN_BALANCE; x += LANES) {
+        balanced_side sides[SIDES][LAW_DIM];
+        mask found = mask_true();
+        EACH(s, SIDES) EACH(d, LAW_DIM) {
+            const int across = !by_node && s == AFTER;
+            balance_side(job->pass, window_of(job) + across * d, x + across * (1 - d), d, s, !by_node, &sides[s][d]);
+            if (!across) found &= sides[s][d].found;
+        }
+        *unbalanced_at(job, x) = (uint8_t)mask_bits(~found);
+        EACH(s, SIDES) EACH(d, LAW_DIM) EACH(v, LAW_VARS) {
+            const balanced_side *own = &sides[s][d];
+            vec_store(view->seen[s][d] + v * PITCH + x, own->flux[v] - vec_select(by_node ? found : own->found, own->steady[v], own->plain[v]));
+        }
+        if (!by_node) share_unsourced_fluxes(view, x);
+    }
+    count_evaluations(job, first, end, 1 + (by_node ? 2 : 3) * LAW_DIM);
+}
+
+OUT_OF_LINE void first_order_balanced(const row_job *job, const face_view *view, ptrdiff_t first, ptrdiff_t end) {
+    first_order_balanced_faces(job, view, first, end, true);
+}
+
+OUT_OF_LINE void first_order_conserving(const row_job *job, const face_view *view, ptrdiff_t first, ptrdiff_t end) {
+    first_order_balanced_faces(job, view, first, end, false);
 }
 
 #endif

@@ -2,23 +2,38 @@
 #ifndef CATBENCH_GUARD_H
 #define CATBENCH_GUARD_H
 
+#include "accept.h"
 #include "selection.h"
 
-/* Below this fraction of the largest density a node is nearly dry: its velocity is a ratio of errors. */
-#define GUARD_DRY_FRACTION 1e-4
+/* In units of delta: the floor of the indicator's weights, that of the limiter, and the step that counts as none. */
+#define GUARD_INDICATOR_FLOOR 4.0
+#define GUARD_LIMITER_FLOOR 2.0
+#define GUARD_NEGLIGIBLE_STEP 0.8
+#define GUARD_NEGLIGIBLE_STEP_AT_ORDER_2 0.1 /* CAT2 rings behind a smeared shock that higher orders carry */
+#define GUARD_LIMITER_SLOPE 1.8
+#define GUARD_LEAST_AMPLITUDE 1e-9 /* well above round-off, which must count as smooth */
 
 /* Along one direction. */
 typedef struct {
-    double delta_squared[LAW_VARS], epsilon[LAW_VARS], threshold, dry;
+    double delta[LAW_VARS], epsilon[LAW_VARS], threshold, thin;
 } guard_tolerances;
 
+/* delta = size amplitude / n. The amplitude is the widest range of any variable over its size, up to 1: with it a
+   weak jump on a large background is limited like a strong one. */
 INLINE guard_tolerances tolerances_along(const cb_pass *pass, int d) {
-    guard_tolerances along = {.threshold = pass->adaptivity.threshold, .dry = GUARD_DRY_FRACTION * pass->scale[0]};
-    const double inverse_n = 1 / (double)pass->grid.n[d];
+    const cb_largest *largest = &pass->largest;
+    guard_tolerances along = {.threshold = pass->adaptivity.threshold, .thin = GUARD_THIN_FRACTION * largest->value[0]};
+    double size[LAW_VARS], amplitude = GUARD_LEAST_AMPLITUDE;
     EACH(v, LAW_VARS) {
-        const double delta = pass->scale[v] * inverse_n + 1e-60; /* positive even for a variable that is 0 */
-        along.delta_squared[v] = delta * delta;
-        along.epsilon[v] = 100 * delta * delta;
+        const bool momentum = HAS_MOMENTUM && v >= 1 && v <= LAW_DIM;
+        const double high = largest->value[v], negated = largest->negated[v];
+        size[v] = momentum ? largest->momentum[momentum ? v - 1 : 0] : high > negated ? high : negated;
+        if (high + negated > amplitude * size[v]) amplitude = (high + negated) / size[v];
+    }
+    const double share = (amplitude < 1 ? amplitude : 1) / (double)pass->grid.n[d];
+    EACH(v, LAW_VARS) {
+        along.delta[v] = size[v] * share + 1e-60; /* positive even for a variable that is 0 */
+        along.epsilon[v] = GUARD_INDICATOR_FLOOR * GUARD_INDICATOR_FLOOR * along.delta[v] * along.delta[v];
     }
     return along;
 }
@@ -29,37 +44,62 @@ INLINE mask guard_smooth(const neighbourhood *around, const guard_tolerances *al
     return smooth;
 }
 
-INLINE mask guard_wet(const neighbourhood *around, const guard_tolerances *along, int d) {
-    return HAS_MOMENTUM ? vec_min(vec_load(around->u), vec_load(around->u + around->stride[d])) > along->dry : mask_true();
+/* A second chance for what is smooth but coarsely resolved, whose differences die away as their order rises. Beside
+   a step of height J the sixth differences at the face's two nodes add up to 20 J. */
+INLINE mask guard_resolved(const neighbourhood *around, const guard_tolerances *along, int p, int d) {
+    enum { JUMPS = 2 * CB_GUARD_REACH - 1 };
+    mask resolved = mask_true();
+    EACH(v, LAW_VARS) {
+        vec difference[JUMPS];
+        EACH(q, JUMPS) difference[q] = jump_at(around, d, v, q - JUMPS / 2);
+        EACH(order, JUMPS - 2) EACH(q, JUMPS - 1 - order) difference[q] = difference[q + 1] - difference[q];
+        resolved &= vec_abs(difference[0]) + vec_abs(difference[1]) < 20 * (p > 1 ? GUARD_NEGLIGIBLE_STEP : GUARD_NEGLIGIBLE_STEP_AT_ORDER_2) * along->delta[v];
+    }
+    return resolved;
+}
+
+INLINE vec least_density(const neighbourhood *around, int d) { return vec_min(vec_load(around->u), vec_load(around->u + around->stride[d])); }
+
+/* A thin node beside one twice as dense: the edge of a dry bed or a vacuum. A thin atmosphere is not. */
+INLINE mask guard_at_front(const neighbourhood *around, const guard_tolerances *along, int d) {
+    const vec half_largest = 0.5 * vec_max(vec_load(around->u), vec_load(around->u + around->stride[d]));
+    return HAS_MOMENTUM ? least_density(around, d) < vec_min(vec_of(along->thin), half_largest) : ~mask_true();
 }
 
 INLINE vec guard_limiter(const neighbourhood *around, const guard_tolerances *along, int d) {
     vec phi = vec_of(1);
     EACH(v, LAW_VARS) {
+        const double noise = GUARD_LIMITER_FLOOR * GUARD_LIMITER_FLOOR * along->delta[v] * along->delta[v];
         const vec jump = jump_at(around, d, v, 0);
         const vec agreement = vec_min(jump_at(around, d, v, -1) * jump, jump_at(around, d, v, 1) * jump);
-        phi = vec_min((2 * agreement + along->delta_squared[v]) / (jump * jump + along->delta_squared[v]), phi);
+        phi = vec_min((GUARD_LIMITER_SLOPE * agreement + noise) / (jump * jump + noise), phi);
     }
     return clip_to_unit(phi);
 }
 
-/* The choice of the faces that failed the top order's test. */
-INLINE vec guard_lower_choice(const cb_pass *pass, const guard_tolerances *along, const double *u, int d, mask decided) {
-    const neighbourhood around = {u, pass->grid.plane, {1, pass->grid.pitch}};
-    const int top = pass->scheme.half;
+/* The choice of the faces after nodes x, x + 1, ... of row y, where the top order's test passed only in `decided`. */
+INLINE vec guard_lower_choice(const row_job *job, const guard_tolerances *along, ptrdiff_t x, ptrdiff_t y, int d, mask decided) {
+    const cb_pass *pass = job->pass;
+    const neighbourhood around = {pass->from[0] + offset_of(job, y) + x, pass->grid.plane, {1, pass->grid.pitch}};
+    const vec place = d ? vec_of((double)y) : (double)(job->segment.x + x) + vec_lane_numbers();
+    mask eligible = (place >= CB_GUARD_REACH - 1) & (place < (double)(pass->grid.n[d] - CB_GUARD_REACH));
+    if (pass->grid.reach >= CB_GUARD_REACH) eligible = mask_true();
+    if (HAS_MOMENTUM) eligible &= least_density(&around, d) > along->thin;
+    const int top = pass->scheme.half, second_chance = top < CB_GUARD_REACH ? top : CB_GUARD_REACH - 1;
     vec choice = vec_of(top);
-    EACH(below, CATBENCH_MAX_HALF - 2) {
-        const int p = CATBENCH_MAX_HALF - 1 - below;
-        if (p >= top || mask_all(decided)) continue;
+    EACH(below, CATBENCH_MAX_HALF) {
+        const int p = CATBENCH_MAX_HALF - below;
+        if (p > top || mask_all(decided)) continue;
         choice = vec_select(decided, choice, vec_of(p));
-        decided |= guard_smooth(&around, along, p, d);
+        if (p < top && p > 1) decided |= guard_smooth(&around, along, p, d);
+        if (p < CB_GUARD_REACH && p == second_chance && mask_any(eligible & ~decided)) decided |= eligible & guard_resolved(&around, along, p, d);
     }
     if (!mask_all(decided)) choice = vec_select(decided, choice, guard_limiter(&around, along, d));
-    return vec_select(guard_wet(&around, along, d), choice, vec_of(0));
+    return vec_select(guard_at_front(&around, along, d), vec_of(0), choice);
 }
 
-OUT_OF_LINE vec guard_lower_choice_along(const cb_pass *pass, const guard_tolerances *along, const double *u, int d, mask decided) {
-    return LAW_DIM == 2 && d ? guard_lower_choice(pass, along, u, 1, decided) : guard_lower_choice(pass, along, u, 0, decided);
+OUT_OF_LINE vec guard_lower_choice_along(const row_job *job, const guard_tolerances *along, ptrdiff_t x, ptrdiff_t y, int d, mask decided) {
+    return LAW_DIM == 2 && d ? guard_lower_choice(job, along, x, y, 1, decided) : guard_lower_choice(job, along, x, y, 0, decided);
 }
 
 /* Was this node, or the one that this ghost copies, flagged in an earlier round of this step? */
@@ -75,7 +115,7 @@ OUT_OF_LINE void force_first_order(const row_job *job, ptrdiff_t y, choice_row *
         const bool own = is_flagged(job->pass, i, y);
         EACH(d, LAW_DIM) {
             double *choice = AT(out->choice[d], x);
-            if (*choice > 0 && (own || is_flagged(job->pass, i + 1 - d, y + d))) *choice = 0, out->all_top = false;
+            if (*choice >= 0 && (own || is_flagged(job->pass, i + 1 - d, y + d))) *choice = LAST_RESORT, out->all_top = false;
         }
     }
 }
@@ -94,8 +134,8 @@ INLINE void guard_choose_row(int top, const row_job *job, ptrdiff_t y, int first
             around.u = row + x;
             double *to = AT(out->choice[d], x);
             const mask smooth = top > 1 ? guard_smooth(&around, &along, top, d) : ~mask_true();
-            if (__builtin_expect(mask_all(smooth & guard_wet(&around, &along, d)), top > 1)) vec_store(to, vec_of(top));
-            else all_top &= store_choices(to, guard_lower_choice_along(pass, &shared, row + x, d, smooth), count - x, top);
+            if (__builtin_expect(mask_all(smooth & ~guard_at_front(&around, &along, d)), top > 1)) vec_store(to, vec_of(top));
+            else all_top &= store_choices(to, guard_lower_choice_along(job, &shared, x, y, d, smooth), count - x, top);
         }
         if (d) *AT(out->choice[d], -1) = NO_CHOICE;
         vec_store(AT(out->choice[d], count), vec_of(NO_CHOICE));

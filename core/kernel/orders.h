@@ -44,7 +44,7 @@ typedef struct {
 #define HALF 8
 #include "order.h"
 
-typedef enum { PLAIN, SOURCED, BALANCED, FORMS } form;
+typedef enum { PLAIN, SOURCED, BALANCED, CONSERVING, FORMS } form;
 
 typedef struct {
     face_kernel *faces[FORMS];
@@ -52,10 +52,10 @@ typedef struct {
     void (*lat_update)(const row_job *job);
 } order_kernels;
 
-#define KERNELS_OF(p) {{plain_faces_##p, sourced_faces_##p, balanced_faces_##p}, lat_load_##p, lat_update_##p}
+#define KERNELS_OF(p) {{plain_faces_##p, sourced_faces_##p, balanced_faces_##p, conserving_faces_##p}, lat_load_##p, lat_update_##p}
 
 static const order_kernels kernels_by_half[] = {
-    {.faces = {first_order_plain, first_order_sourced, first_order_balanced}},
+    {.faces = {first_order_plain, first_order_sourced, first_order_balanced, first_order_conserving}},
     KERNELS_OF(1),
 #if CATBENCH_MAX_HALF >= 2
     KERNELS_OF(2),
@@ -81,6 +81,9 @@ static const order_kernels kernels_by_half[] = {
 };
 
 /* Without a source the stationary solutions are constants, and the well-balanced scheme is the plain one. */
-INLINE form form_of(const cb_pass *pass) { return !pass->rise ? PLAIN : pass->scheme.balanced ? BALANCED : SOURCED; }
+INLINE form form_of(const cb_pass *pass) {
+    if (!pass->rise || !pass->scheme.balanced) return pass->rise ? SOURCED : PLAIN;
+    return pass->scheme.family == CB_GCAT ? CONSERVING : BALANCED;
+}
 
 #endif

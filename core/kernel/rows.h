@@ -53,7 +53,10 @@ typedef struct {
     double *seen[SIDES][LAW_DIM];
 } face_view;
 
-/* The method of each node or face: p >= 1 is CAT of order 2p, and phi < 1 is phi CAT2 + (1 - phi) first order. */
+/* The method of each node or face: p >= 1 is CAT of order 2p, and phi < 1 is phi CAT2 + (1 - phi) first order.
+   The last resort is first order too, but never well-balanced, since only the plain flux keeps a density positive. */
+enum { LAST_RESORT = -1 };
+
 typedef struct {
     _Alignas(64) line choice[LAW_DIM];
     bool all_top;

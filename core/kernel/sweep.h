@@ -21,7 +21,7 @@ INLINE void cat_load(const row_job *job, ptrdiff_t y, node_row *row, form kind) 
             EACH(v, LAW_VARS) if (!is_mass(v)) vec_store(AT(row->flux[d][v], x), flux[v]);
             if (kind != PLAIN) vec_store(AT(row->rise[d], x), vec_load(rise + d * plane + offset + x));
         }
-        if (kind == BALANCED) vec_store(AT(row->ground, x), vec_load(ground + offset + x));
+        if (kind >= BALANCED) vec_store(AT(row->ground, x), vec_load(ground + offset + x));
     }
     count_evaluations(job, first, end, 1);
 }
@@ -98,9 +98,9 @@ static void evaluate_faces(const row_job *job, ptrdiff_t y) {
 static void count_updates(const row_job *job) {
     const cb_pass *pass = job->pass;
     const ptrdiff_t count = job->segment.count;
-    if (form_of(pass) == BALANCED)
-        for (ptrdiff_t x = 0; x < count; x += LANES) {
-            const unsigned lanes = job->buffers->unbalanced[x / LANES];
+    if (form_of(pass) >= BALANCED)
+        for (ptrdiff_t x = works_by_node(pass) - 1; x < count; x += LANES) {
+            const unsigned lanes = *unbalanced_at(job, x) & (x < 0 ? ~1U : ~0U);
             if (lanes) job->summary->counts.unbalanced += (uint64_t)__builtin_popcount(lanes & live_lanes(x, count));
         }
     if (!is_adaptive(pass)) return;

@@ -12,7 +12,7 @@
 OUT_OF_LINE void weno_load(const row_job *job, ptrdiff_t y, node_row *row) {
     const cb_pass *pass = job->pass;
     const cb_constants constants = pass->constants;
-    const double alpha[2] = {pass->speed[0] / 2, pass->speed[1] / 2};
+    const double alpha[2] = {pass->largest.speed[0] / 2, pass->largest.speed[1] / 2};
     const double *from = pass->from[pass->level] + offset_of(job, y);
     const ptrdiff_t first = -round_to_vectors(3), end = job->segment.count + 3, plane = pass->grid.plane;
     for (ptrdiff_t x = first; x < end; x += LANES) {
