@@ -60,6 +60,9 @@ int cb_solver_order_at(const catbench_solver *solver, size_t i, size_t j);
 /* The change of each total, net of what crossed the boundary, over its size; NaN where a source adds to it. */
 void cb_solver_drift(const catbench_solver *solver, double *drift);
 
+/* Takes the state and the time of a solver of the same problem and grid. The drift then means nothing. */
+void cb_solver_borrow(catbench_solver *solver, const catbench_solver *lender);
+
 void cb_solver_save(catbench_solver *solver);
 void cb_solver_restore(catbench_solver *solver);
 

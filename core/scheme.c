@@ -55,7 +55,7 @@ double cb_scheme_stable_cfl(cb_scheme scheme, int dimensions) {
 
 double cb_scheme_default_cfl(cb_scheme scheme) {
     static const double lat_defaults[CB_HALF_LIMIT + 1] = {0, 0.2, 1.8, 0.6, 1.7, 1.1, 1.5, 1.3, 1.4};
-    return scheme.family == CB_LAT ? lat_defaults[scheme.half] : scheme.family == CB_WENO ? 1.4 : 0.8;
+    return scheme.family == CB_LAT ? lat_defaults[scheme.half] : scheme.family == CB_WENO ? 1.0 : 0.8;
 }
 
 double cb_scheme_rough_cost(cb_scheme scheme, const catbench_law *law) {

@@ -164,3 +164,13 @@ void cb_solver_restore(catbench_solver *solver) {
     copy_state(solver, solver->states[solver->progress.current], solver->saved_state);
     memcpy(solver->outflow[solver->progress.current], solver->outflow[2], solver->outflow_count * sizeof(double));
 }
+
+void cb_solver_borrow(catbench_solver *solver, const catbench_solver *lender) {
+    const cb_grid *own = &solver->setup.grid, *other = &lender->setup.grid;
+    solver->progress = lender->progress;
+    solver->divergence = (catbench_error){CATBENCH_OK, ""};
+    for (int v = 0; v < solver->problem.law->variable_count; v++)
+        for (ptrdiff_t j = 0; j < own->n[1]; j++)
+            memcpy(solver->states[solver->progress.current] + v * own->plane + j * own->pitch,
+                   lender->states[lender->progress.current] + v * other->plane + j * other->pitch, (size_t)own->n[0] * sizeof(double));
+}

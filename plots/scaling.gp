@@ -10,7 +10,7 @@ set xlabel "threads"
 set ylabel "strong speed-up over one thread"
 set key top left
 plot x with lines linestyle 100 title "ideal", \
-     for [k = 1:series] data index k - 1 using 1:($5 ? $2 : NaN):3:4 with yerrorlines \
+     for [k = 1:series] data index k - 1 using 1:($5 > 0 ? $2 : NaN):3:4 with yerrorlines \
      pointtype marker[k] dashtype dash[k] linewidth 1.5 linecolor rgb colour[k] title caption[k]
 unset logscale y
 set ytics autofreq
@@ -18,6 +18,6 @@ set yrange [0:110 < *]
 set ylabel "weak efficiency (%)"
 unset key
 plot 100 with lines linestyle 100, \
-     for [k = 1:series] data index k - 1 using 1:($6 ? 100 * $2 / $1 : NaN):(100 * $3 / $1):(100 * $4 / $1) with yerrorlines \
+     for [k = 1:series] data index k - 1 using 1:($6 > 0 ? 100 * $2 / $1 : NaN):(100 * $3 / $1):(100 * $4 / $1) with yerrorlines \
      pointtype marker[k] dashtype dash[k] linewidth 1.5 linecolor rgb colour[k]
 unset multiplot

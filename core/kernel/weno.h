@@ -41,7 +41,7 @@ INLINE vec weno_reconstruct(const vec *f) {
     }
     const vec outer = squared[1] * squared[2], middle = squared[0] * squared[2], inner = squared[0] * squared[1];
     const vec total = outer + 6 * middle + 3 * inner;
-    const vec correction = outer * (bend[1] - bend[0]) * 2 + 3 * inner * (bend[1] - bend[2]);
+    const vec correction = 2 * outer * (bend[0] - bend[1]) + 3 * inner * (bend[1] - bend[2]);
     return f[2] + (jump[1] + 2 * jump[2] + correction / total) * (1.0 / 6);
 }
 

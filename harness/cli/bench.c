@@ -113,7 +113,7 @@ static exit_status bench(const arguments *given) {
     request wanted = request_from(given);
     word_list counter_names = option_list(given, "--counters");
     laboratory lab = {.chosen = &chosen, .deadline = cb_seconds() + budget,
-                      .sample_seconds = wanted.full ? 0.05 : 0.008, .group_seconds = wanted.full ? 10 : 1, .search_seconds = wanted.full ? 60 : 3,
+                      .sample_seconds = wanted.full ? 0.05 : 0.008, .group_seconds = wanted.full ? 10 : 0.5, .search_seconds = wanted.full ? 60 : 3,
                       .fixed_samples = option_count(given, "--samples", FEWEST_SAMPLES, MOST_SAMPLES, 0),
                       .random_state = option_count(given, "--seed", 0, UINT32_MAX, 1),
                       .processors = topology_open(option_pin(given, PIN_COMPACT))};

@@ -79,11 +79,15 @@ catbench_settings model_settings(const model *self, const test_case *problem, co
 }
 
 /* The paper runs some 2D cases above the limit, for a short time; those defaults pass in silence. */
-void model_warn_of_cfl(const model *self, const test_case *problem, cb_scheme scheme) {
+void model_warn_of_instability(const model *self, const test_case *problem, cb_scheme scheme) {
     const double limit = cb_scheme_stable_cfl(scheme, problem->law->dimensions);
     const double cfl = self->cfl > 0 ? self->cfl : problem->file ? case_default_cfl(problem, scheme) : 0;
     char name[CB_SCHEME_NAME];
     cb_scheme_name(scheme, name);
+    bool reflects = false;
+    for (int side = 0; side < 2 * problem->law->dimensions; side++) reflects |= problem->ghosts[side] != CATBENCH_PERIODIC;
+    if (scheme.family == CB_LAT && reflects)
+        warning("%s has no dissipation, so what a boundary that is not periodic reflects can grow: a long run may lose its order or diverge", name);
     if (cfl > limit) warning("CFL %g is above the stable limit of %s in %dD, %g: the run may diverge", cfl, name, problem->law->dimensions, limit);
 }
 

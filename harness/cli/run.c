@@ -38,7 +38,7 @@ static exit_status run(const arguments *given) {
     catbench_error error;
     catbench_solver *solver = case_solver(&problem, settings, &extras, &error);
     if (!solver) die_of(&error);
-    model_warn_of_cfl(&chosen, &problem, method);
+    model_warn_of_instability(&chosen, &problem, method);
     const run_goal goal = {steps == SIZE_MAX || chosen.t_end > 0 ? problem.t_end : INFINITY, steps, scheme, INFINITY};
     const bool finished = drive(solver, goal, &error) == CATBENCH_OK;
     topology_check_team(processors, cb_solver_threads(solver), cb_solver_tally(solver).team);

@@ -46,6 +46,7 @@ bool result_has_note(const result *row, const char *note);
 
 #define NOTE_TEAM_LIMITED "team-limited"
 #define NOTE_OVERSUBSCRIBED "oversubscribed"
+#define NOTE_BORROWED_STATE "borrowed-state"
 #define NOTE_WIDE_SPREAD "wide-spread"
 #define NOTE_BELOW_REFERENCE "below-reference"
 

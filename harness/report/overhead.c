@@ -64,7 +64,7 @@ void report_overhead(const reporter *self, selection rows) {
             const phrase cells[] = {interval_of(row->ratio, row->ratio_low, row->ratio_high), figure_of(row->ns_per_update),
                                     percent_of(row->indicator_share), percent_of(row->flux_share),
                                     percent_of(fabs(1 - row->indicator_share - row->flux_share)), percent_of(top_share(row)),
-                                    percent_of(row->order_share[0]), percent_of(row->redone_share), figure_of(row->error_l1)};
+                                    percent_of(row->order_share[0]), percent_of(row->redone_share), result_has_note(row, NOTE_BORROWED_STATE) ? phrase_of("diverges; timed on gcat's state") : figure_of(row->error_l1)};
             const bool lost = strcmp(row->baseline, "none") != 0 && !baseline_of(subject, row);
             document_cell(self->page, "%s", row->scheme);
             document_cell(self->page, "%s%s", strcmp(row->baseline, "none") != 0 ? row->baseline : "-", lost ? " (no timing)" : "");

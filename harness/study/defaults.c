@@ -29,8 +29,8 @@ const char *default_sizes(study kind, bool full, const test_case *problem) {
                         {"128 32 64 256 512 1024 2048", "256 32 64 128 512 1024 2048 4096"}},
         [STUDY_OVERHEAD] = {{"2000", "20000"}, {"81", "161"}},
         [STUDY_SCALING] = {{"200000", "2000000"}, {"256", "1024"}},
-        [STUDY_ACCURACY] = {{"25 50 100 200 400 800 1600", "25 50 100 200 400 800 1600 3200 6400"},
-                            {"32 48 64 96 128 192 256 384", "24 32 48 64 96 128 192 256 384 512 768 1024"}},
+        [STUDY_ACCURACY] = {{"32 64 128 256 512 1024", "16 32 64 128 256 512 1024 2048 4096"},
+                            {"32 48 64 96 128 192 256", "24 32 48 64 96 128 192 256 384 512 768 1024"}},
     };
     return sizes[kind][problem->law->dimensions - 1][full];
 }
@@ -44,7 +44,11 @@ bool default_is_wanted(const plan *self, const point *which) {
     const char *sizes = default_sizes(which->kind, wanted->full, which->problem);
     const bool first_size = strncmp(sizes, first, (size_t)snprintf(first, sizeof first, "%zu ", which->n[0])) == 0;
     const double seconds = point_step_seconds(which) * which->problem->law->lanes / 8, allowance = wanted->full ? 16 : 1;
-    if (which->kind == STUDY_ACCURACY) return first_size || seconds * point_steps(self->chosen, which) < 0.2 * allowance;
+    if (which->kind == STUDY_ACCURACY) {
+        const bool too_coarse = !wanted->schemes.count && which->scheme.half >= 4 && which->n[0] < 64; /* it would diverge */
+        const double longest = which->scheme.family == CB_CAT && which->scheme.half > 1 ? 0.65 : 0.2;
+        return !too_coarse && (first_size || seconds * point_steps(self->chosen, which) < longest * allowance);
+    }
     if (which->kind != STUDY_COST || first_size) return true;
     const bool typical = wanted->schemes.count || strstr(wanted->full ? " cat2 cat4 cat6 lat4 lat8 weno5 " : " cat2 cat4 lat4 ", phrase_of(" %s ", which->scheme_name).text);
     return typical && seconds < 0.5 * allowance;

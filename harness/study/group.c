@@ -63,7 +63,7 @@ static void write_row(const laboratory *lab, const trial *self, const results_fo
     result row = self->row;
     const bool live = trial_is_live(self);
     const char *team = topology_check_team(lab->processors, self->which.threads, (int)row.threads);
-    const phrase notes = phrase_of("%s%s%s%s", team ? " " : "", team ? team : "", live && spread_of(self) > WIDE_SPREAD ? " " NOTE_WIDE_SPREAD : "",
+    const phrase notes = phrase_of("%s%s%s%s%s", self->borrowed ? " " NOTE_BORROWED_STATE : "", team ? " " : "", team ? team : "", live && spread_of(self) > WIDE_SPREAD ? " " NOTE_WIDE_SPREAD : "",
                                    row.error_l1 < row.reference_error_l1 ? " " NOTE_BELOW_REFERENCE : "");
     char *samples = NULL;
     size_t length = 0;
@@ -103,6 +103,10 @@ void measure_group(laboratory *lab, plan *sweep, const size_t *members, size_t c
     trial *trials = allocate(count, sizeof *trials);
     for (size_t k = 0; k < count; k++) {
         begin_trial(lab, sweep, members[k], &trials[k]);
+        for (size_t other = k + 1; other < count && !cb_scheme_adapts(trials[k].which.scheme); other++) {
+            const point *later = &sweep->points[members[other]];
+            trials[k].serves_adaptive |= later->kind == STUDY_OVERHEAD && later->baseline == members[k] && cb_scheme_adapts(later->scheme);
+        }
         const trial *baseline = baseline_among(trials, members, k);
         if (trial_is_live(&trials[k])) trial_prepare(lab, &trials[k], baseline && baseline != &trials[k] && baseline->solver ? baseline : NULL);
     }

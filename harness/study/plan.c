@@ -168,7 +168,7 @@ static void check_data(const plan *self, group members) {
         bool seen = false;
         for (size_t earlier = 0; earlier < k && !seen; earlier++)
             seen = !strcmp(self->points[earlier].scheme_name, self->points[k].scheme_name) && self->points[earlier].problem->law == widest.problem->law;
-        if (!seen) model_warn_of_cfl(self->chosen, widest.problem, self->points[k].scheme);
+        if (!seen) model_warn_of_instability(self->chosen, widest.problem, self->points[k].scheme);
     }
     const bool small = widest.n[0] && widest.n[0] * widest.n[1] <= QUICKLY_CHECKED_NODES;
     if (!widest.problem->file && !(small && (self->wanted->sizes.count || option_text(self->chosen->given, "--set")))) return;

@@ -6,7 +6,7 @@
 
 #include <stdlib.h>
 
-enum { FINGERPRINT_NODES = 2048, MOST_RUNS_IN_SAMPLE = 500, PROFILED_RUNS = 3 };
+enum { FINGERPRINT_NODES = 2048, MOST_RUNS_IN_SAMPLE = 500, MOST_BORROWED_STEPS = 50, PROFILED_RUNS = 3 };
 
 static void place_thread(void *context, int thread, int team) { (void)team, topology_pin(((laboratory *)context)->processors, thread); }
 
@@ -90,9 +90,37 @@ static void record_work(trial *self, size_t first_step) {
     row->bytes_per_update = cb_solver_bytes_moved(self->solver);
 }
 
+static bool survives(const laboratory *lab, catbench_solver *solver, double t_end, size_t max_steps) {
+    return drive(solver, (run_goal){t_end, max_steps, NULL, lab->deadline}, NULL) == CATBENCH_OK;
+}
+
+/* Unlimited CAT cannot form a shock, but its cost does not depend on the data. So that the adaptive schemes have a
+   baseline there, it takes the state that gcat develops, and is timed for as many steps as it then stays sound. */
+static bool borrow_state(laboratory *lab, trial *self) {
+    point guarded = self->which;
+    guarded.scheme.family = CB_GCAT;
+    cb_scheme_name(guarded.scheme, guarded.scheme_name);
+    catbench_solver *lender = case_solver(guarded.problem, point_settings(lab->chosen, &guarded), NULL, NULL);
+    const bool developed = lender && survives(lab, lender, self->t_end / 2, SIZE_MAX);
+    if (developed) {
+        cb_solver_borrow(self->solver, lender);
+        cb_solver_save(self->solver);
+        survives(lab, self->solver, self->t_end, MOST_BORROWED_STEPS);
+        self->max_steps = catbench_solver_steps(self->solver) - catbench_solver_steps(lender);
+    }
+    catbench_solver_release(lender);
+    cb_solver_restore(self->solver);
+    return self->borrowed = developed && self->max_steps > 0;
+}
+
 /* The overhead study times a developed state: halfway through the run, whose error it takes at the end. */
 static bool develop(laboratory *lab, trial *self, const trial *baseline) {
     self->t_end = baseline ? baseline->t_end : fmin(self->t_end, DEVELOPED_STEPS * cb_solver_time_step(self->solver));
+    if (self->serves_adaptive) {
+        cb_solver_save(self->solver);
+        if (!survives(lab, self->solver, self->t_end, SIZE_MAX) && borrow_state(lab, self)) return true;
+        cb_solver_restore(self->solver);
+    }
     if (!run_to(lab, self, self->t_end / 2, SIZE_MAX)) return false;
     cb_solver_save(self->solver);
     if (!run_to(lab, self, self->t_end, SIZE_MAX)) return false;
@@ -131,8 +159,8 @@ void trial_prepare(laboratory *lab, trial *self, const trial *baseline) {
     if (which->kind != STUDY_OVERHEAD) cb_solver_save(self->solver);
     else if (!develop(lab, self, baseline)) return;
     const size_t first_step = catbench_solver_steps(self->solver);
-    if (baseline && trial_is_live(baseline)) self->max_steps = baseline->max_steps;
-    else if (which->kind != STUDY_ACCURACY && !choose_steps(lab, self)) return;
+    if (baseline && trial_is_live(baseline) && !self->borrowed) self->max_steps = baseline->max_steps;
+    else if (which->kind != STUDY_ACCURACY && !self->borrowed && !choose_steps(lab, self)) return;
     const double start = cb_seconds();
     if (!run_to(lab, self, self->t_end, self->max_steps)) return;
     const double share = which->kind == STUDY_ACCURACY ? 0.2 : 1;

@@ -30,6 +30,7 @@ typedef struct {
     uint64_t fingerprint; /* of the state that every run must reach */
     double samples[MOST_SAMPLES];
     size_t sample_count;
+    bool serves_adaptive, borrowed; /* it is an adaptive scheme's baseline; it is timed on gcat's state */
     bool abandoned; /* the deadline came first */
     result row;
     double totals[COUNTER_LIMIT];

@@ -117,7 +117,7 @@ const test_case shallow_water_cases[] = {
      .parameters = {{"amplitude", {1}}}, .initial = ramp, .reference = {"cat8", 8193}},
     {.name = "swe-wave", .summary = "a periodic wave over a periodic bed (Xing, Shu 2005)", .law_name = "shallow-water",
      .box = {0, 1}, .ghosts = ALL_SIDES(CATBENCH_PERIODIC), .t_end = 0.1, .cfl = 0.8, .n = 200,
-     .parameters = {{"amplitude", {1}}}, .potential = wave_bed, .initial = wave, .reference = {"cat8", 6400}},
+     .parameters = {{"amplitude", {1}}}, .potential = wave_bed, .initial = wave, .reference = {"cat8", 3200}},
     {.name = "swe-dam-break", .summary = "a Riemann problem (Stoker)", .law_name = "shallow-water", RIEMANN_PROBLEM,
      .box = {0, 10}, .t_end = 6, .parameters = {{"left", {0.005, 0}, true}, {"right", {0.001, 0}, true}, {"jump", {5}}}},
     {.name = "swe-small-pulse", .summary = "a small square pulse on a lake with a bump (LeVeque 1998)", .law_name = "shallow-water",
