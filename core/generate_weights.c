@@ -119,8 +119,10 @@ int main(int argc, char **argv) {
     /* The Runge-Kutta ghosts of weno5 use the tables of order 6, whatever the highest order. */
     const int halves = order < 6 ? 3 : (int)order / 2;
     printf("/* Generated. The first index is P, half the order; index q stands for node q + 1 - P. */\n"
-           "#ifndef CATBENCH_WEIGHTS_H\n#define CATBENCH_WEIGHTS_H\n#define CATBENCH_MAX_HALF %ld\n",
-           order / 2);
+           "#ifndef CATBENCH_WEIGHTS_H\n#define CATBENCH_WEIGHTS_H\n"
+           "#ifndef CATBENCH_MAX_HALF\n#define CATBENCH_MAX_HALF %ld\n#endif\n"
+           "_Static_assert(CATBENCH_MAX_HALF <= %d, \"the order is above that of these weights\");\n",
+           order / 2, halves);
     print_matrix("weight_even", "[j][q]: D on the sum of mirrored nodes", halves, even_derivative);
     print_matrix("weight_odd", "[j][q]: D on the difference of mirrored nodes", halves, odd_derivative);
     print_matrix("weight_stage", "[k][q]: T[k] / (k + 1)!", halves, stage);

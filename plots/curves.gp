@@ -8,6 +8,6 @@ set key below horizontal samplen 2
 do for [v = 1:panels] {
     set ylabel word(variables, v) . difference noenhanced
     plot for [k = 1:series] data index k - 1 using 1:(column(1 + v)) with linespoints pointtype (marker[k] ? marker[k] : -1) \
-         pointsize 0.4 dashtype (marker[k] ? 1 : dash[k]) linewidth 1.2 linecolor rgb colour[k] title caption[k]
+         pointsize 0.4 dashtype dash[k] linewidth 1.2 linecolor rgb colour[k] title caption[k]
 }
 unset multiplot

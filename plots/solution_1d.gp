@@ -2,7 +2,7 @@
 count = words(variables)
 panels = count + (deviation ne "") + (top_half > 0)
 evaluate begin(760, 90 + 190 * panels)
-set multiplot layout panels, 1 title heading noenhanced margins char 13, screen 0.96, char 4, char 4.5 spacing char 2.2
+set multiplot layout panels, 1 title heading noenhanced margins char 13, screen 0.96, char 4, char 3.5 spacing char 2.2
 set autoscale xfix
 set offsets 0, 0, graph 0.05, graph 0.05
 do for [panel = 1:panels] {
@@ -12,7 +12,7 @@ do for [panel = 1:panels] {
         shown = panel <= count ? 4 + panel : 4
         set ylabel (panel <= count ? word(variables, panel) : word(variables, 1) . " " . deviation) noenhanced
         plot data index 0 using 1:(column(shown)) with points pointtype marker[1] pointsize 0.35 linecolor rgb colour[1] title caption[1], \
-             for [k = 2:series] data index 1 using 1:(column(shown)) with lines linecolor rgb "black" title caption[k]
+             data index series - 1 using 1:(column(shown)) with lines linecolor rgb (series > 1 ? 0 : colour[1]) title (series > 1 ? caption[series] : "")
     } else {
         set ylabel "order in the last step"
         set yrange [0.5:2 * top_half + 0.5]

@@ -1,8 +1,9 @@
 # The program and the library.
 .PHONY: all bench always
-all: $(BUILD)/catbench $(BUILD)/libcatbench.a $(BUILD)/libcatbench.so
+all: $(BUILD)/catbench $(BUILD)/libcatbench.a $(BUILD)/libcatbench.so $(BUILD)/catbench-law
 
-bench: $(BUILD)/catbench
+# Other goals of the same command would disturb the timings, so they go first.
+bench: $(BUILD)/catbench | $(filter all test lint,$(MAKECMDGOALS))
 	$(BUILD)/catbench bench $(ARGS)
 
 has_header = $(shell printf '\043include <$(1)>\n' | $(CC) $(CPPFLAGS) -E - >/dev/null 2>&1 && echo yes)
@@ -54,6 +55,14 @@ $(BUILD)/libcatbench.a: $(LIBRARY_OBJECTS)
 
 $(BUILD)/libcatbench.so: $(LIBRARY_OBJECTS)
 	$(call SAY,link) $(LINK) -shared -Wl,-soname,libcatbench.so.0 -o $@ $^ -lm && ln -sf libcatbench.so $@.0
+
+# The script, and beside it the files that it needs, laid out as they are once installed.
+KIT := tools/count_operations.awk tools/kernel_flags.sh
+$(BUILD)/catbench-law: tools/catbench-law $(KIT) $(BUILD)/generated/weights.h $(wildcard core/*.h core/kernel/*.h)
+	$(call SAY,gather) rm -rf $(@D)/include && mkdir -p $(@D)/include/catbench/kernel $(@D)/share/catbench
+	@cp core/catbench.h $(@D)/include && cp core/catbench.h core/law.h core/kernel.h $(@D)/include/catbench
+	@cp core/kernel/*.h $(BUILD)/generated/weights.h $(@D)/include/catbench/kernel && cp $(KIT) $(@D)/share/catbench
+	@cp $< $@ && chmod +x $@
 
 SETTINGS := $(BUILD)/generated/settings $(BUILD)/generated/weights.h
 

@@ -1,0 +1,41 @@
+# Tests, linters and fuzzers.
+.PHONY: test test-sanitized test-targets test-package lint fuzz
+TEST_PROGRAMS := $(patsubst %.c,$(BUILD)/%,$(wildcard tests/*/test_*.c))
+TEST_SUPPORT := $(patsubst %.c,$(BUILD)/%.o,$(wildcard tests/support/*.c))
+TEST_LAWS := $(patsubst %.c,$(BUILD)/%.o,$(wildcard tests/laws/*.c))
+TEST_SCRIPTS := $(wildcard tests/cli/test_*.sh)
+C_FILES := $(shell find core problems harness tests examples -name '*.[ch]')
+
+$(TEST_PROGRAMS): %: %.o $(TEST_SUPPORT) $(TEST_LAWS) $(PROGRAM_OBJECTS)
+	$(call SAY,link) $(LINK) -o $@ $^ $(LIBS) -lcmocka
+$(TEST_LAWS): CODE += $(KERNEL) $(target_native)
+
+test: all $(TEST_PROGRAMS)
+	@BUILD='$(abspath $(BUILD))' CC='$(CC)' SANITIZERS='$(SANITIZERS)' sh tests/run.sh $(TEST_PROGRAMS) $(TEST_SCRIPTS)
+
+test-sanitized:
+	@$(MAKE) BUILD=$(BUILD)/sanitized SANITIZE=address,undefined test
+
+test-targets: all
+	@$(MAKE) BUILD=$(BUILD)/portable ARCH=portable $(BUILD)/portable/catbench
+	@BUILD='$(abspath $(BUILD))' sh tests/run.sh tests/cli/targets.sh
+
+test-package: deb
+	@BUILD='$(abspath $(BUILD))' MAX_ORDER=$(MAX_ORDER) sh tests/run.sh tests/cli/package.sh
+
+lint: $(patsubst %,$(BUILD)/lint/%.passed,$(filter %.c,$(C_FILES)))
+	clang-format --dry-run --Werror $(C_FILES)
+
+$(BUILD)/lint/%.passed: % .clang-tidy $(filter %.h,$(C_FILES)) $(BUILD)/catbench-law
+	@mkdir -p $(@D)
+	@clang-tidy --quiet $< -- $(LANGUAGE) $(WARNINGS) -I$(BUILD)/include -DCATBENCH_ROLLED >$@.log 2>&1 || { cat $@.log; exit 1; }
+	@touch $@
+
+# Each reader for FUZZ_SECONDS. An input that fails lands in tests/fuzz/found, where the tests replay it.
+FUZZ_SECONDS ?= 60
+fuzz:
+	@$(MAKE) BUILD=$(BUILD)/fuzz CC=clang SANITIZE=fuzzer-no-link,address,undefined MAX_ORDER=2 fuzz-case_file fuzz-results
+fuzz-%: $(BUILD)/tests/fuzz/fuzzer.o $(BUILD)/tests/support/readers.o $(PROGRAM_OBJECTS)
+	@$(LINK) -fsanitize=fuzzer -o $(BUILD)/$@ $^ $(LIBS) && mkdir -p $(BUILD)/corpus-$*
+	FUZZ_READER=$* $(BUILD)/$@ -max_total_time=$(FUZZ_SECONDS) -max_len=4096 -timeout=10 -verbosity=0 -print_final_stats=1 \
+	    -artifact_prefix=tests/fuzz/found/$*- $(BUILD)/corpus-$* tests/fuzz/found $(if $(filter results,$*),tests/data/format-1,examples)

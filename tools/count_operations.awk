@@ -19,6 +19,7 @@ function lanes() { return $1 ~ /sd$/ ? 1 : /%zmm/ ? 8 : /%ymm/ ? 4 : 2 }
 $1 ~ /^v?(add|sub|mul|div|sqrt)[ps]d$/ { pending += lanes() }
 $1 ~ /^vfn?m(add|sub)[0-9]*[ps]d$/ { pending += 2 * lanes() }
 $1 ~ /:$/ || $1 ~ /^(j[a-z]+|callq?|retq?|notrack|ud2)$/ { flush() }
+$1 ~ /^\.globl$/ && !index($0, law) { next } # whatever else the file exports stays the first copy's
 index($0, law) && !/"/ { gsub(law, law "_counted") }
 { print }
 

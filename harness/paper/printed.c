@@ -1,7 +1,7 @@
 /* The L1 errors that the paper prints, with its evident slips of the pen mended ("1,94E-2", "2-11E-6"). */
 #include "paper.h"
 
-#define LINEAR_POINTS "The paper's column of points counts half of the intervals; n is what gives its errors. "
+#define LINEAR_POINTS "Where the paper lists N points, its errors are those of n = 2N - 1. "
 #define SQUARE_POINTS "The paper's 20 x 20 to 320 x 320 are taken as intervals, since its text has 21 x 21 points."
 
 /* clang-format off */

@@ -15,27 +15,32 @@ static bool shows_order(const result *row) { return is_trusted(row) && row->erro
 
 static void draw(const reporter *self, selection rows, bool against_time) {
     figure *drawn = figure_new(against_time ? plot_work_precision : plot_convergence, subject_of(rows.rows[0]).text,
-                               "n, L1 error, seconds, their interval's ends, the order if a slope starts here");
+                               "n, L1 error, seconds, their interval's ends");
     double floor = NAN;
-    unsigned sloped = 0;
+    unsigned orders = 0;
     EACH_PART(series, self->data, rows, BY_SCHEME) {
         cb_scheme scheme;
         const int order = scheme_named(series.rows[0]->scheme, &scheme) ? cb_scheme_order(scheme) : 0;
-        const selection sizes = sorted_by(self->data, series, BY_SIZE), sound = those_where(self->data, sizes, shows_order);
+        const selection sizes = sorted_by(self->data, series, BY_SIZE);
+        orders |= 1U << order;
         figure_series(drawn, series.rows[0]->scheme, style_of(series.rows[0]->scheme));
         for (size_t k = 0; k < sizes.count; k++) {
             const result *row = sizes.rows[k];
             const double scale = row->seconds / row->ns_per_update;
-            const bool slope = order && !(sloped >> order & 1) && sound.count > 1 && row == sound.rows[sound.count - 1];
-            FIGURE_ROW(drawn, row->n, row->error_l1, row->seconds, scale * row->ns_low, scale * row->ns_high, slope ? (double)order : NAN);
-            sloped |= (unsigned)slope << order;
+            FIGURE_ROW(drawn, row->n, row->error_l1, row->seconds, scale * row->ns_low, scale * row->ns_high);
             if (result_has_note(row, NOTE_BELOW_REFERENCE)) floor = fmax(floor, row->reference_error_l1);
         }
     }
+    phrase slopes = {""};
+    int highest = 0;
+    for (int order = 2; order <= 2 * CB_HALF_LIMIT; order++)
+        if (orders >> order & 1) slopes = phrase_of("%.64s %d", slopes.text, highest = order);
+    figure_text(drawn, "orders", slopes.text);
+    figure_number(drawn, "highest_order", highest);
     figure_number(drawn, "reference_error", floor);
     document_figure(self->page, drawn, figure_name(against_time ? "accuracy" : "convergence", rows.rows[0]).text,
                     against_time ? "Error against the time to solution: lower and further left is better."
-                                 : "Error against grid size. The thin grey lines have the design orders' slopes.");
+                                 : "Error against grid size. The grey fan has the slopes of the design orders.");
 }
 
 static void tabulate_orders(const reporter *self, selection rows) {

@@ -79,7 +79,7 @@ void figure_row(figure *self, const double *values, size_t count) {
     fputc('\n', self->data);
 }
 
-/* No shell is involved, and the folder's name never reaches gnuplot. Returns its exit status and its complaints. */
+/* No shell is involved, and the folder's name never reaches gnuplot. Returns its exit status and its last complaint. */
 static int run_gnuplot(const char *folder, const char *first, const char *second, const char *script, char complaint[512]) {
     int ends[2], status = 0;
     if (pipe2(ends, O_CLOEXEC) != 0) return -1;
@@ -90,10 +90,10 @@ static int run_gnuplot(const char *folder, const char *first, const char *second
         _exit(NOT_FOUND);
     }
     close(ends[1]);
-    char block[512];
-    for (ssize_t count = 0; (count = read(ends[0], block, sizeof block)) > 0;)
-        if (count > 2) snprintf(complaint, 512, "%.*s", (int)count - 1, block);
-    close(ends[0]);
+    FILE *said = fdopen(ends[0], "r");
+    for (char line[512]; said && fgets(line, sizeof line, said);)
+        if (*line != '\n') snprintf(complaint, 512, "%.*s", (int)strcspn(line, "\n"), line);
+    if (said) fclose(said);
     if (child < 0 || waitpid(child, &status, 0) < 0) return -1;
     return WIFEXITED(status) ? WEXITSTATUS(status) : -1;
 }

@@ -36,6 +36,7 @@ static void draw(const reporter *self, selection rows) {
     figure *drawn = figure_new(plot_overhead, phrase_of("%s, n = %s", subject_of(first).text, size_of(first).text).text,
                                "ns for an update, its interval's ends, share of indicators, share of fluxes, ratio to the baseline, shares of orders 1, 2, 4, ...");
     int top_half = 1;
+    char baselines[CB_SCHEME_LIMIT * CB_SCHEME_NAME] = "";
     for (size_t k = 0; k < rows.count; k++) {
         const result *row = rows.rows[k];
         double values[7 + CB_HALF_LIMIT] = {row->ns_per_update, row->ns_low, row->ns_high, fmax(row->indicator_share, 0), fmax(row->flux_share, 0), row->ratio};
@@ -43,9 +44,11 @@ static void draw(const reporter *self, selection rows) {
             values[6 + p] = fmax(row->order_share[p], 0);
             if (values[6 + p] > 0 && p > top_half) top_half = p;
         }
+        snprintf(baselines + strlen(baselines), sizeof baselines - strlen(baselines), " %.12s", row->baseline);
         figure_series(drawn, row->scheme, style_of(row->scheme));
         figure_row(drawn, values, LENGTH(values));
     }
+    figure_text(drawn, "baselines", baselines);
     figure_number(drawn, "top_half", top_half);
     figure_order_colours(drawn);
     document_figure(self->page, drawn, figure_name("overhead", first).text,
