@@ -17,7 +17,7 @@ const test_case *case_at(size_t k) {
     return NULL;
 }
 
-static bool complete(test_case *self, catbench_error *error) {
+bool case_complete(test_case *self, catbench_error *error) {
     for (int k = 0; k < CATBENCH_MAX_CONSTANTS; k++)
         if (self->constants.value[k] == 0) self->constants.value[k] = self->law->constants[k].value;
     return !self->prepare || self->prepare(self, error);
@@ -30,11 +30,11 @@ bool case_open(const char *name, const catbench_law *extra_law, test_case *opene
         if (!suggestion_weigh(&nearest, case_at(k)->name)) continue;
         *opened = *case_at(k);
         opened->law = catbench_law_find(opened->law_name, opened->box[2] < opened->box[3] ? 2 : 1);
-        return complete(opened, error);
+        return case_complete(opened, error);
     }
     if (!strpbrk(name, "./") && access(name, F_OK) != 0)
         return cb_refuse(error, "unknown case '%.80s'%s; 'catbench list' names them all", name, suggestion_text(&nearest));
-    return case_file_read(name, extra_law, opened, error) && complete(opened, error);
+    return case_file_read(name, extra_law, opened, error) && case_complete(opened, error);
 }
 
 void case_close(test_case *self) {
@@ -105,7 +105,7 @@ bool case_set(test_case *self, const char *assignment, catbench_error *error) {
         if (!number_parse(equals + 1, &self->constants.value[k]) || !(self->constants.value[k] > constant->above))
             return cb_refuse(error, "%s must be a finite number above %g, and is '%.80s'", constant->name, constant->above, equals + 1);
     }
-    return complete(self, error);
+    return case_complete(self, error);
 }
 
 double case_default_cfl(const test_case *self, cb_scheme scheme) {

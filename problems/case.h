@@ -59,6 +59,7 @@ const test_case *case_at(size_t k);
 
 /* `name` is a built-in case or a case file, which may name `extra_law` if that is not NULL. */
 bool case_open(const char *name, const catbench_law *extra_law, test_case *opened, catbench_error *error);
+bool case_complete(test_case *self, catbench_error *error); /* fills in default constants, and prepares */
 void case_close(test_case *self);
 
 bool case_has_key(const test_case *self, const char *assignment);

@@ -1,5 +1,5 @@
 # Tests, linters and fuzzers.
-.PHONY: test test-sanitized test-targets test-package lint fuzz
+.PHONY: test test-sanitized test-targets test-paper test-package lint fuzz
 TEST_PROGRAMS := $(patsubst %.c,$(BUILD)/%,$(wildcard tests/*/test_*.c))
 TEST_SUPPORT := $(patsubst %.c,$(BUILD)/%.o,$(wildcard tests/support/*.c))
 TEST_LAWS := $(patsubst %.c,$(BUILD)/%.o,$(wildcard tests/laws/*.c))
@@ -11,7 +11,7 @@ $(TEST_PROGRAMS): %: %.o $(TEST_SUPPORT) $(TEST_LAWS) $(PROGRAM_OBJECTS)
 $(TEST_LAWS): CODE += $(KERNEL) $(target_native)
 
 test: all $(TEST_PROGRAMS)
-	@BUILD='$(abspath $(BUILD))' CC='$(CC)' SANITIZERS='$(SANITIZERS)' sh tests/run.sh $(TEST_PROGRAMS) $(TEST_SCRIPTS)
+	@BUILD='$(abspath $(BUILD))' CC='$(CC)' sh tests/run.sh $(TEST_PROGRAMS) $(TEST_SCRIPTS)
 
 test-sanitized:
 	@$(MAKE) BUILD=$(BUILD)/sanitized SANITIZE=address,undefined test
@@ -19,6 +19,9 @@ test-sanitized:
 test-targets: all
 	@$(MAKE) BUILD=$(BUILD)/portable ARCH=portable $(BUILD)/portable/catbench
 	@BUILD='$(abspath $(BUILD))' sh tests/run.sh tests/cli/targets.sh
+
+test-paper: all
+	@BUILD='$(abspath $(BUILD))' sh tests/run.sh tests/cli/paper.sh
 
 test-package: deb
 	@BUILD='$(abspath $(BUILD))' MAX_ORDER=$(MAX_ORDER) sh tests/run.sh tests/cli/package.sh

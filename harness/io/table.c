@@ -27,11 +27,17 @@ static char *next_cell(char **rest, char separator) {
     return cell + (cell[0] == '\'' && cell[1] && strchr(FORMULA_STARTS, cell[1]));
 }
 
+/* A spreadsheet may quote a comment, and may write #N/A in a row's first cell. */
+static bool is_comment(const char *record) {
+    record += strspn(record, " \"");
+    return *record == '#' && strncmp(record, "#N/A", 4) != 0 && strncmp(record, "#NUM!", 5) != 0;
+}
+
 /* A quoted cell may hold newlines, as a note typed into a spreadsheet does. */
 static char *next_record(char **rest, size_t *lines) {
     char *record = *rest;
     bool quoted = false;
-    const bool comment = *record == '#';
+    const bool comment = *record == '#' && is_comment(record);
     for (char *at = record; *at; at++) {
         if (*at == '"' && quoted && at[1] == '"') at++;
         else if (*at == '"' && !comment) quoted = !quoted && (at == record || strchr("\t,;", at[-1]));
@@ -93,7 +99,7 @@ bool table_parse(char *text, const char *path, table *parsed, catbench_error *er
         char *record = next_record(&rest, &next_line);
         const char first = record[strspn(record, " \t,;\"")];
         bool sound = true;
-        if (record[strspn(record, " \"")] == '#') {
+        if (is_comment(record)) {
             sound = check_format(parsed, line, record, error);
         } else if (first && !parsed->columns) {
             separator = (char)(strchr(record, '\t') ? '\t' : strchr(record, ';') ? ';' : ',');

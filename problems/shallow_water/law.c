@@ -75,7 +75,8 @@ INLINE mask law_stationary(const double *c, const vec *own, vec own_ground, vec 
     const vec margin = head.own * vec_min(vec_of(1), vec_abs(room));
     const vec guess = linear - 3 * head.kinetic * inverse * inverse * gain * linear * linear;
     const vec correction = newton_correction(&head, guess);
-    const mask near = vec_abs(linear) < 0.05 * margin, solved = near & (vec_abs(correction) < 5e-9 * margin);
+    const mask near = (vec_abs(linear) < 0.05 * margin) & (vec_abs(room) > 1e-6);
+    const mask solved = near & (vec_abs(correction) < 5e-9 * margin);
     vec change = guess - correction;
     mask found = mask_true();
     if (!mask_all(solved)) {

@@ -1,0 +1,51 @@
+# Sourced by the tests of the real program. Each function named test_* runs in an empty folder, and stops at its first failure.
+ROOT=$PWD
+CATBENCH=${CATBENCH:-$BUILD/catbench}
+SMALL='--cases linear-wave --schemes cat2,cat4 --n 32,64 --samples 6'
+
+fail() { echo "  $*" && cat err 2>/dev/null | head -5 && exit 1; }
+
+# exits STATUS ARGUMENTS...: runs catbench, and keeps its output in `out` and `err`.
+exits() {
+    local wanted=$1 status=0
+    shift
+    "$CATBENCH" "$@" >out 2>err || status=$?
+    [ "$status" = "$wanted" ] || fail "catbench $* exited with $status, and not $wanted"
+}
+ok() { exits 0 "$@"; }
+has() { grep -qF -- "$2" "$1" || fail "'$2' is not in $1"; }
+lacks() { ! grep -qF -- "$2" "$1" || fail "'$2' is in $1"; }
+refused() { exits 2 "${@:2}" && has err "$1" && { [ ! -s out ] || fail 'a refusal wrote to the standard output'; }; }
+same() { [ "$1" = "$2" ] || fail "'$1' is not '$2'"; }
+
+# holds 'a < 1e-12' a=VALUE...: fails too if a value is no number.
+holds() {
+    local pair assignments=()
+    for pair in "${@:2}"; do
+        [[ ${pair#*=} =~ ^-?[0-9.]+(e[-+]?[0-9]+)?$ ]] || fail "$pair is no number"
+        assignments+=(-v "$pair")
+    done
+    awk "${assignments[@]}" "BEGIN { exit !($1) }" || fail "$* does not hold"
+}
+
+# The value of a key in `out`, or the first of its array.
+json() { sed -n "s/.*\"$1\": [[\"]*\([^],\"}]*\).*/\1/p" out; }
+
+# column FOLDER NAME [awk condition on c("name")]
+column() {
+    awk -F '\t' -v name="$2" "function c(k) { return \$at[k] } /^#/ { next }
+        !seen++ { for (k = 1; k <= NF; k++) at[\$k] = k; next } ${3:-1} { print c(name) }" "$1/results.tsv"
+}
+
+run_tests() {
+    local name passed=0 failed=0 folder
+    for name in $(compgen -A function test_); do
+        folder=$(mktemp -d)
+        (set -e && cd "$folder" || exit; "$name")
+        # shellcheck disable=SC2181
+        if [ $? = 0 ]; then passed=$((passed + 1)); else failed=$((failed + 1)) && echo "FAILED: $name"; fi
+        rm -rf "$folder"
+    done
+    echo "$passed passed, $failed failed"
+    [ "$failed" = 0 ]
+}

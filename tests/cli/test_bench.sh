@@ -1,0 +1,117 @@
+# `bench`: the studies, and what happens to a sweep on its way.
+. tests/cli/common.sh
+
+test_all_studies_write_their_files() {
+    ok bench $SMALL --threads 1,2 --formats png --out r
+    same "$(column r study | sort -u | tr '\n' ' ')" 'accuracy cost overhead scaling '
+    same "$(column r status | sort -u)" ok
+    same "$(column r n 'c("ns_low") <= c("ns_per_update") && c("ns_per_update") <= c("ns_high")' | wc -l)" "$(column r n | wc -l)"
+    same "$(column r samples_ns | head -1 | wc -w)" 6
+    for key in cpu topology caches vectors compiler flags commit openmp governor command seed peak_gflops; do has r/machine.tsv "$key"$'\t'; done
+    for kind in cost-order cost-size overhead scaling accuracy convergence; do
+        [ -s r/$kind-linear-wave.dat ] && [ -s r/$kind-linear-wave.png ] && rm r/$kind-linear-wave.svg
+        (cd r && gnuplot $kind-linear-wave.gp 2>/dev/null) && has r/$kind-linear-wave.svg '</svg>'
+    done
+    has out 'reached soonest' && has r/index.html 'data:image/svg+xml' && lacks r/index.html http
+    ok run linear-wave --n 64 --json
+    holds '(a / b - 1)^2 < 1e-12' a="$(json error_l1)" b="$(column r error_l1 'c("study") == "accuracy"' | tail -1)"
+}
+
+test_the_overhead_shows_a_scheme_that_fell_to_first_order() {
+    ok bench overhead --cases euler-vortex,euler-shock-tube --schemes acat4,wbgcat4 --n 32 --samples 6 --out r
+    same "$(column r baseline 'c("case") == "euler-vortex"' | tr '\n' ' ')" 'none cat4 cat4 gcat4 '
+    row='c("scheme") == "acat4" && c("case") == "euler-vortex"'
+    holds 'f > 0.1 && i > 0 && i + x <= 1.000001 && e > 1' f="$(column r share_order_1 "$row")" i="$(column r indicator_share "$row")" \
+        x="$(column r flux_share "$row")" e="$(column r error_l1 "$row")"
+    holds 'r > 0' r="$(column r ratio 'c("scheme") == "acat4" && c("case") == "euler-shock-tube"')"
+    has r/results.tsv borrowed-state && has out 'at first order'
+}
+
+test_a_diverged_point_is_marked_and_not_drawn() {
+    ok bench accuracy --cases euler-shock-tube --schemes cat4,gcat4 --n 50,100 --samples 6 --out r
+    same "$(column r status | tr '\n' ' ')" 'diverged ok diverged ok '
+    same "$(column r ns_per_update 'c("status") == "diverged"' | sort -u)" NaN
+    lacks r/accuracy-euler-shock-tube.dat '[cat4]' && has out 'Marked points'
+}
+
+test_a_search_finds_the_smallest_grid() {
+    ok bench --cases linear-wave --schemes cat4 --target-error 1e-5,1e-30 --samples 6 --budget 4 --out r
+    n=$(column r n | head -1)
+    ok run linear-wave --n "$n" --json && holds 'e <= 1e-5' e="$(json error_l1)"
+    ok run linear-wave --n $((n - 1)) --json && holds 'e > 1e-5' e="$(json error_l1)"
+    same "$(column r status 'c("target_error") < 1e-20 && c("status") == "ok"')" ''
+}
+
+test_a_defeated_request_for_threads_marks_the_row() {
+    OMP_THREAD_LIMIT=1 ok bench scaling --cases linear-wave --schemes cat2 --n 999 --threads 2 --samples 6 --out limited
+    same "$(column limited threads | sort -u)" 1 && has limited/results.tsv team-limited && has err OMP_THREAD_LIMIT
+    cpu=$(taskset -cp $$ | sed 's/.*: \([0-9]*\).*/\1/')
+    taskset -c "$cpu" "$CATBENCH" bench scaling --cases linear-wave --schemes cat2 --n 999 --threads 2 --samples 6 --out masked >out 2>err
+    has masked/results.tsv oversubscribed && has err taskset
+    OMP_PROC_BIND=true ok machine && has out 'by OMP_PLACES or OMP_PROC_BIND'
+}
+
+test_default_thread_counts_follow_the_machine() {
+    HWLOC_SYNTHETIC='package:2 core:6 pu:2' ok bench scaling --cases linear-wave --schemes cat2 --dry-run
+    most=$(HWLOC_SYNTHETIC='package:2 core:6 pu:2' "$CATBENCH" machine | sed -n 's/^usable_cpus *//p')
+    [ "$most" != 24 ] || same "$(grep ^scaling out | cut -f 5 | sort -nu | tr '\n' ' ')" '1 2 4 8 12 24 '
+    has out 'estimated time' && [ ! -e results ]
+}
+
+test_bad_requests_write_nothing() {
+    refused "did you mean 'overhead'" bench overhaed
+    refused 'odd order' bench --schemes cat3
+    refused 'too few nodes' bench --schemes cat8 --n 6
+    refused memory bench cost --cases euler-vortex --n 900000
+    refused singular bench accuracy --cases euler-acoustic --n 21
+    refused 'from 1 to N' bench --shard 0/2
+    refused 'empty item' bench --n 32,,64
+    refused 'no case of the sweep' bench --set depth=1
+    refused '--resume needs --out' bench --resume
+    [ ! -e results ]
+    touch file && exits 1 bench $SMALL --out file/r && has err 'cannot write'
+}
+
+test_a_budget_stops_the_sweep_and_resume_completes_it() {
+    ok bench accuracy $SMALL --budget 1e-6 --out r && has err 'unmeasured' && same "$(column r point)" ''
+    ok bench accuracy $SMALL --resume --out r && same "$(column r point | tr '\n' ' ')" '1 2 3 4 '
+}
+
+test_a_killed_sweep_resumes_with_no_row_lost_or_doubled() {
+    sweep="bench overhead --cases linear-wave --schemes gcat4 --n $(seq -s , 20 31) --samples 6 --out r"
+    "$CATBENCH" $sweep >/dev/null 2>&1 &
+    for _ in $(seq 3000); do [ "$(column r point 2>/dev/null | wc -l)" -lt 2 ] || break; sleep 0.01; done
+    kill -STOP $! && refused 'another sweep' $sweep --resume
+    { kill -9 $! && wait $!; } 2>/dev/null || true
+    truncate -s -40 r/results.tsv && head -n -1 r/results.tsv >before
+    refused 'already holds results' $sweep
+    refused 'different plan' $sweep --resume --cfl 0.5
+    cp "$CATBENCH" other && echo >>other && CATBENCH=./other refused 'different build' $sweep --resume
+    ok $sweep --resume && has err torn
+    same "$(column r point | sort -n | tr '\n' ' ')" "$(seq -s ' ' 24) " && cmp -n "$(wc -c <before)" before r/results.tsv
+    touch r/mine.svg && ok bench accuracy $SMALL --force --out r
+    same "$(column r study | sort -u)" accuracy && [ -e r/mine.svg ] && [ ! -e r/overhead-linear-wave.svg ]
+}
+
+test_a_full_disk_leaves_whole_rows() {
+    (ulimit -f 3 && exits 1 bench overhead --cases linear-wave --schemes gcat4 --n 20,21,22,23 --samples 6 --out r) && has err 'cannot write'
+    ok report r && lacks err torn
+}
+
+test_shards_under_gnu_parallel_merge_into_the_whole() {
+    HOME=$PWD CATBENCH=$CATBENCH "$ROOT/examples/parallel.sh" 'a sweep' 3 accuracy $SMALL >out 2>err
+    same "$(column 'a sweep/merged' point | sort -n | tr '\n' ' ')" '1 2 3 4 ' && lacks 'a sweep/merged/index.html' incomplete
+    ok report 'a sweep/shard-1' 'a sweep/shard-3' --out part && has out incomplete
+}
+
+test_no_user_is_named() {
+    mkdir home && HOME=$PWD/home ok bench accuracy $SMALL --out "$PWD/home/r"
+    has home/r/machine.tsv '--out ~/r' && lacks home/r/machine.tsv "$PWD" && lacks home/r/machine.tsv "$(uname -n)"$'\t'
+}
+
+test_without_gnuplot_the_data_is_still_written() {
+    PATH=/no/such/folder ok bench accuracy $SMALL --out r
+    has err 'gnuplot is not installed' && [ -s r/accuracy-linear-wave.gp ] && [ -s r/index.html ]
+}
+
+run_tests

@@ -1,0 +1,62 @@
+/* Against the values of a separate implementation, and the paper's first table. */
+#include "harness/io/output.h"
+#include "harness/io/table.h"
+#include "harness/paper/paper.h"
+#include "tests/support/check.h"
+
+#include <glob.h>
+
+static double number(const table_row *row, size_t column) { return strtod(row->cells[column], NULL); }
+
+TEST(errors_match) {
+    table expected;
+    catbench_error error;
+    assert_true(table_read("tests/data/errors.tsv", &expected, &error));
+    assert_true(expected.count > 70);
+    for (const table_row *row = expected.rows; row < expected.rows + expected.count; row++) {
+        const char *name = row->cells[0], *scheme = row->cells[1];
+        const double wanted = number(row, 3), found = l1_error((recipe){name, scheme, .n = (size_t)number(row, 2)});
+        if (strstr(scheme, "gcat")) assert_at_most(found, 1.05 * wanted, "%s %s", name, scheme);
+        else assert_near(found, wanted, strstr(scheme, "acat") ? 5e-2 * wanted : 1e-4 * wanted + 1e-12, "%s %s %s", name, scheme, row->cells[2]);
+    }
+    table_release(&expected);
+}
+
+/* The first line of each file is "# CASE --scheme S --n N --steps 3". */
+static void check_state(const char *path) {
+    table expected;
+    catbench_error error;
+    size_t size = 0;
+    char *text = slurp(path, &size), *rest = text, *words[6];
+    for (size_t k = 0; k < LENGTH(words); k++) words[k] = strsep(&rest, " ");
+    run *done = solve((recipe){words[1], words[3], .n = strtoul(words[5], NULL, 10), .steps = 3});
+    assert_true(table_read(path, &expected, &error));
+    assert_int_equal(expected.count, done->nodes);
+    const catbench_law *law = done->problem.law;
+    for (size_t node = 0; node < done->nodes; node++)
+        for (int v = 0; v < law->variable_count; v++)
+            assert_near(value_at(done, node, v), number(&expected.rows[node], (size_t)law->dimensions + (size_t)v), 1e-11, "%s", path);
+    table_release(&expected);
+    release(done);
+    free(text);
+}
+
+TEST(states_match) {
+    glob_t files;
+    assert_int_equal(glob("tests/data/states/*.tsv", 0, NULL, &files), 0);
+    assert_int_equal(files.gl_pathc, 12);
+    for (size_t k = 0; k < files.gl_pathc; k++) check_state(files.gl_pathv[k]);
+    globfree(&files);
+}
+
+TEST(the_first_table_of_the_paper_is_reproduced) {
+    const paper_table *printed = &paper_tables[0];
+    for (size_t column = 0; column < 4; column++)
+        for (size_t row = 0; row < 5; row++) {
+            const char *scheme = printed->columns[column].scheme;
+            const double found = l1_error((recipe){"linear-ramp", scheme, .n = printed->n[row]});
+            assert_near(found / printed->columns[column].printed[row], 1, 0.01, "%s n=%zu", scheme, printed->n[row]);
+        }
+}
+
+RUN_TESTS(T(errors_match), T(states_match), T(the_first_table_of_the_paper_is_reproduced))

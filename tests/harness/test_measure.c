@@ -1,0 +1,104 @@
+/* Statistics, thread placement and operation counts. */
+#include "harness/measure/operations.h"
+#include "harness/measure/topology.h"
+#include "tests/support/check.h"
+
+TEST(intervals_are_the_tabulated_order_statistics) {
+    static const size_t counts[] = {6, 9, 12, 20, 100}, lowest[] = {1, 2, 3, 6, 40};
+    double ranks[100];
+    for (size_t k = 0; k < LENGTH(counts); k++) {
+        for (size_t r = 0; r < counts[k]; r++) ranks[r] = (double)(counts[k] - r);
+        const estimate found = median_of(ranks, counts[k]);
+        assert_true(found.median == (double)(counts[k] + 1) / 2 && found.low == (double)lowest[k] && found.high == (double)(counts[k] + 1 - lowest[k]));
+    }
+    assert_true(isnan(median_of(ranks, 5).low));
+    ranks[3] = NAN;
+    assert_true(isnan(median_of(ranks, 9).median));
+}
+
+TEST(intervals_hold_the_median_of_skewed_noise) {
+    uint64_t seed = 4;
+    int misses = 0;
+    for (int trial = 0; trial < 4000; trial++) {
+        double samples[12];
+        for (size_t k = 0; k < LENGTH(samples); k++) samples[k] = -log(uniform(&seed, 0, 1));
+        const estimate found = median_of(samples, LENGTH(samples));
+        misses += !(found.low <= M_LN2 && M_LN2 <= found.high);
+    }
+    assert_near(misses / 4000.0, 0.039, 0.011, "the share of misses");
+}
+
+TEST(exponents_are_fitted_and_blocks_shuffled) {
+    assert_near(fitted_exponent((double[]){2, 4, 8}, (double[]){24, 192, 1536}, 3), 3, 1e-13, "exponent");
+    uint64_t seed = 5;
+    int firsts[4] = {0};
+    for (int trial = 0; trial < 4000; trial++) {
+        size_t order[4] = {0, 1, 2, 3};
+        shuffle(order, 4, &seed);
+        firsts[order[0]]++;
+    }
+    for (int k = 0; k < 4; k++) assert_near(firsts[k], 1000, 100, "item %d", k);
+}
+
+static hwloc_topology_t synthetic(const char *description) {
+    hwloc_topology_t machine = NULL;
+    assert_true(hwloc_topology_init(&machine) == 0 && hwloc_topology_set_synthetic(machine, description) == 0 && hwloc_topology_load(machine) == 0);
+    return machine;
+}
+
+/* CPU number c is thread c % 2 of core c / 2. */
+TEST(two_sockets_are_filled_or_alternated) {
+    hwloc_topology_t machine = synthetic("package:2 core:32 pu:2");
+    unsigned compact[CB_MAX_THREADS], spread[CB_MAX_THREADS];
+    assert_int_equal(placement_order(machine, PIN_COMPACT, compact), 128);
+    assert_int_equal(placement_order(machine, PIN_SPREAD, spread), 128);
+    for (unsigned k = 0; k < 128; k++) {
+        assert_int_equal(compact[k], 2 * (k % 64) + k / 64);
+        assert_int_equal(spread[k], 64 * (k % 2) + k % 64 / 2 * 2 + k / 64);
+    }
+    hwloc_topology_destroy(machine);
+}
+
+/* Four slow cores of one thread, and then two fast cores of two. */
+TEST(hybrid_cores_go_fast_then_slow_then_hyperthreads) {
+    static const unsigned expected[] = {8, 10, 0, 2, 4, 6, 9, 11};
+    hwloc_topology_t machine = synthetic("package:1 core:6 pu:2");
+    hwloc_bitmap_t cpus = hwloc_bitmap_alloc();
+    hwloc_bitmap_list_sscanf(cpus, "0,2,4,6,8-11");
+    assert_int_equal(hwloc_topology_restrict(machine, cpus, 0), 0);
+    for (int kind = 0; kind < 2; kind++) {
+        hwloc_bitmap_list_sscanf(cpus, kind ? "8-11" : "0,2,4,6");
+        assert_int_equal(hwloc_cpukinds_register(machine, cpus, kind, 0, NULL, 0), 0);
+    }
+    for (pin_policy policy = PIN_COMPACT; policy <= PIN_SPREAD; policy++) {
+        unsigned order[CB_MAX_THREADS];
+        assert_int_equal(placement_order(machine, policy, order), LENGTH(expected));
+        assert_memory_equal(order, expected, sizeof expected);
+    }
+    hwloc_bitmap_free(cpus);
+    hwloc_topology_destroy(machine);
+}
+
+TEST(a_quota_is_found_in_any_parent_group) {
+    assert_true(isinf(cpu_quota("tests/data/no-such-root")));
+    assert_near(cpu_quota("tests/data/cgroup"), 1.5, 0, "CPUs");
+}
+
+TEST(operations_are_counted_from_the_kernel) {
+    test_case problem;
+    double counts[2];
+    assert_true(case_open("euler-vortex", NULL, &problem, NULL));
+    for (int k = 0; k < 2; k++) counts[k] = operations_per_update(&problem, (catbench_settings){.scheme = k ? "cat4" : "cat2", .n = {64, 64}}, NULL);
+#ifdef __x86_64__
+    /* A flux takes at least 14 operations, and cat4 evaluates 104 of them. */
+    assert_at_most(14 * 104, counts[1], "cat4");
+    assert_at_most(counts[1], 12000, "cat4");
+    assert_at_most(10 * counts[0], counts[1], "cat2");
+#else
+    assert_true(isnan(counts[0]) && isnan(counts[1]));
+#endif
+}
+
+RUN_TESTS(T(intervals_are_the_tabulated_order_statistics), T(intervals_hold_the_median_of_skewed_noise), T(exponents_are_fitted_and_blocks_shuffled),
+          T(two_sockets_are_filled_or_alternated), T(hybrid_cores_go_fast_then_slow_then_hyperthreads), T(a_quota_is_found_in_any_parent_group),
+          T(operations_are_counted_from_the_kernel))
