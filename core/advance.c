@@ -19,7 +19,8 @@ static double crossing_rate(const catbench_solver *solver, const cb_progress *no
 static double time_step(const catbench_solver *solver, const cb_progress *now, double remaining) {
     const double dt = solver->cfl / crossing_rate(solver, now);
     if (isfinite(dt)) return dt;
-    return isfinite(remaining) && !solver->has_exact_ghosts ? remaining : solver->cfl * solver->setup.grid.spacing[0];
+    return isfinite(remaining) && !solver->has_exact_ghosts ? remaining
+                                                            : solver->cfl * solver->setup.grid.spacing[0];
 }
 
 double cb_solver_time_step(const catbench_solver *solver) { return time_step(solver, &solver->progress, INFINITY); }
@@ -33,7 +34,8 @@ static void adopt(const catbench_solver *solver, cb_progress *now, const cb_summ
 static void forget_flags(cb_runner *runner) {
     const cb_box box = cb_band_memory(runner->solver, runner->thread, runner->team);
     for (ptrdiff_t j = box.from[1]; j < box.to[1] && runner->pass.flagged_in; j++)
-        for (ptrdiff_t i = box.from[0]; i < box.to[0]; i++) runner->pass.flagged_in[j * runner->pass.grid.pitch + i] = 0;
+        for (ptrdiff_t i = box.from[0]; i < box.to[0]; i++)
+            runner->pass.flagged_in[j * runner->pass.grid.pitch + i] = 0;
     runner->pass.round = 1;
 }
 
@@ -72,14 +74,17 @@ static bool run_steps(cb_runner *runner, cb_progress *now, double t_end, size_t 
     const catbench_solver *solver = runner->solver;
     for (size_t taken = 0; taken < max_steps && now->time < t_end; taken++) {
         if (crossing_rate(solver, now) > COLLAPSE_FACTOR * now->first_rate) return false;
-        const double remaining = (t_end - now->time) - now->time_residue, stable = time_step(solver, now, remaining);
+        const double remaining = (t_end - now->time) - now->time_residue,
+                     stable = time_step(solver, now, remaining);
         const bool ends = isfinite(t_end) && remaining <= stable * (1 + SLIVER) + 8 * DBL_EPSILON * t_end;
         const cb_summary found = step(runner, now, ends ? remaining : stable, ends || taken + 1 == max_steps);
         if (found.fault) return *fault = found.fault, false;
         cb_counts_add(&runner->own->tally.counts, &found.counts);
         if (runner->thread == 0) runner->own->tally.redone += found.flagged;
-        if (ends) now->time = t_end, now->time_residue = 0;
-        else move_clock(now, stable);
+        if (ends)
+            now->time = t_end, now->time_residue = 0;
+        else
+            move_clock(now, stable);
         now->steps++;
         now->current ^= 1;
         adopt(solver, now, &found);
@@ -90,7 +95,8 @@ static bool run_steps(cb_runner *runner, cb_progress *now, double t_end, size_t 
 static cb_runner enlist(catbench_solver *solver) {
     const int thread = omp_get_thread_num(), team = omp_get_num_threads();
     if (solver->extras.hooks.place) solver->extras.hooks.place(solver->extras.hooks.context, thread, team);
-    cb_runner runner = {.solver = solver, .thread = thread, .team = team, .own = &solver->workers[thread], .pass = solver->setup};
+    cb_runner runner = {
+        .solver = solver, .thread = thread, .team = team, .own = &solver->workers[thread], .pass = solver->setup};
     runner.pass.round = solver->round;
     return runner;
 }
@@ -115,9 +121,11 @@ static void tally_parts(const cb_runner *runner, double seconds) {
     for (int k = 1; k < TRIALS; k++) cb_seconds();
     const double readings = (cb_seconds() - start) / TRIALS * (double)runner->timings.readings;
     cb_tally *tally = &runner->own->tally;
-    tally->indicator_seconds = cb_scheme_adapts(runner->pass.scheme) ? fmax(0, runner->timings.indicators - readings) : 0;
+    tally->indicator_seconds =
+        cb_scheme_adapts(runner->pass.scheme) ? fmax(0, runner->timings.indicators - readings) : 0;
     tally->flux_seconds = fmax(0, runner->timings.fluxes - readings);
-    tally->busy_seconds = fmax(seconds - tally->wait_seconds - 3 * readings, tally->indicator_seconds + tally->flux_seconds);
+    tally->busy_seconds =
+        fmax(seconds - tally->wait_seconds - 3 * readings, tally->indicator_seconds + tally->flux_seconds);
 }
 
 static void collect_tallies(catbench_solver *solver, int team, size_t steps) {
@@ -171,7 +179,8 @@ static void run_team(catbench_solver *solver, double t_end, size_t max_steps) {
     if (!sound) cb_explain_divergence(solver, fault);
 }
 
-catbench_status catbench_solver_advance(catbench_solver *solver, double t_end, size_t max_steps, catbench_error *error) {
+catbench_status catbench_solver_advance(catbench_solver *solver, double t_end, size_t max_steps,
+                                        catbench_error *error) {
     if (!solver || !(t_end >= solver->progress.time) || (isinf(t_end) && max_steps == SIZE_MAX)) {
         cb_describe(error, CATBENCH_INVALID, "a solver needs an end that is not in its past, or a number of steps");
         return CATBENCH_INVALID;

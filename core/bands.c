@@ -19,7 +19,8 @@ cb_segment cb_band_segment(const catbench_solver *solver, int thread, int team, 
     const cb_box band = cb_band(solver, thread, team);
     const ptrdiff_t rows = band.to[1] - band.from[1], x = (band.from[0] + index / rows) * solver->strip_width;
     const ptrdiff_t left = solver->setup.grid.n[0] - x;
-    return (cb_segment){.x = x, .y = band.from[1] + index % rows, .count = left < solver->strip_width ? left : solver->strip_width};
+    return (cb_segment){
+        .x = x, .y = band.from[1] + index % rows, .count = left < solver->strip_width ? left : solver->strip_width};
 }
 
 cb_box cb_band_memory(const catbench_solver *solver, int thread, int team) {

@@ -75,8 +75,8 @@ CATBENCH_API const catbench_law *catbench_law_find(const char *name, int dimensi
 CATBENCH_API size_t catbench_law_variables(const catbench_law *law);
 
 /* NULL on failure. Here and below, `error` may be NULL. */
-CATBENCH_API catbench_solver *catbench_solver_new(const catbench_problem *problem, const catbench_settings *settings,
-                                                  catbench_error *error);
+CATBENCH_API catbench_solver *catbench_solver_new(const catbench_problem *problem,
+                                                  const catbench_settings *settings, catbench_error *error);
 CATBENCH_API void catbench_solver_release(catbench_solver *solver);
 
 /* Steps until `t_end` or for `max_steps` more steps, whichever comes first; INFINITY or SIZE_MAX lifts one limit.

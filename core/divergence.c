@@ -7,9 +7,12 @@
 void cb_name_place(const catbench_solver *solver, catbench_point at, char text[64]) {
     const double *box = solver->problem.box, slack = 1e-3 * solver->setup.grid.spacing[0];
     const bool flat = solver->problem.law->dimensions == 1;
-    const bool outside = at.x < box[0] - slack || at.x > box[1] + slack || (!flat && (at.y < box[2] - slack || at.y > box[3] + slack));
-    if (flat) snprintf(text, 64, "%sx = %g", outside ? "the ghost node " : "", at.x);
-    else snprintf(text, 64, "%sx = %g, y = %g", outside ? "the ghost node " : "", at.x, at.y);
+    const bool outside = at.x < box[0] - slack || at.x > box[1] + slack ||
+                         (!flat && (at.y < box[2] - slack || at.y > box[3] + slack));
+    if (flat)
+        snprintf(text, 64, "%sx = %g", outside ? "the ghost node " : "", at.x);
+    else
+        snprintf(text, 64, "%sx = %g, y = %g", outside ? "the ghost node " : "", at.x, at.y);
 }
 
 static ptrdiff_t fastest_node(const catbench_solver *solver) {
@@ -21,7 +24,8 @@ static ptrdiff_t fastest_node(const catbench_solver *solver) {
             double u[CATBENCH_MAX_VARIABLES], speeds[2];
             cb_gather(solver, solver->states[solver->progress.current] + node, u);
             solver->problem.law->inspect(&solver->setup.constants, u, speeds);
-            if (cb_crossing_rate(solver, speeds) > highest) highest = cb_crossing_rate(solver, speeds), fastest = node;
+            if (cb_crossing_rate(solver, speeds) > highest)
+                highest = cb_crossing_rate(solver, speeds), fastest = node;
         }
     return fastest;
 }
@@ -30,9 +34,12 @@ static void advise(const catbench_solver *solver, char *text, size_t size) {
     const cb_scheme scheme = solver->setup.scheme;
     const double limit = cb_scheme_stable_cfl(scheme, solver->problem.law->dimensions);
     const int order = scheme.family == CB_WENO ? 4 : cb_scheme_order(scheme);
-    if (scheme.family == CB_GCAT) snprintf(text, size, "try a CFL below %g, or more nodes", fmin(limit, solver->cfl));
-    else snprintf(text, size, "try %sgcat%d if there is a shock or a steep front, or else a CFL below %g or more nodes",
-                  scheme.balanced ? "wb" : "", order, fmin(limit, solver->cfl));
+    if (scheme.family == CB_GCAT)
+        snprintf(text, size, "try a CFL below %g, or more nodes", fmin(limit, solver->cfl));
+    else
+        snprintf(text, size,
+                 "try %sgcat%d if there is a shock or a steep front, or else a CFL below %g or more nodes",
+                 scheme.balanced ? "wb" : "", order, fmin(limit, solver->cfl));
 }
 
 void cb_explain_divergence(catbench_solver *solver, ptrdiff_t fault) {
@@ -45,7 +52,10 @@ void cb_explain_divergence(catbench_solver *solver, ptrdiff_t fault) {
     cb_name_place(solver, cb_grid_point(&solver->setup.grid, node % pitch, node / pitch, 0), place);
     advise(solver, advice, sizeof advice);
     const bool inadmissible = fault && isfinite(sum) && law->admissible;
-    const char *cause = inadmissible ? "the state lost its " : fault ? "the state is not finite" : "the time step collapsed";
+    const char *cause = inadmissible ? "the state lost its "
+                        : fault      ? "the state is not finite"
+                                     : "the time step collapsed";
     cb_describe(&solver->divergence, CATBENCH_DIVERGED, "diverged in step %zu, at t = %g and %s: %s%s; %s",
-                solver->progress.steps + 1, solver->progress.time, place, cause, inadmissible ? law->admissible : "", advice);
+                solver->progress.steps + 1, solver->progress.time, place, cause,
+                inadmissible ? law->admissible : "", advice);
 }

@@ -14,7 +14,8 @@ static basis lagrange(int first, int last, int node) {
     basis b = {.numerator = {1}, .denominator = 1};
     for (int root = first; root <= last; root++) {
         if (root == node) continue;
-        for (int m = NODE_LIMIT - 1; m >= 0; m--) b.numerator[m] = (m ? b.numerator[m - 1] : 0) - root * b.numerator[m];
+        for (int m = NODE_LIMIT - 1; m >= 0; m--)
+            b.numerator[m] = (m ? b.numerator[m - 1] : 0) - root * b.numerator[m];
         b.denominator *= node - root;
     }
     return b;

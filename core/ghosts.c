@@ -11,7 +11,7 @@ cb_ghost cb_ghost_at(const catbench_solver *solver, ptrdiff_t i, ptrdiff_t j, bo
     cb_ghost ghost = {.to = j * grid->pitch + i,
                       .from = source[1] * grid->pitch + source[0],
                       .count = 1,
- .source = cb_grid_point(grid, source[0], source[1], 0)};
+                      .source = cb_grid_point(grid, source[0], source[1], 0)};
     *fixed = false;
     for (uint8_t d = 0; d < 2; d++) {
         if (own[d] >= 0 && own[d] < grid->n[d]) continue;
@@ -38,7 +38,8 @@ static bool is_plain_copy(const cb_ghost *ghost) { return !ghost->exact && !ghos
 
 static bool continues(const cb_ghost *run, const cb_ghost *next) {
     enum { LONGEST_RUN = 32 }; /* threads get equal numbers of runs, so none may be much longer than another */
-    return is_plain_copy(run) && is_plain_copy(next) && run->count < LONGEST_RUN && next->to == run->to + run->count && next->from == run->from + run->count;
+    return is_plain_copy(run) && is_plain_copy(next) && run->count < LONGEST_RUN &&
+           next->to == run->to + run->count && next->from == run->from + run->count;
 }
 
 static bool list_ghost(catbench_solver *solver, ptrdiff_t i, ptrdiff_t j, cb_complaint *complaint) {
@@ -54,8 +55,10 @@ static bool list_ghost(catbench_solver *solver, ptrdiff_t i, ptrdiff_t j, cb_com
     solver->has_exact_ghosts |= ghost.exact;
     if (fixed) return true;
     cb_ghost *last = solver->ghost_count ? &solver->ghosts[solver->ghost_count - 1] : NULL;
-    if (last && continues(last, &ghost)) last->count++;
-    else solver->ghosts[solver->ghost_count++] = ghost;
+    if (last && continues(last, &ghost))
+        last->count++;
+    else
+        solver->ghosts[solver->ghost_count++] = ghost;
     return true;
 }
 
@@ -78,18 +81,21 @@ static void mirror(const catbench_solver *solver, const cb_ghost *ghost, double 
 static bool is_subcritical(const catbench_solver *solver, const double *node, int d) {
     double u[CATBENCH_MAX_VARIABLES] = {0}, speeds[2];
     cb_gather(solver, node, u);
-    return solver->problem.law->inspect(&solver->setup.constants, u, speeds) && 2 * fabs(u[1 + d] / u[0]) < speeds[d];
+    return solver->problem.law->inspect(&solver->setup.constants, u, speeds) &&
+           2 * fabs(u[1 + d] / u[0]) < speeds[d];
 }
 
 /* A baseline needs the exact solution's Taylor coefficients too: they come from samples at t, t + dt, ...
    Runge-Kutta stages take the combinations that the method would make of them, or they would lose order. */
-static void fill_exact(const catbench_solver *solver, const cb_ghost *ghost, double *state, double time, double dt) {
+static void fill_exact(const catbench_solver *solver, const cb_ghost *ghost, double *state, double time,
+                       double dt) {
     static const double stage_weights[4][2 * CB_HALF_LIMIT] = {{1}, {1, 0.5}, {1, 0.5, 0.5}, {1, 1, 1, 1.5}};
     const cb_scheme scheme = solver->setup.scheme;
     const int samples = cb_scheme_is_baseline(scheme) ? 2 * scheme.half : 1, passes = cb_scheme_passes(scheme);
     double u[2 * CB_HALF_LIMIT][CATBENCH_MAX_VARIABLES] = {{0}};
     for (int r = 0; r < samples; r++)
-        solver->problem.exact(solver->problem.context, (catbench_point){ghost->source.x, ghost->source.y, time + r * dt}, u[r]);
+        solver->problem.exact(solver->problem.context,
+                              (catbench_point){ghost->source.x, ghost->source.y, time + r * dt}, u[r]);
     for (int v = 0; v < solver->problem.law->variable_count; v++) {
         const ptrdiff_t at = v * solver->setup.grid.plane + ghost->to;
         double taylor[2 * CB_HALF_LIMIT] = {u[0][v]};
@@ -105,11 +111,14 @@ static void fill_exact(const catbench_solver *solver, const cb_ghost *ghost, dou
 }
 
 static void copy_run(double *restrict to, const double *restrict from, ptrdiff_t count) {
-    if (count == 1) *to = *from;
-    else memcpy(to, from, (size_t)count * sizeof *to);
+    if (count == 1)
+        *to = *from;
+    else
+        memcpy(to, from, (size_t)count * sizeof *to);
 }
 
-void cb_ghosts_fill(const catbench_solver *solver, const cb_progress *now, double dt, int level, int thread, int team) {
+void cb_ghosts_fill(const catbench_solver *solver, const cb_progress *now, double dt, int level, int thread,
+                    int team) {
     double *state = solver->states[now->current], *field = level ? solver->levels[level] : state;
     const bool rates = level && solver->setup.scheme.family == CB_LAT;
     const ptrdiff_t plane = solver->setup.grid.plane, planes_end = solver->problem.law->variable_count * plane;
@@ -120,9 +129,11 @@ void cb_ghosts_fill(const catbench_solver *solver, const cb_progress *now, doubl
             if (level == 0) fill_exact(solver, ghost, state, now->time, dt);
             continue;
         }
-        for (ptrdiff_t start = 0; start < planes_end; start += plane) copy_run(field + start + ghost->to, field + start + ghost->from, ghost->count);
+        for (ptrdiff_t start = 0; start < planes_end; start += plane)
+            copy_run(field + start + ghost->to, field + start + ghost->from, ghost->count);
         if (ghost->mirrored) mirror(solver, ghost, field);
-        if (ghost->hold && (ghost->hold == CB_HOLD_MOMENTUM || is_subcritical(solver, state + ghost->from, ghost->normal)))
+        if (ghost->hold &&
+            (ghost->hold == CB_HOLD_MOMENTUM || is_subcritical(solver, state + ghost->from, ghost->normal)))
             field[held_variable(ghost) * plane + ghost->to] = rates ? 0 : ghost->held;
     }
 }

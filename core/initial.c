@@ -1,4 +1,5 @@
-/* Evaluates and checks the initial data and H. Each thread touches its own band first, so the pages land near it. */
+/* Evaluates and checks the initial data and H. Each thread touches its own band first, so the pages land near it.
+ */
 #include "solver.h"
 
 #include <math.h>
@@ -10,8 +11,8 @@
 /* Only differences of H matter. An offset beyond this is removed, lest exp(H) overflow. */
 #define LARGEST_OFFSET 50.0
 
-bool cb_sample_data(const catbench_solver *solver, catbench_field *field, catbench_point at, double *u, double *speeds,
-                    cb_complaint *complaint) {
+bool cb_sample_data(const catbench_solver *solver, catbench_field *field, catbench_point at, double *u,
+                    double *speeds, cb_complaint *complaint) {
     const catbench_law *law = solver->problem.law;
     field(solver->problem.context, at, u);
     if (law->inspect(&solver->setup.constants, u, speeds)) return true;
@@ -20,7 +21,9 @@ bool cb_sample_data(const catbench_solver *solver, catbench_field *field, catben
     cb_name_place(solver, at, place);
     const char *what = field == solver->problem.initial ? "initial data" : "exact data";
     for (int v = 0; v < law->variable_count; v++)
-        if (!isfinite(u[v])) return cb_refuse(&complaint->error, "the %s are not finite at %s: %s is %g", what, place, law->variables[v], u[v]);
+        if (!isfinite(u[v]))
+            return cb_refuse(&complaint->error, "the %s are not finite at %s: %s is %g", what, place,
+                             law->variables[v], u[v]);
     return cb_refuse(&complaint->error, "the %s are not admissible at %s: %s needs %s", what, place, law->name,
                      law->admissible ? law->admissible : "a finite wave speed");
 }
@@ -35,7 +38,8 @@ static bool is_singular(const catbench_solver *solver, catbench_point at, const 
 }
 
 /* Behind a wall H is mirrored too, and so has no slope on it. */
-static bool sample_potential(const catbench_solver *solver, const ptrdiff_t node[2], double *values, cb_complaint *complaint) {
+static bool sample_potential(const catbench_solver *solver, const ptrdiff_t node[2], double *values,
+                             cb_complaint *complaint) {
     const cb_grid *grid = &solver->setup.grid;
     ptrdiff_t source[2] = {node[0], node[1]};
     double sign[2] = {1, 1};
@@ -51,29 +55,35 @@ static bool sample_potential(const catbench_solver *solver, const ptrdiff_t node
         complaint->bad = (cb_bad_data){solver->problem.potential, at};
         char place[64];
         cb_name_place(solver, at, place);
-        return cb_refuse(&complaint->error, "H is singular or not finite at %s; move the nodes with another n", place);
+        return cb_refuse(&complaint->error, "H is singular or not finite at %s; move the nodes with another n",
+                         place);
     }
     for (int d = 0; d < 2; d++) values[1 + d] *= sign[d] * grid->spacing[d];
     return true;
 }
 
-static bool sample_state(const catbench_solver *solver, const ptrdiff_t node[2], double *u, cb_complaint *complaint) {
+static bool sample_state(const catbench_solver *solver, const ptrdiff_t node[2], double *u,
+                         cb_complaint *complaint) {
     const cb_grid *grid = &solver->setup.grid;
     bool fixed = false;
     const cb_ghost ghost = cb_ghost_at(solver, node[0], node[1], &fixed);
     double speeds[2];
-    if (ghost.exact && solver->extras.lax_ghosts) solver->problem.exact(solver->problem.context, ghost.source, u);
-    else if (!cb_sample_data(solver, ghost.exact ? solver->problem.exact : solver->problem.initial, ghost.source, u, speeds, complaint))
+    if (ghost.exact && solver->extras.lax_ghosts)
+        solver->problem.exact(solver->problem.context, ghost.source, u);
+    else if (!cb_sample_data(solver, ghost.exact ? solver->problem.exact : solver->problem.initial, ghost.source, u,
+                             speeds, complaint))
         return false;
     for (int d = 0; d < solver->problem.law->dimensions; d++) {
         if (ghost.mirrored >> d & 1) u[1 + d] *= -1;
-        if ((node[d] == 0 || node[d] == grid->n[d] - 1) && grid->ghosts[2 * d + (node[d] > 0)] == CATBENCH_WALL) u[1 + d] = 0;
+        if ((node[d] == 0 || node[d] == grid->n[d] - 1) && grid->ghosts[2 * d + (node[d] > 0)] == CATBENCH_WALL)
+            u[1 + d] = 0;
     }
     return true;
 }
 
 /* Padding beyond the ghosts repeats the last of them, so that idle lanes see ordinary numbers. */
-static bool fill_node(const catbench_solver *solver, ptrdiff_t i, ptrdiff_t j, double middle, bool *sourced, cb_complaint *complaint) {
+static bool fill_node(const catbench_solver *solver, ptrdiff_t i, ptrdiff_t j, double middle, bool *sourced,
+                      cb_complaint *complaint) {
     const catbench_law *law = solver->problem.law;
     const cb_grid *grid = &solver->setup.grid;
     const ptrdiff_t last = grid->n[0] - 1 + grid->reach, at = j * grid->pitch + i;
@@ -92,14 +102,16 @@ static bool fill_node(const catbench_solver *solver, ptrdiff_t i, ptrdiff_t j, d
     for (int v = 0; v < law->variable_count; v++) {
         const ptrdiff_t place = v * grid->plane + at;
         solver->states[0][place] = solver->states[1][place] = u[v];
-        for (int k = 1; k < cb_scheme_passes(scheme); k++) solver->levels[k][place] = scheme.family == CB_LAT ? 0 : u[v];
+        for (int k = 1; k < cb_scheme_passes(scheme); k++)
+            solver->levels[k][place] = scheme.family == CB_LAT ? 0 : u[v];
     }
     if (solver->orders) solver->orders[at] = cb_scheme_order(scheme);
     if (solver->setup.flagged_in) atomic_init(&solver->setup.flagged_in[at], 0);
     return true;
 }
 
-static bool fill_band(const catbench_solver *solver, int thread, int team, double middle, bool *sourced, cb_complaint *complaint) {
+static bool fill_band(const catbench_solver *solver, int thread, int team, double middle, bool *sourced,
+                      cb_complaint *complaint) {
     const cb_box box = cb_band_memory(solver, thread, team);
     for (ptrdiff_t j = box.from[1]; j < box.to[1]; j++)
         for (ptrdiff_t i = box.from[0]; i < box.to[0]; i++)

@@ -42,8 +42,8 @@ typedef struct {
 /* Everything that catbench_solver_new checks before it allocates. Gives the bytes that it would take. */
 bool cb_solver_check(const catbench_problem *problem, const catbench_settings *settings, const cb_extras *extras,
                      double *bytes, catbench_error *error);
-catbench_solver *cb_solver_new(const catbench_problem *problem, const catbench_settings *settings, const cb_extras *extras,
-                               cb_bad_data *bad, catbench_error *error);
+catbench_solver *cb_solver_new(const catbench_problem *problem, const catbench_settings *settings,
+                               const cb_extras *extras, cb_bad_data *bad, catbench_error *error);
 
 const cb_pass *cb_solver_setup(const catbench_solver *solver); /* the grid, scheme and constants */
 int cb_solver_threads(const catbench_solver *solver);          /* asked for */

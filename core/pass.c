@@ -81,11 +81,13 @@ static void sweep_range(cb_runner *runner, int owner, cb_range range, cb_segment
     const cb_box band = cb_band(solver, owner, runner->team);
     cb_segment segment = {0};
     for (ptrdiff_t index = range.from; index < range.to; index++) {
-        if (index == range.from || ++segment.y == band.to[1]) segment = cb_band_segment(solver, owner, runner->team, index);
+        if (index == range.from || ++segment.y == band.to[1])
+            segment = cb_band_segment(solver, owner, runner->team, index);
         segment.follows = segment.x == last->x && segment.y == last->y + 1;
         if (!solver->segment_summaries)
             solver->problem.law->sweep(&runner->pass, segment, runner->own->scratch, found, &runner->timings);
-        else if (!sweep_guarded(runner, segment, found)) continue;
+        else if (!sweep_guarded(runner, segment, found))
+            continue;
         *last = segment;
     }
 }
@@ -98,7 +100,8 @@ static cb_summary sweep_round(cb_runner *runner, bool shared) {
     for (int k = 0; shared && k < runner->team; k++) {
         const int owner = (runner->thread + k) % runner->team;
         cb_queue *queue = &runner->solver->workers[owner].queue;
-        while (k ? cb_queue_steal(queue, &range) : cb_queue_take(queue, &range)) sweep_range(runner, owner, range, &last, &found);
+        while (k ? cb_queue_steal(queue, &range) : cb_queue_take(queue, &range))
+            sweep_range(runner, owner, range, &last, &found);
     }
     return combine(runner, found);
 }
@@ -119,6 +122,7 @@ cb_summary cb_run_survey(cb_runner *runner) {
     const catbench_solver *solver = runner->solver;
     cb_summary found = no_findings();
     for (ptrdiff_t index = 0; index < cb_band_segments(solver, runner->thread, runner->team); index++)
-        solver->problem.law->survey(&runner->pass, cb_band_segment(solver, runner->thread, runner->team, index), &found);
+        solver->problem.law->survey(&runner->pass, cb_band_segment(solver, runner->thread, runner->team, index),
+                                    &found);
     return combine(runner, found);
 }

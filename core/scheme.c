@@ -33,15 +33,18 @@ bool cb_scheme_parse(const char *name, int max_half, cb_scheme *scheme, catbench
         char known[CB_SCHEME_NAME];
         cb_scheme_name(all[k], known);
         if (strcmp(name, known) == 0) return *scheme = all[k], true;
-        family_exists |= all[k].family != CB_WENO && strcspn(known, "0123456789") == letters && !strncmp(name, known, letters);
+        family_exists |=
+            all[k].family != CB_WENO && strcspn(known, "0123456789") == letters && !strncmp(name, known, letters);
     }
     char *end = NULL;
     const long order = strtol(name + letters, &end, 10);
     if (family_exists && !*end && order % 2)
-        return cb_refuse(error, "scheme '%.40s' has an odd order; the orders are even, from 2 to %d", name, 2 * max_half);
+        return cb_refuse(error, "scheme '%.40s' has an odd order; the orders are even, from 2 to %d", name,
+                         2 * max_half);
     if (family_exists && !*end && order > 2L * max_half)
-        return cb_refuse(error, "scheme '%.40s' is above this build's highest order, %d; MAX_ORDER raises it up to %d", name,
-                         2 * max_half, 2 * CB_HALF_LIMIT);
+        return cb_refuse(error,
+                         "scheme '%.40s' is above this build's highest order, %d; MAX_ORDER raises it up to %d",
+                         name, 2 * max_half, 2 * CB_HALF_LIMIT);
     return cb_refuse(error, "unknown scheme '%.40s'", name);
 }
 

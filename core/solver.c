@@ -8,7 +8,9 @@
 
 enum { LINE_PAIR = 128, PAGE = 4096, HUGE_PAGE = 2 << 20 };
 
-static void *allocate(size_t bytes, size_t alignment) { return aligned_alloc(alignment, (bytes / alignment + 1) * alignment); }
+static void *allocate(size_t bytes, size_t alignment) {
+    return aligned_alloc(alignment, (bytes / alignment + 1) * alignment);
+}
 
 /* A thread walks up a strip, and with small pages would miss the TLB on every row. */
 static double *allocate_planes(size_t bytes) {
@@ -38,7 +40,8 @@ static void lay_out_planes(catbench_solver *solver) {
     const bool sourced = solver->problem.potential;
     ptrdiff_t taken = 0;
     for (int k = 0; k < 2; k++) solver->states[k] = take_planes(solver, &taken, variables);
-    for (int k = 1; k < cb_scheme_passes(scheme); k++) solver->setup.from[k] = solver->levels[k] = take_planes(solver, &taken, variables);
+    for (int k = 1; k < cb_scheme_passes(scheme); k++)
+        solver->setup.from[k] = solver->levels[k] = take_planes(solver, &taken, variables);
     solver->rise = take_planes(solver, &taken, sourced ? solver->problem.law->dimensions : 0);
     solver->ground = take_planes(solver, &taken, sourced && scheme.balanced);
     solver->orders = take_planes(solver, &taken, solver->extras.keep_orders && cb_scheme_adapts(scheme));
@@ -72,8 +75,8 @@ static bool allocate_all(catbench_solver *solver) {
     return solver->setup.scheme.family != CB_GCAT || allocate_guard(solver);
 }
 
-catbench_solver *cb_solver_new(const catbench_problem *problem, const catbench_settings *settings, const cb_extras *extras,
-                               cb_bad_data *bad, catbench_error *error) {
+catbench_solver *cb_solver_new(const catbench_problem *problem, const catbench_settings *settings,
+                               const cb_extras *extras, cb_bad_data *bad, catbench_error *error) {
     catbench_solver planned;
     double bytes = 0;
     if (!cb_plan(problem, settings, extras, &planned, &bytes, error)) return NULL;
@@ -81,7 +84,8 @@ catbench_solver *cb_solver_new(const catbench_problem *problem, const catbench_s
     if (solver) *solver = planned;
     cb_complaint complaint = {0};
     if (!solver || !allocate_all(solver)) {
-        cb_describe(&complaint.error, CATBENCH_NO_MEMORY, "the grid cannot fit in memory: %.3g GB could not be allocated", bytes / 1e9);
+        cb_describe(&complaint.error, CATBENCH_NO_MEMORY,
+                    "the grid cannot fit in memory: %.3g GB could not be allocated", bytes / 1e9);
     } else if (cb_initialise(solver, &complaint) && cb_ghosts_list(solver, &complaint)) {
         cb_survey(solver);
         cb_totals(solver, solver->initial_total, solver->initial_size);
@@ -93,17 +97,25 @@ catbench_solver *cb_solver_new(const catbench_problem *problem, const catbench_s
     return NULL;
 }
 
-catbench_solver *catbench_solver_new(const catbench_problem *problem, const catbench_settings *settings, catbench_error *error) {
+catbench_solver *catbench_solver_new(const catbench_problem *problem, const catbench_settings *settings,
+                                     catbench_error *error) {
     return cb_solver_new(problem, settings, NULL, NULL, error);
 }
 
 void catbench_solver_release(catbench_solver *solver) {
     if (!solver) return;
     for (int thread = 0; solver->workers && thread < solver->threads; thread++)
-        if (solver->workers[thread].scratch) munmap(solver->workers[thread].scratch, solver->problem.law->scratch_bytes);
+        if (solver->workers[thread].scratch)
+            munmap(solver->workers[thread].scratch, solver->problem.law->scratch_bytes);
     if (solver->setup.flagged_in) free((void *)(solver->setup.flagged_in - solver->origin));
-    void *const blocks[] = {solver->memory,  solver->ghosts,  solver->outflow[0],        solver->barrier,
-                            solver->workers, solver->segment_summaries, solver->segment_flagged[0], solver->segment_flagged[1]};
+    void *const blocks[] = {solver->memory,
+                            solver->ghosts,
+                            solver->outflow[0],
+                            solver->barrier,
+                            solver->workers,
+                            solver->segment_summaries,
+                            solver->segment_flagged[0],
+                            solver->segment_flagged[1]};
     for (size_t k = 0; k < sizeof blocks / sizeof *blocks; k++) free(blocks[k]);
     free(solver);
 }
@@ -123,7 +135,8 @@ catbench_point catbench_solver_read(const catbench_solver *solver, size_t i, siz
 }
 
 int cb_solver_order_at(const catbench_solver *solver, size_t i, size_t j) {
-    return solver->orders ? (int)solver->orders[j * (size_t)solver->setup.grid.pitch + i] : cb_scheme_order(solver->setup.scheme);
+    return solver->orders ? (int)solver->orders[j * (size_t)solver->setup.grid.pitch + i]
+                          : cb_scheme_order(solver->setup.scheme);
 }
 
 double cb_solver_bytes_moved(const catbench_solver *solver) {
@@ -172,5 +185,6 @@ void cb_solver_borrow(catbench_solver *solver, const catbench_solver *lender) {
     for (int v = 0; v < solver->problem.law->variable_count; v++)
         for (ptrdiff_t j = 0; j < own->n[1]; j++)
             memcpy(solver->states[solver->progress.current] + v * own->plane + j * own->pitch,
-                   lender->states[lender->progress.current] + v * other->plane + j * other->pitch, (size_t)own->n[0] * sizeof(double));
+                   lender->states[lender->progress.current] + v * other->plane + j * other->pitch,
+                   (size_t)own->n[0] * sizeof(double));
 }

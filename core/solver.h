@@ -11,7 +11,7 @@ typedef enum { CB_HOLD_NOTHING, CB_HOLD_MOMENTUM, CB_HOLD_DENSITY } cb_hold;
 /* A ghost that changes: it takes the state of another node, or the exact solution there. */
 typedef struct {
     ptrdiff_t to, from, count; /* plain copies come in runs */
-    uint8_t mirrored; /* a bit for each direction */
+    uint8_t mirrored;          /* a bit for each direction */
     bool exact;
     uint8_t normal; /* the direction of the boundary that holds a variable */
     cb_hold hold;
@@ -79,7 +79,8 @@ typedef struct {
 } cb_box;
 
 static inline catbench_point cb_grid_point(const cb_grid *grid, ptrdiff_t i, ptrdiff_t j, double t) {
-    return (catbench_point){grid->origin[0] + (double)i * grid->spacing[0], grid->origin[1] + (double)j * grid->spacing[1], t};
+    return (catbench_point){grid->origin[0] + (double)i * grid->spacing[0],
+                            grid->origin[1] + (double)j * grid->spacing[1], t};
 }
 
 static inline void cb_gather(const catbench_solver *solver, const double *node, double *u) {
@@ -111,11 +112,12 @@ cb_box cb_band_memory(const catbench_solver *solver, int thread, int team); /* p
 cb_ghost cb_ghost_at(const catbench_solver *solver, ptrdiff_t i, ptrdiff_t j, bool *fixed);
 size_t cb_ghosts_limit(const catbench_solver *solver);
 bool cb_ghosts_list(catbench_solver *solver, cb_complaint *complaint);
-void cb_ghosts_fill(const catbench_solver *solver, const cb_progress *now, double dt, int level, int thread, int team);
+void cb_ghosts_fill(const catbench_solver *solver, const cb_progress *now, double dt, int level, int thread,
+                    int team);
 
 /* initial.c */
-bool cb_sample_data(const catbench_solver *solver, catbench_field *field, catbench_point at, double *u, double *speeds,
-                    cb_complaint *complaint);
+bool cb_sample_data(const catbench_solver *solver, catbench_field *field, catbench_point at, double *u,
+                    double *speeds, cb_complaint *complaint);
 bool cb_initialise(catbench_solver *solver, cb_complaint *complaint);
 
 /* advance.c: finds the wave speeds of the initial state. */

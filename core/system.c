@@ -28,7 +28,7 @@ static double limit_in(const char *path, const char *label) {
 
 double cb_available_memory(void) {
     const double installed = (double)sysconf(_SC_PHYS_PAGES) * (double)sysconf(_SC_PAGESIZE);
-    const double allowed =
-        fmin(limit_in("/sys/fs/cgroup/memory.max", ""), limit_in("/sys/fs/cgroup/memory/memory.limit_in_bytes", ""));
+    const double allowed = fmin(limit_in("/sys/fs/cgroup/memory.max", ""),
+                                limit_in("/sys/fs/cgroup/memory/memory.limit_in_bytes", ""));
     return fmin(fmin(installed, allowed), 1024 * limit_in("/proc/meminfo", "MemAvailable:"));
 }

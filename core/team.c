@@ -16,8 +16,10 @@ void cb_barrier_wait(cb_barrier *barrier, int team) {
         return;
     }
     for (int spins = 0; atomic_load_explicit(&barrier->generation, memory_order_acquire) == generation;) {
-        if (spins == SPINS_BEFORE_YIELDING) sched_yield();
-        else spins++;
+        if (spins == SPINS_BEFORE_YIELDING)
+            sched_yield();
+        else
+            spins++;
 #ifdef __SSE2__
         _mm_pause();
 #endif
@@ -26,7 +28,9 @@ void cb_barrier_wait(cb_barrier *barrier, int team) {
 
 static uint64_t pack(uint32_t from, uint32_t to) { return (uint64_t)to << 32 | from; }
 
-void cb_queue_open(cb_queue *queue, uint32_t count) { atomic_store_explicit(queue, pack(0, count), memory_order_relaxed); }
+void cb_queue_open(cb_queue *queue, uint32_t count) {
+    atomic_store_explicit(queue, pack(0, count), memory_order_relaxed);
+}
 
 /* Shares shrink as the queue empties, so threads finish together. */
 static bool claim(cb_queue *queue, bool stealing, cb_range *range) {
@@ -36,7 +40,8 @@ static bool claim(cb_queue *queue, bool stealing, cb_range *range) {
         if (left < (stealing ? FEWEST_TO_STEAL_FROM : 1)) return false;
         *range = stealing ? (cb_range){to - left / 2, to} : (cb_range){from, from + 1 + left / 8};
         rest = stealing ? pack(from, range->from) : pack(range->to, to);
-    } while (!atomic_compare_exchange_weak_explicit(queue, &seen, rest, memory_order_relaxed, memory_order_relaxed));
+    } while (
+        !atomic_compare_exchange_weak_explicit(queue, &seen, rest, memory_order_relaxed, memory_order_relaxed));
     return true;
 }
 

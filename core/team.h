@@ -25,7 +25,8 @@ void cb_queue_open(cb_queue *queue, uint32_t count);
 bool cb_queue_take(cb_queue *queue, cb_range *range);
 bool cb_queue_steal(cb_queue *queue, cb_range *range);
 
-/* Makes this thread treat denormal numbers as 0, which they would otherwise slow down; returns the mode to restore. */
+/* Makes this thread treat denormal numbers as 0, which they would otherwise slow down; returns the mode to restore.
+ */
 uint64_t cb_flush_denormals(void);
 void cb_restore_denormals(uint64_t mode);
 

@@ -1,4 +1,5 @@
-/* Shallow water in 2D over a bed of depth H: a law that catbench does not have. docs/new-law.md walks through it. */
+/* Shallow water in 2D over a bed of depth H: a law that catbench does not have. docs/new-law.md walks through it.
+ */
 #define LAW_DIM 2
 #define LAW_VARS 3
 #define LAW_HAS_MOMENTUM
@@ -23,7 +24,9 @@ INLINE void law_flux(const double *c, int d, const vec *u, vec *flux) {
 
 INLINE bool law_has_source(int d, int variable) { return variable == DISCHARGE + d; }
 INLINE vec law_source(const double *c, int d, int variable, const vec *u) { return c[GRAVITY] * u[DEPTH]; }
-INLINE vec law_speed(const double *c, int d, const vec *u) { return vec_abs(velocity(d, u)) + vec_sqrt(c[GRAVITY] * u[DEPTH]); }
+INLINE vec law_speed(const double *c, int d, const vec *u) {
+    return vec_abs(velocity(d, u)) + vec_sqrt(c[GRAVITY] * u[DEPTH]);
+}
 INLINE mask law_admissible(const double *c, const vec *u) { return u[DEPTH] > 0; }
 
 INLINE void law_conserved(const double *c, const double *primitives, double *u) {

@@ -12,12 +12,16 @@ static const command *const commands[] = {&list_command,    &run_command,   &ben
                                           &compare_command, &paper_command, &machine_command};
 
 static void overview(FILE *out) {
-    fputs("Usage: catbench COMMAND [options]\nBenchmarks of Compact Approximate Taylor schemes for balance laws.\n\nCommands:\n", out);
+    fputs("Usage: catbench COMMAND [options]\nBenchmarks of Compact Approximate Taylor schemes for balance "
+          "laws.\n\nCommands:\n",
+          out);
     for (size_t k = 0; k < LENGTH(commands); k++)
-        fprintf(out, "  %-8s %.*s\n", commands[k]->name, (int)strcspn(commands[k]->summary, "\n"), commands[k]->summary);
+        fprintf(out, "  %-8s %.*s\n", commands[k]->name, (int)strcspn(commands[k]->summary, "\n"),
+                commands[k]->summary);
     fputs("\n'catbench COMMAND --help' explains one, and --version names this build.\n"
           "Exit status: 0 done, 1 a run or a write failed, 2 bad usage.\n\nExamples:\n"
-          "  catbench bench\n  catbench run euler-vortex --scheme cat6 --n 128\n", out);
+          "  catbench bench\n  catbench run euler-vortex --scheme cat6 --n 128\n",
+          out);
 }
 
 static const command *find_command(const char *name) {
@@ -32,8 +36,10 @@ static const command *find_command(const char *name) {
 static exit_status dispatch(char **words) {
     if (!words[0]) return overview(stderr), EXIT_USAGE;
     if (strcmp(words[0], "--help") == 0 || strcmp(words[0], "-h") == 0 || strcmp(words[0], "help") == 0) {
-        if (words[1]) command_help(find_command(words[1]), stdout);
-        else overview(stdout);
+        if (words[1])
+            command_help(find_command(words[1]), stdout);
+        else
+            overview(stdout);
         return EXIT_DONE;
     }
     if (strcmp(words[0], "--version") == 0) {
@@ -52,6 +58,7 @@ static exit_status dispatch(char **words) {
 int main(int argc, char **argv) {
     signal(SIGXFSZ, SIG_IGN); /* a file size limit is then a failed write, like a full disk */
     const exit_status status = dispatch(argv + (argc > 0));
-    if (fflush(stdout) != 0 || ferror(stdout)) die(EXIT_FAILED, "cannot write the standard output: %s", strerror(errno));
+    if (fflush(stdout) != 0 || ferror(stdout))
+        die(EXIT_FAILED, "cannot write the standard output: %s", strerror(errno));
     return (int)status;
 }

@@ -1,6 +1,6 @@
 # One bar for each scheme: where its time goes, and which orders it used.
 evaluate begin(920, 170 + 34 * series)
-stats data using 1:($3 > $1 ? $3 : $1) nooutput
+stats data using ($3 > $1 ? $3 : $1) name "Y" nooutput
 set multiplot title heading noenhanced
 set style fill solid 1 border linecolor rgb "white"
 set grid xtics noytics
@@ -10,7 +10,7 @@ set for [k = 1:series] ytics add (caption[k] k)
 set key at graph 0.5, graph 1 bottom center horizontal samplen 1.2 maxrows 1
 set tmargin 4; set bmargin 3.5
 set lmargin at screen 0.1; set rmargin at screen 0.58
-set xrange [0:STATS_max_y * 1.32]
+set xrange [0:Y_max * 1.32]
 set xlabel "time for an update (ns)"
 array part[3] = ["indicators", "fluxes", "rest"]
 array shade[3] = [0x222222, 0x888888, 0xCCCCCC]

@@ -1,13 +1,13 @@
 # Each kernel under the limits that arithmetic and memory set.
 evaluate begin(760, 440)
-stats data using 1:2 nooutput
+stats data using 1 name "X" nooutput; stats data using 2 name "Y" nooutput
 set title heading noenhanced
 set logscale xy
 set xlabel "arithmetic intensity (FLOP/byte)"
 set ylabel "performance of one core (GFLOP/s)"
 ridge = 1.0 * peak / bandwidth
-set xrange [(STATS_min_x < ridge ? STATS_min_x : ridge) / 3:(STATS_max_x > ridge ? STATS_max_x : ridge) * 3]
-set yrange [(STATS_min_y < peak / 8.0 ? STATS_min_y : peak / 8.0) / 1.5:(STATS_max_y > peak ? STATS_max_y : peak) * 1.5]
+set xrange [(X_min < ridge ? X_min : ridge) / 3:(X_max > ridge ? X_max : ridge) * 3]
+set yrange [(Y_min < peak / 8.0 ? Y_min : peak / 8.0) / 1.5:(Y_max > peak ? Y_max : peak) * 1.5]
 set ytics (0.1, 0.2, 0.5, 1, 2, 5, 10, 20, 50, 100, 200, 500)
 set key outside right top samplen 1
 set samples 600

@@ -1,8 +1,8 @@
 # Colour maps of the first variable, and of its deviation and the orders if there are any.
 panels = 1 + (deviation ne "") + (top_half > 0)
 evaluate begin(440 * panels, 400)
-if (deviation ne "") { stats data using 4:5 nooutput }
-largest_deviation = deviation eq "" ? 0 : abs(STATS_min_x) > abs(STATS_max_x) ? abs(STATS_min_x) : abs(STATS_max_x)
+if (deviation ne "") { stats data using 4 name "X" nooutput }
+largest_deviation = deviation eq "" ? 0 : abs(X_min) > abs(X_max) ? abs(X_min) : abs(X_max)
 set multiplot layout 1, panels title heading noenhanced
 set size ratio -1
 set autoscale xfix; set autoscale yfix

@@ -10,7 +10,8 @@
 #include <unistd.h>
 
 const test_case *case_at(size_t k) {
-    static const test_case *const lists[] = {linear_cases, burgers_cases, shallow_water_cases, euler_1d_cases, euler_2d_cases};
+    static const test_case *const lists[] = {linear_cases, burgers_cases, shallow_water_cases, euler_1d_cases,
+                                             euler_2d_cases};
     for (size_t list = 0; list < sizeof lists / sizeof lists[0]; list++)
         for (const test_case *known = lists[list]; known->name; known++)
             if (k-- == 0) return known;
@@ -33,7 +34,8 @@ bool case_open(const char *name, const catbench_law *extra_law, test_case *opene
         return case_complete(opened, error);
     }
     if (!strpbrk(name, "./") && access(name, F_OK) != 0)
-        return cb_refuse(error, "unknown case '%.80s'%s; 'catbench list' names them all", name, suggestion_text(&nearest));
+        return cb_refuse(error, "unknown case '%.80s'%s; 'catbench list' names them all", name,
+                         suggestion_text(&nearest));
     return case_file_read(name, extra_law, opened, error) && case_complete(opened, error);
 }
 
@@ -58,10 +60,12 @@ static bool refuse_key(const test_case *self, const char *assignment, catbench_e
     snprintf(key, sizeof key, "%.*s", (int)strcspn(assignment, "="), assignment);
     suggestion nearest = suggestion_for(key);
     for (int k = 0; k < CASE_PARAMETERS + CATBENCH_MAX_CONSTANTS; k++) {
-        const char *name = k < CASE_PARAMETERS ? self->parameters[k].name : self->law->constants[k - CASE_PARAMETERS].name;
+        const char *name =
+            k < CASE_PARAMETERS ? self->parameters[k].name : self->law->constants[k - CASE_PARAMETERS].name;
         if (name) suggestion_weigh(&nearest, name), list_append(known, sizeof known, name);
     }
-    return cb_refuse(error, "%.80s has no parameter '%s'%s; it has %s", self->name, key, suggestion_text(&nearest), *known ? known : "none");
+    return cb_refuse(error, "%.80s has no parameter '%s'%s; it has %s", self->name, key, suggestion_text(&nearest),
+                     *known ? known : "none");
 }
 
 /* Density and pressure are the first and last primitives. Zero gets its own message, since it is a natural wish. */
@@ -72,8 +76,10 @@ static bool check_state(const test_case *self, const char *key, const double *pr
         if ((v > 0 && v <= law->dimensions) || primitives[v] > 0) continue;
         const char *what = v ? "pressure" : gas ? "density" : "depth";
         if (primitives[v] < 0) return cb_refuse(error, "%s has a negative %s, %g", key, what, primitives[v]);
-        return cb_refuse(error, "%s has zero %s: an exactly %s state is not supported; give a tiny positive value, such as 1e-12", key,
-                         what, gas ? "cold or empty (vacuum)" : "dry");
+        return cb_refuse(
+            error,
+            "%s has zero %s: an exactly %s state is not supported; give a tiny positive value, such as 1e-12", key,
+            what, gas ? "cold or empty (vacuum)" : "dry");
     }
     return true;
 }
@@ -83,11 +89,15 @@ static bool set_parameter(test_case *self, case_parameter *parameter, const char
     double values[CATBENCH_MAX_VARIABLES] = {0};
     size_t count = 0;
     if (!number_list(text, values, CATBENCH_MAX_VARIABLES, &count))
-        return cb_refuse(error, "%s: '%.80s' is not %s", parameter->name, text, wanted > 1 ? "a list of finite numbers" : "a finite number");
+        return cb_refuse(error, "%s: '%.80s' is not %s", parameter->name, text,
+                         wanted > 1 ? "a list of finite numbers" : "a finite number");
     char names[128] = "";
     for (size_t v = 0; v < wanted; v++) list_append(names, sizeof names, self->law->primitives[v]);
-    if (count != wanted && wanted > 1) return cb_refuse(error, "%s takes %zu values (%s), and has %zu", parameter->name, wanted, names, count);
-    if (count != wanted) return cb_refuse(error, "%s takes 1 value, and '%.80s' has %zu; the decimal mark is a point", parameter->name, text, count);
+    if (count != wanted && wanted > 1)
+        return cb_refuse(error, "%s takes %zu values (%s), and has %zu", parameter->name, wanted, names, count);
+    if (count != wanted)
+        return cb_refuse(error, "%s takes 1 value, and '%.80s' has %zu; the decimal mark is a point",
+                         parameter->name, text, count);
     if (parameter->is_state && !check_state(self, parameter->name, values, error)) return false;
     memcpy(parameter->value, values, sizeof values);
     return true;
@@ -98,12 +108,15 @@ bool case_set(test_case *self, const char *assignment, catbench_error *error) {
     if (!equals) return cb_refuse(error, "--set takes KEY=VALUE, and '%.80s' has no '='", assignment);
     if (!case_has_key(self, assignment)) return refuse_key(self, assignment, error);
     for (int k = 0; k < CASE_PARAMETERS; k++)
-        if (assigns(assignment, self->parameters[k].name) && !set_parameter(self, &self->parameters[k], equals + 1, error)) return false;
+        if (assigns(assignment, self->parameters[k].name) &&
+            !set_parameter(self, &self->parameters[k], equals + 1, error))
+            return false;
     for (int k = 0; k < CATBENCH_MAX_CONSTANTS; k++) {
         const cb_named_constant *constant = &self->law->constants[k];
         if (!assigns(assignment, constant->name)) continue;
         if (!number_parse(equals + 1, &self->constants.value[k]) || !(self->constants.value[k] > constant->above))
-            return cb_refuse(error, "%s must be a finite number above %g, and is '%.80s'", constant->name, constant->above, equals + 1);
+            return cb_refuse(error, "%s must be a finite number above %g, and is '%.80s'", constant->name,
+                             constant->above, equals + 1);
     }
     return case_complete(self, error);
 }
@@ -113,8 +126,11 @@ double case_default_cfl(const test_case *self, cb_scheme scheme) {
 }
 
 static catbench_problem problem_of(const test_case *self, catbench_settings *settings) {
-    catbench_problem problem = {
-        .law = self->law, .initial = self->initial, .exact = self->exact, .potential = self->potential, .context = self};
+    catbench_problem problem = {.law = self->law,
+                                .initial = self->initial,
+                                .exact = self->exact,
+                                .potential = self->potential,
+                                .context = self};
     memcpy(problem.constants, self->constants.value, sizeof problem.constants);
     memcpy(problem.box, self->box, sizeof problem.box);
     memcpy(problem.ghosts, self->ghosts, sizeof problem.ghosts);
@@ -124,7 +140,8 @@ static catbench_problem problem_of(const test_case *self, catbench_settings *set
     return problem;
 }
 
-catbench_solver *case_solver(const test_case *self, catbench_settings settings, const cb_extras *extras, catbench_error *error) {
+catbench_solver *case_solver(const test_case *self, catbench_settings settings, const cb_extras *extras,
+                             catbench_error *error) {
     const catbench_problem problem = problem_of(self, &settings);
     cb_bad_data bad = {0};
     cb_extras own = {.keep_orders = false};
@@ -135,7 +152,8 @@ catbench_solver *case_solver(const test_case *self, catbench_settings settings, 
     return solver;
 }
 
-bool case_check(const test_case *self, catbench_settings settings, const cb_extras *extras, double *bytes, catbench_error *error) {
+bool case_check(const test_case *self, catbench_settings settings, const cb_extras *extras, double *bytes,
+                catbench_error *error) {
     const catbench_problem problem = problem_of(self, &settings);
     return cb_solver_check(&problem, &settings, extras, bytes, error);
 }

@@ -49,7 +49,8 @@ struct test_case {
     struct case_file *file;  /* NULL for a built-in case */
 };
 
-#define ALL_SIDES(kind) {kind, kind, kind, kind}
+#define ALL_SIDES(kind)                                                                                            \
+    { kind, kind, kind, kind }
 
 /* Each ends with a case that has no name. */
 extern const test_case linear_cases[], burgers_cases[], shallow_water_cases[], euler_1d_cases[], euler_2d_cases[];
@@ -66,8 +67,10 @@ bool case_has_key(const test_case *self, const char *assignment);
 bool case_set(test_case *self, const char *assignment, catbench_error *error); /* KEY=VALUE */
 
 /* The case must stay where it is while the solver lives. A CFL of 0 takes the case's, or a baseline's own. */
-catbench_solver *case_solver(const test_case *self, catbench_settings settings, const cb_extras *extras, catbench_error *error);
-bool case_check(const test_case *self, catbench_settings settings, const cb_extras *extras, double *bytes, catbench_error *error);
+catbench_solver *case_solver(const test_case *self, catbench_settings settings, const cb_extras *extras,
+                             catbench_error *error);
+bool case_check(const test_case *self, catbench_settings settings, const cb_extras *extras, double *bytes,
+                catbench_error *error);
 double case_default_cfl(const test_case *self, cb_scheme scheme);
 
 static inline double case_number(const void *context, int parameter) {

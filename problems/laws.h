@@ -1,12 +1,13 @@
-/* The built-in laws. Each is compiled for every vector target of the build, under its path and the target's name. */
+/* The built-in laws. Each is compiled for every vector target of the build, under its path and the target's name.
+ */
 #ifndef CATBENCH_LAWS_H
 #define CATBENCH_LAWS_H
 
 #include "core/kernel/contract.h"
 
 #define EACH_LAW(X, target)                                                                                        \
-    X(linear_law_##target) X(burgers_law_##target) X(shallow_water_law_##target) X(euler_law_1d_##target)          \
-        X(euler_law_2d_##target)
+    X(linear_law_##target)                                                                                         \
+    X(burgers_law_##target) X(shallow_water_law_##target) X(euler_law_1d_##target) X(euler_law_2d_##target)
 
 /* From the widest to the narrowest. */
 #ifdef CATBENCH_PORTABLE

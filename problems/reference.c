@@ -8,7 +8,8 @@
 enum { SMOOTH_POINTS = 12, SHOCKED_POINTS = 2 }; /* of the interpolation along each direction */
 
 uint64_t case_digest(const test_case *self) {
-    uint64_t digest = hash_text(self->file ? case_file_digest(self->file) : hash_text(HASH_START, self->name), self->law->name);
+    uint64_t digest =
+        hash_text(self->file ? case_file_digest(self->file) : hash_text(HASH_START, self->name), self->law->name);
     digest = hash_bytes(digest, &self->constants, sizeof self->constants);
     for (int k = 0; k < CASE_PARAMETERS && self->parameters[k].name; k++)
         digest = hash_bytes(digest, self->parameters[k].value, sizeof self->parameters[k].value);
@@ -21,13 +22,15 @@ double case_rough_steps(const test_case *self, const size_t n[2], double cfl, do
     double fastest[2] = {0}, rate = 0;
     for (int j = 0; j < (self->law->dimensions == 2 ? SAMPLES : 1); j++)
         for (int i = 0; i < SAMPLES; i++) {
-            const catbench_point at = {box[0] + (i + 0.5) / SAMPLES * (box[1] - box[0]), box[2] + (j + 0.5) / SAMPLES * (box[3] - box[2]), 0};
+            const catbench_point at = {box[0] + (i + 0.5) / SAMPLES * (box[1] - box[0]),
+                                       box[2] + (j + 0.5) / SAMPLES * (box[3] - box[2]), 0};
             double u[CATBENCH_MAX_VARIABLES], speeds[2] = {0};
             self->initial(self, at, u);
             if (self->law->inspect(&self->constants, u, speeds))
                 for (int d = 0; d < 2; d++) fastest[d] = fmax(fastest[d], speeds[d]);
         }
-    for (int d = 0; d < self->law->dimensions; d++) rate += fastest[d] * (double)n[d] / (box[2 * d + 1] - box[2 * d]);
+    for (int d = 0; d < self->law->dimensions; d++)
+        rate += fastest[d] * (double)n[d] / (box[2 * d + 1] - box[2 * d]);
     return fmax(1, ceil(time * rate / cfl));
 }
 
@@ -36,7 +39,8 @@ static cb_grid grid_of(const test_case *self, size_t n) {
     for (int d = 0; d < self->law->dimensions; d++) {
         grid.n[d] = (ptrdiff_t)n;
         grid.origin[d] = self->box[2 * d];
-        grid.spacing[d] = (self->box[2 * d + 1] - self->box[2 * d]) / (double)(n - (self->ghosts[2 * d] != CATBENCH_PERIODIC));
+        grid.spacing[d] =
+            (self->box[2 * d + 1] - self->box[2 * d]) / (double)(n - (self->ghosts[2 * d] != CATBENCH_PERIODIC));
     }
     return grid;
 }
@@ -58,7 +62,9 @@ static cb_scheme scheme_of(const test_case *self) {
 }
 
 bool reference_find(const test_case *self, double time, reference *found) {
-    *found = (reference){.of = self, .time = time, .fine = {.grid = grid_of(self, self->reference.n)},
+    *found = (reference){.of = self,
+                         .time = time,
+                         .fine = {.grid = grid_of(self, self->reference.n)},
                          .coarse = {.grid = grid_of(self, (self->reference.n + 1) / 2)}};
     cb_scheme_name(scheme_of(self), found->scheme);
     const size_t fine = values_in(found, &found->fine), both = fine + values_in(found, &found->coarse);
@@ -75,12 +81,15 @@ double reference_rough_seconds(const reference *self) {
     return 1.25e-9 * steps * (double)(n[0] * n[1]) * cb_scheme_rough_cost(scheme, self->of->law);
 }
 
-static bool compute_grid(const reference *self, const reference_grid *part, reference_driver *drive, catbench_error *error) {
+static bool compute_grid(const reference *self, const reference_grid *part, reference_driver *drive,
+                         catbench_error *error) {
     const test_case *of = self->of;
-    const catbench_settings settings = {.scheme = self->scheme, .n = {(size_t)part->grid.n[0], (size_t)part->grid.n[1]}};
+    const catbench_settings settings = {.scheme = self->scheme,
+                                        .n = {(size_t)part->grid.n[0], (size_t)part->grid.n[1]}};
     catbench_solver *solver = case_solver(of, settings, NULL, error);
     const bool finished =
-        solver && (drive ? drive(solver, self->time, error) : catbench_solver_advance(solver, self->time, SIZE_MAX, error)) == CATBENCH_OK;
+        solver && (drive ? drive(solver, self->time, error)
+                         : catbench_solver_advance(solver, self->time, SIZE_MAX, error)) == CATBENCH_OK;
     double *u = part->deviation;
     for (size_t j = 0; finished && j < settings.n[1]; j++)
         for (size_t i = 0; i < settings.n[0]; i++, u += of->law->variable_count) {
@@ -95,7 +104,8 @@ static bool compute_grid(const reference *self, const reference_grid *part, refe
 
 bool reference_compute(reference *self, reference_driver *drive, catbench_error *error) {
     if (!self->fine.deviation) return cb_fail(error, CATBENCH_NO_MEMORY, "the reference cannot fit in memory");
-    if (!compute_grid(self, &self->coarse, drive, error) || !compute_grid(self, &self->fine, drive, error)) return false;
+    if (!compute_grid(self, &self->coarse, drive, error) || !compute_grid(self, &self->fine, drive, error))
+        return false;
     cache_store(key_of(self), self->fine.deviation, values_in(self, &self->fine) + values_in(self, &self->coarse));
     return true;
 }
@@ -116,7 +126,8 @@ static interpolation interpolation_along(const reference *self, const cb_grid *g
     interpolation along = {.count = grid->n[d] == 1 ? 1 : self->of->shocked ? SHOCKED_POINTS : SMOOTH_POINTS};
     const double place = (coordinate - grid->origin[d]) / grid->spacing[d];
     double first = floor(place) + 1 - 0.5 * along.count;
-    if (self->of->ghosts[2 * d] != CATBENCH_PERIODIC || grid->n[d] == 1) first = fmax(0, fmin(first, (double)(grid->n[d] - along.count)));
+    if (self->of->ghosts[2 * d] != CATBENCH_PERIODIC || grid->n[d] == 1)
+        first = fmax(0, fmin(first, (double)(grid->n[d] - along.count)));
     for (int k = 0; k < along.count; k++) {
         double numerator = 1, denominator = 1;
         for (int other = 0; other < along.count; other++)
@@ -129,7 +140,8 @@ static interpolation interpolation_along(const reference *self, const cb_grid *g
 
 void reference_at(const reference *self, const reference_grid *source, catbench_point at, double *u) {
     const int variables = self->of->law->variable_count;
-    const interpolation x = interpolation_along(self, &source->grid, 0, at.x), y = interpolation_along(self, &source->grid, 1, at.y);
+    const interpolation x = interpolation_along(self, &source->grid, 0, at.x),
+                        y = interpolation_along(self, &source->grid, 1, at.y);
     double deviation[CATBENCH_MAX_VARIABLES] = {0}, background[CATBENCH_MAX_VARIABLES] = {0};
     for (int j = 0; j < y.count; j++)
         for (int i = 0; i < x.count; i++) {

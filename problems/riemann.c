@@ -8,7 +8,9 @@ typedef struct {
 
 static side_state side_of(const test_case *self, int side) {
     const double *given = self->parameters[side].value, constant = case_constant(self, 0); /* g or gamma */
-    side_state state = {.density = given[0], .velocity = side == LEFT ? given[1] : -given[1], .water = self->law->variable_count == 2};
+    side_state state = {.density = given[0],
+                        .velocity = side == LEFT ? given[1] : -given[1],
+                        .water = self->law->variable_count == 2};
     state.gamma = state.water ? 2 : constant;
     state.pressure = state.water ? constant * given[0] * given[0] / 2 : given[2];
     state.sound = sqrt(state.gamma * state.pressure / state.density);
@@ -17,12 +19,14 @@ static side_state side_of(const test_case *self, int side) {
 
 static double density_behind(const side_state *side, double pressure) {
     const double ratio = pressure / side->pressure, mu = (side->gamma - 1) / (side->gamma + 1);
-    return side->density * (ratio <= 1 || side->water ? pow(ratio, 1 / side->gamma) : (ratio + mu) / (mu * ratio + 1));
+    return side->density *
+           (ratio <= 1 || side->water ? pow(ratio, 1 / side->gamma) : (ratio + mu) / (mu * ratio + 1));
 }
 
 /* The mass that crosses a shock in unit time. */
 static double shock_flux(const side_state *side, double pressure) {
-    if (!side->water) return sqrt(side->density * ((side->gamma + 1) * pressure + (side->gamma - 1) * side->pressure) / 2);
+    if (!side->water)
+        return sqrt(side->density * ((side->gamma + 1) * pressure + (side->gamma - 1) * side->pressure) / 2);
     const double growth = sqrt(pressure / side->pressure);
     return side->density * side->sound * sqrt(growth * (growth + 1) / 2);
 }

@@ -6,8 +6,8 @@
 
 /* The guard redoes a node whose new waves would cross this many cells in the step just taken. */
 #define GUARD_COURANT_LIMIT 2.0
-/* Below this fraction of the largest density a node is thin, and its velocity may be a ratio of errors. It is redone
-   if it outruns the grid's fastest wave by more than a smooth flow could in one step. */
+/* Below this fraction of the largest density a node is thin, and its velocity may be a ratio of errors. It is
+   redone if it outruns the grid's fastest wave by more than a smooth flow could in one step. */
 #define GUARD_THIN_FRACTION 0.01
 #define GUARD_THIN_SPEEDUP 1.01
 
@@ -33,13 +33,13 @@ typedef struct {
 INLINE acceptance acceptance_begin(const row_job *job, bool guarded) {
     const cb_pass *pass = job->pass;
     acceptance row = {.job = job,
-                        .constants = pass->constants,
-                        .ratio = {pass->ratio[0], pass->ratio[1]},
-                        .to = pass->to + offset_of(job, job->segment.y),
-                        .plane = pass->grid.plane,
-                        .count = job->segment.count,
-                        .guarded = guarded,
- .streams = pass->streams};
+                      .constants = pass->constants,
+                      .ratio = {pass->ratio[0], pass->ratio[1]},
+                      .to = pass->to + offset_of(job, job->segment.y),
+                      .plane = pass->grid.plane,
+                      .count = job->segment.count,
+                      .guarded = guarded,
+                      .streams = pass->streams};
     EACH(v, LAW_VARS) row.high[v] = vec_of(-INFINITY), row.low[v] = vec_of(INFINITY);
     row.thin = GUARD_THIN_FRACTION * pass->largest.value[0];
     EACH(d, LAW_DIM) row.thin_courant += GUARD_THIN_SPEEDUP * pass->ratio[d] * pass->largest.speed[d];
@@ -49,8 +49,10 @@ INLINE acceptance acceptance_begin(const row_job *job, bool guarded) {
 /* Stores a vector of nodes, sparing the ghosts past the row's end. Those lanes of u become copies of the first. */
 INLINE void store_nodes(const acceptance *row, ptrdiff_t x, vec *u) {
     if (__builtin_expect(x + LANES <= row->count, true)) {
-        if (row->streams) EACH(v, LAW_VARS) vec_stream(row->to + v * row->plane + x, u[v]);
-        else EACH(v, LAW_VARS) vec_store(row->to + v * row->plane + x, u[v]);
+        if (row->streams)
+            EACH(v, LAW_VARS) vec_stream(row->to + v * row->plane + x, u[v]);
+        else
+            EACH(v, LAW_VARS) vec_store(row->to + v * row->plane + x, u[v]);
         return;
     }
     const mask live = vec_lane_numbers() < (double)(row->count - x);
@@ -61,7 +63,8 @@ INLINE void store_nodes(const acceptance *row, ptrdiff_t x, vec *u) {
     }
 }
 
-static __attribute__((noinline, cold)) void note_rejects(const row_job *job, ptrdiff_t x, unsigned faulty, unsigned rejected) {
+static __attribute__((noinline, cold)) void note_rejects(const row_job *job, ptrdiff_t x, unsigned faulty,
+                                                         unsigned rejected) {
     const cb_pass *pass = job->pass;
     for (int lane = 0; lane < LANES && x + lane < job->segment.count; lane++) {
         const ptrdiff_t node = offset_of(job, job->segment.y) + x + lane;
@@ -84,10 +87,12 @@ INLINE void accept_nodes(acceptance *row, ptrdiff_t x, vec *u) {
         EACH(d, LAW_DIM - 1) courant += row->ratio[d + 1] * speed[d + 1];
         accepted &= courant < GUARD_COURANT_LIMIT;
         if (HAS_MOMENTUM) accepted &= (u[0] > row->thin) | (courant < row->thin_courant);
-        if (HAS_MOMENTUM) EACH(d, LAW_DIM) row->momentum[d] = vec_max(u[0] * speed[d], row->momentum[d]);
+        if (HAS_MOMENTUM)
+            EACH(d, LAW_DIM) row->momentum[d] = vec_max(u[0] * speed[d], row->momentum[d]);
         EACH(v, LAW_VARS) row->high[v] = vec_max(u[v], row->high[v]), row->low[v] = vec_min(u[v], row->low[v]);
     }
-    if (__builtin_expect(!mask_all(accepted), false)) note_rejects(row->job, x, mask_bits(~sound), mask_bits(~accepted));
+    if (__builtin_expect(!mask_all(accepted), false))
+        note_rejects(row->job, x, mask_bits(~sound), mask_bits(~accepted));
 }
 
 INLINE void raise_to(double *largest, vec values) {
@@ -99,7 +104,8 @@ INLINE void acceptance_end(const acceptance *row) {
     cb_largest *largest = &row->job->summary->largest;
     EACH(d, LAW_DIM) raise_to(&largest->speed[d], row->speed[d]);
     if (!row->guarded) return;
-    if (HAS_MOMENTUM) EACH(d, LAW_DIM) raise_to(&largest->momentum[d], row->momentum[d]);
+    if (HAS_MOMENTUM)
+        EACH(d, LAW_DIM) raise_to(&largest->momentum[d], row->momentum[d]);
     EACH(v, LAW_VARS) raise_to(&largest->value[v], row->high[v]), raise_to(&largest->negated[v], -row->low[v]);
 }
 

@@ -15,7 +15,9 @@ INLINE void ORDERED(unbalanced_faces)(const row_job *job, const face_view *view,
         vec seen[SIDES][LAW_DIM][LAW_VARS];
         stencil.x = x;
         ORDERED(stencil)(&stencil, seen);
-        EACH(s, 1 + sourced) EACH(d, LAW_DIM) EACH(v, LAW_VARS) vec_store(out.seen[s][d] + v * PITCH + x, seen[s][d][v]);
+        EACH(s, 1 + sourced)
+            EACH(d, LAW_DIM)
+                EACH(v, LAW_VARS) vec_store(out.seen[s][d] + v * PITCH + x, seen[s][d][v]);
     }
     count_evaluations(job, first, end, ORDERED(evaluations)(LAW_DIM));
 }
@@ -36,23 +38,28 @@ OUT_OF_LINE void ORDERED(sourced_faces)(const row_job *job, const face_view *vie
 OUT_OF_LINE void ORDERED(unbalance_patch)(const row_job *job, ptrdiff_t x, mask found, int skip, terms *patch) {
     const int skipped_lines = skip * (LAW_DIM - 1);
     for (int j = skipped_lines; j < PATCH_LINES; j++)
-      for (int i = LAW_DIM == 2 && j == 0 ? 1 : skip; i <= WIDTH; i++) {
-        unbalance_at(job->pass->constants.value, found, window_of(job)[j - PATCH_CENTRE_LINE], x + i - HALF,
-                     &patch[(j - skipped_lines) * (WIDTH + 1) + i - skip]);
-    }
+        for (int i = LAW_DIM == 2 && j == 0 ? 1 : skip; i <= WIDTH; i++) {
+            unbalance_at(job->pass->constants.value, found, window_of(job)[j - PATCH_CENTRE_LINE], x + i - HALF,
+                         &patch[(j - skipped_lines) * (WIDTH + 1) + i - skip]);
+        }
 }
 
 /* The value of one balanced stencil. F(U*) at the anchor cancels in the update; with it, methods can be mixed. */
-INLINE void ORDERED(balanced_stencil)(const stencil_job *stencil, int s, mask found, const terms *steady, const face_view *out, ptrdiff_t x) {
+INLINE void ORDERED(balanced_stencil)(const stencil_job *stencil, int s, mask found, const terms *steady,
+                                      const face_view *out, ptrdiff_t x) {
     vec seen[SIDES][LAW_DIM][LAW_VARS];
     ORDERED(stencil)(stencil, seen);
-    EACH(d, LAW_DIM) if (stencil->faces >> d & 1) EACH(v, LAW_VARS) {
-        vec_store(out->seen[s][d] + v * PITCH + x, seen[s][d][v] + vec_select(found, steady->flux[d][v], vec_of(0)));
-    }
+    EACH(d, LAW_DIM)
+        if (stencil->faces >> d & 1)
+            EACH(v, LAW_VARS) {
+                vec_store(out->seen[s][d] + v * PITCH + x,
+                          seen[s][d][v] + vec_select(found, steady->flux[d][v], vec_of(0)));
+            }
 }
 
 /* Node x evaluates its own stencil for the faces after it, and one more for each face before it. */
-OUT_OF_LINE void ORDERED(balanced_faces)(const row_job *job, const face_view *view, ptrdiff_t first, ptrdiff_t end) {
+OUT_OF_LINE void ORDERED(balanced_faces)(const row_job *job, const face_view *view, ptrdiff_t first,
+                                         ptrdiff_t end) {
     if (!CAN_BALANCE) return;
     const cb_constants constants = job->pass->constants;
     const double ratio[2] = {job->pass->ratio[0], job->pass->ratio[1]};
@@ -65,9 +72,12 @@ OUT_OF_LINE void ORDERED(balanced_faces)(const row_job *job, const face_view *vi
         terms patch[PATCH_LINES * (WIDTH + 1)], steady;
         vec steady_u[LAW_VARS];
         mask found = stationary_terms(constants.value, &own, rows[0], x, steady_u, &steady);
-        EACH_NODE(j, PATCH_LINES) EACH_NODE(i, WIDTH + 1) if (LAW_DIM == 1 || i + j > 0) {
-            found &= residual_at(constants.value, &own, window[j], x + i - HALF, &patch[j * (WIDTH + 1) + i]);
-        }
+        EACH_NODE(j, PATCH_LINES)
+            EACH_NODE(i, WIDTH + 1)
+                if (LAW_DIM == 1 || i + j > 0) {
+                    found &=
+                        residual_at(constants.value, &own, window[j], x + i - HALF, &patch[j * (WIDTH + 1) + i]);
+                }
         *unbalanced_at(job, x) = (uint8_t)mask_bits(~found);
         if (!mask_all(found)) ORDERED(unbalance_patch)(job, x, found, 0, patch);
         EACH(which, 1 + LAW_DIM) {
@@ -84,12 +94,14 @@ OUT_OF_LINE void ORDERED(balanced_faces)(const row_job *job, const face_view *vi
         }
     }
     count_evaluations(job, first, end,
-                      ORDERED(evaluations)(LAW_DIM) + LAW_DIM * ORDERED(evaluations)(1) + PATCH_LINES * (WIDTH + 1) + 2 - LAW_DIM);
+                      ORDERED(evaluations)(LAW_DIM) + LAW_DIM * ORDERED(evaluations)(1) +
+                          PATCH_LINES * (WIDTH + 1) + 2 - LAW_DIM);
 }
 
 /* The same stencils, gathered by face: stencil x is evaluated for its own node and for the node across each face.
    Both sides of a face are then at hand, which gcat needs in order to conserve. */
-OUT_OF_LINE void ORDERED(conserving_faces)(const row_job *job, const face_view *view, ptrdiff_t first, ptrdiff_t end) {
+OUT_OF_LINE void ORDERED(conserving_faces)(const row_job *job, const face_view *view, ptrdiff_t first,
+                                           ptrdiff_t end) {
     if (!CAN_BALANCE) return;
     const cb_constants constants = job->pass->constants;
     const face_view out = *view;
@@ -102,9 +114,11 @@ OUT_OF_LINE void ORDERED(conserving_faces)(const row_job *job, const face_view *
             terms residual[LINES * (WIDTH + 1)], steady;
             vec steady_u[LAW_VARS];
             mask found = stationary_terms(constants.value, &own, own_row, x + (which == 1), steady_u, &steady);
-            EACH_NODE(j, LINES) EACH_NODE(i, WIDTH) {
-                found &= residual_at(constants.value, &own, rows[j], x + i - CENTRE, &residual[j * (WIDTH + 1) + i]);
-            }
+            EACH_NODE(j, LINES)
+                EACH_NODE(i, WIDTH) {
+                    found &=
+                        residual_at(constants.value, &own, rows[j], x + i - CENTRE, &residual[j * (WIDTH + 1) + i]);
+                }
             if (which == 0) *unbalanced_at(job, x) = (uint8_t)mask_bits(~found);
             if (!mask_all(found)) ORDERED(unbalance_patch)(job, x, found, 1, residual);
             const stencil_job stencil = {.c = constants.value,
@@ -119,7 +133,9 @@ OUT_OF_LINE void ORDERED(conserving_faces)(const row_job *job, const face_view *
         }
         share_unsourced_fluxes(&out, x);
     }
-    count_evaluations(job, first, end, ORDERED(evaluations)(LAW_DIM) + LAW_DIM * ORDERED(evaluations)(1) + (1 + LAW_DIM) * (LINES * WIDTH + 1));
+    count_evaluations(job, first, end,
+                      ORDERED(evaluations)(LAW_DIM) + LAW_DIM * ORDERED(evaluations)(1) +
+                          (1 + LAW_DIM) * (LINES * WIDTH + 1));
 }
 
 #undef PATCH_LINES

@@ -11,7 +11,7 @@
 enum {
     CB_CONTRACT = 1, /* raise with any change to this file: a law built against another is refused */
     CB_HALF_LIMIT = 8,
-    CB_HALO = 8,      /* room for ghosts at each end of a row, and a multiple of every vector width */
+    CB_HALO = 8,        /* room for ghosts at each end of a row, and a multiple of every vector width */
     CB_GUARD_REACH = 4, /* nodes on each side of a face that gcat's widest test reads, where there are that many */
 };
 
@@ -70,24 +70,25 @@ typedef struct {
     cb_scheme scheme;
     cb_constants constants;
     catbench_adaptivity adaptivity;
-    bool streams;                            /* the grid is far larger than the caches, so stores go past them */
-    int level;                               /* of this pass within its step */
-    const double *from[2 * CB_HALF_LIMIT];   /* the state, then the levels or stages so far */
-    double *to;                              /* the next level, or the next state */
-    const double *rise;                      /* h_d dH/dx_d, a plane for each direction; NULL for no source */
-    const double *ground;                    /* law_ground(H), for well-balanced schemes */
-    double ratio[2];                         /* dt / h_d */
-    cb_largest largest; /* of the state */
-    const double *outflow_from;              /* what has left through each boundary face: see cb_outflow_index */
-    double *outflow_to;                      /* the same after this step */
-    double *orders;                          /* a plane for the order that each node used, or NULL */
-    _Atomic uint32_t *flagged_in;            /* gcat: the round in which each node was last flagged */
-    uint32_t first_round, round;             /* gcat: the step's first round, and this one */
-    double (*clock)(void);                   /* set to time the parts of the sweep */
+    bool streams;                          /* the grid is far larger than the caches, so stores go past them */
+    int level;                             /* of this pass within its step */
+    const double *from[2 * CB_HALF_LIMIT]; /* the state, then the levels or stages so far */
+    double *to;                            /* the next level, or the next state */
+    const double *rise;                    /* h_d dH/dx_d, a plane for each direction; NULL for no source */
+    const double *ground;                  /* law_ground(H), for well-balanced schemes */
+    double ratio[2];                       /* dt / h_d */
+    cb_largest largest;                    /* of the state */
+    const double *outflow_from;            /* what has left through each boundary face: see cb_outflow_index */
+    double *outflow_to;                    /* the same after this step */
+    double *orders;                        /* a plane for the order that each node used, or NULL */
+    _Atomic uint32_t *flagged_in;          /* gcat: the round in which each node was last flagged */
+    uint32_t first_round, round;           /* gcat: the step's first round, and this one */
+    double (*clock)(void);                 /* set to time the parts of the sweep */
 } cb_pass;
 
 static inline ptrdiff_t cb_outflow_index(const cb_grid *grid, int side, ptrdiff_t along) {
-    return CATBENCH_MAX_VARIABLES * (side < 2 ? side * grid->n[1] + along : 2 * grid->n[1] + (side - 2) * grid->n[0] + along);
+    return CATBENCH_MAX_VARIABLES *
+           (side < 2 ? side * grid->n[1] + along : 2 * grid->n[1] + (side - 2) * grid->n[0] + along);
 }
 
 typedef struct {
@@ -123,9 +124,9 @@ struct catbench_law {
     const char *admissible; /* in words, for messages: "positive depth" */
     int dimensions, variable_count, max_half, lanes;
     const char *vector_isa;
-    bool has_momentum;         /* variable 0 is a density, and 1 .. dimensions are its momentum */
-    bool can_balance;          /* it has stationary solutions */
-    size_t scratch_bytes;      /* for each thread, zeroed, aligned to 64 */
+    bool has_momentum;    /* variable 0 is a density, and 1 .. dimensions are its momentum */
+    bool can_balance;     /* it has stationary solutions */
+    size_t scratch_bytes; /* for each thread, zeroed, aligned to 64 */
     bool (*has_source)(int variable);
     double (*ground)(const cb_constants *constants, double potential);
     void (*conserved)(const cb_constants *constants, const double *primitives, double *u);

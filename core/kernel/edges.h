@@ -5,16 +5,18 @@
 #include "rows.h"
 
 /* `view` is the row's node view, or NULL for a scheme without faces. */
-INLINE void finish_edge(const row_job *job, const face_view *view, int d, int end, ptrdiff_t first, ptrdiff_t count) {
+INLINE void finish_edge(const row_job *job, const face_view *view, int d, int end, ptrdiff_t first,
+                        ptrdiff_t count) {
     const cb_pass *pass = job->pass;
     const catbench_ghosts kind = pass->grid.ghosts[2 * d + end];
     if (kind == CATBENCH_PERIODIC) return;
     for (ptrdiff_t x = first; x < first + count; x++) {
         const ptrdiff_t at = cb_outflow_index(&pass->grid, 2 * d + end, d ? job->segment.x + x : job->segment.y);
-        if (view) EACH(v, LAW_VARS) {
-            const double flux = view->seen[end ? BEFORE : AFTER][d][v * PITCH + x];
-            pass->outflow_to[at + v] = pass->outflow_from[at + v] + pass->ratio[d] * (end ? flux : -flux);
-        }
+        if (view)
+            EACH(v, LAW_VARS) {
+                const double flux = view->seen[end ? BEFORE : AFTER][d][v * PITCH + x];
+                pass->outflow_to[at + v] = pass->outflow_from[at + v] + pass->ratio[d] * (end ? flux : -flux);
+            }
         if (HAS_MOMENTUM && kind == CATBENCH_WALL) {
             double *momentum = pass->to + (1 + d) * pass->grid.plane + offset_of(job, job->segment.y) + x;
             if (view) pass->outflow_to[at + 1 + d] += *momentum;

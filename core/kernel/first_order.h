@@ -11,8 +11,10 @@ INLINE vec viscosity(const cb_pass *pass, int d, const vec *left, const vec *rig
     return 0.5 * vec_max(law_speed(c, d, left), law_speed(c, d, right));
 }
 
-/* The face between node x of `row` and its neighbour before (toward = -1) or after it (+1), as that node sees it. */
-INLINE vec first_order_face(const cb_pass *pass, const node_row *const *rows, ptrdiff_t x, int d, int toward, vec *flux) {
+/* The face between node x of `row` and its neighbour before (toward = -1) or after it (+1), as that node sees it.
+ */
+INLINE vec first_order_face(const cb_pass *pass, const node_row *const *rows, ptrdiff_t x, int d, int toward,
+                            vec *flux) {
     const node_row *other = rows[d * toward];
     const ptrdiff_t other_x = x + (d ? 0 : toward);
     vec own[LAW_VARS], neighbour[LAW_VARS];
@@ -33,18 +35,22 @@ INLINE vec half_source(const double *c, const node_row *row, ptrdiff_t x, int d,
     return law_has_source(d, v) ? 0.5 * vec_load(AT(row->rise[d], x)) * law_source(c, d, v, u) : vec_of(0);
 }
 
-INLINE void first_order_faces(const row_job *job, const face_view *view, ptrdiff_t first, ptrdiff_t end, bool sourced) {
+INLINE void first_order_faces(const row_job *job, const face_view *view, ptrdiff_t first, ptrdiff_t end,
+                              bool sourced) {
     const double *c = job->pass->constants.value;
     const node_row *const *rows = window_of(job);
-    for (ptrdiff_t x = first; x < end; x += LANES) EACH(d, LAW_DIM) {
-        vec flux[LAW_VARS];
-        first_order_face(job->pass, rows, x, d, 1, flux);
-        EACH(v, LAW_VARS) {
-            const ptrdiff_t at = v * PITCH + x;
-            vec_store(view->seen[BEFORE][d] + at, sourced ? flux[v] - half_source(c, rows[0], x, d, v) : flux[v]);
-            if (sourced) vec_store(view->seen[AFTER][d] + at, flux[v] + half_source(c, rows[d], x + 1 - d, d, v));
+    for (ptrdiff_t x = first; x < end; x += LANES)
+        EACH(d, LAW_DIM) {
+            vec flux[LAW_VARS];
+            first_order_face(job->pass, rows, x, d, 1, flux);
+            EACH(v, LAW_VARS) {
+                const ptrdiff_t at = v * PITCH + x;
+                vec_store(view->seen[BEFORE][d] + at,
+                          sourced ? flux[v] - half_source(c, rows[0], x, d, v) : flux[v]);
+                if (sourced)
+                    vec_store(view->seen[AFTER][d] + at, flux[v] + half_source(c, rows[d], x + 1 - d, d, v));
+            }
         }
-    }
 }
 
 OUT_OF_LINE void first_order_plain(const row_job *job, const face_view *view, ptrdiff_t first, ptrdiff_t end) {
@@ -61,7 +67,8 @@ typedef struct {
     mask found;
 } balanced_side;
 
-INLINE void balance_side(const cb_pass *pass, const node_row *const *rows, ptrdiff_t x, int d, int s, bool guarded, balanced_side *out) {
+INLINE void balance_side(const cb_pass *pass, const node_row *const *rows, ptrdiff_t x, int d, int s, bool guarded,
+                         balanced_side *out) {
     const double *c = pass->constants.value;
     const int toward = s == BEFORE ? 1 : -1;
     const anchor own = anchor_at(c, rows[0], x, guarded);
@@ -77,20 +84,27 @@ INLINE void balance_side(const cb_pass *pass, const node_row *const *rows, ptrdi
 }
 
 /* By node, a node needs its stationary solution on all its faces. By face, each side stands alone. */
-INLINE void first_order_balanced_faces(const row_job *job, const face_view *view, ptrdiff_t first, ptrdiff_t end, bool by_node) {
+INLINE void first_order_balanced_faces(const row_job *job, const face_view *view, ptrdiff_t first, ptrdiff_t end,
+                                       bool by_node) {
     for (ptrdiff_t x = first; x < end && CAN_BALANCE; x += LANES) {
         balanced_side sides[SIDES][LAW_DIM];
         mask found = mask_true();
-        EACH(s, SIDES) EACH(d, LAW_DIM) {
-            const int across = !by_node && s == AFTER;
-            balance_side(job->pass, window_of(job) + across * d, x + across * (1 - d), d, s, !by_node, &sides[s][d]);
-            if (!across) found &= sides[s][d].found;
-        }
+        EACH(s, SIDES)
+            EACH(d, LAW_DIM) {
+                const int across = !by_node && s == AFTER;
+                balance_side(job->pass, window_of(job) + across * d, x + across * (1 - d), d, s, !by_node,
+                             &sides[s][d]);
+                if (!across) found &= sides[s][d].found;
+            }
         *unbalanced_at(job, x) = (uint8_t)mask_bits(~found);
-        EACH(s, SIDES) EACH(d, LAW_DIM) EACH(v, LAW_VARS) {
-            const balanced_side *own = &sides[s][d];
-            vec_store(view->seen[s][d] + v * PITCH + x, own->flux[v] - vec_select(by_node ? found : own->found, own->steady[v], own->plain[v]));
-        }
+        EACH(s, SIDES)
+            EACH(d, LAW_DIM)
+                EACH(v, LAW_VARS) {
+                    const balanced_side *own = &sides[s][d];
+                    vec_store(view->seen[s][d] + v * PITCH + x,
+                              own->flux[v] -
+                                  vec_select(by_node ? found : own->found, own->steady[v], own->plain[v]));
+                }
         if (!by_node) share_unsourced_fluxes(view, x);
     }
     count_evaluations(job, first, end, 1 + (by_node ? 2 : 3) * LAW_DIM);

@@ -5,7 +5,8 @@
 #include "accept.h"
 #include "selection.h"
 
-/* In units of delta: the floor of the indicator's weights, that of the limiter, and the step that counts as none. */
+/* In units of delta: the floor of the indicator's weights, that of the limiter, and the step that counts as none.
+ */
 #define GUARD_INDICATOR_FLOOR 4.0
 #define GUARD_LIMITER_FLOOR 2.0
 #define GUARD_NEGLIGIBLE_STEP 0.8
@@ -22,7 +23,8 @@ typedef struct {
    weak jump on a large background is limited like a strong one. */
 INLINE guard_tolerances tolerances_along(const cb_pass *pass, int d) {
     const cb_largest *largest = &pass->largest;
-    guard_tolerances along = {.threshold = pass->adaptivity.threshold, .thin = GUARD_THIN_FRACTION * largest->value[0]};
+    guard_tolerances along = {.threshold = pass->adaptivity.threshold,
+                              .thin = GUARD_THIN_FRACTION * largest->value[0]};
     double size[LAW_VARS], amplitude = GUARD_LEAST_AMPLITUDE;
     EACH(v, LAW_VARS) {
         const bool momentum = HAS_MOMENTUM && v >= 1 && v <= LAW_DIM;
@@ -52,13 +54,17 @@ INLINE mask guard_resolved(const neighbourhood *around, const guard_tolerances *
     EACH(v, LAW_VARS) {
         vec difference[JUMPS];
         EACH(q, JUMPS) difference[q] = jump_at(around, d, v, q - JUMPS / 2);
-        EACH(order, JUMPS - 2) EACH(q, JUMPS - 1 - order) difference[q] = difference[q + 1] - difference[q];
-        resolved &= vec_abs(difference[0]) + vec_abs(difference[1]) < 20 * (p > 1 ? GUARD_NEGLIGIBLE_STEP : GUARD_NEGLIGIBLE_STEP_AT_ORDER_2) * along->delta[v];
+        EACH(order, JUMPS - 2)
+            EACH(q, JUMPS - 1 - order) difference[q] = difference[q + 1] - difference[q];
+        resolved &= vec_abs(difference[0]) + vec_abs(difference[1]) <
+                    20 * (p > 1 ? GUARD_NEGLIGIBLE_STEP : GUARD_NEGLIGIBLE_STEP_AT_ORDER_2) * along->delta[v];
     }
     return resolved;
 }
 
-INLINE vec least_density(const neighbourhood *around, int d) { return vec_min(vec_load(around->u), vec_load(around->u + around->stride[d])); }
+INLINE vec least_density(const neighbourhood *around, int d) {
+    return vec_min(vec_load(around->u), vec_load(around->u + around->stride[d]));
+}
 
 /* A thin node beside one twice as dense: the edge of a dry bed or a vacuum. A thin atmosphere is not. */
 INLINE mask guard_at_front(const neighbourhood *around, const guard_tolerances *along, int d) {
@@ -77,8 +83,10 @@ INLINE vec guard_limiter(const neighbourhood *around, const guard_tolerances *al
     return clip_to_unit(phi);
 }
 
-/* The choice of the faces after nodes x, x + 1, ... of row y, where the top order's test passed only in `decided`. */
-INLINE vec guard_lower_choice(const row_job *job, const guard_tolerances *along, ptrdiff_t x, ptrdiff_t y, int d, mask decided) {
+/* The choice of the faces after nodes x, x + 1, ... of row y, where the top order's test passed only in `decided`.
+ */
+INLINE vec guard_lower_choice(const row_job *job, const guard_tolerances *along, ptrdiff_t x, ptrdiff_t y, int d,
+                              mask decided) {
     const cb_pass *pass = job->pass;
     const neighbourhood around = {pass->from[0] + offset_of(job, y) + x, pass->grid.plane, {1, pass->grid.pitch}};
     const vec place = d ? vec_of((double)y) : (double)(job->segment.x + x) + vec_lane_numbers();
@@ -92,14 +100,17 @@ INLINE vec guard_lower_choice(const row_job *job, const guard_tolerances *along,
         if (p > top || mask_all(decided)) continue;
         choice = vec_select(decided, choice, vec_of(p));
         if (p < top && p > 1) decided |= guard_smooth(&around, along, p, d);
-        if (p < CB_GUARD_REACH && p == second_chance && mask_any(eligible & ~decided)) decided |= eligible & guard_resolved(&around, along, p, d);
+        if (p < CB_GUARD_REACH && p == second_chance && mask_any(eligible & ~decided))
+            decided |= eligible & guard_resolved(&around, along, p, d);
     }
     if (!mask_all(decided)) choice = vec_select(decided, choice, guard_limiter(&around, along, d));
     return vec_select(guard_at_front(&around, along, d), vec_of(0), choice);
 }
 
-OUT_OF_LINE vec guard_lower_choice_along(const row_job *job, const guard_tolerances *along, ptrdiff_t x, ptrdiff_t y, int d, mask decided) {
-    return LAW_DIM == 2 && d ? guard_lower_choice(job, along, x, y, 1, decided) : guard_lower_choice(job, along, x, y, 0, decided);
+OUT_OF_LINE vec guard_lower_choice_along(const row_job *job, const guard_tolerances *along, ptrdiff_t x,
+                                         ptrdiff_t y, int d, mask decided) {
+    return LAW_DIM == 2 && d ? guard_lower_choice(job, along, x, y, 1, decided)
+                             : guard_lower_choice(job, along, x, y, 0, decided);
 }
 
 /* Was this node, or the one that this ghost copies, flagged in an earlier round of this step? */
@@ -115,7 +126,8 @@ OUT_OF_LINE void force_first_order(const row_job *job, ptrdiff_t y, choice_row *
         const bool own = is_flagged(job->pass, i, y);
         EACH(d, LAW_DIM) {
             double *choice = AT(out->choice[d], x);
-            if (*choice >= 0 && (own || is_flagged(job->pass, i + 1 - d, y + d))) *choice = LAST_RESORT, out->all_top = false;
+            if (*choice >= 0 && (own || is_flagged(job->pass, i + 1 - d, y + d)))
+                *choice = LAST_RESORT, out->all_top = false;
         }
     }
 }
@@ -127,19 +139,23 @@ INLINE void guard_choose_row(int top, const row_job *job, ptrdiff_t y, int first
     const ptrdiff_t count = job->segment.count;
     bool all_top = true;
     if (first_direction) choose_nothing(job, out);
-    EACH(d, LAW_DIM) if (d >= first_direction) {
-        const guard_tolerances along = tolerances_along(pass, d), shared = along;
-        neighbourhood around = {row, pass->grid.plane, {1, pass->grid.pitch}};
-        for (ptrdiff_t x = d - 1; x < count; x += LANES) {
-            around.u = row + x;
-            double *to = AT(out->choice[d], x);
-            const mask smooth = top > 1 ? guard_smooth(&around, &along, top, d) : ~mask_true();
-            if (__builtin_expect(mask_all(smooth & ~guard_at_front(&around, &along, d)), top > 1)) vec_store(to, vec_of(top));
-            else all_top &= store_choices(to, guard_lower_choice_along(job, &shared, x, y, d, smooth), count - x, top);
+    EACH(d, LAW_DIM)
+        if (d >= first_direction) {
+            const guard_tolerances along = tolerances_along(pass, d), shared = along;
+            neighbourhood around = {row, pass->grid.plane, {1, pass->grid.pitch}};
+            for (ptrdiff_t x = d - 1; x < count; x += LANES) {
+                around.u = row + x;
+                double *to = AT(out->choice[d], x);
+                const mask smooth = top > 1 ? guard_smooth(&around, &along, top, d) : ~mask_true();
+                if (__builtin_expect(mask_all(smooth & ~guard_at_front(&around, &along, d)), top > 1))
+                    vec_store(to, vec_of(top));
+                else
+                    all_top &=
+                        store_choices(to, guard_lower_choice_along(job, &shared, x, y, d, smooth), count - x, top);
+            }
+            if (d) *AT(out->choice[d], -1) = NO_CHOICE;
+            vec_store(AT(out->choice[d], count), vec_of(NO_CHOICE));
         }
-        if (d) *AT(out->choice[d], -1) = NO_CHOICE;
-        vec_store(AT(out->choice[d], count), vec_of(NO_CHOICE));
-    }
     out->all_top = all_top;
     if (pass->round > pass->first_round) force_first_order(job, y, out);
 }

@@ -52,7 +52,8 @@ typedef struct {
     void (*lat_update)(const row_job *job);
 } order_kernels;
 
-#define KERNELS_OF(p) {{plain_faces_##p, sourced_faces_##p, balanced_faces_##p, conserving_faces_##p}, lat_load_##p, lat_update_##p}
+#define KERNELS_OF(p)                                                                                              \
+    { {plain_faces_##p, sourced_faces_##p, balanced_faces_##p, conserving_faces_##p}, lat_load_##p, lat_update_##p }
 
 static const order_kernels kernels_by_half[] = {
     {.faces = {first_order_plain, first_order_sourced, first_order_balanced, first_order_conserving}},

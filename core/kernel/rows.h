@@ -25,7 +25,9 @@ enum {
     STRIP = CB_STRIP(LAW_DIM),
     PITCH = STRIP + 3 * CB_HALO, /* an odd number of cache lines, so lines do not fight for cache sets */
     STRIP_VECTORS = STRIP / LANES + 1,
-    MAX_REACH = LAW_DIM == 1 ? 0 : CATBENCH_MAX_HALF > 3 ? CATBENCH_MAX_HALF : 3,
+    MAX_REACH = LAW_DIM == 1            ? 0
+                : CATBENCH_MAX_HALF > 3 ? CATBENCH_MAX_HALF
+                                        : 3,
     ALL_DIRECTIONS = (1 << LAW_DIM) - 1
 };
 
@@ -54,7 +56,8 @@ typedef struct {
 } face_view;
 
 /* The method of each node or face: p >= 1 is CAT of order 2p, and phi < 1 is phi CAT2 + (1 - phi) first order.
-   The last resort is first order too, but never well-balanced, since only the plain flux keeps a density positive. */
+   The last resort is first order too, but never well-balanced, since only the plain flux keeps a density positive.
+ */
 enum { LAST_RESORT = -1 };
 
 typedef struct {
@@ -96,9 +99,13 @@ INLINE void count_evaluations(const row_job *job, ptrdiff_t first, ptrdiff_t end
 }
 
 /* The lanes of the vector at x that hold nodes of the segment, which may end within it. */
-INLINE unsigned live_lanes(ptrdiff_t x, ptrdiff_t count) { return count - x >= LANES ? ALL_LANES : (1U << (count - x)) - 1; }
+INLINE unsigned live_lanes(ptrdiff_t x, ptrdiff_t count) {
+    return count - x >= LANES ? ALL_LANES : (1U << (count - x)) - 1;
+}
 
-INLINE void load_state(const node_row *row, ptrdiff_t x, vec *u) { EACH(v, LAW_VARS) u[v] = vec_load(AT(row->u[v], x)); }
+INLINE void load_state(const node_row *row, ptrdiff_t x, vec *u) {
+    EACH(v, LAW_VARS) u[v] = vec_load(AT(row->u[v], x));
+}
 
 /* CAT's rows hold no flux of mass, since that is the momentum. */
 INLINE bool is_mass(int v) { return HAS_MOMENTUM && v == 0; }
@@ -107,12 +114,15 @@ INLINE vec load_flux(const node_row *row, ptrdiff_t x, int d, int v) {
     return vec_load(AT(is_mass(v) ? row->u[HAS_MOMENTUM * (1 + d)] : row->flux[d][v], x));
 }
 
-INLINE void load_field(const double *field, ptrdiff_t plane, vec *u) { EACH(v, LAW_VARS) u[v] = vec_load(field + v * plane); }
+INLINE void load_field(const double *field, ptrdiff_t plane, vec *u) {
+    EACH(v, LAW_VARS) u[v] = vec_load(field + v * plane);
+}
 
 /* Position x is the stencil of node x: it yields both sides of the faces after that node. */
 INLINE face_view stencil_view(face_row *faces) {
     face_view view;
-    EACH(s, SIDES) EACH(d, LAW_DIM) view.seen[s][d] = AT(faces->seen[s][d][0], 0);
+    EACH(s, SIDES)
+        EACH(d, LAW_DIM) view.seen[s][d] = AT(faces->seen[s][d][0], 0);
     return view;
 }
 

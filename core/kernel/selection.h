@@ -59,7 +59,8 @@ INLINE vec acat_ratio(const cb_pass *pass, const neighbourhood *around, int d, i
 OUT_OF_LINE vec acat_limiter(const cb_pass *pass, const double *u) {
     const neighbourhood around = {u, pass->grid.plane, {1, pass->grid.pitch}};
     vec ratio = vec_of(1);
-    EACH(d, LAW_DIM) EACH(face, 2) ratio = vec_min(acat_ratio(pass, &around, d, face - 1), ratio);
+    EACH(d, LAW_DIM)
+        EACH(face, 2) ratio = vec_min(acat_ratio(pass, &around, d, face - 1), ratio);
     ratio = clip_to_unit(ratio);
     switch (pass->adaptivity.limiter) {
     case CATBENCH_SUPERBEE: return clip_to_unit(2 * ratio);
@@ -70,7 +71,9 @@ OUT_OF_LINE vec acat_limiter(const cb_pass *pass, const double *u) {
 
 INLINE mask acat_smooth(const neighbourhood *around, int p, double epsilon, double threshold) {
     mask smooth = mask_true();
-    EACH(d, LAW_DIM) EACH(v, LAW_VARS) EACH(face, 2) smooth &= smooth_at(around, p, d, v, face - 1, epsilon, threshold);
+    EACH(d, LAW_DIM)
+        EACH(v, LAW_VARS)
+            EACH(face, 2) smooth &= smooth_at(around, p, d, v, face - 1, epsilon, threshold);
     return smooth;
 }
 
@@ -105,8 +108,11 @@ INLINE void acat_choose_row(int top, const row_job *job, ptrdiff_t y, choice_row
     for (ptrdiff_t x = 0; x < count; x += LANES) {
         around.u = row + x;
         const mask smooth = top > 1 ? acat_smooth(&around, top, epsilon, threshold) : ~mask_true();
-        if (__builtin_expect(mask_all(smooth), top > 1)) vec_store(AT(out->choice[0], x), vec_of(top));
-        else all_top &= store_choices(AT(out->choice[0], x), acat_lower_choice(pass, row + x, smooth), count - x, top);
+        if (__builtin_expect(mask_all(smooth), top > 1))
+            vec_store(AT(out->choice[0], x), vec_of(top));
+        else
+            all_top &=
+                store_choices(AT(out->choice[0], x), acat_lower_choice(pass, row + x, smooth), count - x, top);
     }
     *AT(out->choice[0], -1) = NO_CHOICE;
     vec_store(AT(out->choice[0], count), vec_of(NO_CHOICE));
@@ -115,7 +121,8 @@ INLINE void acat_choose_row(int top, const row_job *job, ptrdiff_t y, choice_row
 
 /* The row before the first, and the one after the last, have faces but no nodes to choose for. */
 static void choose_nothing(const row_job *job, choice_row *out) {
-    for (ptrdiff_t x = -LANES; x < job->segment.count + LANES; x += LANES) vec_store(AT(out->choice[0], x), vec_of(NO_CHOICE));
+    for (ptrdiff_t x = -LANES; x < job->segment.count + LANES; x += LANES)
+        vec_store(AT(out->choice[0], x), vec_of(NO_CHOICE));
     out->all_top = true;
 }
 

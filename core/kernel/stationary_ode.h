@@ -1,5 +1,6 @@
 /* Stationary solutions of a 1D law that has no formula for them. They solve dF(U)/dH = S(U), here by Gauss-Legendre
-   collocation of order 8. Newton's iteration uses a difference Jacobian, whose error slows it but leaves the result. */
+   collocation of order 8. Newton's iteration uses a difference Jacobian, whose error slows it but leaves the
+   result. */
 #ifndef CATBENCH_STATIONARY_ODE_H
 #define CATBENCH_STATIONARY_ODE_H
 
@@ -19,7 +20,9 @@ static const double ode_tableau[ODE_STAGES + 1][ODE_STAGES] = {
     {0.17392742256872692, 0.32607257743127305, 0.32607257743127305, 0.17392742256872692},
 };
 
-INLINE vec ode_source(const double *c, int v, const vec *u) { return law_has_source(0, v) ? law_source(c, 0, v, u) : vec_of(0); }
+INLINE vec ode_source(const double *c, int v, const vec *u) {
+    return law_has_source(0, v) ? law_source(c, 0, v, u) : vec_of(0);
+}
 
 /* A size for each variable, in its own units. A momentum may vanish, so density times speed stands for it. */
 static inline void ode_sizes(const double *c, const vec *u, vec *size) {
@@ -34,7 +37,8 @@ static inline void ode_sizes(const double *c, const vec *u, vec *size) {
 }
 
 /* The inverse of dF/dU, by Gauss-Jordan elimination in which each lane picks its own pivots. */
-static inline void ode_inverse_jacobian(const double *c, const vec *u, const vec *size, vec inverse[LAW_VARS][LAW_VARS]) {
+static inline void ode_inverse_jacobian(const double *c, const vec *u, const vec *size,
+                                        vec inverse[LAW_VARS][LAW_VARS]) {
     vec table[LAW_VARS][2 * LAW_VARS], flux[LAW_VARS];
     law_flux(c, 0, u, flux);
     for (int w = 0; w < LAW_VARS; w++) {
@@ -57,7 +61,8 @@ static inline void ode_inverse_jacobian(const double *c, const vec *u, const vec
         }
         for (int w = 2 * LAW_VARS - 1; w >= pivot; w--) table[pivot][w] /= table[pivot][pivot];
         for (int v = 0; v < LAW_VARS; v++)
-            for (int w = 2 * LAW_VARS - 1; w >= pivot && v != pivot; w--) table[v][w] -= table[v][pivot] * table[pivot][w];
+            for (int w = 2 * LAW_VARS - 1; w >= pivot && v != pivot; w--)
+                table[v][w] -= table[v][pivot] * table[pivot][w];
     }
     for (int v = 0; v < LAW_VARS; v++)
         for (int w = 0; w < LAW_VARS; w++) inverse[v][w] = table[v][LAW_VARS + w];
@@ -65,7 +70,8 @@ static inline void ode_inverse_jacobian(const double *c, const vec *u, const vec
 
 /* Solves F(U_i) = F(U) + step sum_j a_ij S(U_j) in the open lanes, and leaves the step's end in u.
    A lane stops changing when it has converged, so its result does not depend on its neighbours. */
-static inline mask ode_collocate(const double *c, vec inverse[LAW_VARS][LAW_VARS], const vec *size, vec step, mask open, vec *u) {
+static inline mask ode_collocate(const double *c, vec inverse[LAW_VARS][LAW_VARS], const vec *size, vec step,
+                                 mask open, vec *u) {
     vec stage[ODE_STAGES + 1][LAW_VARS], start_flux[LAW_VARS];
     law_flux(c, 0, u, start_flux);
     for (int i = 0; i <= ODE_STAGES; i++)

@@ -15,7 +15,8 @@ INLINE vec empty_sum(void) { return vec_of(-0.0); }
 INLINE bool sourced_in(bool sourced, int d, int v) { return sourced && law_has_source(d, v); }
 
 INLINE void evaluate_source(const double *c, bool sourced, const vec *u, terms *at) {
-    EACH(d, LAW_DIM) EACH(v, LAW_VARS) at->source[d][v] = sourced_in(sourced, d, v) ? law_source(c, d, v, u) : vec_of(0);
+    EACH(d, LAW_DIM)
+        EACH(v, LAW_VARS) at->source[d][v] = sourced_in(sourced, d, v) ? law_source(c, d, v, u) : vec_of(0);
 }
 
 INLINE void evaluate_terms(const double *c, bool sourced, const vec *u, terms *at) {
@@ -27,16 +28,18 @@ INLINE void evaluate_terms(const double *c, bool sourced, const vec *u, terms *a
 INLINE void load_terms(const double *c, bool sourced, const node_row *row, ptrdiff_t x, terms *at) {
     vec u[LAW_VARS];
     load_state(row, x, u);
-    EACH(d, LAW_DIM) EACH(v, LAW_VARS) at->flux[d][v] = load_flux(row, x, d, v);
+    EACH(d, LAW_DIM)
+        EACH(v, LAW_VARS) at->flux[d][v] = load_flux(row, x, d, v);
     evaluate_source(c, sourced, u, at);
 }
 
 /* sum += weight (a + b), or weight a if there is no b. */
 INLINE void add_stages(double weight, const terms *a, const terms *b, terms *sum) {
-    EACH(d, LAW_DIM) EACH(v, LAW_VARS) {
-        sum->flux[d][v] += weight * (b ? a->flux[d][v] + b->flux[d][v] : a->flux[d][v]);
-        sum->source[d][v] += weight * (b ? a->source[d][v] + b->source[d][v] : a->source[d][v]);
-    }
+    EACH(d, LAW_DIM)
+        EACH(v, LAW_VARS) {
+            sum->flux[d][v] += weight * (b ? a->flux[d][v] + b->flux[d][v] : a->flux[d][v]);
+            sum->source[d][v] += weight * (b ? a->source[d][v] + b->source[d][v] : a->source[d][v]);
+        }
 }
 
 /* The stage r = P has no weight at even levels, and r = 0 is F(U) itself. */
@@ -49,7 +52,8 @@ INLINE double level_unit(int half, int k) { return k ? weight_stage[half][k][hal
 INLINE void differentiate_in_time(int half, int k, const double *c, bool sourced, vec taylor[][LAW_VARS],
                                   const terms *now, terms *sum) {
     const double *weight = weight_stage[half][k] + half - 1, unit = level_unit(half, k);
-    EACH(d, LAW_DIM) EACH(v, LAW_VARS) sum->flux[d][v] = sum->source[d][v] = empty_sum();
+    EACH(d, LAW_DIM)
+        EACH(v, LAW_VARS) sum->flux[d][v] = sum->source[d][v] = empty_sum();
     if (weight[0] != 0) add_stages(weight[0] / unit, now, NULL, sum);
     EACH(before_r, (stage_count(half, k) + 1) / 2) {
         const int r = before_r + 1;
@@ -57,10 +61,13 @@ INLINE void differentiate_in_time(int half, int k, const double *c, bool sourced
         EACH(v, LAW_VARS) {
             /* The stages r and -r share the even and the odd powers. */
             vec even = taylor[0][v], odd = taylor[1][v];
-            EACH(m, k + 1) if (m >= 2) {
-                if (m % 2) odd += weight_power[half][r][m - 1] * taylor[m][v];
-                else even += weight_power[half][r][m] * taylor[m][v];
-            }
+            EACH(m, k + 1)
+                if (m >= 2) {
+                    if (m % 2)
+                        odd += weight_power[half][r][m - 1] * taylor[m][v];
+                    else
+                        even += weight_power[half][r][m] * taylor[m][v];
+                }
             later[v] = even + (double)r * odd;
             earlier[v] = even - (double)r * odd;
         }
@@ -71,10 +78,12 @@ INLINE void differentiate_in_time(int half, int k, const double *c, bool sourced
         add_stages(weight[r] / unit, &after, k % 2 ? NULL : &before, sum);
         if (k % 2 && r < half) add_stages(weight[-r] / unit, &before, NULL, sum);
     }
-    /* T is exact for what is linear in U, such as the flux of mass. The compiler drops the sums that this replaces. */
+    /* T is exact for what is linear in U, such as the flux of mass. The compiler drops the sums that this replaces.
+     */
     vec own_term[LAW_VARS];
     EACH(v, LAW_VARS) own_term[v] = taylor[k][v] * (1 / ((k + 1) * unit));
-    if (HAS_MOMENTUM) EACH(d, LAW_DIM) sum->flux[d][0] = own_term[HAS_MOMENTUM * (1 + d)];
+    if (HAS_MOMENTUM)
+        EACH(d, LAW_DIM) sum->flux[d][0] = own_term[HAS_MOMENTUM * (1 + d)];
     if (HAS_LINEAR_SOURCE) evaluate_source(c, sourced, own_term, sum);
 }
 
@@ -82,27 +91,32 @@ INLINE void differentiate_in_time(int half, int k, const double *c, bool sourced
 INLINE void differentiate_in_space(int half, double ratio, bool sourced, const vec *f, const vec *s, vec *out) {
     const int last = 2 * half - 1;
     vec top = empty_sum();
-    if (sourced) EACH(q, half) top += weight_top[half][q] * (s[q] - s[last - q]);
+    if (sourced)
+        EACH(q, half) top += weight_top[half][q] * (s[q] - s[last - q]);
     EACH(j, half) {
         vec even = empty_sum(), odd = empty_sum();
         /* The even weights sum to zero, which saves one of them. */
-        EACH(q, half - 1) even += -ratio * weight_even[half][j][q] * ((f[q] + f[last - q]) - (f[half - 1] + f[half]));
+        EACH(q, half - 1)
+            even += -ratio * weight_even[half][j][q] * ((f[q] + f[last - q]) - (f[half - 1] + f[half]));
         EACH(q, half) odd += -ratio * weight_odd[half][j][q] * (f[q] - f[last - q]);
         if (sourced) even += -ratio * weight_defect[half][j] * top;
         out[j] = odd + even;
         out[last - j] = half == 1 && !sourced ? odd : odd - even;
     }
-    if (sourced) EACH(q, 2 * half) out[q] += ratio * s[q];
+    if (sourced)
+        EACH(q, 2 * half) out[q] += ratio * s[q];
 }
 
 /* Adds one level of a line to its face: w f - a_left s for the node before, w f + a_right s for the node after. */
-INLINE void add_to_face(int half, double unit, bool sourced, const vec *f, const vec *s, vec *flux, vec source[SIDES]) {
+INLINE void add_to_face(int half, double unit, bool sourced, const vec *f, const vec *s, vec *flux,
+                        vec source[SIDES]) {
     const int last = 2 * half - 1;
     EACH(q, half) *flux += unit * weight_face[half][q] * (f[q] + f[last - q]);
-    if (sourced) EACH(q, 2 * half) {
-        source[BEFORE] += -unit * weight_face_source[half][q] * s[q];
-        source[AFTER] += unit * weight_face_source[half][last - q] * s[q];
-    }
+    if (sourced)
+        EACH(q, 2 * half) {
+            source[BEFORE] += -unit * weight_face_source[half][q] * s[q];
+            source[AFTER] += unit * weight_face_source[half][last - q] * s[q];
+        }
 }
 
 #endif

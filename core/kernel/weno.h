@@ -46,19 +46,20 @@ INLINE vec weno_reconstruct(const vec *f) {
 }
 
 OUT_OF_LINE void weno_faces(const row_job *job, const face_view *view, ptrdiff_t first, ptrdiff_t end) {
-    EACH(d, LAW_DIM) EACH_ROLLED(v, LAW_VARS) {
-        const node_row *rows[6];
-        EACH(q, 6) rows[q] = window_of(job)[d * (q - 2)];
-        double *out = view->seen[BEFORE][d] + v * PITCH;
-        for (ptrdiff_t x = first; x < end; x += LANES) {
-            vec forward[5], backward[5];
-            EACH(q, 5) {
-                forward[q] = vec_load(AT(rows[q]->flux[d][v], x + (d ? 0 : q - 2)));
-                backward[q] = vec_load(AT(rows[5 - q]->backward_flux[d][v], x + (d ? 0 : 3 - q)));
+    EACH(d, LAW_DIM)
+        EACH_ROLLED(v, LAW_VARS) {
+            const node_row *rows[6];
+            EACH(q, 6) rows[q] = window_of(job)[d * (q - 2)];
+            double *out = view->seen[BEFORE][d] + v * PITCH;
+            for (ptrdiff_t x = first; x < end; x += LANES) {
+                vec forward[5], backward[5];
+                EACH(q, 5) {
+                    forward[q] = vec_load(AT(rows[q]->flux[d][v], x + (d ? 0 : q - 2)));
+                    backward[q] = vec_load(AT(rows[5 - q]->backward_flux[d][v], x + (d ? 0 : 3 - q)));
+                }
+                vec_store(out + x, weno_reconstruct(forward) + weno_reconstruct(backward));
             }
-            vec_store(out + x, weno_reconstruct(forward) + weno_reconstruct(backward));
         }
-    }
 }
 
 /* With stages U1, U2, U3, the step is U + ((U1 - U) + 2 (U2 - U) + (U3 - U)) / 3 + dt L(U3) / 6. */
@@ -74,20 +75,26 @@ OUT_OF_LINE void weno_update(const row_job *job) {
         vec u[LAW_VARS], current[LAW_VARS], change[LAW_VARS] = {{0}};
         load_field(pass->from[0] + offset + x, row.plane, u);
         load_field(pass->from[stage] + offset + x, row.plane, current);
-        EACH(d, LAW_DIM) EACH(v, LAW_VARS) {
-            vec net = vec_load(view.seen[AFTER][d] + v * PITCH + x) - vec_load(view.seen[BEFORE][d] + v * PITCH + x);
-            if (law_has_source(d, v) && pass->rise)
-                net += vec_load(pass->rise + d * row.plane + offset + x) * law_source(row.constants.value, d, v, current);
-            change[v] += step[d] * net;
-        }
-        if (stage == 3) EACH(v, LAW_VARS) {
-            const vec first = vec_load(pass->from[1] + offset + v * row.plane + x);
-            const vec second = vec_load(pass->from[2] + offset + v * row.plane + x);
-            change[v] += ((first - u[v]) + 2 * (second - u[v]) + (current[v] - u[v])) * (1.0 / 3);
-        }
+        EACH(d, LAW_DIM)
+            EACH(v, LAW_VARS) {
+                vec net =
+                    vec_load(view.seen[AFTER][d] + v * PITCH + x) - vec_load(view.seen[BEFORE][d] + v * PITCH + x);
+                if (law_has_source(d, v) && pass->rise)
+                    net += vec_load(pass->rise + d * row.plane + offset + x) *
+                           law_source(row.constants.value, d, v, current);
+                change[v] += step[d] * net;
+            }
+        if (stage == 3)
+            EACH(v, LAW_VARS) {
+                const vec first = vec_load(pass->from[1] + offset + v * row.plane + x);
+                const vec second = vec_load(pass->from[2] + offset + v * row.plane + x);
+                change[v] += ((first - u[v]) + 2 * (second - u[v]) + (current[v] - u[v])) * (1.0 / 3);
+            }
         EACH(v, LAW_VARS) u[v] += change[v];
-        if (stage == 3) accept_nodes(&row, x, u);
-        else store_nodes(&row, x, u);
+        if (stage == 3)
+            accept_nodes(&row, x, u);
+        else
+            store_nodes(&row, x, u);
     }
     if (stage == 3) acceptance_end(&row);
     finish_edges(job, NULL);

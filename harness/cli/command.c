@@ -10,10 +10,12 @@
 enum { LIST_LIMIT = 256 };
 
 void command_help(const command *which, FILE *out) {
-    fprintf(out, "Usage: catbench %s%s%s [options]\n%s\n\nOptions:\n", which->name, *which->operands ? " " : "", which->operands, which->summary);
+    fprintf(out, "Usage: catbench %s%s%s [options]\n%s\n\nOptions:\n", which->name, *which->operands ? " " : "",
+            which->operands, which->summary);
     for (size_t list = 0; list < LENGTH(which->options); list++)
         for (const option *known = which->options[list]; known && known->name; known++)
-            fprintf(out, "  %-22s %s\n", phrase_of("%s %s", known->name, known->value ? known->value : "").text, known->help);
+            fprintf(out, "  %-22s %s\n", phrase_of("%s %s", known->name, known->value ? known->value : "").text,
+                    known->help);
     fprintf(out, "  %-22s %s\n\nExamples:\n%s", "--help", "show this", which->examples);
 }
 
@@ -23,7 +25,8 @@ static const option *find_option(const command *which, const char *word) {
     for (size_t list = 0; list < LENGTH(which->options); list++)
         for (const option *known = which->options[list]; known && known->name; known++)
             if (suggestion_weigh(&nearest, known->name)) return known;
-    die(EXIT_USAGE, "unknown option '%s'%s; see 'catbench %s --help'", name.text, suggestion_text(&nearest), which->name);
+    die(EXIT_USAGE, "unknown option '%s'%s; see 'catbench %s --help'", name.text, suggestion_text(&nearest),
+        which->name);
 }
 
 arguments arguments_parse(const command *which, char *const *raw) {
@@ -33,7 +36,8 @@ arguments arguments_parse(const command *which, char *const *raw) {
     for (char *const *at = raw + 1; *at; at++) {
         argument next = {.value = *at};
         if (only_words || **at != '-' || !(*at)[1]) {
-            if (++words > which->most_words) die(EXIT_USAGE, "unexpected argument '%s'; see 'catbench %s --help'", *at, which->name);
+            if (++words > which->most_words)
+                die(EXIT_USAGE, "unexpected argument '%s'; see 'catbench %s --help'", *at, which->name);
         } else if (strcmp(*at, "--") == 0) {
             only_words = true;
             continue;
@@ -44,13 +48,15 @@ arguments arguments_parse(const command *which, char *const *raw) {
             const option *known = find_option(which, *at);
             const char *joined = strchr(*at, '=');
             if (joined && !known->value) die(EXIT_USAGE, "%s takes no value", known->name);
-            if (!joined && known->value && (!at[1] || strncmp(at[1], "--", 2) == 0)) die(EXIT_USAGE, "%s needs a value: %s", known->name, known->value);
+            if (!joined && known->value && (!at[1] || strncmp(at[1], "--", 2) == 0))
+                die(EXIT_USAGE, "%s needs a value: %s", known->name, known->value);
             next = (argument){known->name, joined ? joined + 1 : known->value ? *++at : ""};
         }
         given.all = grow(given.all, given.count, sizeof *given.all);
         given.all[given.count++] = next;
     }
-    if (words < which->fewest_words) die(EXIT_USAGE, "%s needs %s; see 'catbench %s --help'", which->name, which->operands, which->name);
+    if (words < which->fewest_words)
+        die(EXIT_USAGE, "%s needs %s; see 'catbench %s --help'", which->name, which->operands, which->name);
     return given;
 }
 
@@ -71,7 +77,8 @@ const char *option_text(const arguments *given, const char *name) {
 double parse_positive(const char *name, const char *text) {
     double value = 0;
     if (!number_parse(text, &value) || !(value > 0))
-        die(EXIT_USAGE, "%s must be a positive finite number, and is '%s'%s", name, text, strchr(text, ',') ? "; the decimal mark is a point" : "");
+        die(EXIT_USAGE, "%s must be a positive finite number, and is '%s'%s", name, text,
+            strchr(text, ',') ? "; the decimal mark is a point" : "");
     return value;
 }
 
@@ -95,19 +102,23 @@ size_t parse_choice(const char *name, const char *text, const char *const *choic
 void parse_grid(const char *text, size_t n[2]) {
     const size_t length = strcspn(text, "xX");
     n[1] = 0;
-    if (!number_count(phrase_of("%.*s", (int)length, text).text, &n[0]) || (text[length] && (!number_count(text + length + 1, &n[1]) || !n[1])))
+    if (!number_count(phrase_of("%.*s", (int)length, text).text, &n[0]) ||
+        (text[length] && (!number_count(text + length + 1, &n[1]) || !n[1])))
         die(EXIT_USAGE, "--n must be a number of nodes, N or NXxNY, and is '%s'", text);
     if (n[0] > CB_MAX_NODES_ALONG || n[1] > CB_MAX_NODES_ALONG)
-        die(EXIT_USAGE, "--n %s cannot fit in memory; the limit is %d nodes along a direction", text, CB_MAX_NODES_ALONG);
+        die(EXIT_USAGE, "--n %s cannot fit in memory; the limit is %d nodes along a direction", text,
+            CB_MAX_NODES_ALONG);
 }
 
 double option_positive(const arguments *given, const char *name, double fallback) {
-    for (size_t k = 0; argument_at(given, name, k); k++) fallback = parse_positive(name, argument_at(given, name, k));
+    for (size_t k = 0; argument_at(given, name, k); k++)
+        fallback = parse_positive(name, argument_at(given, name, k));
     return fallback;
 }
 
 size_t option_count(const arguments *given, const char *name, size_t least, size_t most, size_t fallback) {
-    for (size_t k = 0; argument_at(given, name, k); k++) fallback = parse_count(name, argument_at(given, name, k), least, most);
+    for (size_t k = 0; argument_at(given, name, k); k++)
+        fallback = parse_count(name, argument_at(given, name, k), least, most);
     return fallback;
 }
 
@@ -122,7 +133,9 @@ word_list option_list(const arguments *given, const char *name) {
             if (list.count == LIST_LIMIT) die(EXIT_USAGE, "%s takes at most %d items", name, LIST_LIMIT);
             size_t at = 0;
             while (at < list.count && strcmp(list.words[at], word) != 0) at++;
-            if (at == list.count) list.words = grow(list.words, list.count++, sizeof *list.words), list.words[at] = format_text("%s", word);
+            if (at == list.count)
+                list.words = grow(list.words, list.count++, sizeof *list.words),
+                list.words[at] = format_text("%s", word);
         }
         free(copy);
     }

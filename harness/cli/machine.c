@@ -1,6 +1,6 @@
+#include "harness/measure/machine.h"
 #include "command.h"
 #include "harness/measure/counters.h"
-#include "harness/measure/machine.h"
 #include "harness/measure/roofline.h"
 
 #include <stdlib.h>
@@ -8,7 +8,8 @@
 static void print_placement(const topology *processors, const char *name, pin_policy policy) {
     unsigned cpus[CB_MAX_THREADS];
     printf("%-14s CPUs", name);
-    for (size_t k = 0, count = placement_order(processors->machine, policy, cpus); k < count; k++) printf(" %u", cpus[k]);
+    for (size_t k = 0, count = placement_order(processors->machine, policy, cpus); k < count; k++)
+        printf(" %u", cpus[k]);
     putchar('\n');
 }
 
@@ -20,13 +21,18 @@ static exit_status machine(const arguments *given) {
     for (size_t k = 0; k < facts.count; k++) printf("%-14s %s\n", facts.all[k].key, facts.all[k].value);
     print_placement(processors, "pin compact", PIN_COMPACT);
     print_placement(processors, "pin spread", PIN_SPREAD);
-    if (option_text(given, "--peak")) printf("%-14s %.1f GFLOP/s and %.1f GB/s on one core\n", "peak", peak_gflops(), peak_gigabytes_per_second());
+    if (option_text(given, "--peak"))
+        printf("%-14s %.1f GFLOP/s and %.1f GB/s on one core\n", "peak", peak_gflops(),
+               peak_gigabytes_per_second());
     puts("\nCounters");
     for (size_t k = 0; k < counters->count; k++) {
         const counter *event = &counters->all[k];
-        if (event->pass >= 0) printf("  %-13s works, in pass %d\n", counters->names[k], event->pass + 1);
-        else if (k && strcmp(event->why_missing, event[-1].why_missing) == 0) printf("  %-13s missing, likewise\n", counters->names[k]);
-        else printf("  %-13s missing: %s\n", counters->names[k], event->why_missing);
+        if (event->pass >= 0)
+            printf("  %-13s works, in pass %d\n", counters->names[k], event->pass + 1);
+        else if (k && strcmp(event->why_missing, event[-1].why_missing) == 0)
+            printf("  %-13s missing, likewise\n", counters->names[k]);
+        else
+            printf("  %-13s missing: %s\n", counters->names[k], event->why_missing);
     }
     facts_release(&facts);
     topology_close(processors);
@@ -42,7 +48,10 @@ static const option options[] = {
 };
 
 const command machine_command = {
-    .name = "machine", .operands = "", .options = {options}, .run = machine,
+    .name = "machine",
+    .operands = "",
+    .options = {options},
+    .run = machine,
     .summary = "Shows the topology, vector width and usable CPUs, and which counters work.",
     .examples = "  catbench machine\n  catbench machine --peak --counters PAPI_TLB_DM\n",
 };

@@ -24,24 +24,31 @@ static void load_law(model *self, const char *name) {
     char *path = format_text("%s%s", strchr(name, '/') ? "" : "./", name);
     void *library = dlopen(path, RTLD_NOW | RTLD_LOCAL);
     if (!library) die(EXIT_USAGE, "cannot load the law: %s", dlerror());
-    self->extra_law = (counted_law){dlsym(library, "catbench_user_law"), dlsym(library, "catbench_user_law_counted"),
-                                    dlsym(library, "catbench_user_law_operations")};
+    self->extra_law =
+        (counted_law){dlsym(library, "catbench_user_law"), dlsym(library, "catbench_user_law_counted"),
+                      dlsym(library, "catbench_user_law_operations")};
     if (!self->extra_law.law) die(EXIT_USAGE, "%s holds no law: build it with catbench-law", name);
-    if (self->extra_law.law->contract != CB_CONTRACT) die(EXIT_USAGE, "%s was built for another release: run catbench-law again", name);
+    if (self->extra_law.law->contract != CB_CONTRACT)
+        die(EXIT_USAGE, "%s was built for another release: run catbench-law again", name);
     self->law_digest = file_digest(path);
     free(path);
 }
 
 model model_from(const arguments *given) {
-    static const char *const limiters[] = {[CATBENCH_MINMOD] = "minmod", [CATBENCH_SUPERBEE] = "superbee", [CATBENCH_VAN_LEER] = "vanleer"};
+    static const char *const limiters[] = {
+        [CATBENCH_MINMOD] = "minmod", [CATBENCH_SUPERBEE] = "superbee", [CATBENCH_VAN_LEER] = "vanleer"};
     const char *limiter = option_text(given, "--limiter"), *threshold = option_text(given, "--threshold");
-    model self = {.given = given, .cfl = option_positive(given, "--cfl", 0), .t_end = option_positive(given, "--t-end", 0),
+    model self = {.given = given,
+                  .cfl = option_positive(given, "--cfl", 0),
+                  .t_end = option_positive(given, "--t-end", 0),
                   .adaptivity = CB_DEFAULT_ADAPTIVITY};
     catbench_adaptivity *adaptivity = &self.adaptivity;
     adaptivity->epsilon = option_positive(given, "--epsilon", adaptivity->epsilon);
     adaptivity->upwind = option_text(given, "--upwind");
-    if (limiter) adaptivity->limiter = (catbench_limiter)parse_choice("limiter", limiter, limiters, LENGTH(limiters));
-    if (threshold && !(number_parse(threshold, &adaptivity->threshold) && adaptivity->threshold >= 0 && adaptivity->threshold <= 1))
+    if (limiter)
+        adaptivity->limiter = (catbench_limiter)parse_choice("limiter", limiter, limiters, LENGTH(limiters));
+    if (threshold && !(number_parse(threshold, &adaptivity->threshold) && adaptivity->threshold >= 0 &&
+                       adaptivity->threshold <= 1))
         die(EXIT_USAGE, "--threshold must be a number from 0 to 1, and is '%s'", threshold);
     if (option_text(given, "--law")) load_law(&self, option_text(given, "--law"));
     return self;
@@ -71,10 +78,16 @@ cb_scheme model_scheme(const char *name, const catbench_law *law) {
     die(EXIT_USAGE, "%s%s; 'catbench list' names them all", error.message, suggestion_text(&nearest));
 }
 
-catbench_settings model_settings(const model *self, const test_case *problem, const char *scheme, const size_t n[2], int threads) {
+catbench_settings model_settings(const model *self, const test_case *problem, const char *scheme, const size_t n[2],
+                                 int threads) {
     const bool flat = problem->law->dimensions == 1;
     if (flat && n[1]) die(EXIT_USAGE, "%s is a 1D case, and --n %zux%zu is a 2D grid", problem->name, n[0], n[1]);
-    return (catbench_settings){.scheme = scheme, .n = {n[0], flat ? 1 : n[1] ? n[1] : n[0]}, .cfl = self->cfl, .threads = threads,
+    return (catbench_settings){.scheme = scheme,
+                               .n = {n[0], flat   ? 1
+                                           : n[1] ? n[1]
+                                                  : n[0]},
+                               .cfl = self->cfl,
+                               .threads = threads,
                                .adaptivity = &self->adaptivity};
 }
 
@@ -85,10 +98,15 @@ void model_warn_of_instability(const model *self, const test_case *problem, cb_s
     char name[CB_SCHEME_NAME];
     cb_scheme_name(scheme, name);
     bool reflects = false;
-    for (int side = 0; side < 2 * problem->law->dimensions; side++) reflects |= problem->ghosts[side] != CATBENCH_PERIODIC;
+    for (int side = 0; side < 2 * problem->law->dimensions; side++)
+        reflects |= problem->ghosts[side] != CATBENCH_PERIODIC;
     if (scheme.family == CB_LAT && reflects)
-        warning("%s has no dissipation, so what a boundary that is not periodic reflects can grow: a long run may lose its order or diverge", name);
-    if (cfl > limit) warning("CFL %g is above the stable limit of %s in %dD, %g: the run may diverge", cfl, name, problem->law->dimensions, limit);
+        warning("%s has no dissipation, so what a boundary that is not periodic reflects can grow: a long run may "
+                "lose its order or diverge",
+                name);
+    if (cfl > limit)
+        warning("CFL %g is above the stable limit of %s in %dD, %g: the run may diverge", cfl, name,
+                problem->law->dimensions, limit);
 }
 
 pin_policy option_pin(const arguments *given, pin_policy fallback) {

@@ -24,7 +24,8 @@ void model_open_case(const model *self, const char *name, bool strict, test_case
 cb_scheme model_scheme(const char *name, const catbench_law *law);
 
 /* `n` is from parse_grid. */
-catbench_settings model_settings(const model *self, const test_case *problem, const char *scheme, const size_t n[2], int threads);
+catbench_settings model_settings(const model *self, const test_case *problem, const char *scheme, const size_t n[2],
+                                 int threads);
 void model_warn_of_instability(const model *self, const test_case *problem, cb_scheme scheme);
 
 pin_policy option_pin(const arguments *given, pin_policy fallback);

@@ -10,11 +10,15 @@ static exit_status paper(const arguments *given) {
     const char *out = option_text(given, "--out");
     char *folder = out ? format_text("%s", out) : fresh_folder("paper");
     make_folder(folder);
-    if (exists_in(folder, RESULTS_FILE)) die(EXIT_USAGE, "'%s' holds the results of a sweep: choose another --out", folder);
-    if (exists_in(folder, PAGE_FILE) && !option_text(given, "--force")) die(EXIT_USAGE, "'%s' already holds a page: choose another --out, or add --force", folder);
+    if (exists_in(folder, RESULTS_FILE))
+        die(EXIT_USAGE, "'%s' holds the results of a sweep: choose another --out", folder);
+    if (exists_in(folder, PAGE_FILE) && !option_text(given, "--force"))
+        die(EXIT_USAGE, "'%s' already holds a page: choose another --out, or add --force", folder);
     document *page = document_new(folder, "The paper's experiments, run by catbench", formats);
-    document_paragraph(page, "The paper is Carrillo, Macca, Par\u00E9s and Russo, \"Well-balanced adaptive compact approximate Taylor methods for systems of "
-                             "balance laws\". The printed errors are theirs. The schemes here mend the misprints in its formulas, and the references "
+    document_paragraph(page, "The paper is Carrillo, Macca, Par\u00E9s and Russo, \"Well-balanced adaptive compact "
+                             "approximate Taylor methods for systems of "
+                             "balance laws\". The printed errors are theirs. The schemes here mend the misprints "
+                             "in its formulas, and the references "
                              "are of higher order and on finer grids than its own.");
     paper_write_tables(page, folder);
     paper_write_figures(page);
@@ -31,7 +35,10 @@ static const option options[] = {
 };
 
 const command paper_command = {
-    .name = "paper", .operands = "", .options = {options}, .run = paper,
+    .name = "paper",
+    .operands = "",
+    .options = {options},
+    .run = paper,
     .summary = "Runs the paper's experiments, and sets our errors beside the printed ones.",
     .examples = "  catbench paper\n  catbench paper --out results/paper --formats pdf\n",
 };

@@ -7,7 +7,8 @@
 unsigned option_formats(const arguments *given) {
     word_list names = option_list(given, "--formats");
     unsigned formats = 1U << FORMAT_SVG;
-    for (size_t k = 0; k < names.count; k++) formats |= 1U << parse_choice("format", names.words[k], format_names, FORMAT_COUNT);
+    for (size_t k = 0; k < names.count; k++)
+        formats |= 1U << parse_choice("format", names.words[k], format_names, FORMAT_COUNT);
     word_list_release(&names);
     return formats;
 }
@@ -22,13 +23,21 @@ static exit_status report(const arguments *given) {
 }
 
 static const option options[] = {
-    {"--out", "DIR", "a new folder for the merged data and its report; several folders get one in results/ by default"},
+    {"--out", "DIR",
+     "a new folder for the merged data and its report; several folders get one in results/ by default"},
     FORMATS_OPTION,
     {0},
 };
 
 const command report_command = {
-    .name = "report", .operands = "DIR...", .fewest_words = 1, .most_words = SIZE_MAX, .options = {options}, .run = report,
-    .summary = "Draws the figures and the page again from the data, and merges shards.\nOne folder is redrawn in place. Rows of different machines stay apart.",
-    .examples = "  catbench report results/reference --formats pdf\n  catbench report shard-1 shard-2 --out merged\n",
+    .name = "report",
+    .operands = "DIR...",
+    .fewest_words = 1,
+    .most_words = SIZE_MAX,
+    .options = {options},
+    .run = report,
+    .summary = "Draws the figures and the page again from the data, and merges shards.\nOne folder is redrawn in "
+               "place. Rows of different machines stay apart.",
+    .examples =
+        "  catbench report results/reference --formats pdf\n  catbench report shard-1 shard-2 --out merged\n",
 };

@@ -12,15 +12,21 @@ static void pin_thread(void *processors, int thread, int team) { (void)team, top
 
 static reference *find_reference(const arguments *given, const test_case *problem, const catbench_solver *solver) {
     const bool asked = option_text(given, "--reference"), whole = catbench_solver_time(solver) == problem->t_end;
-    reference *computed = obtain_reference(problem, catbench_solver_time(solver), asked ? INFINITY : whole && !problem->file ? QUICK_REFERENCE_SECONDS : -1);
+    reference *computed = obtain_reference(problem, catbench_solver_time(solver),
+                                           asked                     ? INFINITY
+                                           : whole && !problem->file ? QUICK_REFERENCE_SECONDS
+                                                                     : -1);
     if (!computed && !asked && problem->truth == TRUTH_REFERENCE && !option_text(given, "--json"))
-        remark("this case has no exact solution; --reference computes and caches a reference, which gives the errors");
+        remark(
+            "this case has no exact solution; --reference computes and caches a reference, which gives the errors");
     return computed;
 }
 
 static exit_status run(const arguments *given) {
     const model chosen = model_from(given);
-    const char *scheme = option_text(given, "--scheme") ? option_text(given, "--scheme") : cb_law_at(0)->max_half > 1 ? "cat4" : "cat2";
+    const char *scheme = option_text(given, "--scheme") ? option_text(given, "--scheme")
+                         : cb_law_at(0)->max_half > 1   ? "cat4"
+                                                        : "cat2";
     const char *file = option_text(given, "--output"), *plot = option_text(given, "--plot");
     const size_t steps = option_count(given, "--steps", 0, 1000000000000, SIZE_MAX);
     const int threads = (int)option_count(given, "--threads", 1, CB_MAX_THREADS, 0);
@@ -34,12 +40,15 @@ static exit_status run(const arguments *given) {
     if (file) output_probe(file);
 
     topology *processors = topology_open(option_pin(given, PIN_NONE));
-    const cb_extras extras = {.hooks = {.place = pin_thread, .context = processors}, .keep_orders = file || plot, .thread_ceiling = processors->usable};
+    const cb_extras extras = {.hooks = {.place = pin_thread, .context = processors},
+                              .keep_orders = file || plot,
+                              .thread_ceiling = processors->usable};
     catbench_error error;
     catbench_solver *solver = case_solver(&problem, settings, &extras, &error);
     if (!solver) die_of(&error);
     model_warn_of_instability(&chosen, &problem, method);
-    const run_goal goal = {steps == SIZE_MAX || chosen.t_end > 0 ? problem.t_end : INFINITY, steps, scheme, INFINITY};
+    const run_goal goal = {steps == SIZE_MAX || chosen.t_end > 0 ? problem.t_end : INFINITY, steps, scheme,
+                           INFINITY};
     const bool finished = drive(solver, goal, &error) == CATBENCH_OK;
     topology_check_team(processors, cb_solver_threads(solver), cb_solver_tally(solver).team);
     topology_close(processors);
@@ -48,7 +57,8 @@ static exit_status run(const arguments *given) {
     const solution solved = {&problem, computed, solver, scheme};
     if (finished && file) solution_write(&solved, file);
     if (finished && plot) picture_write(&solved, plot);
-    run_summary(&solved, chosen.cfl > 0 ? chosen.cfl : case_default_cfl(&problem, method), finished ? NULL : error.message, option_text(given, "--json"));
+    run_summary(&solved, chosen.cfl > 0 ? chosen.cfl : case_default_cfl(&problem, method),
+                finished ? NULL : error.message, option_text(given, "--json"));
     if (!finished) remark("%s", error.message);
     release_reference(computed);
     catbench_solver_release(solver);
@@ -69,7 +79,12 @@ static const option options[] = {
 };
 
 const command run_command = {
-    .name = "run", .operands = "CASE|FILE.ini", .fewest_words = 1, .most_words = 1, .options = {options, model_options}, .run = run,
+    .name = "run",
+    .operands = "CASE|FILE.ini",
+    .fewest_words = 1,
+    .most_words = 1,
+    .options = {options, model_options},
+    .run = run,
     .summary = "Solves one case with one scheme, and prints its time and error.",
     .examples = "  catbench run euler-vortex --scheme cat6 --n 128 --json\n"
                 "  catbench run euler-shock-tube --scheme gcat4 --set left=1,0,1000 --t-end 0.012 --plot tube.svg\n"

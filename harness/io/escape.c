@@ -18,9 +18,12 @@ static void put_with(FILE *out, const char *text, const char *special, const cha
     while (*text) {
         const size_t length = character_length((const unsigned char *)text);
         const char *found = strchr(special, *text);
-        if (found) fputs(replacements[found - special], out);
-        else if (length) fwrite(text, 1, length, out);
-        else fputc('?', out);
+        if (found)
+            fputs(replacements[found - special], out);
+        else if (length)
+            fwrite(text, 1, length, out);
+        else
+            fputc('?', out);
         text += length ? length : 1;
     }
 }

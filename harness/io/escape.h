@@ -8,7 +8,7 @@ void put_plain(FILE *out, const char *text);
 void put_html(FILE *out, const char *text);
 void put_json(FILE *out, const char *text);    /* with its quotes */
 void put_gnuplot(FILE *out, const char *text); /* with its quotes */
-void put_cell(FILE *out, const char *text);    /* of a table; an apostrophe goes before what a spreadsheet would run */
+void put_cell(FILE *out, const char *text); /* of a table; an apostrophe goes before what a spreadsheet would run */
 void put_base64(FILE *out, const char *bytes, size_t size);
 
 #define FORMULA_STARTS "=+-@#'"

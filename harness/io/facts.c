@@ -2,6 +2,7 @@
 
 #include "escape.h"
 #include "output.h"
+#include "problems/text/decode.h"
 #include "problems/text/hash.h"
 #include "problems/text/number.h"
 #include "table.h"
@@ -29,7 +30,8 @@ void facts_set(fact_list *list, const char *key, const char *format, ...) {
         slot->key = format_text("%s", key);
     }
     free(slot->value);
-    slot->value = format_text("%s", *value ? value : "unknown");
+    const char *trimmed = text_trim(value); /* as it will be read back */
+    slot->value = format_text("%s", *trimmed ? trimmed : "unknown");
 }
 
 const char *facts_get(const fact_list *list, const char *key) {
@@ -75,8 +77,10 @@ fact_list *facts_read(const char *folder, size_t *count) {
     table file;
     catbench_error error;
     if (!table_read(path, &file, &error)) die_of(&error);
-    const ptrdiff_t key = table_column(&file, "key"), value = table_column(&file, "value"), name = table_column(&file, "machine");
-    if (key < 0 || value < 0) die(EXIT_USAGE, "%s:%zu: the header needs the columns 'key' and 'value'", path, file.header_line);
+    const ptrdiff_t key = table_column(&file, "key"), value = table_column(&file, "value"),
+                    name = table_column(&file, "machine");
+    if (key < 0 || value < 0)
+        die(EXIT_USAGE, "%s:%zu: the header needs the columns 'key' and 'value'", path, file.header_line);
     fact_list *machines = NULL;
     for (const table_row *row = file.rows; row < file.rows + file.count; row++) {
         const phrase id = phrase_of("%s", name < 0 ? "" : row->cells[name]);

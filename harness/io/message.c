@@ -39,11 +39,14 @@ void die(exit_status status, const char *format, ...) {
     exit((int)status);
 }
 
-void die_of(const catbench_error *error) { die(error->status == CATBENCH_DIVERGED ? EXIT_FAILED : EXIT_USAGE, "%s", error->message); }
+void die_of(const catbench_error *error) {
+    die(error->status == CATBENCH_DIVERGED ? EXIT_FAILED : EXIT_USAGE, "%s", error->message);
+}
 
 void progress(double fraction, double seconds_left, const char *format, ...) {
     if (!progress_is_shown()) return;
-    PRINT_ARGUMENTS(phrase_of("%3.0f%%, about %s left: ", 100 * fraction, duration_of(ceil(seconds_left)).text).text, "");
+    PRINT_ARGUMENTS(
+        phrase_of("%3.0f%%, about %s left: ", 100 * fraction, duration_of(ceil(seconds_left)).text).text, "");
     progress_is_up = true;
 }
 
@@ -89,7 +92,8 @@ phrase figure_of(double value) {
 }
 
 phrase percent_of(double share) {
-    return isnan(share) ? phrase_of("-") : phrase_of("%.*f%%", share != 0 && fabs(share) < 0.0995 ? 1 : 0, 100 * share);
+    return isnan(share) ? phrase_of("-")
+                        : phrase_of("%.*f%%", share != 0 && fabs(share) < 0.0995 ? 1 : 0, 100 * share);
 }
 
 phrase duration_of(double seconds) {

@@ -22,7 +22,8 @@ void progress_clear(void);
 
 /* These end the program if memory has run out. */
 __attribute__((returns_nonnull)) void *allocate(size_t count, size_t size); /* zeroed */
-__attribute__((returns_nonnull)) void *grow(void *items, size_t count, size_t size); /* room for item `count`, zeroed */
+__attribute__((returns_nonnull)) void *grow(void *items, size_t count,
+                                            size_t size); /* room for item `count`, zeroed */
 __attribute__((returns_nonnull)) PRINTF_LIKE(1) char *format_text(const char *format, ...);
 __attribute__((returns_nonnull)) FILE *memory_stream(char **text, size_t *length);
 

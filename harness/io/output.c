@@ -11,11 +11,14 @@
 
 enum { LINK_LIMIT = 40 };
 
-static _Noreturn void cannot_write(const char *path, int cause) { die(EXIT_FAILED, "cannot write '%s': %s", path, strerror(cause)); }
+static _Noreturn void cannot_write(const char *path, int cause) {
+    die(EXIT_FAILED, "cannot write '%s': %s", path, strerror(cause));
+}
 
 static bool is_standard_output(const struct stat *facts) {
     struct stat standard;
-    return fstat(STDOUT_FILENO, &standard) == 0 && standard.st_dev == facts->st_dev && standard.st_ino == facts->st_ino;
+    return fstat(STDOUT_FILENO, &standard) == 0 && standard.st_dev == facts->st_dev &&
+           standard.st_ino == facts->st_ino;
 }
 
 static bool is_written_in_place(const char *path, struct stat *facts) {
@@ -98,7 +101,8 @@ void output_commit(output *file) {
 void make_folder(const char *path) {
     if (!*path) die(EXIT_USAGE, "the folder's name is empty");
     char *parents = format_text("%s", path);
-    for (char *slash = strchr(parents + 1, '/'); slash; slash = strchr(slash + 1, '/')) *slash = '\0', mkdir(parents, 0777), *slash = '/';
+    for (char *slash = strchr(parents + 1, '/'); slash; slash = strchr(slash + 1, '/'))
+        *slash = '\0', mkdir(parents, 0777), *slash = '/';
     free(parents);
     if (mkdir(path, 0777) != 0 && errno != EEXIST) cannot_write(path, errno);
     char *inside = format_text("%s/.", path);

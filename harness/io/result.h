@@ -36,7 +36,8 @@ typedef struct {
 } result_layout;
 
 void result_write_header(FILE *out, const result_layout *layout);
-void result_write(FILE *out, const result_layout *layout, const result *row, const double *totals, char *const *by_thread);
+void result_write(FILE *out, const result_layout *layout, const result *row, const double *totals,
+                  char *const *by_thread);
 
 /* A new array of the table's rows, which point into it; NULL on failure. Drops a torn last row from the table. */
 result *results_of(table *source, catbench_error *error);

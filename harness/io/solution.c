@@ -19,8 +19,10 @@ static int column_count(const solution *self) {
 
 static phrase column_name(const solution *self, int column) {
     const catbench_law *law = self->problem->law;
-    if (column <= law->variable_count) return phrase_of("%s", column < law->variable_count ? law->variables[column] : "order");
-    return phrase_of("%s_%s", law->variables[column - law->variable_count - 1], self->problem->truth == TRUTH_REFERENCE ? "reference" : "exact");
+    if (column <= law->variable_count)
+        return phrase_of("%s", column < law->variable_count ? law->variables[column] : "order");
+    return phrase_of("%s_%s", law->variables[column - law->variable_count - 1],
+                     self->problem->truth == TRUTH_REFERENCE ? "reference" : "exact");
 }
 
 static catbench_point read_columns(const solution *self, size_t i, size_t j, bool with_truth, double *columns) {
@@ -37,7 +39,8 @@ static void write_text(const solution *self, const cb_grid *grid, FILE *out) {
     put_plain(out, self->problem->name);
     fprintf(out, ", %s, %td x %td nodes, %zu steps, t = %.17g\n%s", self->scheme, grid->n[0], grid->n[1],
             catbench_solver_steps(self->solver), catbench_solver_time(self->solver), flat ? "x" : "x\ty");
-    for (int column = 0; column < column_count(self); column++) fprintf(out, "\t%s", column_name(self, column).text);
+    for (int column = 0; column < column_count(self); column++)
+        fprintf(out, "\t%s", column_name(self, column).text);
     for (size_t j = 0; j < (size_t)grid->n[1] && !ferror(out); j++)
         for (size_t i = 0; i < (size_t)grid->n[0]; i++) {
             double columns[2 * CATBENCH_MAX_VARIABLES + 1] = {0};
@@ -50,10 +53,11 @@ static void write_text(const solution *self, const cb_grid *grid, FILE *out) {
 }
 
 static void write_vtk(const solution *self, const cb_grid *grid, FILE *out) {
-    fprintf(out, "# vtk DataFile Version 3.0\ncatbench %s, t = %.17g\nASCII\nDATASET STRUCTURED_POINTS\n", self->scheme,
-            catbench_solver_time(self->solver));
-    fprintf(out, "DIMENSIONS %td %td 1\nORIGIN %.17g %.17g 0\nSPACING %.17g %.17g 1\nPOINT_DATA %td\n", grid->n[0], grid->n[1],
-            grid->origin[0], grid->origin[1], grid->spacing[0], grid->spacing[1], grid->n[0] * grid->n[1]);
+    fprintf(out, "# vtk DataFile Version 3.0\ncatbench %s, t = %.17g\nASCII\nDATASET STRUCTURED_POINTS\n",
+            self->scheme, catbench_solver_time(self->solver));
+    fprintf(out, "DIMENSIONS %td %td 1\nORIGIN %.17g %.17g 0\nSPACING %.17g %.17g 1\nPOINT_DATA %td\n", grid->n[0],
+            grid->n[1], grid->origin[0], grid->origin[1], grid->spacing[0], grid->spacing[1],
+            grid->n[0] * grid->n[1]);
     for (int column = 0; column < column_count(self); column++) {
         fprintf(out, "SCALARS %s double 1\nLOOKUP_TABLE default\n", column_name(self, column).text);
         for (size_t j = 0; j < (size_t)grid->n[1] && !ferror(out); j++)

@@ -39,8 +39,10 @@ static char *next_record(char **rest, size_t *lines) {
     bool quoted = false;
     const bool comment = *record == '#' && is_comment(record);
     for (char *at = record; *at; at++) {
-        if (*at == '"' && quoted && at[1] == '"') at++;
-        else if (*at == '"' && !comment) quoted = !quoted && (at == record || strchr("\t,;", at[-1]));
+        if (*at == '"' && quoted && at[1] == '"')
+            at++;
+        else if (*at == '"' && !comment)
+            quoted = !quoted && (at == record || strchr("\t,;", at[-1]));
         if (*at != '\n') continue;
         ++*lines;
         if (!quoted) return *at = '\0', *rest = at + 1, record;
@@ -53,7 +55,8 @@ static bool check_format(const table *self, size_t line, const char *comment, ca
     const char *word = strstr(comment, "catbench") ? strstr(comment, "format") : NULL;
     const unsigned long format = word ? strtoul(word + strcspn(word, "0123456789"), NULL, 10) : 0;
     return format <= TABLE_FORMAT ||
-           REFUSE("this is format version %lu, from a newer catbench; this one reads up to version %d", format, TABLE_FORMAT);
+           REFUSE("this is format version %lu, from a newer catbench; this one reads up to version %d", format,
+                  TABLE_FORMAT);
 }
 
 static bool parse_header(table *self, size_t line, char *text, char separator, catbench_error *error) {
@@ -61,7 +64,8 @@ static bool parse_header(table *self, size_t line, char *text, char separator, c
     while (text) {
         const char *name = next_cell(&text, separator);
         if (!name) return REFUSE("%s", "a quote is left open");
-        if (self->columns == TABLE_COLUMN_LIMIT) return REFUSE("a table has at most %d columns", TABLE_COLUMN_LIMIT);
+        if (self->columns == TABLE_COLUMN_LIMIT)
+            return REFUSE("a table has at most %d columns", TABLE_COLUMN_LIMIT);
         if (*name && table_column(self, name) >= 0) return REFUSE("the column '%.60s' stands twice", name);
         self->names = grow(self->names, self->columns, sizeof *self->names);
         self->names[self->columns++] = name;
@@ -77,8 +81,10 @@ static bool parse_row(table *self, size_t line, char *text, char separator, bool
         const char *cell = next_cell(&text, separator);
         if (!cell && last && !strchr(text, '\n') && !self->ends_in_newline) break;
         if (!cell) return REFUSE("%s", "a quote is left open");
-        if (count < self->columns) cells[count++] = cell;
-        else if (*cell) return REFUSE("the row has more cells than the header's %zu", self->columns);
+        if (count < self->columns)
+            cells[count++] = cell;
+        else if (*cell)
+            return REFUSE("the row has more cells than the header's %zu", self->columns);
     }
     if (count < wanted && last) return self->torn_line = line, true;
     if (count < wanted) return REFUSE("the row has %zu cells, and the header has %zu", count, wanted);
@@ -89,7 +95,8 @@ static bool parse_row(table *self, size_t line, char *text, char separator, bool
 }
 
 bool table_parse(char *text, const char *path, table *parsed, catbench_error *error) {
-    *parsed = (table){.text = text, .path = format_text("%s", path), .ends_in_newline = *text && text[strlen(text) - 1] == '\n'};
+    *parsed = (table){
+        .text = text, .path = format_text("%s", path), .ends_in_newline = *text && text[strlen(text) - 1] == '\n'};
     const char *end = text + strlen(text);
     while (end > text && strchr(" \t\n", end[-1])) end--;
     char separator = '\t';

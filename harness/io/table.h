@@ -16,7 +16,7 @@ typedef struct {
     const char **names;
     size_t columns, count, header_line;
     table_row *rows;
-    size_t torn_line;    /* a last line that was cut short, and dropped; or 0 */
+    size_t torn_line; /* a last line that was cut short, and dropped; or 0 */
     bool ends_in_newline;
 } table;
 

@@ -51,15 +51,18 @@ static int end_pass(int *set, long long *values) {
 static void explain(counter *event, const char *name, int status) {
     const int index = PAPI_get_component_index("perf_event");
     const PAPI_component_info_t *component = index < 0 ? NULL : PAPI_get_component_info(index);
-    if (component && component->disabled && !strstr(name, ":::") && (status != PAPI_ENOEVNT || strncmp(name, "PAPI_", 5) != 0)) {
+    if (component && component->disabled && !strstr(name, ":::") &&
+        (status != PAPI_ENOEVNT || strncmp(name, "PAPI_", 5) != 0)) {
         size_t size = 0;
         char *paranoid = slurp("/proc/sys/kernel/perf_event_paranoid", &size);
         EXPLAIN(event, "PAPI's perf_event component is disabled (%.120s); %s", component->disabled_reason,
-                paranoid && strtol(paranoid, NULL, 10) > 2 ? "try 'sudo sysctl kernel.perf_event_paranoid=2'"
-                                                           : "use a machine, or a virtual one, with a PMU that PAPI knows");
+                paranoid && strtol(paranoid, NULL, 10) > 2
+                    ? "try 'sudo sysctl kernel.perf_event_paranoid=2'"
+                    : "use a machine, or a virtual one, with a PMU that PAPI knows");
         free(paranoid);
     } else {
-        EXPLAIN(event, "PAPI says '%s'; papi_avail and papi_native_avail list this machine's events", PAPI_strerror(status));
+        EXPLAIN(event, "PAPI says '%s'; papi_avail and papi_native_avail list this machine's events",
+                PAPI_strerror(status));
     }
 }
 
@@ -67,7 +70,8 @@ static void explain(counter *event, const char *name, int status) {
 static void place_event(counter_set *self, size_t k) {
     counter *event = &self->all[k];
     int status = start_library();
-    if (status == PAPI_OK && PAPI_event_name_to_code(self->names[k], &event->code) != PAPI_OK) status = PAPI_ENOEVNT;
+    if (status == PAPI_OK && PAPI_event_name_to_code(self->names[k], &event->code) != PAPI_OK)
+        status = PAPI_ENOEVNT;
     for (int pass = 0, known = status == PAPI_OK; known && pass <= self->passes; pass++) {
         long long values[COUNTER_LIMIT] = {0}, unused[COUNTER_LIMIT];
         int set = PAPI_NULL;
@@ -89,7 +93,8 @@ static void place_event(counter_set *self, size_t k) {
 void counters_start(counter_set *self, int thread) {
     long long unused[COUNTER_LIMIT];
     PAPI_register_thread();
-    if (begin_pass(self, self->pass, &self->threads[thread].set, self->threads[thread].start) != PAPI_OK) end_pass(&self->threads[thread].set, unused);
+    if (begin_pass(self, self->pass, &self->threads[thread].set, self->threads[thread].start) != PAPI_OK)
+        end_pass(&self->threads[thread].set, unused);
 }
 
 void counters_stop(counter_set *self, int thread) {
@@ -126,7 +131,8 @@ counter_set *counters_open(const char *const *names, size_t count) {
     for (size_t k = 0; k < self->count; k++) {
         self->names[k] = count ? names[k] : default_names[k];
         self->all[k].pass = -1;
-        if (!*self->names[k] || self->names[k][strcspn(self->names[k], "\t\n\r\"")]) die(EXIT_USAGE, "'%s' is no name of a counter", self->names[k]);
+        if (!*self->names[k] || self->names[k][strcspn(self->names[k], "\t\n\r\"")])
+            die(EXIT_USAGE, "'%s' is no name of a counter", self->names[k]);
     }
     for (size_t k = 0; k < self->count; k++) place_event(self, k);
     return self;
@@ -139,7 +145,8 @@ void counters_warn_of_missing(const counter_set *self) {
         if (self->all[k].pass >= 0 || told[k]) continue;
         char names[1024] = "";
         for (size_t other = k; other < self->count; other++)
-            if (strcmp(self->all[other].why_missing, self->all[k].why_missing) == 0) told[other] = true, list_append(names, sizeof names, self->names[other]);
+            if (strcmp(self->all[other].why_missing, self->all[k].why_missing) == 0)
+                told[other] = true, list_append(names, sizeof names, self->names[other]);
         warning("%s will be NaN: %s", names, self->all[k].why_missing);
     }
 }

@@ -7,7 +7,7 @@
 enum { COUNTER_LIMIT = 32 };
 
 typedef struct {
-    int code, pass;      /* events that cannot be counted together have different passes; -1 if it is missing */
+    int code, pass; /* events that cannot be counted together have different passes; -1 if it is missing */
     char why_missing[320];
 } counter;
 

@@ -12,15 +12,19 @@ catbench_status drive(catbench_solver *solver, run_goal goal, catbench_error *er
     const double start = cb_seconds(), first_time = catbench_solver_time(solver);
     const size_t first_step = catbench_solver_steps(solver);
     catbench_status status = CATBENCH_OK;
-    for (size_t piece = 1, done = 0; status == CATBENCH_OK && done < goal.max_steps && catbench_solver_time(solver) < goal.t_end;) {
+    for (size_t piece = 1, done = 0;
+         status == CATBENCH_OK && done < goal.max_steps && catbench_solver_time(solver) < goal.t_end;) {
         const double before = cb_seconds();
         if (before > goal.deadline) break;
-        status = catbench_solver_advance(solver, goal.t_end, piece < goal.max_steps - done ? piece : goal.max_steps - done, error);
+        status = catbench_solver_advance(solver, goal.t_end,
+                                         piece < goal.max_steps - done ? piece : goal.max_steps - done, error);
         done = catbench_solver_steps(solver) - first_step;
         const double now = cb_seconds();
-        const double share = fmax((double)done / (double)goal.max_steps, (catbench_solver_time(solver) - first_time) / (goal.t_end - first_time));
+        const double share = fmax((double)done / (double)goal.max_steps,
+                                  (catbench_solver_time(solver) - first_time) / (goal.t_end - first_time));
         if (now - before < PIECE_SECONDS) piece *= 2;
-        if (shown && now - start > PIECE_SECONDS) progress(share, (now - start) * (1 / share - 1), "%s, step %zu", goal.label, done);
+        if (shown && now - start > PIECE_SECONDS)
+            progress(share, (now - start) * (1 / share - 1), "%s, step %zu", goal.label, done);
     }
     if (shown) progress_clear();
     return status;
@@ -37,7 +41,8 @@ reference *obtain_reference(const test_case *problem, double time, double patien
     catbench_error error;
     if (reference_rough_seconds(computed) <= patience) {
         if (reference_compute(computed, drive_reference, &error)) return computed;
-        warning("%s has no reference, so no errors: %s on %td nodes: %s", problem->name, computed->scheme, computed->fine.grid.n[0], error.message);
+        warning("%s has no reference, so no errors: %s on %td nodes: %s", problem->name, computed->scheme,
+                computed->fine.grid.n[0], error.message);
     }
     release_reference(computed);
     return NULL;

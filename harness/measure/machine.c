@@ -42,7 +42,8 @@ static bool is_debug_build(void) {
 }
 
 static void add_openmp(fact_list *facts) {
-    static const char *const names[] = {"OMP_NUM_THREADS", "OMP_THREAD_LIMIT", "OMP_DYNAMIC", "OMP_PLACES", "OMP_PROC_BIND", "OMP_WAIT_POLICY"};
+    static const char *const names[] = {"OMP_NUM_THREADS", "OMP_THREAD_LIMIT", "OMP_DYNAMIC",
+                                        "OMP_PLACES",      "OMP_PROC_BIND",    "OMP_WAIT_POLICY"};
     char settings[1024];
     snprintf(settings, sizeof settings, "version %d", _OPENMP);
     for (size_t k = 0; k < LENGTH(names); k++) {
@@ -61,7 +62,8 @@ fact_list machine_facts(const topology *processors) {
     char today[32];
     const time_t now = time(NULL);
     strftime(today, sizeof today, "%Y-%m-%d %H:%M UTC", gmtime(&now));
-    facts_set(&facts, "vectors", "%s, %d bits, %d doubles", cb_law_at(0)->vector_isa, 64 * cb_law_at(0)->lanes, cb_law_at(0)->lanes);
+    facts_set(&facts, "vectors", "%s, %d bits, %d doubles", cb_law_at(0)->vector_isa, 64 * cb_law_at(0)->lanes,
+              cb_law_at(0)->lanes);
     facts_set(&facts, "governor", "%s", first_line("/sys/devices/system/cpu/cpu0/cpufreq/scaling_governor").text);
     if (uname(&system) == 0) facts_set(&facts, "system", "%s %s", system.sysname, system.machine);
     facts_set(&facts, "compiler", "%s", COMPILER);
@@ -71,7 +73,8 @@ fact_list machine_facts(const topology *processors) {
     facts_set(&facts, "build", "b%016" PRIx64, file_digest("/proc/self/exe"));
     facts_set(&facts, "papi", "%s", counters_library());
     add_openmp(&facts);
-    facts_set(&facts, "pinning", "%s", processors->placed_by_openmp ? "by OMP_PLACES or OMP_PROC_BIND" : policies[processors->policy]);
+    facts_set(&facts, "pinning", "%s",
+              processors->placed_by_openmp ? "by OMP_PLACES or OMP_PROC_BIND" : policies[processors->policy]);
     facts_set(&facts, "date", "%s", today);
     return facts;
 }
@@ -81,8 +84,14 @@ void machine_warn(fact_list *facts, const topology *processors) {
     double load = 0;
     getloadavg(&load, 1);
     const phrase concerns[] = {
-        phrase_of(load > 0.5 + 0.25 * processors->usable ? "the load average is %.1f, so other work may disturb the timings" : "", load),
-        phrase_of(strstr("performance unknown", governor) ? "" : "frequency scaling is on (governor %.16s); 'performance' is steadier", governor),
+        phrase_of(load > 0.5 + 0.25 * processors->usable
+                      ? "the load average is %.1f, so other work may disturb the timings"
+                      : "",
+                  load),
+        phrase_of(strstr("performance unknown", governor)
+                      ? ""
+                      : "frequency scaling is on (governor %.16s); 'performance' is steadier",
+                  governor),
         phrase_of("%s", is_debug_build() ? "this is a debug build, so its timings mean little" : ""),
     };
     char all[512] = "";

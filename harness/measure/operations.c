@@ -27,7 +27,8 @@ double operations_per_update(const test_case *problem, catbench_settings setting
     catbench_solver *solver = case_solver(&counted, settings, NULL, NULL);
     *found->operations = 0;
     const bool stepped = solver && catbench_solver_advance(solver, INFINITY, 1, NULL) == CATBENCH_OK;
-    const double each = stepped && *found->operations ? (double)*found->operations / (double)cb_solver_tally(solver).updates : NAN;
+    const double each =
+        stepped && *found->operations ? (double)*found->operations / (double)cb_solver_tally(solver).updates : NAN;
     catbench_solver_release(solver);
     return each;
 }

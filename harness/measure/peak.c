@@ -9,7 +9,8 @@ static double multiply_and_add(size_t rounds, volatile double *seed) {
     vec chain[CHAINS];
     const vec factor = vec_of(*seed), term = 1 - factor;
     EACH(k, CHAINS) chain[k] = vec_of(k + *seed);
-    for (size_t round = 0; round < rounds; round++) EACH(k, CHAINS) chain[k] = chain[k] * factor + term;
+    for (size_t round = 0; round < rounds; round++)
+        EACH(k, CHAINS) chain[k] = chain[k] * factor + term;
     EACH(k, CHAINS) *seed += 0 * vec_largest(chain[k]);
     return 2.0 * CHAINS * LANES * (double)rounds;
 }

@@ -42,7 +42,8 @@ double peak_gigabytes_per_second(void) {
 #endif
     memset(arrays, 0x3F, bytes);
     for (int trial = 0; trial < TRIALS; trial++) {
-        const double start = cb_seconds(), moved = loops()->triad(arrays, arrays + length, arrays + 2 * length, length);
+        const double start = cb_seconds(),
+                     moved = loops()->triad(arrays, arrays + length, arrays + 2 * length, length);
         best = fmax(best, moved / (cb_seconds() - start));
     }
     free(arrays);

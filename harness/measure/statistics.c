@@ -29,7 +29,8 @@ estimate median_of(const double *samples, size_t count) {
 double fitted_exponent(const double *x, const double *y, size_t count) {
     double mean = 0, covariance = 0, variance = 0;
     for (size_t k = 0; k < count; k++) mean += log(x[k]) / (double)count;
-    for (size_t k = 0; k < count; k++) covariance += (log(x[k]) - mean) * log(y[k]), variance += pow(log(x[k]) - mean, 2);
+    for (size_t k = 0; k < count; k++)
+        covariance += (log(x[k]) - mean) * log(y[k]), variance += pow(log(x[k]) - mean, 2);
     return variance > 1e-20 ? covariance / variance : NAN;
 }
 

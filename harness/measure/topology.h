@@ -19,11 +19,11 @@ double cpu_quota(const char *root);
 typedef struct {
     hwloc_topology_t machine;
     hwloc_bitmap_t allowed;
-    pin_policy policy;    /* none, if the user has placed the threads through OpenMP */
+    pin_policy policy; /* none, if the user has placed the threads through OpenMP */
     bool placed_by_openmp;
     unsigned cpus[CB_MAX_THREADS];
     size_t cpu_count;
-    int cores, usable;    /* within the affinity mask; `usable` counts hyperthreads, and minds the quota */
+    int cores, usable; /* within the affinity mask; `usable` counts hyperthreads, and minds the quota */
     fact_list description;
 } topology;
 

@@ -18,11 +18,16 @@ typedef struct {
     const char *schemes[MOST_SCHEMES];
 } paper_figure;
 
-#define PLAIN_PAIR {"acat2", "acat4"}
-#define BALANCED_PAIR {"wbacat2", "wbacat4"}
-#define BOTH_PAIRS {"acat2", "acat4", "wbacat2", "wbacat4"}
-#define SMALL_BURGERS_PULSE {"burgers-pulse", "amplitude=0.02", 1.2}
-#define LATE_WATER_PULSE {"swe-pulse", NULL, 0.4}
+#define PLAIN_PAIR                                                                                                 \
+    { "acat2", "acat4" }
+#define BALANCED_PAIR                                                                                              \
+    { "wbacat2", "wbacat4" }
+#define BOTH_PAIRS                                                                                                 \
+    { "acat2", "acat4", "wbacat2", "wbacat4" }
+#define SMALL_BURGERS_PULSE                                                                                        \
+    { "burgers-pulse", "amplitude=0.02", 1.2 }
+#define LATE_WATER_PULSE                                                                                           \
+    { "swe-pulse", NULL, 0.4 }
 
 /* clang-format off */
 static const paper_figure figures[] = {
@@ -52,7 +57,8 @@ static const paper_figure figures[] = {
 };
 /* clang-format on */
 
-static void add_point(figure *drawn, const experiment *test, const paper_figure *plan, catbench_point at, const double *u) {
+static void add_point(figure *drawn, const experiment *test, const paper_figure *plan, catbench_point at,
+                      const double *u) {
     double row[1 + CATBENCH_MAX_VARIABLES] = {at.x}, behind[CATBENCH_MAX_VARIABLES] = {0};
     if (plan->minus == MINUS_TRUTH) truth_at(&test->problem, test->computed, at, behind);
     if (plan->minus == MINUS_STATIONARY) test->problem.stationary(&test->problem, at, behind);
@@ -62,30 +68,45 @@ static void add_point(figure *drawn, const experiment *test, const paper_figure 
 
 static void add_curve(figure *drawn, const experiment *test, const paper_figure *plan, double t) {
     const test_case *problem = &test->problem;
-    const char *label = plan->shows == POTENTIAL ? "H" : t == 0 ? "initial data" : problem->truth == TRUTH_REFERENCE ? "reference" : "exact";
-    figure_series(drawn, label, (series_style){t == 0 && plan->shows == DATA ? 0x888888 : 0, 0, t == 0 && plan->shows == DATA ? 2 : 1});
+    const char *label = plan->shows == POTENTIAL            ? "H"
+                        : t == 0                            ? "initial data"
+                        : problem->truth == TRUTH_REFERENCE ? "reference"
+                                                            : "exact";
+    figure_series(
+        drawn, label,
+        (series_style){t == 0 && plan->shows == DATA ? 0x888888 : 0, 0, t == 0 && plan->shows == DATA ? 2 : 1});
     for (int k = 0; k <= CURVE_POINTS; k++) {
         const catbench_point at = {problem->box[0] + (problem->box[1] - problem->box[0]) * k / CURVE_POINTS, 0, t};
         double u[CATBENCH_MAX_VARIABLES] = {0};
-        if (t == 0) (plan->shows == POTENTIAL ? problem->potential : problem->initial)(problem, at, u);
-        else truth_at(problem, test->computed, at, u);
+        if (t == 0)
+            (plan->shows == POTENTIAL ? problem->potential : problem->initial)(problem, at, u);
+        else
+            truth_at(problem, test->computed, at, u);
         add_point(drawn, test, plan, at, u);
     }
 }
 
-static catbench_solver *run_or_explain(document *page, const experiment *test, const char *scheme, size_t n, double t_end) {
+static catbench_solver *run_or_explain(document *page, const experiment *test, const char *scheme, size_t n,
+                                       double t_end) {
     catbench_error error;
     catbench_solver *solver = experiment_run(test, scheme, n, t_end, &error);
-    if (!solver) document_finding(page, "The figure of %s with %s at n = %zu is not reproduced: the run %s.", test->problem.name, scheme, n, error.message);
+    if (!solver)
+        document_finding(page, "The figure of %s with %s at n = %zu is not reproduced: the run %s.",
+                         test->problem.name, scheme, n, error.message);
     return solver;
 }
 
 static void draw_lines(document *page, const experiment *test, const paper_figure *plan, const char *name) {
-    static const char *const differences[] = {[AS_IS] = "", [MINUS_TRUTH] = " minus the truth", [MINUS_STATIONARY] = " minus the stationary state"};
+    static const char *const differences[] = {
+        [AS_IS] = "", [MINUS_TRUTH] = " minus the truth", [MINUS_STATIONARY] = " minus the stationary state"};
     const test_case *problem = &test->problem;
-    const phrase title = phrase_of("%s, t = %g%s", problem->name, problem->t_end, plan->n ? phrase_of(", n = %zu", plan->n).text : "");
+    const phrase title = phrase_of("%s, t = %g%s", problem->name, problem->t_end,
+                                   plan->n ? phrase_of(", n = %zu", plan->n).text : "");
     figure *drawn = figure_new(plot_curves, title.text, "x, the variables");
-    figure_text(drawn, "variables", plan->shows == POTENTIAL ? "H" : problem->law->variable_count == 1 ? "u" : "h q");
+    figure_text(drawn, "variables",
+                plan->shows == POTENTIAL            ? "H"
+                : problem->law->variable_count == 1 ? "u"
+                                                    : "h q");
     figure_text(drawn, "difference", differences[plan->minus]);
     if (plan->shows != SOLUTION) add_curve(drawn, test, plan, 0);
     if (plan->shows != POTENTIAL) add_curve(drawn, test, plan, problem->t_end);
@@ -98,7 +119,9 @@ static void draw_lines(document *page, const experiment *test, const paper_figur
         }
         catbench_solver_release(solver);
     }
-    const char *what = plan->shows == DATA ? "The initial data and the truth" : plan->shows == POTENTIAL ? "The function H" : "The solutions";
+    const char *what = plan->shows == DATA        ? "The initial data and the truth"
+                       : plan->shows == POTENTIAL ? "The function H"
+                                                  : "The solutions";
     document_figure(page, drawn, name, phrase_of("%s%s.", what, differences[plan->minus]).text);
 }
 
@@ -107,8 +130,12 @@ static void draw_maps(document *page, const experiment *test, const paper_figure
     for (size_t k = 0; k <= MOST_SCHEMES; k++) {
         const char *scheme = k ? plan->schemes[k - 1] : "cat2";
         catbench_solver *solver = run_or_explain(page, test, scheme, plan->n, k ? test->problem.t_end : 0);
-        const phrase caption = k ? phrase_of("The acoustic test with %s%s.", scheme, k > 2 ? ", which the paper does not show" : "") : phrase_of("The initial perturbation.");
-        if (solver) document_figure(page, picture_of(&(solution){&test->problem, NULL, solver, scheme}), name, caption.text);
+        const phrase caption =
+            k ? phrase_of("The acoustic test with %s%s.", scheme, k > 2 ? ", which the paper does not show" : "")
+              : phrase_of("The initial perturbation.");
+        if (solver)
+            document_figure(page, picture_of(&(solution){&test->problem, NULL, solver, scheme}), name,
+                            caption.text);
         catbench_solver_release(solver);
     }
 }
@@ -119,7 +146,8 @@ void paper_write_figures(document *page) {
     for (const paper_figure *plan = figures; plan < figures + LENGTH(figures); plan++) {
         experiment test;
         experiment_open(&test, plan->problem, plan->shows != MAP);
-        if (plan == figures || strcmp(plan->problem.name, plan[-1].problem.name) != 0) document_heading(page, 3, "%s: %s", test.problem.name, test.problem.summary);
+        if (plan == figures || strcmp(plan->problem.name, plan[-1].problem.name) != 0)
+            document_heading(page, 3, "%s: %s", test.problem.name, test.problem.summary);
         (plan->shows == MAP ? draw_maps : draw_lines)(page, &test, plan, test.problem.name);
         experiment_close(&test);
     }

@@ -40,7 +40,8 @@ void experiment_open(experiment *self, paper_case setup, bool with_reference);
 void experiment_close(experiment *self);
 
 /* NULL, with the cause, if the run was refused or diverged. */
-catbench_solver *experiment_run(const experiment *self, const char *scheme, size_t n, double t_end, catbench_error *error);
+catbench_solver *experiment_run(const experiment *self, const char *scheme, size_t n, double t_end,
+                                catbench_error *error);
 
 void paper_write_tables(document *page, const char *folder);
 void paper_write_figures(document *page);

@@ -4,7 +4,7 @@
 
 #include <string.h>
 
-#define AGREEMENT 0.10        /* relative */
+#define AGREEMENT 0.10 /* relative */
 #define PRINTED_ROUND_OFF 1e-15
 #define OWN_ROUND_OFF 1e-12
 
@@ -32,34 +32,53 @@ static measured measure(const experiment *test, const char *scheme, size_t n, qu
     catbench_solver *solver = experiment_run(test, scheme, n, test->problem.t_end, NULL);
     if (!solver) return (measured){NAN, false};
     const error_norms norms = truth_errors(&test->problem, test->computed, solver);
-    const measured found = {of == VELOCITY ? velocity_error(test, solver) : norms.l1[of], of != VELOCITY && norms.l1[of] < norms.reference_l1[of]};
+    const measured found = {of == VELOCITY ? velocity_error(test, solver) : norms.l1[of],
+                            of != VELOCITY && norms.l1[of] < norms.reference_l1[of]};
     catbench_solver_release(solver);
     return found;
 }
 
-static bool agrees(measured own, double printed) { return printed < PRINTED_ROUND_OFF ? own.error <= OWN_ROUND_OFF : fabs(own.error / printed - 1) <= AGREEMENT; }
-static phrase error_text(measured own) { return isnan(own.error) ? phrase_of("diverged") : phrase_of("%.2e%s", own.error, own.below_reference ? " *" : ""); }
-
-static phrase order_text(double coarse, double fine, const size_t *n, size_t row) {
-    return row && fine > OWN_ROUND_OFF / 10 && coarse > 0 ? phrase_of("%.2f", log(coarse / fine) / log((double)n[row] / (double)n[row - 1])) : phrase_of("-");
+static bool agrees(measured own, double printed) {
+    return printed < PRINTED_ROUND_OFF ? own.error <= OWN_ROUND_OFF : fabs(own.error / printed - 1) <= AGREEMENT;
+}
+static phrase error_text(measured own) {
+    return isnan(own.error) ? phrase_of("diverged")
+                            : phrase_of("%.2e%s", own.error, own.below_reference ? " *" : "");
 }
 
-static void write_column(document *page, FILE *data, const experiment *test, const paper_table *table, size_t column, score *sum) {
+static phrase order_text(double coarse, double fine, const size_t *n, size_t row) {
+    return row && fine > OWN_ROUND_OFF / 10 && coarse > 0
+               ? phrase_of("%.2f", log(coarse / fine) / log((double)n[row] / (double)n[row - 1]))
+               : phrase_of("-");
+}
+
+static void write_column(document *page, FILE *data, const experiment *test, const paper_table *table,
+                         size_t column, score *sum) {
     const char *scheme = table->columns[column].scheme, *adaptive = strstr(scheme, "acat");
-    const phrase unlimited = adaptive ? phrase_of("%.*s%s", (int)(adaptive - scheme), scheme, adaptive + 1) : phrase_of("%s", scheme);
+    const phrase unlimited =
+        adaptive ? phrase_of("%.*s%s", (int)(adaptive - scheme), scheme, adaptive + 1) : phrase_of("%s", scheme);
     const quantity of = table->columns[column].of;
     const char *variable = of == VELOCITY ? "u" : test->problem.law->variables[of];
     const double *printed = table->columns[column].printed;
     measured coarse = {NAN, false}, coarse_unlimited = coarse;
     for (size_t row = 0; row < PAPER_ROWS && table->n[row]; row++) {
-        const measured own = measure(test, scheme, table->n[row], of), own_unlimited = adaptive ? measure(test, unlimited.text, table->n[row], of) : own;
-        const phrase cells[] = {phrase_of("%s", scheme), phrase_of("%s", variable), phrase_of("%zu", table->n[row]), phrase_of("%.2e", printed[row]), error_text(own),
-                                phrase_of("%s", agrees(own, printed[row]) ? "yes" : "no"), order_text(printed[row - (row > 0)], printed[row], table->n, row),
-                                order_text(coarse.error, own.error, table->n, row), error_text(own_unlimited),
+        const measured own = measure(test, scheme, table->n[row], of),
+                       own_unlimited = adaptive ? measure(test, unlimited.text, table->n[row], of) : own;
+        const phrase cells[] = {phrase_of("%s", scheme),
+                                phrase_of("%s", variable),
+                                phrase_of("%zu", table->n[row]),
+                                phrase_of("%.2e", printed[row]),
+                                error_text(own),
+                                phrase_of("%s", agrees(own, printed[row]) ? "yes" : "no"),
+                                order_text(printed[row - (row > 0)], printed[row], table->n, row),
+                                order_text(coarse.error, own.error, table->n, row),
+                                error_text(own_unlimited),
                                 order_text(coarse_unlimited.error, own_unlimited.error, table->n, row)};
         for (size_t c = 0; c < LENGTH(cells); c++) document_cell(page, "%s", cells[c].text);
-        fprintf(data, "%zu\t%s\t%s\t%s\t%zu\t%.2e\t%s\t%s\t%s\n", (size_t)(table - paper_tables) + 1, test->problem.name, scheme, variable, table->n[row], printed[row],
-                isnan(own.error) ? "NaN" : phrase_of("%.6e", own.error).text, isnan(own_unlimited.error) ? "NaN" : phrase_of("%.6e", own_unlimited.error).text, cells[5].text);
+        fprintf(data, "%zu\t%s\t%s\t%s\t%zu\t%.2e\t%s\t%s\t%s\n", (size_t)(table - paper_tables) + 1,
+                test->problem.name, scheme, variable, table->n[row], printed[row],
+                isnan(own.error) ? "NaN" : phrase_of("%.6e", own.error).text,
+                isnan(own_unlimited.error) ? "NaN" : phrase_of("%.6e", own_unlimited.error).text, cells[5].text);
         sum->entries++, sum->adaptive += adaptive != NULL;
         sum->agreeing += agrees(own, printed[row]), sum->agreeing_unlimited += agrees(own_unlimited, printed[row]);
         coarse = own, coarse_unlimited = own_unlimited;
@@ -72,24 +91,34 @@ static void write_table(document *page, FILE *data, const paper_table *table) {
     score sum = {0};
     experiment_open(&test, table->problem, true);
     document_heading(page, 3, "Table %zu. %s", number, table->title);
-    document_paragraph(page, "Case %s, t = %g, CFL %g. %s", test.problem.name, test.problem.t_end, test.problem.cfl, table->remark);
+    document_paragraph(page, "Case %s, t = %g, CFL %g. %s", test.problem.name, test.problem.t_end, test.problem.cfl,
+                       table->remark);
     document_table(page, "scheme|of|n|printed|ours|agrees|printed order|our order|ours, unlimited|its order");
-    for (size_t column = 0; column < PAPER_COLUMNS && table->columns[column].scheme; column++) write_column(page, data, &test, table, column, &sum);
+    for (size_t column = 0; column < PAPER_COLUMNS && table->columns[column].scheme; column++)
+        write_column(page, data, &test, table, column, &sum);
     document_table_end(page);
-    const char *verdict = sum.agreeing == sum.entries ? "agrees" : sum.agreeing ? "does not agree in full" : "does not agree";
+    const char *verdict = sum.agreeing == sum.entries ? "agrees"
+                          : sum.agreeing              ? "does not agree in full"
+                                                      : "does not agree";
     const phrase unlimited = phrase_of("; with the limiter off, %zu of %zu", sum.agreeing_unlimited, sum.entries);
-    document_finding(page, "Table %zu (%s) %s: %zu of %zu entries match%s.", number, table->title, verdict, sum.agreeing, sum.entries,
-                     sum.adaptive && sum.agreeing < sum.entries ? unlimited.text : "");
+    document_finding(page, "Table %zu (%s) %s: %zu of %zu entries match%s.", number, table->title, verdict,
+                     sum.agreeing, sum.entries, sum.adaptive && sum.agreeing < sum.entries ? unlimited.text : "");
     experiment_close(&test);
 }
 
 void paper_write_tables(document *page, const char *folder) {
     output data = output_in(folder, "tables.tsv");
-    fputs("# catbench paper format 1\ntable\tcase\tscheme\tvariable\tn\tprinted\terror_l1\terror_l1_unlimited\tagrees\n", data.stream);
+    fputs("# catbench paper format "
+          "1\ntable\tcase\tscheme\tvariable\tn\tprinted\terror_l1\terror_l1_unlimited\tagrees\n",
+          data.stream);
     document_heading(page, 2, "Tables");
-    document_paragraph(page, "The tables are numbered in the order of the paper's section of numerical results. An entry matches if our L1 error is within "
-                             "%.0f%% of the printed one, or is at most %g where the printed one is round-off. Nothing is fitted to the printed values. "
-                             "\"Unlimited\" is the same run with cat in place of acat. A star marks an error below that of the computed reference.",
+    document_paragraph(page,
+                       "The tables are numbered in the order of the paper's section of numerical results. An entry "
+                       "matches if our L1 error is within "
+                       "%.0f%% of the printed one, or is at most %g where the printed one is round-off. Nothing is "
+                       "fitted to the printed values. "
+                       "\"Unlimited\" is the same run with cat in place of acat. A star marks an error below that "
+                       "of the computed reference.",
                        100 * AGREEMENT, OWN_ROUND_OFF);
     for (const paper_table *table = paper_tables; table->title; table++) write_table(page, data.stream, table);
     output_commit(&data);

@@ -10,8 +10,12 @@ enum { MOST_TARGETS = 8 };
 
 static bool is_search(const result *row) { return row->target_error > 0; }
 static bool is_drawn(const result *row) { return result_is_timing(row) && row->error_l1 > 0; }
-static bool is_trusted(const result *row) { return result_is_timing(row) && row->error_l1 >= 0 && !result_has_note(row, NOTE_BELOW_REFERENCE); }
-static bool shows_order(const result *row) { return is_trusted(row) && row->error_l1 > 0 && !(row->error_mean < ROUND_OFF); }
+static bool is_trusted(const result *row) {
+    return result_is_timing(row) && row->error_l1 >= 0 && !result_has_note(row, NOTE_BELOW_REFERENCE);
+}
+static bool shows_order(const result *row) {
+    return is_trusted(row) && row->error_l1 > 0 && !(row->error_mean < ROUND_OFF);
+}
 
 static void draw(const reporter *self, selection rows, bool against_time) {
     figure *drawn = figure_new(against_time ? plot_work_precision : plot_convergence, subject_of(rows.rows[0]).text,
@@ -49,7 +53,8 @@ static void tabulate_orders(const reporter *self, selection rows) {
         const selection sizes = sorted_by(self->data, series, BY_SIZE);
         const result *fine = sizes.rows[sizes.count - 1], *coarse = sizes.rows[sizes.count - 1 - (sizes.count > 1)];
         const double order = log(coarse->error_l1 / fine->error_l1) / log(fine->n / coarse->n);
-        const phrase cells[] = {figure_of(isfinite(order) ? order : NAN), size_of(coarse), size_of(fine), figure_of(fine->error_l1), duration_of(fine->seconds)};
+        const phrase cells[] = {figure_of(isfinite(order) ? order : NAN), size_of(coarse), size_of(fine),
+                                figure_of(fine->error_l1), duration_of(fine->seconds)};
         document_cell(self->page, "%s", fine->scheme);
         for (size_t c = 0; c < LENGTH(cells); c++) document_cell(self->page, "%s", cells[c].text);
     }
@@ -65,7 +70,9 @@ static const result *soonest(selection rows, double target, bool cat_only) {
     const result *best = NULL;
     for (size_t k = 0; k < rows.count; k++) {
         const result *row = rows.rows[k];
-        if (is_trusted(row) && row->error_l1 <= target && (!cat_only || is_cat(row)) && (!best || row->seconds < best->seconds)) best = row;
+        if (is_trusted(row) && row->error_l1 <= target && (!cat_only || is_cat(row)) &&
+            (!best || row->seconds < best->seconds))
+            best = row;
     }
     return best;
 }
@@ -73,31 +80,46 @@ static const result *soonest(selection rows, double target, bool cat_only) {
 static void state_finding(const reporter *self, selection rows, double target) {
     const result *best = soonest(rows, target, false), *cat = soonest(rows, target, true);
     if (!best) {
-        document_finding(self->page, "On %s no scheme reached an L1 error of %g.", subject_of(rows.rows[0]).text, target);
+        document_finding(self->page, "On %s no scheme reached an L1 error of %g.", subject_of(rows.rows[0]).text,
+                         target);
         return;
     }
-    document_finding(self->page, "On %s an L1 error of %g is reached soonest by %s, at n = %s in %s%s.", subject_of(best).text, target, best->scheme,
-                     size_of(best).text, duration_of(best->seconds).text,
-                     cat && cat != best ? phrase_of("; the best CAT scheme, %s, takes %s times as long", cat->scheme, figure_of(cat->seconds / best->seconds).text).text : "");
+    document_finding(self->page, "On %s an L1 error of %g is reached soonest by %s, at n = %s in %s%s.",
+                     subject_of(best).text, target, best->scheme, size_of(best).text,
+                     duration_of(best->seconds).text,
+                     cat && cat != best ? phrase_of("; the best CAT scheme, %s, takes %s times as long",
+                                                    cat->scheme, figure_of(cat->seconds / best->seconds).text)
+                                              .text
+                                        : "");
 }
 
 /* Powers of ten, from the first below the largest error to the last that some row reaches. */
 static void tabulate_targets(const reporter *self, selection rows) {
     double lowest = INFINITY, highest = 0;
     for (size_t k = 0; k < rows.count; k++)
-        if (is_trusted(rows.rows[k])) lowest = fmin(lowest, fmax(rows.rows[k]->error_l1, 1e-13)), highest = fmax(highest, rows.rows[k]->error_l1);
+        if (is_trusted(rows.rows[k]))
+            lowest = fmin(lowest, fmax(rows.rows[k]->error_l1, 1e-13)),
+            highest = fmax(highest, rows.rows[k]->error_l1);
     if (isinf(lowest)) return;
-    const int last = (int)ceil(log10(lowest)), first = (int)fmax(floor(log10(highest)), last), stride = (first - last) / MOST_TARGETS + 1;
+    const int last = (int)ceil(log10(lowest)), first = (int)fmax(floor(log10(highest)), last),
+              stride = (first - last) / MOST_TARGETS + 1;
     document_table(self->page, "target L1 error|fastest scheme|n|time|its error|fastest CAT scheme|n|time");
     for (int power = last + (first - last) / stride * stride; power >= last; power -= stride) {
         const result *best = soonest(rows, pow(10, power), false), *cat = soonest(rows, pow(10, power), true);
         if (!best) continue;
-        const phrase none = phrase_of("-"), cells[] = {phrase_of("1e%d", power), phrase_of("%s", best->scheme), size_of(best), duration_of(best->seconds),
-                                figure_of(best->error_l1), cat ? phrase_of("%s", cat->scheme) : none, cat ? size_of(cat) : none, cat ? duration_of(cat->seconds) : none};
+        const phrase none = phrase_of("-"), cells[] = {phrase_of("1e%d", power),
+                                                       phrase_of("%s", best->scheme),
+                                                       size_of(best),
+                                                       duration_of(best->seconds),
+                                                       figure_of(best->error_l1),
+                                                       cat ? phrase_of("%s", cat->scheme) : none,
+                                                       cat ? size_of(cat) : none,
+                                                       cat ? duration_of(cat->seconds) : none};
         for (size_t c = 0; c < LENGTH(cells); c++) document_cell(self->page, "%s", cells[c].text);
     }
     document_table_end(self->page);
-    if (!those_where(self->data, rows, is_search).count) state_finding(self, rows, pow(10, floor((first + 2.0 * last) / 3)));
+    if (!those_where(self->data, rows, is_search).count)
+        state_finding(self, rows, pow(10, floor((first + 2.0 * last) / 3)));
 }
 
 static void tabulate_searches(const reporter *self, selection rows) {
@@ -108,8 +130,12 @@ static void tabulate_searches(const reporter *self, selection rows) {
         for (size_t k = 0; k < search.count; k++) {
             const result *row = search.rows[k];
             const bool timed = best && result_is_timing(row);
-            const phrase cells[] = {phrase_of("%g", target), phrase_of("%s", row->scheme), timed ? size_of(row) : phrase_of("over %.0f", row->n), figure_of(row->error_l1),
-                                    timed ? duration_of(row->seconds) : phrase_of("%s", row->status), figure_of(timed ? row->seconds / best->seconds : NAN)};
+            const phrase cells[] = {phrase_of("%g", target),
+                                    phrase_of("%s", row->scheme),
+                                    timed ? size_of(row) : phrase_of("over %.0f", row->n),
+                                    figure_of(row->error_l1),
+                                    timed ? duration_of(row->seconds) : phrase_of("%s", row->status),
+                                    figure_of(timed ? row->seconds / best->seconds : NAN)};
             for (size_t c = 0; c < LENGTH(cells); c++) document_cell(self->page, "%s", cells[c].text);
         }
         document_table_end(self->page);

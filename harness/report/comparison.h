@@ -8,7 +8,8 @@
 #define DEFAULT_NOISE_PERCENT 10.0
 
 /* A change is significant if the intervals are more than the fraction `noise` apart. Returns false if such a change
-   is a slow-down by more than the fraction `threshold`, or if with a finite threshold a point no longer finishes. */
+   is a slow-down by more than the fraction `threshold`, or if with a finite threshold a point no longer finishes.
+ */
 bool compare_folders(const char *before, const char *after, double noise, double threshold);
 
 #endif

@@ -27,9 +27,18 @@ void dataset_write(const dataset *self, const char *folder);
 void dataset_release(dataset *self);
 
 typedef enum {
-    BY_MACHINE = 1, BY_STUDY = 2, BY_CASE = 4, BY_FAMILY = 8, BY_ORDER = 16, BY_BASELINE_N = 32, BY_VARIANT = 64, BY_TARGET = 128,
-    BY_SIZE = 256, BY_THREADS = 512,
-    BY_SCHEME = BY_FAMILY | BY_ORDER, BY_EVERYTHING = 1023
+    BY_MACHINE = 1,
+    BY_STUDY = 2,
+    BY_CASE = 4,
+    BY_FAMILY = 8,
+    BY_ORDER = 16,
+    BY_BASELINE_N = 32,
+    BY_VARIANT = 64,
+    BY_TARGET = 128,
+    BY_SIZE = 256,
+    BY_THREADS = 512,
+    BY_SCHEME = BY_FAMILY | BY_ORDER,
+    BY_EVERYTHING = 1023
 } row_key;
 
 /* Orders rows by the keys in a bit set, in the order of row_key. */

@@ -27,10 +27,14 @@ struct document {
 };
 
 static const char style[] =
-    ":root{color-scheme:light}body{font:16px/1.5 system-ui,sans-serif;color:#1a1a1a;background:#fff;max-width:62rem;margin:2rem auto;padding:0 1rem}"
-    "h2{border-bottom:1px solid #ccc;margin-top:2.5rem}li{margin:.35rem 0}p,li{overflow-wrap:anywhere}figure{margin:1.5rem 0}img{max-width:100%}"
-    "figcaption{font-size:.9rem;color:#444}div{overflow-x:auto}table{border-collapse:collapse;font-size:.88rem;font-variant-numeric:tabular-nums;margin:1rem 0}"
-    "th,td{padding:.2rem .6rem;text-align:left}th{border-bottom:1px solid #333;vertical-align:bottom}tbody tr:nth-child(even){background:#f3f3f3}";
+    ":root{color-scheme:light}body{font:16px/1.5 "
+    "system-ui,sans-serif;color:#1a1a1a;background:#fff;max-width:62rem;margin:2rem auto;padding:0 1rem}"
+    "h2{border-bottom:1px solid #ccc;margin-top:2.5rem}li{margin:.35rem "
+    "0}p,li{overflow-wrap:anywhere}figure{margin:1.5rem 0}img{max-width:100%}"
+    "figcaption{font-size:.9rem;color:#444}div{overflow-x:auto}table{border-collapse:collapse;font-size:.88rem;"
+    "font-variant-numeric:tabular-nums;margin:1rem 0}"
+    "th,td{padding:.2rem .6rem;text-align:left}th{border-bottom:1px solid #333;vertical-align:bottom}tbody "
+    "tr:nth-child(even){background:#f3f3f3}";
 
 #define FORMATTED(text)                                                                                            \
     char text[TEXT_LIMIT];                                                                                         \
@@ -83,7 +87,8 @@ void document_finding(document *self, const char *format, ...) {
 }
 
 void document_table(document *self, const char *header) {
-    for (const char *at = header; at; at = strchr(at, '|') ? strchr(at, '|') + 1 : NULL) document_cell(self, "%.*s", (int)strcspn(at, "|"), at);
+    for (const char *at = header; at; at = strchr(at, '|') ? strchr(at, '|') + 1 : NULL)
+        document_cell(self, "%.*s", (int)strcspn(at, "|"), at);
     self->columns = self->cells.count;
 }
 
@@ -99,10 +104,13 @@ static void echo_table(const document *self) {
         if (width > widths[k % self->columns]) widths[k % self->columns] = width;
     }
     for (size_t k = 0; k < self->cells.count; k++) {
-        const size_t column = k % self->columns, padding = widths[column] - strnlen(self->cells.all[k], WIDEST_COLUMN);
+        const size_t column = k % self->columns,
+                     padding = widths[column] - strnlen(self->cells.all[k], WIDEST_COLUMN);
         fputs("  ", stdout), put_plain(stdout, self->cells.all[k]);
-        if (column + 1 < self->columns) printf("%*s", (int)padding, "");
-        else putchar('\n');
+        if (column + 1 < self->columns)
+            printf("%*s", (int)padding, "");
+        else
+            putchar('\n');
     }
     free(widths);
 }
@@ -127,7 +135,8 @@ static const char *unique_name(document *self, const char *wish) {
     for (char *at = plain; *at; at++) *at = (char)(isalnum((unsigned char)*at) ? tolower((unsigned char)*at) : '-');
     size_t namesakes = 0;
     for (size_t k = 0; k < self->figure_names.count; k++)
-        namesakes += strcspn(self->figure_names.all[k], "_") == strlen(plain) && strncmp(self->figure_names.all[k], plain, strlen(plain)) == 0;
+        namesakes += strcspn(self->figure_names.all[k], "_") == strlen(plain) &&
+                     strncmp(self->figure_names.all[k], plain, strlen(plain)) == 0;
     keep(&self->figure_names, namesakes ? format_text("%s_%zu", plain, namesakes + 1) : format_text("%s", plain));
     return self->figure_names.all[self->figure_names.count - 1];
 }
@@ -139,7 +148,8 @@ void document_figure(document *self, figure *drawn, const char *name, const char
     self->lacks_gnuplot |= outcome == NO_GNUPLOT;
     self->failed |= outcome == NOT_DRAWN;
     size_t size = 0;
-    char *path = format_text("%s/%s.svg", self->folder, name), *svg = outcome == DRAWN && !self->lacks_gnuplot ? slurp(path, &size) : NULL;
+    char *path = format_text("%s/%s.svg", self->folder, name),
+         *svg = outcome == DRAWN && !self->lacks_gnuplot ? slurp(path, &size) : NULL;
     fputs("<figure>", self->body);
     if (svg) {
         fprintf(self->body, "<img alt=\"%s\" src=\"data:image/svg+xml;base64,", name);
@@ -147,7 +157,9 @@ void document_figure(document *self, figure *drawn, const char *name, const char
         fputs("\">\n", self->body);
     }
     fputs("<figcaption>", self->body), put_html(self->body, caption);
-    fprintf(self->body, svg ? " (%s.svg)</figcaption></figure>\n" : " (not drawn: run gnuplot %s.gp)</figcaption></figure>\n", name);
+    fprintf(self->body,
+            svg ? " (%s.svg)</figcaption></figure>\n" : " (not drawn: run gnuplot %s.gp)</figcaption></figure>\n",
+            name);
     free(path), free(svg);
 }
 
@@ -155,7 +167,8 @@ exit_status document_finish(document *self) {
     fclose(self->body);
     output page = output_in(self->folder, PAGE_FILE);
     fputs("<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n"
-          "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n", page.stream);
+          "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n",
+          page.stream);
     put_element(page.stream, "title", self->title);
     fprintf(page.stream, "\n<style>%s</style>\n</head>\n<body>\n", style);
     put_element(page.stream, "h1", self->title);
@@ -168,7 +181,8 @@ exit_status document_finish(document *self) {
     fprintf(page.stream, "</ul>\n%s</body>\n</html>\n", self->body_text);
     output_commit(&page);
     fputs("\nFigures and page: ", stdout), put_plain(stdout, self->folder), puts("/" PAGE_FILE);
-    if (self->lacks_gnuplot) warning("gnuplot is not installed, so the figures are not drawn; their data and scripts are written");
+    if (self->lacks_gnuplot)
+        warning("gnuplot is not installed, so the figures are not drawn; their data and scripts are written");
     const exit_status status = self->failed ? EXIT_FAILED : EXIT_DONE;
     empty(&self->findings), empty(&self->figure_names);
     free(self->body_text), free(self);

@@ -27,17 +27,24 @@ struct figure {
 /* The palette of Okabe and Ito, which colour-blind readers can tell apart, and two of Tol's. */
 unsigned colour_of_order(int order) {
     static const unsigned even[] = {0xE69F00, 0x0072B2, 0x009E73, 0xD55E00, 0xCC79A7, 0x56B4E9, 0x882255, 0x332288};
-    return order == 1 ? 0x999999 : order % 2 || order < 2 || order > 2 * (int)LENGTH(even) ? 0x000000 : even[order / 2 - 1];
+    return order == 1                                                ? 0x999999
+           : order % 2 || order < 2 || order > 2 * (int)LENGTH(even) ? 0x000000
+                                                                     : even[order / 2 - 1];
 }
 
-bool scheme_named(const char *name, cb_scheme *scheme) { return cb_scheme_parse(name, CB_HALF_LIMIT, scheme, NULL); }
+bool scheme_named(const char *name, cb_scheme *scheme) {
+    return cb_scheme_parse(name, CB_HALF_LIMIT, scheme, NULL);
+}
 
 series_style style_of(const char *scheme) {
     static const int markers[] = {[CB_CAT] = 7, [CB_ACAT] = 9, [CB_GCAT] = 5, [CB_LAT] = 13, [CB_WENO] = 11};
     cb_scheme known;
     if (!scheme_named(scheme, &known)) return (series_style){0x000000, 2, 1};
     return (series_style){colour_of_order(cb_scheme_order(known)), markers[known.family] - known.balanced,
-                          cb_scheme_is_baseline(known) ? 2 : cb_scheme_adapts(known) ? 3 : known.balanced ? 4 : 1};
+                          cb_scheme_is_baseline(known) ? 2
+                          : cb_scheme_adapts(known)    ? 3
+                          : known.balanced             ? 4
+                                                       : 1};
 }
 
 figure *figure_new(const char *script, const char *title, const char *columns) {
@@ -62,12 +69,14 @@ void figure_number(figure *self, const char *name, double value) {
 
 void figure_order_colours(figure *self) {
     fprintf(self->settings, "array order_colour[%d] = [", CB_HALF_LIMIT + 1);
-    for (int p = 0; p <= CB_HALF_LIMIT; p++) fprintf(self->settings, "0x%06X%s", colour_of_order(p ? 2 * p : 1), p < CB_HALF_LIMIT ? ", " : "]\n");
+    for (int p = 0; p <= CB_HALF_LIMIT; p++)
+        fprintf(self->settings, "0x%06X%s", colour_of_order(p ? 2 * p : 1), p < CB_HALF_LIMIT ? ", " : "]\n");
 }
 
 void figure_series(figure *self, const char *label, series_style style) {
     const size_t k = ++self->series;
-    fprintf(self->settings, "colour[%zu] = 0x%06X; marker[%zu] = %d; dash[%zu] = %d; ", k, style.colour, k, style.marker, k, style.dash);
+    fprintf(self->settings, "colour[%zu] = 0x%06X; marker[%zu] = %d; dash[%zu] = %d; ", k, style.colour, k,
+            style.marker, k, style.dash);
     figure_text(self, phrase_of("caption[%zu]", k).text, label);
     fputs(k > 1 ? "\n\n# [" : "# [", self->data);
     put_plain(self->data, label);
@@ -75,18 +84,24 @@ void figure_series(figure *self, const char *label, series_style style) {
 }
 
 void figure_row(figure *self, const double *values, size_t count) {
-    for (size_t k = 0; k < count; k++) fprintf(self->data, "%s%s", k ? "\t" : "", isfinite(values[k]) ? phrase_of("%.10g", values[k]).text : "NaN");
+    for (size_t k = 0; k < count; k++)
+        fprintf(self->data, "%s%s", k ? "\t" : "",
+                isfinite(values[k]) ? phrase_of("%.10g", values[k]).text : "NaN");
     fputc('\n', self->data);
 }
 
-/* No shell is involved, and the folder's name never reaches gnuplot. Returns its exit status and its last complaint. */
-static int run_gnuplot(const char *folder, const char *first, const char *second, const char *script, char complaint[512]) {
+/* No shell is involved, and the folder's name never reaches gnuplot. Returns its exit status and its last
+ * complaint. */
+static int run_gnuplot(const char *folder, const char *first, const char *second, const char *script,
+                       char complaint[512]) {
     int ends[2], status = 0;
     if (pipe2(ends, O_CLOEXEC) != 0) return -1;
     const pid_t child = fork();
     if (child == 0) {
-        dup2(open("/dev/null", O_RDONLY | O_CLOEXEC), STDIN_FILENO), dup2(ends[1], STDOUT_FILENO), dup2(ends[1], STDERR_FILENO);
-        if (chdir(folder) == 0) execlp("gnuplot", "gnuplot", "--default-settings", first, second, script, (char *)NULL);
+        dup2(open("/dev/null", O_RDONLY | O_CLOEXEC), STDIN_FILENO), dup2(ends[1], STDOUT_FILENO),
+            dup2(ends[1], STDERR_FILENO);
+        if (chdir(folder) == 0)
+            execlp("gnuplot", "gnuplot", "--default-settings", first, second, script, (char *)NULL);
         _exit(NOT_FOUND);
     }
     close(ends[1]);
@@ -109,9 +124,12 @@ static void write_files(figure *self, const char *folder, const char *name) {
     fwrite(self->data_text, 1, self->data_size, file.stream);
     output_commit(&file);
     file = output_in(folder, phrase_of("%s.gp", name).text);
-    fprintf(file.stream, SCRIPT_MARK " In this folder, 'gnuplot %s.gp' draws the figure again.\nname = \"%s\"\nseries = %zu\n", name, name, self->series);
-    fprintf(file.stream, "array caption[series]; array colour[series]; array marker[series]; array dash[series]\n%s\n%s\n%s", self->settings_text,
-            plot_style, self->script);
+    fprintf(file.stream,
+            SCRIPT_MARK " In this folder, 'gnuplot %s.gp' draws the figure again.\nname = \"%s\"\nseries = %zu\n",
+            name, name, self->series);
+    fprintf(file.stream,
+            "array caption[series]; array colour[series]; array marker[series]; array dash[series]\n%s\n%s\n%s",
+            self->settings_text, plot_style, self->script);
     output_commit(&file);
     free(self->data_text), free(self->settings_text), free(self);
 }
@@ -132,7 +150,8 @@ drawing figure_draw(figure *self, const char *folder, const char *name, unsigned
         if (!(formats >> format & 1)) continue;
         char complaint[512] = "the file is incomplete; is the disk full?";
         const phrase picture = phrase_of("%s.%s", name, format_names[format]);
-        const int status = run_gnuplot(folder, "-e", phrase_of("format = '%s'", format_names[format]).text, phrase_of("./%s.gp", name).text, complaint);
+        const int status = run_gnuplot(folder, "-e", phrase_of("format = '%s'", format_names[format]).text,
+                                       phrase_of("./%s.gp", name).text, complaint);
         if (status == NOT_FOUND) return NO_GNUPLOT;
         if (status == 0 && is_whole(folder, picture.text, format)) continue;
         warning("gnuplot could not draw %s: %s", picture.text, complaint);
@@ -150,7 +169,8 @@ void figures_remove(const char *folder) {
         if (!dot || strcmp(dot, ".gp") != 0) continue;
         size_t size = 0;
         char *path = format_text("%s/%s", folder, item->d_name), *script = slurp(path, &size);
-        for (size_t k = 0; script && strncmp(script, SCRIPT_MARK, strlen(SCRIPT_MARK)) == 0 && k < LENGTH(extensions); k++)
+        for (size_t k = 0;
+             script && strncmp(script, SCRIPT_MARK, strlen(SCRIPT_MARK)) == 0 && k < LENGTH(extensions); k++)
             remove_from(folder, phrase_of("%.*s.%s", (int)(dot - item->d_name), item->d_name, extensions[k]).text);
         free(path), free(script);
     }

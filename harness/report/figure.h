@@ -11,8 +11,9 @@ typedef enum { FORMAT_SVG, FORMAT_PNG, FORMAT_PDF, FORMAT_COUNT } figure_format;
 extern const char *const format_names[FORMAT_COUNT];
 
 /* The files of plots/, which the build embeds. */
-extern const char plot_style[], plot_cost_order[], plot_cost_size[], plot_roofline[], plot_overhead[], plot_scaling[],
-    plot_convergence[], plot_work_precision[], plot_curves[], plot_solution_1d[], plot_solution_2d[];
+extern const char plot_style[], plot_cost_order[], plot_cost_size[], plot_roofline[], plot_overhead[],
+    plot_scaling[], plot_convergence[], plot_work_precision[], plot_curves[], plot_solution_1d[],
+    plot_solution_2d[];
 
 typedef struct {
     unsigned colour;
@@ -36,7 +37,8 @@ void figure_order_colours(figure *self); /* order_colour[p + 1] is that of order
 /* Starts the next block of data. */
 void figure_series(figure *self, const char *label, series_style style);
 void figure_row(figure *self, const double *values, size_t count);
-#define FIGURE_ROW(self, ...) figure_row(self, (const double[]){__VA_ARGS__}, sizeof((const double[]){__VA_ARGS__}) / sizeof(double))
+#define FIGURE_ROW(self, ...)                                                                                      \
+    figure_row(self, (const double[]){__VA_ARGS__}, sizeof((const double[]){__VA_ARGS__}) / sizeof(double))
 
 typedef enum { DRAWN, NO_GNUPLOT, NOT_DRAWN } drawing;
 

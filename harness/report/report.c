@@ -7,31 +7,44 @@
 #include <strings.h>
 
 bool is_fair_timing(const result *row) {
-    return result_is_timing(row) && !result_has_note(row, NOTE_TEAM_LIMITED) && !result_has_note(row, NOTE_OVERSUBSCRIBED);
+    return result_is_timing(row) && !result_has_note(row, NOTE_TEAM_LIMITED) &&
+           !result_has_note(row, NOTE_OVERSUBSCRIBED);
 }
 
-static const char *short_name(const result *row) { return strrchr(row->problem, '/') ? strrchr(row->problem, '/') + 1 : row->problem; }
+static const char *short_name(const result *row) {
+    return strrchr(row->problem, '/') ? strrchr(row->problem, '/') + 1 : row->problem;
+}
 
 phrase subject_of(const result *row) {
     const bool threaded = row->threads > 1 && strcasecmp(row->study, study_names[STUDY_SCALING]) != 0;
-    return phrase_of("%.60s%s", short_name(row), threaded ? phrase_of(" with %.0f threads", row->threads).text : "");
+    return phrase_of("%.60s%s", short_name(row),
+                     threaded ? phrase_of(" with %.0f threads", row->threads).text : "");
 }
 
-phrase figure_name(const char *kind, const result *row) { return phrase_of("%s-%.48s", kind, subject_of(row).text); }
+phrase figure_name(const char *kind, const result *row) {
+    return phrase_of("%s-%.48s", kind, subject_of(row).text);
+}
 
 static bool is_marked(const result *row) { return !is_fair_timing(row); }
 static bool is_noisy(const result *row) { return result_has_note(row, NOTE_WIDE_SPREAD); }
 
 static void report_marked(const reporter *self, selection rows) {
-    const selection marked = those_where(self->data, rows, is_marked), noisy = those_where(self->data, rows, is_noisy);
+    const selection marked = those_where(self->data, rows, is_marked),
+                    noisy = those_where(self->data, rows, is_noisy);
     if (noisy.count) {
-        warning("%zu of %zu timings have a wide spread, over a quarter of their median: the machine was busy", noisy.count, rows.count);
-        document_finding(self->page, "%zu of %zu timings have an interval wider than a quarter of their median: the machine was busy.", noisy.count, rows.count);
+        warning("%zu of %zu timings have a wide spread, over a quarter of their median: the machine was busy",
+                noisy.count, rows.count);
+        document_finding(
+            self->page,
+            "%zu of %zu timings have an interval wider than a quarter of their median: the machine was busy.",
+            noisy.count, rows.count);
     }
     if (!marked.count) return;
-    document_finding(self->page, "%zu of %zu points gave no fair timing; they are listed under \"Marked points\".", marked.count, rows.count);
+    document_finding(self->page, "%zu of %zu points gave no fair timing; they are listed under \"Marked points\".",
+                     marked.count, rows.count);
     document_heading(self->page, 2, "Marked points");
-    document_paragraph(self->page, "A point whose status is not ok is in no figure. Nor is a scaling point whose threads did not each get a CPU.");
+    document_paragraph(self->page, "A point whose status is not ok is in no figure. Nor is a scaling point whose "
+                                   "threads did not each get a CPU.");
     document_table(self->page, "study|case|scheme|n|threads|requested|status|note");
     for (size_t k = 0; k < marked.count; k++) {
         const result *row = marked.rows[k];
@@ -49,24 +62,33 @@ static void report_marked(const reporter *self, selection rows) {
 static void report_facts(const reporter *self, size_t rows) {
     const char *warnings = facts_get(self->machine, "warnings");
     const double planned = facts_number(self->machine, "points");
-    if (strcmp(warnings, "none") != 0 && strcmp(warnings, "unknown") != 0) document_finding(self->page, "While measuring, %s.", warnings);
-    if ((double)rows < planned) document_finding(self->page, "The sweep is incomplete here: %zu of its %.0f points are measured.", rows, planned);
+    if (strcmp(warnings, "none") != 0 && strcmp(warnings, "unknown") != 0)
+        document_finding(self->page, "While measuring, %s.", warnings);
+    if ((double)rows < planned)
+        document_finding(self->page, "The sweep is incomplete here: %zu of its %.0f points are measured.", rows,
+                         planned);
     document_echo(self->page, false);
     document_heading(self->page, 2, "Machine and method");
-    document_paragraph(self->page, "An update is one node advanced one step. A time is the median of samples that start from one saved state, with "
-                                   "the alternatives interleaved in shuffled blocks. Brackets and error bars are 95%% order-statistic intervals. "
-                                   "Errors are those of the first variable. results.tsv holds every number and sample.");
+    document_paragraph(self->page,
+                       "An update is one node advanced one step. A time is the median of samples that start from "
+                       "one saved state, with "
+                       "the alternatives interleaved in shuffled blocks. Brackets and error bars are 95%% "
+                       "order-statistic intervals. "
+                       "Errors are those of the first variable. results.tsv holds every number and sample.");
     document_table(self->page, "fact|value");
-    for (size_t k = 0; k < self->machine->count; k++) document_cell(self->page, "%s", self->machine->all[k].key), document_cell(self->page, "%s", self->machine->all[k].value);
+    for (size_t k = 0; k < self->machine->count; k++)
+        document_cell(self->page, "%s", self->machine->all[k].key),
+            document_cell(self->page, "%s", self->machine->all[k].value);
     document_table_end(self->page);
     document_echo(self->page, true);
 }
 
 static void report_machine(const reporter *self, selection rows) {
-    static study_report *const reports[STUDY_COUNT] = {report_cost, report_overhead, report_scaling, report_accuracy};
+    static study_report *const reports[STUDY_COUNT] = {report_cost, report_overhead, report_scaling,
+                                                       report_accuracy};
     for (size_t kind = 0; kind < STUDY_COUNT; kind++) EACH_PART(part, self->data, rows, BY_STUDY) {
-        if (strcasecmp(part.rows[0]->study, study_names[kind]) == 0) reports[kind](self, part);
-    }
+            if (strcasecmp(part.rows[0]->study, study_names[kind]) == 0) reports[kind](self, part);
+        }
     report_marked(self, rows);
     report_facts(self, rows.count);
 }
@@ -91,8 +113,10 @@ exit_status report_folders(const char *const *folders, size_t count, const char 
         while (strcmp(self.machine->written_as.text, rows.rows[0]->machine) != 0) self.machine++;
         if (rows.count < data.all.count) {
             document_prefix(self.page, phrase_of("Machine %s", self.machine->written_as.text).text);
-            document_finding(self.page, "%s, %s; %s.", facts_get(self.machine, "cpu"), facts_get(self.machine, "vectors"), facts_get(self.machine, "compiler"));
-            document_heading(self.page, 2, "Machine %s: %s", self.machine->written_as.text, facts_get(self.machine, "cpu"));
+            document_finding(self.page, "%s, %s; %s.", facts_get(self.machine, "cpu"),
+                             facts_get(self.machine, "vectors"), facts_get(self.machine, "compiler"));
+            document_heading(self.page, 2, "Machine %s: %s", self.machine->written_as.text,
+                             facts_get(self.machine, "cpu"));
         }
         report_machine(&self, rows);
     }

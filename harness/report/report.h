@@ -6,7 +6,8 @@
 #include "document.h"
 #include "harness/cli/command.h"
 
-#define FORMATS_OPTION {"--formats", "A,B", "draw the figures as png or pdf too, beside svg"}
+#define FORMATS_OPTION                                                                                             \
+    { "--formats", "A,B", "draw the figures as png or pdf too, beside svg" }
 unsigned option_formats(const arguments *given);
 
 /* With no `out`, one folder is drawn in place, and several are merged into a new one. */

@@ -12,11 +12,15 @@ typedef struct {
     double cfl, ns_per_update, drift[CATBENCH_MAX_VARIABLES];
 } outcome;
 
-static double share_of(const outcome *run, uint64_t count) { return run->tally.updates ? (double)count / (double)run->tally.updates : NAN; }
+static double share_of(const outcome *run, uint64_t count) {
+    return run->tally.updates ? (double)count / (double)run->tally.updates : NAN;
+}
 
 static void json_value(double value) {
-    if (isfinite(value)) printf("%.17g", value);
-    else fputs("null", stdout);
+    if (isfinite(value))
+        printf("%.17g", value);
+    else
+        fputs("null", stdout);
 }
 
 static void json_number(const char *key, double value) { printf(", \"%s\": ", key), json_value(value); }
@@ -24,7 +28,8 @@ static void json_text(const char *key, const char *text) { printf(", \"%s\": ", 
 
 static void json_by_variable(const outcome *run, const char *key, const double *values) {
     printf(", \"%s\": [", key);
-    for (int v = 0; v < run->solved->problem->law->variable_count; v++) fputs(v ? ", " : "", stdout), json_value(run->divergence ? NAN : values[v]);
+    for (int v = 0; v < run->solved->problem->law->variable_count; v++)
+        fputs(v ? ", " : "", stdout), json_value(run->divergence ? NAN : values[v]);
     putchar(']');
 }
 
@@ -33,8 +38,8 @@ static void print_json(const outcome *run) {
     const catbench_law *law = solved->problem->law;
     fputs("{\"case\": ", stdout), put_json(stdout, solved->problem->name);
     json_text("scheme", solved->scheme);
-    printf(", \"n\": %td, \"ny\": %td, \"threads\": %d, \"steps\": %zu", run->grid->n[0], run->grid->n[1], run->tally.team,
-           catbench_solver_steps(solved->solver));
+    printf(", \"n\": %td, \"ny\": %td, \"threads\": %d, \"steps\": %zu", run->grid->n[0], run->grid->n[1],
+           run->tally.team, catbench_solver_steps(solved->solver));
     json_number("t", catbench_solver_time(solved->solver));
     json_text("status", run->divergence ? "diverged" : "ok");
     if (run->divergence) json_text("message", run->divergence);
@@ -43,7 +48,8 @@ static void print_json(const outcome *run) {
     printf(", \"cfl\": %.15g, \"variables\": [", run->cfl);
     for (int v = 0; v < law->variable_count; v++) fputs(v ? ", " : "", stdout), put_json(stdout, law->variables[v]);
     putchar(']');
-    if (run->norms.known) json_by_variable(run, "error_l1", run->norms.l1), json_by_variable(run, "error_linf", run->norms.linf);
+    if (run->norms.known)
+        json_by_variable(run, "error_l1", run->norms.l1), json_by_variable(run, "error_linf", run->norms.linf);
     if (solved->computed) {
         json_by_variable(run, "reference_error_l1", run->norms.reference_l1);
         printf(", \"below_reference_error\": %s", below_reference_error(&run->norms) ? "true" : "false");
@@ -52,7 +58,8 @@ static void print_json(const outcome *run) {
     fputs(", \"order_share\": {", stdout);
     for (int p = 0; p <= cb_solver_setup(solved->solver)->scheme.half; p++) {
         const bool weno = cb_solver_setup(solved->solver)->scheme.family == CB_WENO && p == 3;
-        printf("%s\"%d\": ", p ? ", " : "", p ? 2 * p - weno : 1), json_value(share_of(run, run->tally.counts.at_half[p]));
+        printf("%s\"%d\": ", p ? ", " : "", p ? 2 * p - weno : 1),
+            json_value(share_of(run, run->tally.counts.at_half[p]));
     }
     putchar('}');
     json_number("first_order_nodes", (double)run->tally.counts.at_half[0]);
@@ -66,7 +73,8 @@ static void print_by_variable(const outcome *run, const char *label, const doubl
     const catbench_law *law = run->solved->problem->law;
     printf("%-12s", label);
     for (int v = 0; v < law->variable_count; v++)
-        printf("%s%s %s", v ? "  " : "", law->variables[v], isnan(values[v]) ? "-" : phrase_of("%.4e", values[v]).text);
+        printf("%s%s %s", v ? "  " : "", law->variables[v],
+               isnan(values[v]) ? "-" : phrase_of("%.4e", values[v]).text);
     puts(end);
 }
 
@@ -74,31 +82,44 @@ static void print_text(const outcome *run) {
     const solution *solved = run->solved;
     const cb_scheme scheme = cb_solver_setup(solved->solver)->scheme;
     fputs("case        ", stdout), put_plain(stdout, solved->problem->name);
-    printf("\nscheme      %s, CFL %g\ngrid        %td%s nodes, %d thread%s\n", solved->scheme, run->cfl, run->grid->n[0],
-           run->grid->n[1] > 1 ? phrase_of(" x %td", run->grid->n[1]).text : "", run->tally.team, run->tally.team > 1 ? "s" : "");
-    printf("status      %s, after %zu steps at t = %g\n", run->divergence ? "diverged" : "ok", catbench_solver_steps(solved->solver),
-           catbench_solver_time(solved->solver));
+    printf("\nscheme      %s, CFL %g\ngrid        %td%s nodes, %d thread%s\n", solved->scheme, run->cfl,
+           run->grid->n[0], run->grid->n[1] > 1 ? phrase_of(" x %td", run->grid->n[1]).text : "", run->tally.team,
+           run->tally.team > 1 ? "s" : "");
+    printf("status      %s, after %zu steps at t = %g\n", run->divergence ? "diverged" : "ok",
+           catbench_solver_steps(solved->solver), catbench_solver_time(solved->solver));
     if (run->divergence) return;
-    printf("time        %s, %s ns for each update\n", duration_of(run->tally.seconds).text, figure_of(run->ns_per_update).text);
+    printf("time        %s, %s ns for each update\n", duration_of(run->tally.seconds).text,
+           figure_of(run->ns_per_update).text);
     if (run->norms.known) {
-        print_by_variable(run, "error L1", run->norms.l1, below_reference_error(&run->norms) ? "  (below the reference's own error)" : "");
+        print_by_variable(run, "error L1", run->norms.l1,
+                          below_reference_error(&run->norms) ? "  (below the reference's own error)" : "");
         print_by_variable(run, "error max", run->norms.linf, "");
     }
-    if (solved->computed) print_by_variable(run, "reference", run->norms.reference_l1, "  (its own L1 error, at most)");
+    if (solved->computed)
+        print_by_variable(run, "reference", run->norms.reference_l1, "  (its own L1 error, at most)");
     print_by_variable(run, "drift", run->drift, "");
     if (cb_scheme_adapts(scheme)) {
         fputs("orders      ", stdout);
-        for (int p = scheme.half; p > 0; p--) printf("order %d %s, ", 2 * p, percent_of(share_of(run, run->tally.counts.at_half[p])).text);
-        printf("first order %s (%llu updates), %llu redone\n", percent_of(share_of(run, run->tally.counts.at_half[0])).text,
+        for (int p = scheme.half; p > 0; p--)
+            printf("order %d %s, ", 2 * p, percent_of(share_of(run, run->tally.counts.at_half[p])).text);
+        printf("first order %s (%llu updates), %llu redone\n",
+               percent_of(share_of(run, run->tally.counts.at_half[0])).text,
                (unsigned long long)run->tally.counts.at_half[0], (unsigned long long)run->tally.redone);
     }
-    if (scheme.balanced) printf("balance     %llu updates found no stationary solution\n", (unsigned long long)run->tally.counts.unbalanced);
+    if (scheme.balanced)
+        printf("balance     %llu updates found no stationary solution\n",
+               (unsigned long long)run->tally.counts.unbalanced);
 }
 
 void run_summary(const solution *solved, double cfl, const char *divergence, bool as_json) {
-    outcome run = {.solved = solved, .grid = &cb_solver_setup(solved->solver)->grid, .divergence = divergence, .cfl = cfl,
-                   .tally = cb_solver_tally(solved->solver), .norms = truth_errors(solved->problem, solved->computed, solved->solver)};
-    run.ns_per_update = run.tally.updates && !divergence ? 1e9 * run.tally.seconds / (double)run.tally.updates : NAN;
+    outcome run = {.solved = solved,
+                   .grid = &cb_solver_setup(solved->solver)->grid,
+                   .divergence = divergence,
+                   .cfl = cfl,
+                   .tally = cb_solver_tally(solved->solver),
+                   .norms = truth_errors(solved->problem, solved->computed, solved->solver)};
+    run.ns_per_update =
+        run.tally.updates && !divergence ? 1e9 * run.tally.seconds / (double)run.tally.updates : NAN;
     cb_solver_drift(solved->solver, run.drift);
     (as_json ? print_json : print_text)(&run);
 }

@@ -17,7 +17,8 @@ typedef struct {
 } results_folder;
 
 /* On resuming, marks the plan's points that are done. */
-results_folder folder_open(const char *path, folder_mode mode, const fact_list *facts, result_layout layout, plan *sweep);
+results_folder folder_open(const char *path, folder_mode mode, const fact_list *facts, result_layout layout,
+                           plan *sweep);
 
 /* Writes the facts and the header of a folder that was not resumed. */
 void folder_begin(const results_folder *self, const fact_list *facts);

@@ -21,11 +21,14 @@ static void sample_blocks(laboratory *lab, trial *trials, size_t count) {
         shuffle(order, count, &lab->random_state);
         for (size_t k = 0; k < count; k++) {
             trial *next = &trials[order[k]];
-            if (cb_seconds() > lab->deadline) next->abandoned |= trial_is_live(next) && next->sample_count < FEWEST_SAMPLES;
-            else if (trial_is_live(next)) trial_sample(next), tight &= spread_of(next) < TIGHT_SPREAD;
+            if (cb_seconds() > lab->deadline)
+                next->abandoned |= trial_is_live(next) && next->sample_count < FEWEST_SAMPLES;
+            else if (trial_is_live(next))
+                trial_sample(next), tight &= spread_of(next) < TIGHT_SPREAD;
         }
         const bool long_enough = blocks >= FEWEST_SAMPLES && cb_seconds() - start > lab->group_seconds;
-        enough = lab->fixed_samples ? blocks == lab->fixed_samples : long_enough || (tight && blocks >= USUAL_FEWEST) || blocks == USUAL_MOST;
+        enough = lab->fixed_samples ? blocks == lab->fixed_samples
+                                    : long_enough || (tight && blocks >= USUAL_FEWEST) || blocks == USUAL_MOST;
     }
     free(order);
 }
@@ -43,7 +46,8 @@ static void compare_with(trial *self, const trial *baseline) {
     row->efficiency = row->speedup / row->threads;
     /* By the laws of Amdahl (as Karp and Flatt use it) and of Gustafson. */
     const bool weak = strcmp(self->which.variant, "weak") == 0;
-    if (row->threads > 1) row->serial_fraction = (weak ? row->threads - row->speedup : 1 / row->efficiency - 1) / (row->threads - 1);
+    if (row->threads > 1)
+        row->serial_fraction = (weak ? row->threads - row->speedup : 1 / row->efficiency - 1) / (row->threads - 1);
 }
 
 static void conclude(laboratory *lab, trial *self, const trial *baseline) {
@@ -63,8 +67,10 @@ static void write_row(const laboratory *lab, const trial *self, const results_fo
     result row = self->row;
     const bool live = trial_is_live(self);
     const char *team = topology_check_team(lab->processors, self->which.threads, (int)row.threads);
-    const phrase notes = phrase_of("%s%s%s%s%s", self->borrowed ? " " NOTE_BORROWED_STATE : "", team ? " " : "", team ? team : "", live && spread_of(self) > WIDE_SPREAD ? " " NOTE_WIDE_SPREAD : "",
-                                   row.error_l1 < row.reference_error_l1 ? " " NOTE_BELOW_REFERENCE : "");
+    const phrase notes =
+        phrase_of("%s%s%s%s%s", self->borrowed ? " " NOTE_BORROWED_STATE : "", team ? " " : "", team ? team : "",
+                  live && spread_of(self) > WIDE_SPREAD ? " " NOTE_WIDE_SPREAD : "",
+                  row.error_l1 < row.reference_error_l1 ? " " NOTE_BELOW_REFERENCE : "");
     char *samples = NULL;
     size_t length = 0;
     FILE *list = memory_stream(&samples, &length);
@@ -84,8 +90,10 @@ static void begin_trial(laboratory *lab, const plan *sweep, size_t index, trial 
     *row = result_blank();
     row->status = which->n[0] || search_grid(lab, which, &row->error_l1) ? "ok" : "unreached";
     self->abandoned = cb_seconds() > lab->deadline;
-    row->study = study_names[which->kind], row->problem = which->problem->name, row->scheme = which->scheme_name, row->variant = which->variant;
-    row->n = (double)which->n[0], row->ny = (double)which->n[1], row->threads = row->threads_requested = which->threads;
+    row->study = study_names[which->kind], row->problem = which->problem->name, row->scheme = which->scheme_name,
+    row->variant = which->variant;
+    row->n = (double)which->n[0], row->ny = (double)which->n[1],
+    row->threads = row->threads_requested = which->threads;
     row->point = (double)index + 1, row->target_error = which->target_error;
     row->cfl = lab->chosen->cfl > 0 ? lab->chosen->cfl : case_default_cfl(which->problem, which->scheme);
     if (which->baseline == index && which->kind != STUDY_SCALING) return;
@@ -99,16 +107,20 @@ static const trial *baseline_among(const trial *trials, const size_t *members, s
     return NULL;
 }
 
-void measure_group(laboratory *lab, plan *sweep, const size_t *members, size_t count, const results_folder *folder) {
+void measure_group(laboratory *lab, plan *sweep, const size_t *members, size_t count,
+                   const results_folder *folder) {
     trial *trials = allocate(count, sizeof *trials);
     for (size_t k = 0; k < count; k++) {
         begin_trial(lab, sweep, members[k], &trials[k]);
         for (size_t other = k + 1; other < count && !cb_scheme_adapts(trials[k].which.scheme); other++) {
             const point *later = &sweep->points[members[other]];
-            trials[k].serves_adaptive |= later->kind == STUDY_OVERHEAD && later->baseline == members[k] && cb_scheme_adapts(later->scheme);
+            trials[k].serves_adaptive |=
+                later->kind == STUDY_OVERHEAD && later->baseline == members[k] && cb_scheme_adapts(later->scheme);
         }
         const trial *baseline = baseline_among(trials, members, k);
-        if (trial_is_live(&trials[k])) trial_prepare(lab, &trials[k], baseline && baseline != &trials[k] && baseline->solver ? baseline : NULL);
+        if (trial_is_live(&trials[k]))
+            trial_prepare(lab, &trials[k],
+                          baseline && baseline != &trials[k] && baseline->solver ? baseline : NULL);
     }
     sample_blocks(lab, trials, count);
     char *rows = NULL;

@@ -17,11 +17,13 @@ catbench_settings point_settings(const model *chosen, const point *which) {
 phrase point_label(const point *which) {
     const char *slash = strrchr(which->problem->name, '/');
     const phrase size = which->n[0] ? phrase_of("n=%zu", which->n[0]) : phrase_of("error=%g", which->target_error);
-    return phrase_of("%s %.24s %s %s", study_names[which->kind], slash ? slash + 1 : which->problem->name, which->scheme_name, size.text);
+    return phrase_of("%s %.24s %s %s", study_names[which->kind], slash ? slash + 1 : which->problem->name,
+                     which->scheme_name, size.text);
 }
 
 double point_step_seconds(const point *which) {
-    return 1e-9 * (double)which->n[0] * (double)which->n[1] * cb_scheme_rough_cost(which->scheme, which->problem->law);
+    return 1e-9 * (double)which->n[0] * (double)which->n[1] *
+           cb_scheme_rough_cost(which->scheme, which->problem->law);
 }
 
 double point_steps(const model *chosen, const point *which) {
@@ -34,7 +36,8 @@ static word_list given_or(const word_list *given, const char *defaults) {
     for (const char *rest = defaults; given->count ? list.count < given->count : *rest != '\0'; list.count++) {
         list.words = grow(list.words, list.count, sizeof *list.words);
         const size_t length = strcspn(rest, " ");
-        list.words[list.count] = given->count ? format_text("%s", given->words[list.count]) : format_text("%.*s", (int)length, rest);
+        list.words[list.count] =
+            given->count ? format_text("%s", given->words[list.count]) : format_text("%.*s", (int)length, rest);
         rest += length + (rest[length] == ' ');
     }
     return list;
@@ -65,7 +68,8 @@ static bool is_possible(const plan *self, const point *which) {
     const request *wanted = self->wanted;
     const bool lacks_memory = error.status == CATBENCH_NO_MEMORY;
     if (lacks_memory && !wanted->sizes.count) return true; /* the plan must not depend on the memory free today */
-    const bool default_too_wide = !wanted->schemes.count && (which->scheme.balanced || which->n[0] < 2 * (size_t)which->scheme.half) &&
+    const bool default_too_wide = !wanted->schemes.count &&
+                                  (which->scheme.balanced || which->n[0] < 2 * (size_t)which->scheme.half) &&
                                   (which->n[0] == 0 || which->n[0] >= 4);
     if (lacks_memory || !default_too_wide) die(EXIT_USAGE, "%s: %s", which->problem->name, error.message);
     return false;
@@ -77,7 +81,9 @@ static size_t add_point(plan *self, point next, size_t baseline) {
     cb_scheme_name(next.scheme, next.scheme_name);
     for (size_t k = open->first; k < open->end; k++) {
         const point *other = &self->points[k];
-        if (!strcmp(other->scheme_name, next.scheme_name) && other->threads == next.threads && other->n[0] == next.n[0]) return k;
+        if (!strcmp(other->scheme_name, next.scheme_name) && other->threads == next.threads &&
+            other->n[0] == next.n[0])
+            return k;
     }
     if (!default_is_wanted(self, &next) || !is_possible(self, &next)) return SIZE_MAX;
     if (self->point_count == PLAN_POINT_LIMIT) die(EXIT_USAGE, "a sweep has at most %d points", PLAN_POINT_LIMIT);
@@ -91,17 +97,20 @@ static size_t add_point(plan *self, point next, size_t baseline) {
 /* An adaptive scheme is compared with cat, and a well-balanced one with its plain form. */
 static void add_with_baselines(plan *self, point next) {
     const cb_scheme own = next.scheme;
-    const cb_scheme chain[] = {{cb_scheme_adapts(own) ? CB_CAT : own.family, own.half, false}, {own.family, own.half, false}, own};
+    const cb_scheme chain[] = {
+        {cb_scheme_adapts(own) ? CB_CAT : own.family, own.half, false}, {own.family, own.half, false}, own};
     size_t baseline = SIZE_MAX;
     for (size_t k = 0; k < LENGTH(chain); k++) next.scheme = chain[k], baseline = add_point(self, next, baseline);
 }
 
 static size_t thread_counts(const plan *self, study kind, int counts[PLAN_LIST_LIMIT]) {
     const word_list *given = &self->wanted->threads;
-    for (size_t k = 0; k < given->count; k++) counts[k] = (int)parse_count("--threads", given->words[k], 1, CB_MAX_THREADS);
+    for (size_t k = 0; k < given->count; k++)
+        counts[k] = (int)parse_count("--threads", given->words[k], 1, CB_MAX_THREADS);
     if (given->count) return given->count;
     size_t count = 0;
-    for (int threads = 1; kind == STUDY_SCALING && threads < self->processors->cores; threads *= 2) counts[count++] = threads;
+    for (int threads = 1; kind == STUDY_SCALING && threads < self->processors->cores; threads *= 2)
+        counts[count++] = threads;
     counts[count++] = kind == STUDY_SCALING ? self->processors->cores : 1;
     if (kind == STUDY_SCALING) counts[count++] = self->processors->usable;
     return count;
@@ -117,7 +126,8 @@ static void add_scaling(plan *self, point base, const int *threads, size_t threa
         point next = base;
         next.threads = threads[k % thread_count];
         next.variant = k < thread_count ? "strong" : "weak";
-        for (int d = 0; d < dimensions && k >= thread_count; d++) next.n[d] = (size_t)lround((double)base.n[d] * pow(next.threads, 1.0 / dimensions));
+        for (int d = 0; d < dimensions && k >= thread_count; d++)
+            next.n[d] = (size_t)lround((double)base.n[d] * pow(next.threads, 1.0 / dimensions));
         add_point(self, next, baseline);
     }
 }
@@ -125,16 +135,22 @@ static void add_scaling(plan *self, point base, const int *threads, size_t threa
 static void add_alternatives(plan *self, point base) {
     int threads[PLAN_LIST_LIMIT];
     const size_t thread_count = thread_counts(self, base.kind, threads);
-    word_list schemes = given_or(&self->wanted->schemes, default_schemes(base.kind, self->wanted->full, base.problem));
+    word_list schemes =
+        given_or(&self->wanted->schemes, default_schemes(base.kind, self->wanted->full, base.problem));
     for (size_t t = 0; t < (base.kind == STUDY_SCALING ? 1 : thread_count); t++) {
         begin_group(self);
         base.threads = base.kind == STUDY_SCALING ? 1 : threads[t];
         for (size_t k = 0; k < schemes.count; k++) {
-            if (self->wanted->schemes.count) base.scheme = model_scheme(schemes.words[k], base.problem->law);
-            else if (!cb_scheme_parse(schemes.words[k], base.problem->law->max_half, &base.scheme, NULL)) continue;
-            if (base.kind == STUDY_SCALING) add_scaling(self, base, threads, thread_count);
-            else if (base.kind == STUDY_OVERHEAD) add_with_baselines(self, base);
-            else add_point(self, base, SIZE_MAX);
+            if (self->wanted->schemes.count)
+                base.scheme = model_scheme(schemes.words[k], base.problem->law);
+            else if (!cb_scheme_parse(schemes.words[k], base.problem->law->max_half, &base.scheme, NULL))
+                continue;
+            if (base.kind == STUDY_SCALING)
+                add_scaling(self, base, threads, thread_count);
+            else if (base.kind == STUDY_OVERHEAD)
+                add_with_baselines(self, base);
+            else
+                add_point(self, base, SIZE_MAX);
         }
     }
     word_list_release(&schemes);
@@ -164,14 +180,19 @@ static void add_case(plan *self, study kind, const test_case *problem) {
 static void check_data(const plan *self, group members) {
     point widest = self->points[members.first];
     for (size_t k = members.first; k < members.end; k++) {
-        if (self->points[k].n[0] == widest.n[0] && cb_scheme_reach(self->points[k].scheme) > cb_scheme_reach(widest.scheme)) widest = self->points[k];
+        if (self->points[k].n[0] == widest.n[0] &&
+            cb_scheme_reach(self->points[k].scheme) > cb_scheme_reach(widest.scheme))
+            widest = self->points[k];
         bool seen = false;
         for (size_t earlier = 0; earlier < k && !seen; earlier++)
-            seen = !strcmp(self->points[earlier].scheme_name, self->points[k].scheme_name) && self->points[earlier].problem->law == widest.problem->law;
+            seen = !strcmp(self->points[earlier].scheme_name, self->points[k].scheme_name) &&
+                   self->points[earlier].problem->law == widest.problem->law;
         if (!seen) model_warn_of_instability(self->chosen, widest.problem, self->points[k].scheme);
     }
     const bool small = widest.n[0] && widest.n[0] * widest.n[1] <= QUICKLY_CHECKED_NODES;
-    if (!widest.problem->file && !(small && (self->wanted->sizes.count || option_text(self->chosen->given, "--set")))) return;
+    if (!widest.problem->file &&
+        !(small && (self->wanted->sizes.count || option_text(self->chosen->given, "--set"))))
+        return;
     catbench_settings settings = point_settings(self->chosen, &widest);
     if (!small) settings.n[0] = settings.n[1] = widest.problem->n;
     settings.threads = 1;
@@ -185,7 +206,8 @@ plan plan_make(const model *chosen, const request *wanted, const topology *proce
     plan self = {.chosen = chosen, .wanted = wanted, .processors = processors};
     for (study kind = STUDY_COST; kind < STUDY_COUNT; kind++) {
         word_list cases = given_or(&wanted->cases, default_cases(kind, wanted->full));
-        for (size_t k = 0; k < cases.count && wanted->studies[kind]; k++) add_case(&self, kind, open_case(&self, cases.words[k]));
+        for (size_t k = 0; k < cases.count && wanted->studies[kind]; k++)
+            add_case(&self, kind, open_case(&self, cases.words[k]));
         word_list_release(&cases);
     }
     if (!self.point_count) die(EXIT_USAGE, "no scheme of this build fits these cases and sizes");
@@ -207,12 +229,14 @@ void plan_release(plan *self) {
 
 uint64_t plan_digest(const plan *self) {
     const catbench_adaptivity *adaptivity = &self->chosen->adaptivity;
-    const double settings[] = {self->chosen->cfl, adaptivity->threshold, adaptivity->epsilon, adaptivity->limiter, adaptivity->upwind, self->wanted->full};
+    const double settings[] = {self->chosen->cfl,   adaptivity->threshold, adaptivity->epsilon,
+                               adaptivity->limiter, adaptivity->upwind,    self->wanted->full};
     uint64_t digest = hash_bytes(HASH_START, settings, sizeof settings);
     for (const point *which = self->points; which < self->points + self->point_count; which++) {
         const uint64_t of_case = case_digest(which->problem);
         const double numbers[] = {(double)which->n[1], which->threads, which->problem->t_end};
-        digest = hash_bytes(hash_bytes(hash_text(digest, point_label(which).text), numbers, sizeof numbers), &of_case, sizeof of_case);
+        digest = hash_bytes(hash_bytes(hash_text(digest, point_label(which).text), numbers, sizeof numbers),
+                            &of_case, sizeof of_case);
     }
     return digest;
 }

@@ -25,24 +25,30 @@ static probe try_size(laboratory *lab, point which, double n) {
     topology_unpin(lab->processors);
     const double start = cb_seconds();
     catbench_solver *solver = case_solver(which.problem, point_settings(lab->chosen, &which), NULL, NULL);
-    const run_goal goal = {which.problem->t_end, SIZE_MAX, NULL, fmin(lab->deadline, start + 2 * lab->search_seconds)};
+    const run_goal goal = {which.problem->t_end, SIZE_MAX, NULL,
+                           fmin(lab->deadline, start + 2 * lab->search_seconds)};
     if (solver && drive(solver, goal, NULL) == CATBENCH_OK && catbench_solver_time(solver) == goal.t_end) {
         const error_norms norms = truth_errors(which.problem, computed, solver);
         tried.error = norms.l1[0], tried.mean_error = norms.l1[0] / norms.volume;
         tried.trusted = norms.known && !(which.target_error < norms.reference_l1[0]);
     }
-    tried.seconds = fmax(cb_seconds() - start, point_step_seconds(&which) * point_steps(lab->chosen, &which) / 8 / which.threads);
+    tried.seconds = fmax(cb_seconds() - start,
+                         point_step_seconds(&which) * point_steps(lab->chosen, &which) / 8 / which.threads);
     catbench_solver_release(solver);
     return tried;
 }
 
 bool search_grid(laboratory *lab, point *which, double *error_reached) {
-    const double target = which->target_error, smallest = fmax(4, 2 * which->scheme.half), growth = which->problem->law->dimensions + 1;
+    const double target = which->target_error, smallest = fmax(4, 2 * which->scheme.half),
+                 growth = which->problem->law->dimensions + 1;
     probe failing = {.n = smallest - 1, .error = INFINITY}, latest = try_size(lab, *which, fmax(16, smallest));
     while (!(latest.error <= target)) {
-        const double leap = fmin(fmax(1.05 * pow(latest.error / target, 1.0 / cb_scheme_order(which->scheme)), 1.15), LARGEST_LEAP);
+        const double leap =
+            fmin(fmax(1.05 * pow(latest.error / target, 1.0 / cb_scheme_order(which->scheme)), 1.15), LARGEST_LEAP);
         const bool stalled = latest.mean_error < ROUND_OFF && latest.error >= failing.error;
-        if (stalled || !latest.trusted || latest.seconds * pow(leap, growth) > lab->search_seconds || cb_seconds() > lab->deadline) break;
+        if (stalled || !latest.trusted || latest.seconds * pow(leap, growth) > lab->search_seconds ||
+            cb_seconds() > lab->deadline)
+            break;
         failing = latest;
         latest = try_size(lab, *which, ceil(latest.n * leap));
     }

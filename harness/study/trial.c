@@ -8,7 +8,9 @@
 
 enum { FINGERPRINT_NODES = 2048, MOST_RUNS_IN_SAMPLE = 500, MOST_BORROWED_STEPS = 50, PROFILED_RUNS = 3 };
 
-static void place_thread(void *context, int thread, int team) { (void)team, topology_pin(((laboratory *)context)->processors, thread); }
+static void place_thread(void *context, int thread, int team) {
+    (void)team, topology_pin(((laboratory *)context)->processors, thread);
+}
 
 static void start_counting(void *context, int thread, int team) {
     const laboratory *lab = context;
@@ -59,7 +61,8 @@ static bool run_to(const laboratory *lab, trial *self, double t_end, size_t max_
         self->row.steps = (double)catbench_solver_steps(self->solver);
         self->row.t = catbench_solver_time(self->solver);
         mark(self, "diverged", error.message);
-    } else if (catbench_solver_time(self->solver) < t_end && catbench_solver_steps(self->solver) - before < max_steps) {
+    } else if (catbench_solver_time(self->solver) < t_end &&
+               catbench_solver_steps(self->solver) - before < max_steps) {
         self->abandoned = true;
     }
     return trial_is_live(self);
@@ -69,8 +72,10 @@ static void record_accuracy(laboratory *lab, trial *self) {
     const test_case *problem = self->which.problem;
     result *row = &self->row;
     row->t = catbench_solver_time(self->solver);
-    const bool judged = self->which.kind == STUDY_ACCURACY || (self->which.kind == STUDY_OVERHEAD && row->t == problem->t_end);
-    const error_norms norms = truth_errors(problem, judged ? laboratory_reference(lab, problem) : NULL, self->solver);
+    const bool judged =
+        self->which.kind == STUDY_ACCURACY || (self->which.kind == STUDY_OVERHEAD && row->t == problem->t_end);
+    const error_norms norms =
+        truth_errors(problem, judged ? laboratory_reference(lab, problem) : NULL, self->solver);
     row->error_l1 = norms.l1[0], row->error_linf = norms.linf[0], row->error_mean = norms.l1[0] / norms.volume;
     row->reference_error_l1 = norms.reference_l1[0];
     cb_solver_drift(self->solver, row->drift);
@@ -83,7 +88,8 @@ static void record_work(trial *self, size_t first_step) {
     result *row = &self->row;
     row->steps = (double)(catbench_solver_steps(self->solver) - first_step);
     row->threads = tally.team;
-    for (int p = 0; p <= CB_HALF_LIMIT && self->which.scheme.family != CB_WENO; p++) row->order_share[p] = (double)tally.counts.at_half[p] / updates;
+    for (int p = 0; p <= CB_HALF_LIMIT && self->which.scheme.family != CB_WENO; p++)
+        row->order_share[p] = (double)tally.counts.at_half[p] / updates;
     row->redone_share = (double)tally.redone / updates;
     row->unbalanced_share = (double)tally.counts.unbalanced / updates;
     row->flux_evaluations = (double)tally.counts.flux_evaluations / updates;
@@ -115,7 +121,8 @@ static bool borrow_state(laboratory *lab, trial *self) {
 
 /* The overhead study times a developed state: halfway through the run, whose error it takes at the end. */
 static bool develop(laboratory *lab, trial *self, const trial *baseline) {
-    self->t_end = baseline ? baseline->t_end : fmin(self->t_end, DEVELOPED_STEPS * cb_solver_time_step(self->solver));
+    self->t_end =
+        baseline ? baseline->t_end : fmin(self->t_end, DEVELOPED_STEPS * cb_solver_time_step(self->solver));
     if (self->serves_adaptive) {
         cb_solver_save(self->solver);
         if (!survives(lab, self->solver, self->t_end, SIZE_MAX) && borrow_state(lab, self)) return true;
@@ -146,7 +153,8 @@ void trial_prepare(laboratory *lab, trial *self, const trial *baseline) {
     const point *which = &self->which;
     const catbench_settings settings = point_settings(lab->chosen, which);
     const cb_extras extras = {.hooks = {place_thread, start_counting, stop_counting, lab}, .restorable = true};
-    if (which->kind == STUDY_COST) self->row.flop_per_update = operations_per_update(which->problem, settings, &lab->chosen->extra_law);
+    if (which->kind == STUDY_COST)
+        self->row.flop_per_update = operations_per_update(which->problem, settings, &lab->chosen->extra_law);
     catbench_error error;
     self->t_end = which->problem->t_end;
     self->max_steps = SIZE_MAX;
@@ -156,15 +164,20 @@ void trial_prepare(laboratory *lab, trial *self, const trial *baseline) {
         return;
     }
     self->row.threads = cb_solver_tally(self->solver).team;
-    if (which->kind != STUDY_OVERHEAD) cb_solver_save(self->solver);
-    else if (!develop(lab, self, baseline)) return;
+    if (which->kind != STUDY_OVERHEAD)
+        cb_solver_save(self->solver);
+    else if (!develop(lab, self, baseline))
+        return;
     const size_t first_step = catbench_solver_steps(self->solver);
-    if (baseline && trial_is_live(baseline) && !self->borrowed) self->max_steps = baseline->max_steps;
-    else if (which->kind != STUDY_ACCURACY && !self->borrowed && !choose_steps(lab, self)) return;
+    if (baseline && trial_is_live(baseline) && !self->borrowed)
+        self->max_steps = baseline->max_steps;
+    else if (which->kind != STUDY_ACCURACY && !self->borrowed && !choose_steps(lab, self))
+        return;
     const double start = cb_seconds();
     if (!run_to(lab, self, self->t_end, self->max_steps)) return;
     const double share = which->kind == STUDY_ACCURACY ? 0.2 : 1;
-    self->runs_in_sample = (size_t)fmin(fmax(1, share * lab->sample_seconds / (cb_seconds() - start + 1e-5)), MOST_RUNS_IN_SAMPLE);
+    self->runs_in_sample =
+        (size_t)fmin(fmax(1, share * lab->sample_seconds / (cb_seconds() - start + 1e-5)), MOST_RUNS_IN_SAMPLE);
     self->fingerprint = fingerprint_of(self->solver);
     record_work(self, first_step);
     if (which->kind != STUDY_OVERHEAD) record_accuracy(lab, self);
@@ -185,7 +198,8 @@ void trial_sample(trial *self) {
         seconds += tally.seconds, updates += (double)tally.updates;
     }
     self->samples[self->sample_count++] = 1e9 * seconds / updates;
-    if (fingerprint_of(self->solver) != self->fingerprint) mark(self, "invalid", "a repetition gave another result");
+    if (fingerprint_of(self->solver) != self->fingerprint)
+        mark(self, "invalid", "a repetition gave another result");
 }
 
 /* Separate runs, since reading the clock costs time. */
@@ -230,7 +244,8 @@ void trial_count_events(laboratory *lab, trial *self) {
     lab->counting = false;
     const double operations = total_of(lab, self, "PAPI_DP_OPS");
     self->row.ipc = total_of(lab, self, "PAPI_TOT_INS") / total_of(lab, self, "PAPI_TOT_CYC");
-    self->row.gflops = (isnan(operations) ? total_of(lab, self, "PAPI_FP_OPS") : operations) / self->row.seconds / 1e9;
+    self->row.gflops =
+        (isnan(operations) ? total_of(lab, self, "PAPI_FP_OPS") : operations) / self->row.seconds / 1e9;
 }
 
 void trial_release(trial *self) {

@@ -14,8 +14,9 @@ typedef struct {
     topology *processors;
     counter_set *counters;
     bool counting;
-    double sample_seconds, group_seconds, search_seconds; /* what a sample, a group's samples and one run of a search may take */
-    size_t fixed_samples;                                 /* or 0 */
+    double sample_seconds, group_seconds,
+        search_seconds;   /* what a sample, a group's samples and one run of a search may take */
+    size_t fixed_samples; /* or 0 */
     double deadline;
     uint64_t random_state;
     const test_case *referenced; /* the case that `computed` belongs to */
@@ -31,7 +32,7 @@ typedef struct {
     double samples[MOST_SAMPLES];
     size_t sample_count;
     bool serves_adaptive, borrowed; /* it is an adaptive scheme's baseline; it is timed on gcat's state */
-    bool abandoned; /* the deadline came first */
+    bool abandoned;                 /* the deadline came first */
     result row;
     double totals[COUNTER_LIMIT];
     char *by_thread[COUNTER_LIMIT];

@@ -1,7 +1,8 @@
 #include "problems/case.h"
 
 /* u = a cos(pi x) is odd about the place where it breaks, so its shock stands still, and each half is solved alone.
-   There the foot of a characteristic is the root of a concave function: Newton's method climbs to it from the left. */
+   There the foot of a characteristic is the root of a concave function: Newton's method climbs to it from the left.
+ */
 static void wave(const void *context, catbench_point at, double *u) {
     const double amplitude = case_number(context, AMPLITUDE), size = fabs(amplitude);
     const double from_break = remainder(at.x - (amplitude < 0 ? 1.5 : 0.5), 2), x = 1 - fabs(from_break);
@@ -18,8 +19,12 @@ static void rippled_slope(double x, double wavenumber, double *values) {
     values[1] = 1 + 0.1 * wavenumber * cos(wavenumber * x);
 }
 
-static void slow_ripples(const void *context, catbench_point at, double *values) { (void)context, rippled_slope(at.x, 10, values); }
-static void fast_ripples(const void *context, catbench_point at, double *values) { (void)context, rippled_slope(at.x, 100, values); }
+static void slow_ripples(const void *context, catbench_point at, double *values) {
+    (void)context, rippled_slope(at.x, 10, values);
+}
+static void fast_ripples(const void *context, catbench_point at, double *values) {
+    (void)context, rippled_slope(at.x, 100, values);
+}
 static void steady(const void *context, catbench_point at, double *u) { u[0] = exp(case_potential(context, at)); }
 
 static void pulse(const void *context, catbench_point at, double *u) {
@@ -27,33 +32,91 @@ static void pulse(const void *context, catbench_point at, double *u) {
     u[0] += case_number(context, AMPLITUDE) * exp(-200 * (at.x + 0.7) * (at.x + 0.7));
 }
 
-static void ramp(const void *context, catbench_point at, double *u) { u[0] = case_number(context, AMPLITUDE) * smooth_ramp(at.x); }
+static void ramp(const void *context, catbench_point at, double *u) {
+    u[0] = case_number(context, AMPLITUDE) * smooth_ramp(at.x);
+}
 
 static void riemann(const void *context, catbench_point at, double *u) {
-    const double left = case_number(context, LEFT), right = case_number(context, RIGHT), x = at.x - case_number(context, JUMP);
-    if (left > right || at.t == 0) u[0] = x < (left + right) / 2 * at.t ? left : right;
-    else u[0] = fmin(fmax(x / at.t, left), right);
+    const double left = case_number(context, LEFT), right = case_number(context, RIGHT),
+                 x = at.x - case_number(context, JUMP);
+    if (left > right || at.t == 0)
+        u[0] = x < (left + right) / 2 * at.t ? left : right;
+    else
+        u[0] = fmin(fmax(x / at.t, left), right);
 }
 
 const test_case burgers_cases[] = {
-    {.name = "burgers-wave", .summary = "a cosine that steepens", .law_name = "burgers",
-     .box = {0, 2}, .ghosts = ALL_SIDES(CATBENCH_PERIODIC), .t_end = 0.8, .cfl = 0.5, .n = 128,
-     .parameters = {{"amplitude", {0.25}}}, .initial = wave, .exact = wave, .truth = TRUTH_EXACT},
-    {.name = "burgers-steady", .summary = "a stationary solution", .law_name = "burgers",
-     .box = {-1, 1}, .t_end = 8, .cfl = 0.9, .n = 100,
-     .potential = slow_ripples, .initial = steady, .stationary = steady, .truth = TRUTH_STATIONARY},
-    {.name = "burgers-oscillatory", .summary = "a stationary solution with ripples that the grid barely sees", .law_name = "burgers",
-     .box = {-1, 1}, .t_end = 1, .cfl = 0.9, .n = 100,
-     .potential = fast_ripples, .initial = steady, .stationary = steady, .truth = TRUTH_STATIONARY},
-    {.name = "burgers-pulse", .summary = "a pulse on burgers-steady", .law_name = "burgers",
-     .box = {-1, 1}, .ghosts = {CATBENCH_FIXED, CATBENCH_FREE}, .t_end = 0.2, .cfl = 0.9, .n = 200,
-     .parameters = {{"amplitude", {0.2}}}, .potential = slow_ripples, .initial = pulse, .stationary = steady, .reference = {"wbcat8", 8193}},
-    {.name = "burgers-ramp", .summary = "a smooth ramp, far from any stationary solution", .law_name = "burgers",
-     .box = {-0.2, 2}, .ghosts = ALL_SIDES(CATBENCH_FREE), .t_end = 0.5, .cfl = 0.9, .n = 160,
-     .parameters = {{"amplitude", {1}}}, .potential = unit_slope, .initial = ramp, .reference = {"cat8", 8193}},
-    {.name = "burgers-shock", .summary = "a Riemann problem", .law_name = "burgers",
-     .box = {-1, 1}, .ghosts = ALL_SIDES(CATBENCH_FREE), .t_end = 1, .cfl = 0.9, .n = 200, .shocked = true,
+    {.name = "burgers-wave",
+     .summary = "a cosine that steepens",
+     .law_name = "burgers",
+     .box = {0, 2},
+     .ghosts = ALL_SIDES(CATBENCH_PERIODIC),
+     .t_end = 0.8,
+     .cfl = 0.5,
+     .n = 128,
+     .parameters = {{"amplitude", {0.25}}},
+     .initial = wave,
+     .exact = wave,
+     .truth = TRUTH_EXACT},
+    {.name = "burgers-steady",
+     .summary = "a stationary solution",
+     .law_name = "burgers",
+     .box = {-1, 1},
+     .t_end = 8,
+     .cfl = 0.9,
+     .n = 100,
+     .potential = slow_ripples,
+     .initial = steady,
+     .stationary = steady,
+     .truth = TRUTH_STATIONARY},
+    {.name = "burgers-oscillatory",
+     .summary = "a stationary solution with ripples that the grid barely sees",
+     .law_name = "burgers",
+     .box = {-1, 1},
+     .t_end = 1,
+     .cfl = 0.9,
+     .n = 100,
+     .potential = fast_ripples,
+     .initial = steady,
+     .stationary = steady,
+     .truth = TRUTH_STATIONARY},
+    {.name = "burgers-pulse",
+     .summary = "a pulse on burgers-steady",
+     .law_name = "burgers",
+     .box = {-1, 1},
+     .ghosts = {CATBENCH_FIXED, CATBENCH_FREE},
+     .t_end = 0.2,
+     .cfl = 0.9,
+     .n = 200,
+     .parameters = {{"amplitude", {0.2}}},
+     .potential = slow_ripples,
+     .initial = pulse,
+     .stationary = steady,
+     .reference = {"wbcat8", 8193}},
+    {.name = "burgers-ramp",
+     .summary = "a smooth ramp, far from any stationary solution",
+     .law_name = "burgers",
+     .box = {-0.2, 2},
+     .ghosts = ALL_SIDES(CATBENCH_FREE),
+     .t_end = 0.5,
+     .cfl = 0.9,
+     .n = 160,
+     .parameters = {{"amplitude", {1}}},
+     .potential = unit_slope,
+     .initial = ramp,
+     .reference = {"cat8", 8193}},
+    {.name = "burgers-shock",
+     .summary = "a Riemann problem",
+     .law_name = "burgers",
+     .box = {-1, 1},
+     .ghosts = ALL_SIDES(CATBENCH_FREE),
+     .t_end = 1,
+     .cfl = 0.9,
+     .n = 200,
+     .shocked = true,
      .parameters = {{"left", {1.5}, true}, {"right", {0.5}, true}, {"jump", {-0.5}}},
-     .initial = riemann_data, .exact = riemann, .truth = TRUTH_EXACT},
+     .initial = riemann_data,
+     .exact = riemann,
+     .truth = TRUTH_EXACT},
     {0},
 };

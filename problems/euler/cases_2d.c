@@ -2,7 +2,9 @@
 
 enum { GAMMA, THETA };
 
-static double distance_squared(catbench_point at, double x, double y) { return (at.x - x) * (at.x - x) + (at.y - y) * (at.y - y); }
+static double distance_squared(catbench_point at, double x, double y) {
+    return (at.x - x) * (at.x - x) + (at.y - y) * (at.y - y);
+}
 
 /* H = 1 / r */
 static void pole(catbench_point at, double x, double y, double *values) {
@@ -12,20 +14,27 @@ static void pole(catbench_point at, double x, double y, double *values) {
     values[2] = (y - at.y) * inverse * inverse * inverse;
 }
 
-static void far_pole(const void *context, catbench_point at, double *values) { (void)context, pole(at, 1.0 / 3, -0.5, values); }
-static void near_pole(const void *context, catbench_point at, double *values) { (void)context, pole(at, 0.4, -0.1, values); }
+static void far_pole(const void *context, catbench_point at, double *values) {
+    (void)context, pole(at, 1.0 / 3, -0.5, values);
+}
+static void near_pole(const void *context, catbench_point at, double *values) {
+    (void)context, pole(at, 0.4, -0.1, values);
+}
 
 static void upright_gravity(const void *context, catbench_point at, double *values) {
     (void)context;
     values[0] = at.y, values[1] = 0, values[2] = 1;
 }
 
-static void disturbed_atmosphere(const void *context, catbench_point at, double density, double pressure, double *u) {
+static void disturbed_atmosphere(const void *context, catbench_point at, double density, double pressure,
+                                 double *u) {
     const double theta = case_constant(context, THETA), still = exp(-case_potential(context, at) / theta);
     case_conserved(context, (double[]){still + density, 0, 0, theta * still + pressure}, u);
 }
 
-static void atmosphere(const void *context, catbench_point at, double *u) { disturbed_atmosphere(context, at, 0, 0, u); }
+static void atmosphere(const void *context, catbench_point at, double *u) {
+    disturbed_atmosphere(context, at, 0, 0, u);
+}
 
 static void pulse(const void *context, catbench_point at, double *u) {
     const double middle = ((const test_case *)context)->box[1] / 2;
@@ -34,18 +43,22 @@ static void pulse(const void *context, catbench_point at, double *u) {
 }
 
 static void blast(const void *context, catbench_point at, double *u) {
-    disturbed_atmosphere(context, at, 0, distance_squared(at, 0.5, 0.4) < 0.01 ? case_number(context, AMPLITUDE) : 0, u);
+    disturbed_atmosphere(context, at, 0,
+                         distance_squared(at, 0.5, 0.4) < 0.01 ? case_number(context, AMPLITUDE) : 0, u);
 }
 
 static void wave(const void *context, catbench_point at, double *u) {
     const double amplitude = case_number(context, AMPLITUDE), z = at.x + at.y - 2 * at.t;
-    case_conserved(context, (double[]){1 + amplitude * sin(M_PI * z), 1, 1, 4.5 - z + amplitude * cos(M_PI * z) / M_PI}, u);
+    case_conserved(context,
+                   (double[]){1 + amplitude * sin(M_PI * z), 1, 1, 4.5 - z + amplitude * cos(M_PI * z) / M_PI}, u);
 }
 
 static void vortex(const void *context, catbench_point at, double *u) {
-    const double gamma = case_constant(context, GAMMA), x = remainder(at.x - at.t, 20), y = remainder(at.y - at.t, 20);
+    const double gamma = case_constant(context, GAMMA), x = remainder(at.x - at.t, 20),
+                 y = remainder(at.y - at.t, 20);
     const double swirl = case_number(context, AMPLITUDE) / (2 * M_PI) * exp((1 - x * x - y * y) / 2);
-    const double temperature = 1 - (gamma - 1) / (2 * gamma) * swirl * swirl, density = pow(temperature, 1 / (gamma - 1));
+    const double temperature = 1 - (gamma - 1) / (2 * gamma) * swirl * swirl,
+                 density = pow(temperature, 1 / (gamma - 1));
     case_conserved(context, (double[]){density, 1 - y * swirl, 1 + x * swirl, density * temperature}, u);
 }
 
@@ -58,26 +71,96 @@ static void quadrants(const void *context, catbench_point at, double *u) {
 #define UNIT_SQUARE .law_name = "euler", .box = {0, 1, 0, 1}
 
 const test_case euler_2d_cases[] = {
-    {.name = "euler-steady-linear", .summary = "an isothermal atmosphere under uniform gravity", UNIT_SQUARE,
-     .t_end = 0.3, .cfl = 0.9, .n = 41, .potential = unit_slope, .initial = atmosphere, .stationary = atmosphere, .truth = TRUTH_STATIONARY},
-    {.name = "euler-steady-radial", .summary = "an isothermal atmosphere under radial gravity", UNIT_SQUARE,
-     .t_end = 0.3, .cfl = 0.9, .n = 41, .potential = far_pole, .initial = atmosphere, .stationary = atmosphere, .truth = TRUTH_STATIONARY},
-    {.name = "euler-pulse", .summary = "a pulse on euler-steady-radial", UNIT_SQUARE,
-     .t_end = 0.2, .cfl = 0.9, .n = 81, .parameters = {{"amplitude", {0.008}}},
-     .potential = far_pole, .initial = pulse, .stationary = atmosphere, .reference = {"lat8", 641}},
-    {.name = "euler-acoustic", .summary = "a faint sound wave beside a pole of the potential", .law_name = "euler", .box = {0, 2, 0, 2},
-     .t_end = 0.75, .cfl = 0.8, .n = 101, .parameters = {{"amplitude", {1e-6}}},
-     .potential = near_pole, .initial = pulse, .stationary = atmosphere, .reference = {"wbcat4", 401}},
-    {.name = "euler-wave", .summary = "a travelling wave under gravity (Xing, Shu 2013)", .law_name = "euler", .box = {0, 2, 0, 2},
-     .ghosts = ALL_SIDES(CATBENCH_EXACT), .t_end = 0.1, .cfl = 0.9, .n = 41, .parameters = {{"amplitude", {0.2}}},
-     .potential = unit_slope, .initial = wave, .exact = wave, .truth = TRUTH_EXACT},
-    {.name = "euler-vortex", .summary = "an isentropic vortex in a uniform stream", .law_name = "euler", .box = {-10, 10, -10, 10},
-     .ghosts = ALL_SIDES(CATBENCH_PERIODIC), .t_end = 2, .cfl = 0.8, .n = 128, .parameters = {{"amplitude", {5}}},
-     .initial = vortex, .exact = vortex, .truth = TRUTH_EXACT},
-    {.name = "euler-quadrants", .summary = "four shocks meet (Lax, Liu 1998, configuration 3)", UNIT_SQUARE,
-     .ghosts = ALL_SIDES(CATBENCH_FREE), .t_end = 0.3, .cfl = 0.8, .n = 200, .shocked = true, .initial = quadrants, .reference = {"gcat4", 640}},
-    {.name = "euler-blast", .summary = "a blast in a stratified box with walls", UNIT_SQUARE,
-     .ghosts = ALL_SIDES(CATBENCH_WALL), .t_end = 0.3, .cfl = 0.8, .n = 128, .shocked = true, .parameters = {{"amplitude", {10}}},
-     .potential = upright_gravity, .initial = blast, .stationary = atmosphere, .reference = {"gcat4", 513}},
+    {.name = "euler-steady-linear",
+     .summary = "an isothermal atmosphere under uniform gravity",
+     UNIT_SQUARE,
+     .t_end = 0.3,
+     .cfl = 0.9,
+     .n = 41,
+     .potential = unit_slope,
+     .initial = atmosphere,
+     .stationary = atmosphere,
+     .truth = TRUTH_STATIONARY},
+    {.name = "euler-steady-radial",
+     .summary = "an isothermal atmosphere under radial gravity",
+     UNIT_SQUARE,
+     .t_end = 0.3,
+     .cfl = 0.9,
+     .n = 41,
+     .potential = far_pole,
+     .initial = atmosphere,
+     .stationary = atmosphere,
+     .truth = TRUTH_STATIONARY},
+    {.name = "euler-pulse",
+     .summary = "a pulse on euler-steady-radial",
+     UNIT_SQUARE,
+     .t_end = 0.2,
+     .cfl = 0.9,
+     .n = 81,
+     .parameters = {{"amplitude", {0.008}}},
+     .potential = far_pole,
+     .initial = pulse,
+     .stationary = atmosphere,
+     .reference = {"lat8", 641}},
+    {.name = "euler-acoustic",
+     .summary = "a faint sound wave beside a pole of the potential",
+     .law_name = "euler",
+     .box = {0, 2, 0, 2},
+     .t_end = 0.75,
+     .cfl = 0.8,
+     .n = 101,
+     .parameters = {{"amplitude", {1e-6}}},
+     .potential = near_pole,
+     .initial = pulse,
+     .stationary = atmosphere,
+     .reference = {"wbcat4", 401}},
+    {.name = "euler-wave",
+     .summary = "a travelling wave under gravity (Xing, Shu 2013)",
+     .law_name = "euler",
+     .box = {0, 2, 0, 2},
+     .ghosts = ALL_SIDES(CATBENCH_EXACT),
+     .t_end = 0.1,
+     .cfl = 0.9,
+     .n = 41,
+     .parameters = {{"amplitude", {0.2}}},
+     .potential = unit_slope,
+     .initial = wave,
+     .exact = wave,
+     .truth = TRUTH_EXACT},
+    {.name = "euler-vortex",
+     .summary = "an isentropic vortex in a uniform stream",
+     .law_name = "euler",
+     .box = {-10, 10, -10, 10},
+     .ghosts = ALL_SIDES(CATBENCH_PERIODIC),
+     .t_end = 2,
+     .cfl = 0.8,
+     .n = 128,
+     .parameters = {{"amplitude", {5}}},
+     .initial = vortex,
+     .exact = vortex,
+     .truth = TRUTH_EXACT},
+    {.name = "euler-quadrants",
+     .summary = "four shocks meet (Lax, Liu 1998, configuration 3)",
+     UNIT_SQUARE,
+     .ghosts = ALL_SIDES(CATBENCH_FREE),
+     .t_end = 0.3,
+     .cfl = 0.8,
+     .n = 200,
+     .shocked = true,
+     .initial = quadrants,
+     .reference = {"gcat4", 640}},
+    {.name = "euler-blast",
+     .summary = "a blast in a stratified box with walls",
+     UNIT_SQUARE,
+     .ghosts = ALL_SIDES(CATBENCH_WALL),
+     .t_end = 0.3,
+     .cfl = 0.8,
+     .n = 128,
+     .shocked = true,
+     .parameters = {{"amplitude", {10}}},
+     .potential = upright_gravity,
+     .initial = blast,
+     .stationary = atmosphere,
+     .reference = {"gcat4", 513}},
     {0},
 };

@@ -9,7 +9,8 @@ enum { CASE_FILE_LIMIT = 1000000 };
 bool case_file_read(const char *path, const catbench_law *extra_law, test_case *opened, catbench_error *error);
 
 /* Takes over `text`, which came from text_decode. */
-bool case_file_parse(char *text, const char *path, const catbench_law *extra_law, test_case *opened, catbench_error *error);
+bool case_file_parse(char *text, const char *path, const catbench_law *extra_law, test_case *opened,
+                     catbench_error *error);
 void case_file_release(struct case_file *file);
 
 /* A hash of the keys and values, whatever their order, comments and encoding. */

@@ -12,8 +12,10 @@ static bool climb(const sampled_function *function, double x, int first_step, do
     double row[EXTRAPOLATIONS + 1] = {0};
     int level = 0;
     for (; first_step + level <= LAST_STEP; level++) {
-        const double step = ldexp(1, ilogb(function->length) + first_step + level), after = x + step, before = x - step;
-        const double high = function->value(function->context, after), low = function->value(function->context, before);
+        const double step = ldexp(1, ilogb(function->length) + first_step + level), after = x + step,
+                     before = x - step;
+        const double high = function->value(function->context, after),
+                     low = function->value(function->context, before);
         double estimate = (high - low) / (after - before);
         for (int k = 0; k <= EXTRAPOLATIONS; k++) {
             const double finer = row[k];

@@ -55,11 +55,17 @@ static bool add_entry(const reading *state, const char *section, const char *key
     copy_name(next.section, section);
     copy_name(next.key, key);
     const entry *earlier = entries_find(list, next.section, next.key);
-    if (!*next.section) return entry_refuse(list, next.line, state->error, "'%s' stands before any section; start with [case]", next.key);
-    if (strlen(key) >= ENTRY_NAME) return entry_refuse(list, next.line, state->error, "a key has at most %d letters", ENTRY_NAME - 1);
-    if (earlier) return entry_refuse(list, next.line, state->error, "repeated key '%s': line %d has it already", key, earlier->line);
+    if (!*next.section)
+        return entry_refuse(list, next.line, state->error, "'%s' stands before any section; start with [case]",
+                            next.key);
+    if (strlen(key) >= ENTRY_NAME)
+        return entry_refuse(list, next.line, state->error, "a key has at most %d letters", ENTRY_NAME - 1);
+    if (earlier)
+        return entry_refuse(list, next.line, state->error, "repeated key '%s': line %d has it already", key,
+                            earlier->line);
     if (!*next.value) return entry_refuse(list, next.line, state->error, "'%s' has no value", key);
-    if (list->count == ENTRY_LIMIT) return entry_refuse(list, next.line, state->error, "a case file has at most %d keys", ENTRY_LIMIT);
+    if (list->count == ENTRY_LIMIT)
+        return entry_refuse(list, next.line, state->error, "a case file has at most %d keys", ENTRY_LIMIT);
     list->all[list->count++] = next;
     return true;
 }
@@ -82,6 +88,7 @@ bool entries_parse(char *text, entry_list *list, catbench_error *error) {
 
 const entry *entries_find(const entry_list *list, const char *section, const char *key) {
     for (size_t k = 0; k < list->count; k++)
-        if (strcmp(list->all[k].section, section) == 0 && (!key || strcasecmp(list->all[k].key, key) == 0)) return &list->all[k];
+        if (strcmp(list->all[k].section, section) == 0 && (!key || strcasecmp(list->all[k].key, key) == 0))
+            return &list->all[k];
     return NULL;
 }

@@ -23,6 +23,7 @@ bool entries_parse(char *text, entry_list *list, catbench_error *error);
 const entry *entries_find(const entry_list *list, const char *section, const char *key);
 
 /* Refuses with "path:line: ...". */
-#define entry_refuse(list, line, error, format, ...) cb_refuse(error, "%.200s:%d: " format, (list)->path, line, __VA_ARGS__)
+#define entry_refuse(list, line, error, format, ...)                                                               \
+    cb_refuse(error, "%.200s:%d: " format, (list)->path, line, __VA_ARGS__)
 
 #endif

@@ -10,8 +10,8 @@
 typedef struct evaluator {
     double place[2], t, potential, numbers[CASE_PARAMETERS + CATBENCH_MAX_CONSTANTS];
     formula *formulas[SLOTS];
-    int moving;                   /* the direction of a derivative */
-    bool uses_potential;          /* some field does */
+    int moving;          /* the direction of a derivative */
+    bool uses_potential; /* some field does */
 } evaluator;
 
 enum { VARIABLE_LIMIT = 4 + CASE_PARAMETERS + CATBENCH_MAX_CONSTANTS };
@@ -38,8 +38,10 @@ static bool compile_all(const test_case *self, evaluator *own, catbench_error *e
         if (!given) continue;
         formula_variable variables[VARIABLE_LIMIT];
         catbench_error cause;
-        own->formulas[slot] = formula_new(given->value, variables, list_variables(self, own, slot, variables), &cause);
-        if (!own->formulas[slot]) return entry_refuse(&self->file->entries, given->line, error, "%s", cause.message);
+        own->formulas[slot] =
+            formula_new(given->value, variables, list_variables(self, own, slot, variables), &cause);
+        if (!own->formulas[slot])
+            return entry_refuse(&self->file->entries, given->line, error, "%s", cause.message);
         own->uses_potential |= slot >= INITIAL_SLOT && own->formulas[POTENTIAL_SLOT] && strchr(given->value, 'H');
     }
     return true;
@@ -71,7 +73,8 @@ void fields_potential(const void *context, catbench_point at, double *values) {
     evaluator *own = evaluator_at(self, at, NULL);
     values[0] = own ? own->potential = formula_value(own->formulas[POTENTIAL_SLOT]) : NAN;
     for (int d = 0; own && d < self->law->dimensions; d++) {
-        const sampled_function along = {potential_along, own, self->box[2 * d + 1] - self->box[2 * d], self->file->typical_potential};
+        const sampled_function along = {potential_along, own, self->box[2 * d + 1] - self->box[2 * d],
+                                        self->file->typical_potential};
         formula *given = own->formulas[POTENTIAL_SLOT + 1 + d];
         own->moving = d;
         values[1 + d] = given ? formula_value(given) : derivative_at(&along, own->place[d]);
@@ -81,7 +84,8 @@ void fields_potential(const void *context, catbench_point at, double *values) {
 static void evaluate_given(const test_case *self, int first_slot, catbench_point at, double *given) {
     evaluator *own = evaluator_at(self, at, NULL);
     if (own && own->uses_potential) own->potential = formula_value(own->formulas[POTENTIAL_SLOT]);
-    for (int v = 0; v < self->law->variable_count; v++) given[v] = formula_value(own ? own->formulas[first_slot + v] : NULL);
+    for (int v = 0; v < self->law->variable_count; v++)
+        given[v] = formula_value(own ? own->formulas[first_slot + v] : NULL);
 }
 
 static void evaluate_state(const test_case *self, int first_slot, catbench_point at, double *u) {
@@ -92,12 +96,17 @@ static void evaluate_state(const test_case *self, int first_slot, catbench_point
     case_conserved(self, primitives, u);
 }
 
-void fields_initial(const void *context, catbench_point at, double *values) { evaluate_state(context, INITIAL_SLOT, at, values); }
-void fields_exact(const void *context, catbench_point at, double *values) { evaluate_state(context, EXACT_SLOT, at, values); }
+void fields_initial(const void *context, catbench_point at, double *values) {
+    evaluate_state(context, INITIAL_SLOT, at, values);
+}
+void fields_exact(const void *context, catbench_point at, double *values) {
+    evaluate_state(context, EXACT_SLOT, at, values);
+}
 
 void fields_release(struct case_file *file) {
     for (int thread = 0; thread < CB_MAX_THREADS; thread++) {
-        for (int slot = 0; file->evaluators[thread] && slot < SLOTS; slot++) formula_release(file->evaluators[thread]->formulas[slot]);
+        for (int slot = 0; file->evaluators[thread] && slot < SLOTS; slot++)
+            formula_release(file->evaluators[thread]->formulas[slot]);
         free(file->evaluators[thread]);
         file->evaluators[thread] = NULL;
     }
@@ -124,8 +133,10 @@ static int slot_at_fault(const test_case *self, cb_bad_data bad) {
     const int first_slot = potential ? POTENTIAL_SLOT : bad.field == fields_initial ? INITIAL_SLOT : EXACT_SLOT;
     const int count = potential ? 1 + self->law->dimensions : self->law->variable_count;
     double given[CATBENCH_MAX_VARIABLES] = {0};
-    if (potential) fields_potential(self, bad.at, given);
-    else evaluate_given(self, first_slot, bad.at, given);
+    if (potential)
+        fields_potential(self, bad.at, given);
+    else
+        evaluate_given(self, first_slot, bad.at, given);
     for (int v = 0; v < count; v++)
         if (!isfinite(given[v]) && self->file->expressions[first_slot + v]) return first_slot + v;
     return !potential && given[0] > 0 && given[count - 1] <= 0 ? first_slot + count - 1 : first_slot;

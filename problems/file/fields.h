@@ -6,7 +6,12 @@
 #include "entries.h"
 
 /* H and its gradient, then the initial variables, then the exact ones. */
-enum { POTENTIAL_SLOT, INITIAL_SLOT = 3, EXACT_SLOT = INITIAL_SLOT + CATBENCH_MAX_VARIABLES, SLOTS = EXACT_SLOT + CATBENCH_MAX_VARIABLES };
+enum {
+    POTENTIAL_SLOT,
+    INITIAL_SLOT = 3,
+    EXACT_SLOT = INITIAL_SLOT + CATBENCH_MAX_VARIABLES,
+    SLOTS = EXACT_SLOT + CATBENCH_MAX_VARIABLES
+};
 
 struct case_file {
     char *text, *path;

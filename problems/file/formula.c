@@ -11,48 +11,60 @@
 
 static bool is_word(char letter) { return isalnum((unsigned char)letter) || letter == '_'; }
 
-/* Names go to lower case, but for H, which must not be taken for the depth h. `**` is `^`, and U+2212 is a minus. */
+/* Names go to lower case, but for H, which must not be taken for the depth h. `**` is `^`, and U+2212 is a minus.
+ */
 static void normalise(const char *text, char *out) {
     for (const char *at = text; *at; at++) {
         const bool lone = (at == text || !is_word(at[-1])) && !is_word(at[1]), blank = isspace((unsigned char)*at);
-        if (strncmp(at, "**", 2) == 0) *out++ = '^', at++;
-        else if (strncmp(at, "\u2212", 3) == 0) *out++ = '-', at += 2;
-        else if (!blank) *out++ = (char)(*at == 'H' && lone ? 'H' : tolower((unsigned char)*at));
-        else if (!isspace((unsigned char)at[1]) && at[1] != '(') *out++ = ' '; /* muparser wants `sin(` joined */
+        if (strncmp(at, "**", 2) == 0)
+            *out++ = '^', at++;
+        else if (strncmp(at, "\u2212", 3) == 0)
+            *out++ = '-', at += 2;
+        else if (!blank)
+            *out++ = (char)(*at == 'H' && lone ? 'H' : tolower((unsigned char)*at));
+        else if (!isspace((unsigned char)at[1]) && at[1] != '(')
+            *out++ = ' '; /* muparser wants `sin(` joined */
     }
     *out = '\0';
 }
 
 /* muparser would take these as a list of expressions and as an assignment. */
 static bool check_punctuation(const char *text, catbench_error *error) {
-    if (strlen(text) >= FORMULA_LENGTH_LIMIT) return cb_refuse(error, "an expression has under %d characters", FORMULA_LENGTH_LIMIT);
+    if (strlen(text) >= FORMULA_LENGTH_LIMIT)
+        return cb_refuse(error, "an expression has under %d characters", FORMULA_LENGTH_LIMIT);
     int depth = 0;
     for (const char *at = text; *at; at++) {
         depth += (*at == '(') - (*at == ')');
-        if (*at == ',' && depth <= 0) return cb_refuse(error, "a comma in '%.60s': the decimal mark is a point, as in 0.5", text);
+        if (*at == ',' && depth <= 0)
+            return cb_refuse(error, "a comma in '%.60s': the decimal mark is a point, as in 0.5", text);
         if (*at == '=' && at[1] != '=' && (at == text || !strchr("<>!=", at[-1])))
             return cb_refuse(error, "'=' inside the expression '%.60s': compare with '=='", text);
-        if (!isprint((unsigned char)*at) || *at == '"') return cb_refuse(error, "a character that no expression has, at '%.20s'", at);
+        if (!isprint((unsigned char)*at) || *at == '"')
+            return cb_refuse(error, "a character that no expression has, at '%.20s'", at);
     }
     return true;
 }
 
-static void explain(muParserHandle_t parser, const char *text, const formula_variable *variables, size_t count, catbench_error *error) {
+static void explain(muParserHandle_t parser, const char *text, const formula_variable *variables, size_t count,
+                    catbench_error *error) {
     enum { UNKNOWN_TOKEN = 1 }; /* ecUNASSIGNABLE_TOKEN */
     char token[64], known[256] = "pi";
     snprintf(token, sizeof token, "%s", mupGetErrorToken(parser));
     if (mupGetErrorCode(parser) == UNKNOWN_TOKEN && isalpha((unsigned char)*token)) {
         for (size_t k = 0; k < count; k++) list_append(known, sizeof known, variables[k].name);
-        cb_describe(error, CATBENCH_INVALID, "unknown variable or function '%s'; the variables here are %s", token, known);
+        cb_describe(error, CATBENCH_INVALID, "unknown variable or function '%s'; the variables here are %s", token,
+                    known);
         return;
     }
     const char *comma = strchr(text, ',');
-    const bool decimal = comma && comma > text && isdigit((unsigned char)comma[-1]) && isdigit((unsigned char)comma[1]);
+    const bool decimal =
+        comma && comma > text && isdigit((unsigned char)comma[-1]) && isdigit((unsigned char)comma[1]);
     cb_describe(error, CATBENCH_INVALID, "cannot read '%.60s': %.150s%s", text, mupGetErrorMsg(parser),
                 decimal ? "; the decimal mark is a point, and not a comma" : "");
 }
 
-static muParserHandle_t compile(const char *text, const formula_variable *variables, size_t count, catbench_error *error) {
+static muParserHandle_t compile(const char *text, const formula_variable *variables, size_t count,
+                                catbench_error *error) {
     muParserHandle_t parser = mupCreate(muBASETYPE_FLOAT);
     mupDefineConst(parser, "pi", M_PI);
     mupDefineFun2(parser, "pow", pow, true);

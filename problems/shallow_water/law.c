@@ -1,4 +1,5 @@
-/* h_t + q_x = 0,  q_t + (q^2 / h + g h^2 / 2)_x = g h H_x, where H is the depth of the bed below a reference level. */
+/* h_t + q_x = 0,  q_t + (q^2 / h + g h^2 / 2)_x = g h H_x, where H is the depth of the bed below a reference level.
+ */
 #define LAW_DIM 1
 #define LAW_VARS 2
 #define LAW_HAS_MOMENTUM
@@ -35,8 +36,8 @@ INLINE void law_conserved(const double *c, const double *primitives, double *u) 
 
 INLINE double law_ground(const double *c, double potential) { return potential; }
 
-/* A stationary flow keeps q and its head, h + q^2 / (2 g h^2) - H. With the change d = h - h_i and the node's kinetic
-   head m, that is the cubic (d - rise) h^2 - m d (h + h_i) = 0, whose root is exactly 0 on a level bed. */
+/* A stationary flow keeps q and its head, h + q^2 / (2 g h^2) - H. With the change d = h - h_i and the node's
+   kinetic head m, that is the cubic (d - rise) h^2 - m d (h + h_i) = 0, whose root is exactly 0 on a level bed. */
 typedef struct {
     vec own, kinetic, rise;
 } head_equation;
@@ -48,8 +49,8 @@ INLINE vec newton_correction(const head_equation *head, vec change) {
     return (excess * h * h - head->kinetic * change * (h + head->own)) / (h * (h + 2 * (excess - head->kinetic)));
 }
 
-/* Without a `near` guess, Newton's method starts on the far side of the root in the node's regime. A lane stops once
-   it has converged, so its result does not depend on its neighbours. */
+/* Without a `near` guess, Newton's method starts on the far side of the root in the node's regime. A lane stops
+   once it has converged, so its result does not depend on its neighbours. */
 OUT_OF_LINE vec finish_root(vec own, vec kinetic, vec rise, mask open, mask near, vec change) {
     const head_equation head = {own, kinetic, rise};
     const vec total = own + kinetic + rise, critical = 2.0 / 3 * total; /* lies between the two roots */

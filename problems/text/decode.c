@@ -42,7 +42,9 @@ char *text_decode(const char *bytes, size_t size, const char *path, catbench_err
     for (size_t at = strncmp(text, "\xEF\xBB\xBF", 3) == 0 ? 3 : 0; at < length; at++) {
         if (text[at] == '\0') {
             free(text);
-            return cb_describe(error, CATBENCH_INVALID, "%s:%zu: this is not a text file: it holds a NUL byte", path, line), NULL;
+            return cb_describe(error, CATBENCH_INVALID, "%s:%zu: this is not a text file: it holds a NUL byte",
+                               path, line),
+                   NULL;
         }
         if (text[at] == '\r' && (text[at + 1] == '\n' || (text[at + 1] == '\r' && text[at + 2] == '\n'))) continue;
         if (text[at] == '\x1A' && at + 1 == length) continue; /* the end mark of DOS */
@@ -63,16 +65,20 @@ char *text_read(const char *path, size_t limit, catbench_error *error) {
     const size_t size = bytes ? fread(bytes, 1, expected + 1, file) : 0;
     if (expected > limit || size > limit)
         cb_describe(error, CATBENCH_INVALID, "%s is too large: the limit is %zu MB", path, limit / 1000000);
-    else if (!bytes || ferror(file)) cb_describe(error, CATBENCH_INVALID, "cannot read %s: %s", path, strerror(errno));
-    else text = text_decode(bytes, size, path, error);
+    else if (!bytes || ferror(file))
+        cb_describe(error, CATBENCH_INVALID, "cannot read %s: %s", path, strerror(errno));
+    else
+        text = text_decode(bytes, size, path, error);
     free(bytes);
     fclose(file);
     return text;
 }
 
 char *text_trim(char *text) {
-    for (char *space = strstr(text, "\xC2\xA0"); space; space = strstr(space, "\xC2\xA0")) space[0] = space[1] = ' ';
+    for (char *space = strstr(text, "\xC2\xA0"); space; space = strstr(space, "\xC2\xA0"))
+        space[0] = space[1] = ' ';
     text += strspn(text, " \t\f\v");
-    for (size_t length = strlen(text); length && strchr(" \t\f\v", text[length - 1]); length--) text[length - 1] = '\0';
+    for (size_t length = strlen(text); length && strchr(" \t\f\v", text[length - 1]); length--)
+        text[length - 1] = '\0';
     return text;
 }

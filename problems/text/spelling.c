@@ -18,12 +18,15 @@ static size_t edit_distance(const char *a, const char *b) {
             if (i == 0 || j == 0) continue;
             const bool differ = tolower((unsigned char)a[i - 1]) != tolower((unsigned char)b[j - 1]);
             cost[i][j] = smaller(smaller(cost[i - 1][j], cost[i][j - 1]) + 1, cost[i - 1][j - 1] + differ);
-            if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1]) cost[i][j] = smaller(cost[i][j], cost[i - 2][j - 2] + 1);
+            if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1])
+                cost[i][j] = smaller(cost[i][j], cost[i - 2][j - 2] + 1);
         }
     return cost[rows][columns];
 }
 
-suggestion suggestion_for(const char *word) { return (suggestion){.word = word, .distance = strnlen(word, LONGEST) / 2 + 2}; }
+suggestion suggestion_for(const char *word) {
+    return (suggestion){.word = word, .distance = strnlen(word, LONGEST) / 2 + 2};
+}
 
 bool suggestion_weigh(suggestion *nearest, const char *known) {
     size_t distance = edit_distance(nearest->word, known);

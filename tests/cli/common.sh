@@ -16,6 +16,7 @@ ok() { exits 0 "$@"; }
 has() { grep -qF -- "$2" "$1" || fail "'$2' is not in $1"; }
 lacks() { ! grep -qF -- "$2" "$1" || fail "'$2' is in $1"; }
 refused() { exits 2 "${@:2}" && has err "$1" && { [ ! -s out ] || fail 'a refusal wrote to the standard output'; }; }
+is() { test "$@" || fail "not true: $*"; }
 same() { [ "$1" = "$2" ] || fail "'$1' is not '$2'"; }
 
 # holds 'a < 1e-12' a=VALUE...: fails too if a value is no number.

@@ -9,9 +9,11 @@ check_installed() {
     "$1/bin/catbench-law" "$examples/shallow_water_2d.c" --max-order 2
     ok run "$examples/lake-2d.ini" --law shallow_water_2d.so --scheme wbcat2 --json && holds 'e < 1e-13' e="$(json error_linf)"
     export PKG_CONFIG_PATH=$1/lib/pkgconfig
-    cc "$examples/library.c" $(pkg-config --define-prefix --cflags --libs catbench) -o shared && LD_LIBRARY_PATH=$1/lib ./shared >out
+    cc "$examples/library.c" $(pkg-config --define-prefix --cflags --libs catbench) -o shared
+    LD_LIBRARY_PATH=$1/lib ./shared >out
     has out 'h = 0.00254'
-    cc "$examples/library.c" -static $(pkg-config --define-prefix --static --cflags --libs catbench) -o static 2>err && ./static | cmp - out
+    cc "$examples/library.c" -static $(pkg-config --define-prefix --static --cflags --libs catbench) -o static 2>err
+    ./static | cmp - out
     same "$(nm -D --defined-only "$1/lib/libcatbench.so" | grep -vc ' catbench_')" 0
     ls "$1"/share/man/man1/catbench.1* "$1/share/bash-completion/completions/catbench" >/dev/null
 }
@@ -31,10 +33,12 @@ test_a_clone_and_its_archive() {
     git clone --quiet "file://$ROOT" clone 2>/dev/null
     unset MAKEFLAGS MAKELEVEL BUILD ARCH
     make -C clone MAX_ORDER="$MAX_ORDER" PREFIX="$PWD/prefix" install dist >out
-    tar xf clone/build/catbench-*.tar.gz && same "$(cat catbench-*/COMMIT)" "$(git -C clone rev-parse --short=12 HEAD)"
+    tar xf clone/build/catbench-*.tar.gz
+    same "$(cat catbench-*/COMMIT)" "$(git -C clone rev-parse --short=12 HEAD)"
     rm -rf clone
     check_installed "$PWD/prefix"
-    make -C catbench-*/ PREFIX="$PWD/prefix" uninstall >out && same "$(find prefix ! -type d)" ''
+    make -C catbench-*/ PREFIX="$PWD/prefix" uninstall >out
+    same "$(find prefix ! -type d)" ''
 }
 
 run_tests

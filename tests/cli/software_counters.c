@@ -21,6 +21,8 @@ static long long page_faults(void *unused) {
 /* PAPI_SDE_DELTA would share one baseline among the threads. */
 __attribute__((constructor)) static void offer_counters(void) {
     papi_handle_t library = papi_sde_init("TEST");
-    papi_sde_register_counter_cb(library, "CPU_NS", PAPI_SDE_RO | PAPI_SDE_INSTANT, PAPI_SDE_long_long, cpu_nanoseconds, NULL);
-    papi_sde_register_counter_cb(library, "FAULTS", PAPI_SDE_RO | PAPI_SDE_INSTANT, PAPI_SDE_long_long, page_faults, NULL);
+    papi_sde_register_counter_cb(library, "CPU_NS", PAPI_SDE_RO | PAPI_SDE_INSTANT, PAPI_SDE_long_long,
+                                 cpu_nanoseconds, NULL);
+    papi_sde_register_counter_cb(library, "FAULTS", PAPI_SDE_RO | PAPI_SDE_INSTANT, PAPI_SDE_long_long, page_faults,
+                                 NULL);
 }

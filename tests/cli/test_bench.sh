@@ -9,8 +9,9 @@ test_all_studies_write_their_files() {
     same "$(column r samples_ns | head -1 | wc -w)" 6
     for key in cpu topology caches vectors compiler flags commit openmp governor command seed peak_gflops; do has r/machine.tsv "$key"$'\t'; done
     for kind in cost-order cost-size overhead scaling accuracy convergence; do
-        [ -s r/$kind-linear-wave.dat ] && [ -s r/$kind-linear-wave.png ] && rm r/$kind-linear-wave.svg
-        (cd r && gnuplot $kind-linear-wave.gp 2>/dev/null) && has r/$kind-linear-wave.svg '</svg>'
+        is -s r/$kind-linear-wave.dat && is -s r/$kind-linear-wave.png && rm r/$kind-linear-wave.svg
+        (cd r && gnuplot $kind-linear-wave.gp)
+        has r/$kind-linear-wave.svg '</svg>'
     done
     has out 'reached soonest' && has r/index.html 'data:image/svg+xml' && lacks r/index.html http
     ok run linear-wave --n 64 --json
@@ -55,7 +56,7 @@ test_default_thread_counts_follow_the_machine() {
     HWLOC_SYNTHETIC='package:2 core:6 pu:2' ok bench scaling --cases linear-wave --schemes cat2 --dry-run
     most=$(HWLOC_SYNTHETIC='package:2 core:6 pu:2' "$CATBENCH" machine | sed -n 's/^usable_cpus *//p')
     [ "$most" != 24 ] || same "$(grep ^scaling out | cut -f 5 | sort -nu | tr '\n' ' ')" '1 2 4 8 12 24 '
-    has out 'estimated time' && [ ! -e results ]
+    has out 'estimated time' && is ! -e results
 }
 
 test_bad_requests_write_nothing() {
@@ -68,7 +69,7 @@ test_bad_requests_write_nothing() {
     refused 'empty item' bench --n 32,,64
     refused 'no case of the sweep' bench --set depth=1
     refused '--resume needs --out' bench --resume
-    [ ! -e results ]
+    is ! -e results
     touch file && exits 1 bench $SMALL --out file/r && has err 'cannot write'
 }
 
@@ -90,11 +91,12 @@ test_a_killed_sweep_resumes_with_no_row_lost_or_doubled() {
     ok $sweep --resume && has err torn
     same "$(column r point | sort -n | tr '\n' ' ')" "$(seq -s ' ' 24) " && cmp -n "$(wc -c <before)" before r/results.tsv
     touch r/mine.svg && ok bench accuracy $SMALL --force --out r
-    same "$(column r study | sort -u)" accuracy && [ -e r/mine.svg ] && [ ! -e r/overhead-linear-wave.svg ]
+    same "$(column r study | sort -u)" accuracy && is -e r/mine.svg && is ! -e r/overhead-linear-wave.svg
 }
 
 test_a_full_disk_leaves_whole_rows() {
-    (ulimit -f 3 && exits 1 bench overhead --cases linear-wave --schemes gcat4 --n 20,21,22,23 --samples 6 --out r) && has err 'cannot write'
+    (ulimit -f 3 && exits 1 bench overhead --cases linear-wave --schemes gcat4 --n 20,21,22,23 --samples 6 --out r)
+    has err 'cannot write'
     ok report r && lacks err torn
 }
 
@@ -111,7 +113,7 @@ test_no_user_is_named() {
 
 test_without_gnuplot_the_data_is_still_written() {
     PATH=/no/such/folder ok bench accuracy $SMALL --out r
-    has err 'gnuplot is not installed' && [ -s r/accuracy-linear-wave.gp ] && [ -s r/index.html ]
+    has err 'gnuplot is not installed' && is -s r/accuracy-linear-wave.gp && is -s r/index.html
 }
 
 run_tests

@@ -96,7 +96,7 @@ test_pipes_and_links_stay_what_they_are() {
     timeout 60 cat pipe >copy &
     ok run linear-wave --n 8 --output pipe && wait
     ok run linear-wave --n 8 --output link.tsv
-    [ -p pipe ] && [ -L link.tsv ] && cmp copy target.tsv
+    is -p pipe && is -L link.tsv && cmp copy target.tsv
 }
 
 test_plots_are_drawn() {
@@ -104,12 +104,12 @@ test_plots_are_drawn() {
     ok run "$ROOT/examples/shallow-water.ini" --scheme wbgcat2 --n 50 --plot plain.pdf && has plain.pdf %PDF
     ok run euler-pulse --scheme wbacat4 --n 15 --plot map.svg && has map.svg 'minus the stationary state'
     ok run euler-quadrants --scheme gcat2 --n 15 --plot map.png && has map.png PNG
-    [ ! -e hit ]
+    is ! -e hit
 }
 
 test_a_long_reference_waits_to_be_asked() {
     export CATBENCH_CACHE=$PWD/cache
-    ok run euler-pulse --n 11 && has err --reference && [ ! -e cache ]
+    ok run euler-pulse --n 11 && has err --reference && is ! -e cache
     ok run burgers-ramp --t-end 0.001 --reference --json
     holds 'r < e' e="$(json error_l1)" r="$(json reference_error_l1)"
     same "$(ls cache | wc -l)" 1
@@ -121,7 +121,7 @@ test_threads_suit_the_grid_and_limits_are_told() {
 }
 
 test_a_terminal_gets_progress() {
-    timeout 3 script -qec "'$CATBENCH' run euler-vortex --n 200 --t-end 500" typescript >/dev/null </dev/null || true
+    timeout 3 script -qec "'$CATBENCH' run euler-vortex --n 200 --t-end 500" typescript >/dev/null 2>&1 </dev/null || true
     has typescript ' left: cat4, step '
 }
 

@@ -14,16 +14,22 @@ static void check_every_scheme(recipe wanted) {
 }
 
 TEST(stationary_cases_are_kept_in_1d) {
-    EACH_OF(name, "burgers-steady", "burgers-oscillatory", "swe-steady", "swe-lake", "swe-bump-subcritical") check_every_scheme((recipe){name, .n = 100});
+    EACH_OF(name, "burgers-steady", "burgers-oscillatory", "swe-steady", "swe-lake", "swe-bump-subcritical")
+    check_every_scheme((recipe){name, .n = 100});
 }
 
-TEST(atmospheres_are_kept) { EACH_OF(name, "euler-steady-linear", "euler-steady-radial") check_every_scheme((recipe){name, .n = 15, .t_end = 0.05}); }
+TEST(atmospheres_are_kept) {
+    EACH_OF(name, "euler-steady-linear", "euler-steady-radial")
+    check_every_scheme((recipe){name, .n = 15, .t_end = 0.05});
+}
 
 TEST(an_atmosphere_of_any_theta_is_kept) {
     EACH_OF(theta, "theta=0.3", "theta=7") EACH_OF(scheme, "wbcat4", "wbacat2", "wbgcat4") {
-        assert_at_most(max_error((recipe){"euler-steady-radial", scheme, .n = 21, .set = {theta}}), 1e-12, "%s %s", scheme, theta);
+        assert_at_most(max_error((recipe){"euler-steady-radial", scheme, .n = 21, .set = {theta}}), 1e-12, "%s %s",
+                       scheme, theta);
     }
-    assert_at_most(1e-9, max_error((recipe){"euler-steady-radial", "cat4", .n = 21, .set = {"theta=0.3"}}), "the plain scheme");
+    assert_at_most(1e-9, max_error((recipe){"euler-steady-radial", "cat4", .n = 21, .set = {"theta=0.3"}}),
+                   "the plain scheme");
 }
 
 TEST(a_huge_offset_in_the_potential_changes_nothing) {
@@ -36,17 +42,23 @@ TEST(a_huge_offset_in_the_potential_changes_nothing) {
 TEST(the_root_is_exact_in_both_regimes) {
     uint64_t seed = 1;
     for (int trial = 0; trial < 40; trial++) {
-        const double q = trial % 2 ? uniform(&seed, 0, 2.2) : uniform(&seed, 5.5, 12), dip = pow(10, uniform(&seed, -5, -0.8));
+        const double q = trial % 2 ? uniform(&seed, 0, 2.2) : uniform(&seed, 5.5, 12),
+                     dip = pow(10, uniform(&seed, -5, -0.8));
         const phrase depth = phrase_of("(1+%.17g*sin(3*x))", dip);
-        char *text = format_text("[case]\nlaw=shallow-water\nbox=0,4\nghosts=fixed\nt_end=1\nH=%s+q^2/(2*g*%s^2)\n[parameters]\nq=%.17g\n"
-                                 "[initial]\nh=%s\nq=q\n[exact]\nh=%s\nq=q\n", depth.text, depth.text, q, depth.text, depth.text);
-        EACH_OF(scheme, "wbcat4", "wbgcat4") assert_at_most(max_error((recipe){text, scheme, .n = 33, .steps = 10}), 1e-12, "%s q=%g dip=%g", scheme, q, dip);
+        char *text = format_text("[case]\nlaw=shallow-water\nbox=0,4\nghosts=fixed\nt_end=1\nH=%s+q^2/"
+                                 "(2*g*%s^2)\n[parameters]\nq=%.17g\n"
+                                 "[initial]\nh=%s\nq=q\n[exact]\nh=%s\nq=q\n",
+                                 depth.text, depth.text, q, depth.text, depth.text);
+        EACH_OF(scheme, "wbcat4", "wbgcat4")
+        assert_at_most(max_error((recipe){text, scheme, .n = 33, .steps = 10}), 1e-12, "%s q=%g dip=%g", scheme, q,
+                       dip);
         free(text);
     }
 }
 
 TEST(critical_flow_gives_no_nan_and_is_counted) {
-    EACH_OF(scheme, "wbcat2", "wbcat4", "wbacat4", "wbgcat4") EACH_OF(text, WATER "h=1\nu=sqrt(g)\n", WATER "h=0.37\nu=-sqrt(0.37*g)\n", WATER "h=2+H\nu=sqrt(g*(2+H))\n") {
+    EACH_OF(scheme, "wbcat2", "wbcat4", "wbacat4", "wbgcat4")
+    EACH_OF(text, WATER "h=1\nu=sqrt(g)\n", WATER "h=0.37\nu=-sqrt(0.37*g)\n", WATER "h=2+H\nu=sqrt(g*(2+H))\n") {
         run *done = solve((recipe){text, scheme, .steps = 10});
         assert_true(cb_solver_tally(done->solver).counts.unbalanced > 0);
         release(done);
@@ -55,14 +67,20 @@ TEST(critical_flow_gives_no_nan_and_is_counted) {
 
 TEST(the_ode_solver_keeps_stationary_solutions) {
     EACH_OF(scheme, "wbcat2", "wbcat4", "wbacat4", "wbgcat4") {
-        EACH_OF(name, "burgers-steady", "burgers-oscillatory") assert_at_most(max_error((recipe){name, scheme, .t_end = 0.3, .law = &burgers_by_ode}), 1e-12, "%s %s", name, scheme);
-        EACH_OF(name, "swe-steady", "swe-lake") assert_at_most(max_error((recipe){name, scheme, .t_end = 0.3, .law = &water_by_ode}), 1e-12, "%s %s", name, scheme);
+        EACH_OF(name, "burgers-steady", "burgers-oscillatory")
+        assert_at_most(max_error((recipe){name, scheme, .t_end = 0.3, .law = &burgers_by_ode}), 1e-12, "%s %s",
+                       name, scheme);
+        EACH_OF(name, "swe-steady", "swe-lake")
+        assert_at_most(max_error((recipe){name, scheme, .t_end = 0.3, .law = &water_by_ode}), 1e-12, "%s %s", name,
+                       scheme);
     }
 }
 
 TEST(the_ode_solver_agrees_with_the_closed_forms) {
-    const recipe flows[] = {{"burgers-pulse", "wbcat4", .law = &burgers_by_ode}, {"swe-pulse", "wbcat4", .law = &water_by_ode},
-                            {"swe-wave", "wbcat2", .n = 64, .law = &water_by_ode}, {WATER "h=0.5+H\nq=4\n", "wbcat4", .steps = 10, .law = &water_by_ode}};
+    const recipe flows[] = {{"burgers-pulse", "wbcat4", .law = &burgers_by_ode},
+                            {"swe-pulse", "wbcat4", .law = &water_by_ode},
+                            {"swe-wave", "wbcat2", .n = 64, .law = &water_by_ode},
+                            {WATER "h=0.5+H\nq=4\n", "wbcat4", .steps = 10, .law = &water_by_ode}};
     for (size_t k = 0; k < LENGTH(flows); k++) {
         recipe by_formula = flows[k];
         by_formula.law = NULL;
@@ -73,5 +91,6 @@ TEST(the_ode_solver_agrees_with_the_closed_forms) {
 }
 
 RUN_TESTS(T(stationary_cases_are_kept_in_1d), T(atmospheres_are_kept), T(an_atmosphere_of_any_theta_is_kept),
-          T(a_huge_offset_in_the_potential_changes_nothing), T(the_root_is_exact_in_both_regimes), T(critical_flow_gives_no_nan_and_is_counted),
-          T(the_ode_solver_keeps_stationary_solutions), T(the_ode_solver_agrees_with_the_closed_forms))
+          T(a_huge_offset_in_the_potential_changes_nothing), T(the_root_is_exact_in_both_regimes),
+          T(critical_flow_gives_no_nan_and_is_counted), T(the_ode_solver_keeps_stationary_solutions),
+          T(the_ode_solver_agrees_with_the_closed_forms))

@@ -16,8 +16,11 @@ TEST(errors_match) {
     for (const table_row *row = expected.rows; row < expected.rows + expected.count; row++) {
         const char *name = row->cells[0], *scheme = row->cells[1];
         const double wanted = number(row, 3), found = l1_error((recipe){name, scheme, .n = (size_t)number(row, 2)});
-        if (strstr(scheme, "gcat")) assert_at_most(found, 1.05 * wanted, "%s %s", name, scheme);
-        else assert_near(found, wanted, strstr(scheme, "acat") ? 5e-2 * wanted : 1e-4 * wanted + 1e-12, "%s %s %s", name, scheme, row->cells[2]);
+        if (strstr(scheme, "gcat"))
+            assert_at_most(found, 1.05 * wanted, "%s %s", name, scheme);
+        else
+            assert_near(found, wanted, strstr(scheme, "acat") ? 5e-2 * wanted : 1e-4 * wanted + 1e-12, "%s %s %s",
+                        name, scheme, row->cells[2]);
     }
     table_release(&expected);
 }
@@ -35,7 +38,8 @@ static void check_state(const char *path) {
     const catbench_law *law = done->problem.law;
     for (size_t node = 0; node < done->nodes; node++)
         for (int v = 0; v < law->variable_count; v++)
-            assert_near(value_at(done, node, v), number(&expected.rows[node], (size_t)law->dimensions + (size_t)v), 1e-11, "%s", path);
+            assert_near(value_at(done, node, v), number(&expected.rows[node], (size_t)law->dimensions + (size_t)v),
+                        1e-11, "%s", path);
     table_release(&expected);
     release(done);
     free(text);
@@ -55,7 +59,8 @@ TEST(the_first_table_of_the_paper_is_reproduced) {
         for (size_t row = 0; row < 5; row++) {
             const char *scheme = printed->columns[column].scheme;
             const double found = l1_error((recipe){"linear-ramp", scheme, .n = printed->n[row]});
-            assert_near(found / printed->columns[column].printed[row], 1, 0.01, "%s n=%zu", scheme, printed->n[row]);
+            assert_near(found / printed->columns[column].printed[row], 1, 0.01, "%s n=%zu", scheme,
+                        printed->n[row]);
         }
 }
 

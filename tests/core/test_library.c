@@ -4,18 +4,29 @@
 #include <float.h>
 #include <pthread.h>
 
-static void wave(const void *context, catbench_point at, double *u) { u[0] = *(const double *)context + sin(2 * M_PI * at.x); }
-static void pole(const void *context, catbench_point at, double *values) { (void)context, values[0] = 1 / (at.x + 0.1), values[1] = -values[0] * values[0]; }
+static void wave(const void *context, catbench_point at, double *u) {
+    u[0] = *(const double *)context + sin(2 * M_PI * at.x);
+}
+static void pole(const void *context, catbench_point at, double *values) {
+    (void)context, values[0] = 1 / (at.x + 0.1), values[1] = -values[0] * values[0];
+}
 
 static const double level = 2;
 static catbench_problem advection(void) {
-    return (catbench_problem){.law = catbench_law_find("linear", 1), .box = {0, 1}, .ghosts = {CATBENCH_PERIODIC, CATBENCH_PERIODIC}, .initial = wave, .context = &level};
+    return (catbench_problem){.law = catbench_law_find("linear", 1),
+                              .box = {0, 1},
+                              .ghosts = {CATBENCH_PERIODIC, CATBENCH_PERIODIC},
+                              .initial = wave,
+                              .context = &level};
 }
 
 static void *solve_in_pieces(void *value) {
     const catbench_problem problem = advection();
-    catbench_solver *solver = catbench_solver_new(&problem, &(catbench_settings){.scheme = "gcat4", .n = {2000}, .threads = 2}, NULL);
-    while (solver && catbench_solver_time(solver) < 0.25 && catbench_solver_advance(solver, 0.25, 7, NULL) == CATBENCH_OK) continue;
+    catbench_solver *solver =
+        catbench_solver_new(&problem, &(catbench_settings){.scheme = "gcat4", .n = {2000}, .threads = 2}, NULL);
+    while (solver && catbench_solver_time(solver) < 0.25 &&
+           catbench_solver_advance(solver, 0.25, 7, NULL) == CATBENCH_OK)
+        continue;
     if (solver) catbench_solver_read(solver, 1000, 0, value);
     catbench_solver_release(solver);
     return NULL;
@@ -31,7 +42,8 @@ TEST(solvers_run_side_by_side) {
     assert_true(values[0] == alone && values[1] == alone);
 }
 
-static void check_refusal(catbench_problem problem, catbench_settings settings, catbench_status status, const char *cause) {
+static void check_refusal(catbench_problem problem, catbench_settings settings, catbench_status status,
+                          const char *cause) {
     catbench_error error;
     assert_null(catbench_solver_new(&problem, &settings, &error));
     assert_int_equal(error.status, status);
@@ -58,7 +70,8 @@ TEST(errors_come_back_as_values) {
 
 TEST(a_run_needs_an_end_and_leaves_the_caller_alone) {
     const catbench_problem problem = advection();
-    catbench_solver *solver = catbench_solver_new(&problem, &(catbench_settings){.scheme = "cat4", .n = {11}}, NULL);
+    catbench_solver *solver =
+        catbench_solver_new(&problem, &(catbench_settings){.scheme = "cat4", .n = {11}}, NULL);
     assert_int_equal(catbench_solver_advance(solver, INFINITY, SIZE_MAX, NULL), CATBENCH_INVALID);
     assert_int_equal(catbench_solver_advance(solver, NAN, 1, NULL), CATBENCH_INVALID);
     assert_int_equal(catbench_solver_advance(solver, 1, SIZE_MAX, NULL), CATBENCH_OK);
@@ -72,7 +85,8 @@ TEST(a_run_needs_an_end_and_leaves_the_caller_alone) {
 TEST(flat_tails_hold_no_denormals) {
     const char *text = "[case]\nlaw=linear\nbox=0,1\nghosts=periodic\nt_end=1\n[initial]\nu=exp(-4000*(x-0.5)^2)\n";
     run *done = solve((recipe){text, "cat4", .n = 2000, .steps = 20, .threads = 2});
-    for (size_t node = 0; node < done->nodes; node++) assert_int_not_equal(fpclassify(value_at(done, node, 0)), FP_SUBNORMAL);
+    for (size_t node = 0; node < done->nodes; node++)
+        assert_int_not_equal(fpclassify(value_at(done, node, 0)), FP_SUBNORMAL);
     release(done);
 }
 
@@ -81,10 +95,12 @@ TEST(the_vortex_takes_under_100_bytes_a_node) {
     double bytes = 0;
     assert_true(case_open("euler-vortex", NULL, &vortex, NULL));
     EACH_OF(scheme, "cat2", "cat10", "gcat4") {
-        assert_true(case_check(&vortex, (catbench_settings){.scheme = scheme, .n = {2048, 2048}, .threads = 2}, NULL, &bytes, NULL));
+        assert_true(case_check(&vortex, (catbench_settings){.scheme = scheme, .n = {2048, 2048}, .threads = 2},
+                               NULL, &bytes, NULL));
         assert_at_most(bytes / 2048 / 2048, 100, "%s", scheme);
     }
 }
 
-RUN_TESTS(T(solvers_run_side_by_side), T(errors_come_back_as_values), T(a_run_needs_an_end_and_leaves_the_caller_alone), T(flat_tails_hold_no_denormals),
+RUN_TESTS(T(solvers_run_side_by_side), T(errors_come_back_as_values),
+          T(a_run_needs_an_end_and_leaves_the_caller_alone), T(flat_tails_hold_no_denormals),
           T(the_vortex_takes_under_100_bytes_a_node))

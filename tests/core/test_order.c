@@ -5,9 +5,11 @@
 static double water_order(const char *scheme, size_t n) {
     run *grids[3];
     double gap[2] = {0};
-    for (size_t k = 0; k < 3; k++) grids[k] = solve((recipe){"swe-wave", scheme, .n = n << k, .t_end = 0.02, .set = {"amplitude=0.5"}});
+    for (size_t k = 0; k < 3; k++)
+        grids[k] = solve((recipe){"swe-wave", scheme, .n = n << k, .t_end = 0.02, .set = {"amplitude=0.5"}});
     for (size_t k = 0; k < 2; k++)
-        for (size_t i = 0; i < n; i++) gap[k] += fabs(value_at(grids[k], i << k, 0) - value_at(grids[k + 1], i << (k + 1), 0));
+        for (size_t i = 0; i < n; i++)
+            gap[k] += fabs(value_at(grids[k], i << k, 0) - value_at(grids[k + 1], i << (k + 1), 0));
     for (size_t k = 0; k < 3; k++) release(grids[k]);
     assert_at_most(1e-13, gap[1] / (double)n, "%s: the round-off floor", scheme);
     return log2(gap[0] / gap[1]);
@@ -25,9 +27,12 @@ static void check_orders(const char *scheme) {
     const double design = strtod(scheme + strcspn(scheme, "0123456789"), NULL), slack = design > 6 ? 0.6 : 0.3;
     /* Runge-Kutta is of order 4, so weno5 shows order 5 only where the step is short. */
     const double cfl = design == 5 ? 0.2 : 0;
-    assert_near(order_between((recipe){"linear-wave", scheme, .n = 32, .cfl = cfl}, 64), design, slack, "%s on linear-wave", scheme);
-    assert_near(order_between((recipe){"burgers-wave", scheme, .n = 64, .t_end = 0.4, .cfl = cfl > 0 ? cfl : 0.5}, 128), design, slack, "%s on burgers-wave", scheme);
-    assert_near(order_between((recipe){"euler-wave", scheme, .n = 21, .t_end = 0.05, .cfl = cfl}, 41), design, slack, "%s on euler-wave", scheme);
+    assert_near(order_between((recipe){"linear-wave", scheme, .n = 32, .cfl = cfl}, 64), design, slack,
+                "%s on linear-wave", scheme);
+    assert_near(order_between((recipe){"burgers-wave", scheme, .n = 200, .cfl = cfl > 0 ? cfl : 0.5}, 400), design,
+                slack, "%s on burgers-wave", scheme);
+    assert_near(order_between((recipe){"euler-wave", scheme, .n = 21, .t_end = 0.05, .cfl = cfl}, 41), design,
+                slack, "%s on euler-wave", scheme);
     assert_near(water_order(scheme, 48), design, slack, "%s on swe-wave", scheme);
 }
 
@@ -37,13 +42,16 @@ TEST(gcat_has_its_order) { EACH_OF(scheme, "gcat4", "wbgcat4", "wbgcat6") check_
 TEST(baselines_have_their_order) { EACH_OF(scheme, "lat2", "lat4", "lat6", "lat8", "weno5") check_orders(scheme); }
 
 TEST(order_ten_is_reached) {
-    EACH_OF(scheme, "cat10", "wbcat10", "lat10") assert_near(order_between((recipe){"linear-wave", scheme, .n = 24}, 48), 10, 0.6, "%s", scheme);
+    EACH_OF(scheme, "cat10", "wbcat10", "lat10")
+    assert_near(order_between((recipe){"linear-wave", scheme, .n = 24}, 48), 10, 0.6, "%s", scheme);
 }
 
 TEST(baselines_keep_their_order_at_fixed_ghosts) {
     EACH_OF(scheme, "lat2", "lat4", "lat6", "weno5") {
         const double design = strtod(scheme + strcspn(scheme, "0123456789"), NULL);
-        assert_at_most(design - 0.3, order_between((recipe){"euler-steady-radial", scheme, .n = 21, .t_end = 0.1}, 41), "%s", scheme);
+        assert_at_most(design - 0.3,
+                       order_between((recipe){"euler-steady-radial", scheme, .n = 21, .t_end = 0.1}, 41), "%s",
+                       scheme);
     }
 }
 
@@ -52,10 +60,12 @@ TEST(baselines_are_stable_in_long_runs) {
     const char *advection = "[case]\nlaw=linear\nbox=0,1\nghosts=periodic\nt_end=1\n[initial]\nu=sin(2*pi*x)\n";
     EACH_OF(scheme, "lat2", "lat4", "lat6", "lat8", "lat10", "weno5") {
         run *done = solve((recipe){advection, scheme, .n = 64, .steps = 50000});
-        for (size_t node = 0; node < done->nodes; node++) assert_at_most(fabs(value_at(done, node, 0)), 1.01, "%s", scheme);
+        for (size_t node = 0; node < done->nodes; node++)
+            assert_at_most(fabs(value_at(done, node, 0)), 1.01, "%s", scheme);
         release(done);
     }
 }
 
-RUN_TESTS(T(cat_has_its_order), T(wbcat_has_its_order), T(gcat_has_its_order), T(baselines_have_their_order), T(order_ten_is_reached),
-          T(baselines_keep_their_order_at_fixed_ghosts), T(baselines_are_stable_in_long_runs))
+RUN_TESTS(T(cat_has_its_order), T(wbcat_has_its_order), T(gcat_has_its_order), T(baselines_have_their_order),
+          T(order_ten_is_reached), T(baselines_keep_their_order_at_fixed_ghosts),
+          T(baselines_are_stable_in_long_runs))

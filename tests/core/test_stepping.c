@@ -17,7 +17,8 @@ TEST(the_end_is_met_with_no_sliver) {
 
 TEST(burgers_at_rest_stays_at_rest) {
     EACH_OF(scheme, "cat4", "acat4", "gcat4", "lat4", "weno5") for (size_t steps = 0; steps <= 3; steps += 3) {
-        assert_at_most(max_error((recipe){"burgers-wave", scheme, .steps = steps, .set = {"amplitude=0"}}), 0, "%s", scheme);
+        assert_at_most(max_error((recipe){"burgers-wave", scheme, .steps = steps, .set = {"amplitude=0"}}), 0, "%s",
+                       scheme);
     }
 }
 
@@ -31,7 +32,8 @@ TEST(free_boundaries_keep_a_constant_state) {
                        "[initial]\nrho=1.3\nu=-0.7\nv=0.3\np=0.9\n[exact]\nrho=1.3\nu=-0.7\nv=0.3\np=0.9\n";
     EACH_OF(scheme, "cat2", "cat6", "wbcat4", "acat4", "gcat4", "lat4", "weno5") {
         assert_at_most(max_error((recipe){text, scheme, .n = 11}), 1e-14, "%s in 2D", scheme);
-        assert_at_most(max_error((recipe){"swe-dam-break", scheme, .set = {"left=2,-1", "right=2,-1"}}), 1e-14, "%s in 1D", scheme);
+        assert_at_most(max_error((recipe){"swe-dam-break", scheme, .set = {"left=2,-1", "right=2,-1"}}), 1e-14,
+                       "%s in 1D", scheme);
     }
 }
 
@@ -47,14 +49,16 @@ TEST(periodic_totals_are_conserved) {
         run *early = solve(wanted);
         wanted.steps = 12;
         run *late = solve(wanted);
-        for (int v = 0; v < 4; v++) assert_near(total(late, v) / total(early, v), 1, 1e-14, "%s variable %d", scheme, v);
+        for (int v = 0; v < 4; v++)
+            assert_near(total(late, v) / total(early, v), 1, 1e-14, "%s variable %d", scheme, v);
         assert_at_most(largest_drift(late), 1e-14, "%s", scheme);
         release(early), release(late);
     }
 }
 
 TEST(the_drift_counts_what_leaves_the_box) {
-    run *guarded = solve((recipe){"swe-dam-break", "gcat4", .t_end = 40}), *published = solve((recipe){"swe-dam-break", "acat4", .t_end = 6});
+    run *guarded = solve((recipe){"swe-dam-break", "gcat4", .t_end = 40}),
+        *published = solve((recipe){"swe-dam-break", "acat4", .t_end = 6});
     assert_at_most(total(guarded, 0), 0.99 * 200 * 0.003, "water has left");
     assert_at_most(largest_drift(guarded), 1e-12, "gcat");
     assert_at_most(1e-4, largest_drift(published), "acat, whose nodes disagree on their faces");
@@ -63,10 +67,12 @@ TEST(the_drift_counts_what_leaves_the_box) {
 
 TEST(a_wall_is_a_mirror) {
     const char *data = "t_end=0.4\nH=-0.1*x^2\n[initial]\nh=1+H+0.3*exp(-40*x^2)\nu=0.2*sin(pi*x)\n";
-    char *half = format_text("[case]\nlaw=shallow-water\nbox=0,1\nghosts=wall\n%s", data), *whole = format_text("[case]\nlaw=shallow-water\nbox=-1,1\nghosts=wall\n%s", data);
+    char *half = format_text("[case]\nlaw=shallow-water\nbox=0,1\nghosts=wall\n%s", data),
+         *whole = format_text("[case]\nlaw=shallow-water\nbox=-1,1\nghosts=wall\n%s", data);
     EACH_OF(scheme, "cat4", "wbcat4", "lat4", "weno5") {
         run *right = solve((recipe){half, scheme, .n = 41}), *both = solve((recipe){whole, scheme, .n = 81});
-        for (size_t i = 0; i < 41; i++) assert_near(value_at(right, i, 0), value_at(both, 40 + i, 0), 1e-11, "%s", scheme);
+        for (size_t i = 0; i < 41; i++)
+            assert_near(value_at(right, i, 0), value_at(both, 40 + i, 0), 1e-11, "%s", scheme);
         release(right), release(both);
     }
     free(half), free(whole);
@@ -74,24 +80,30 @@ TEST(a_wall_is_a_mirror) {
 
 TEST(acat_with_no_threshold_is_cat) {
     EACH_OF(name, "linear-ramp", "swe-pulse", "euler-pulse") {
-        run *adaptive = solve((recipe){name, "acat4", .n = 21, .adaptivity = &(catbench_adaptivity){.epsilon = 1e-8}}), *plain = solve((recipe){name, "cat4", .n = 21});
+        run *adaptive =
+                solve((recipe){name, "acat4", .n = 21, .adaptivity = &(catbench_adaptivity){.epsilon = 1e-8}}),
+            *plain = solve((recipe){name, "cat4", .n = 21});
         assert_at_most(largest_difference(adaptive, plain), 0, "%s", name);
         release(adaptive), release(plain);
     }
 }
 
 TEST(sharper_limiters_give_smaller_errors) {
-    static const catbench_adaptivity choices[] = {{0.9, 1e-8, CATBENCH_MINMOD, false}, {0.9, 1e-8, CATBENCH_VAN_LEER, false},
-                                                  {0.9, 1e-8, CATBENCH_SUPERBEE, false}, {0.9, 1e-8, CATBENCH_MINMOD, true}};
+    static const catbench_adaptivity choices[] = {{0.9, 1e-8, CATBENCH_MINMOD, false},
+                                                  {0.9, 1e-8, CATBENCH_VAN_LEER, false},
+                                                  {0.9, 1e-8, CATBENCH_SUPERBEE, false},
+                                                  {0.9, 1e-8, CATBENCH_MINMOD, true}};
     double errors[LENGTH(choices)];
-    for (size_t k = 0; k < LENGTH(choices); k++) errors[k] = l1_error((recipe){"linear-ramp", "acat2", .adaptivity = &choices[k]});
+    for (size_t k = 0; k < LENGTH(choices); k++)
+        errors[k] = l1_error((recipe){"linear-ramp", "acat2", .adaptivity = &choices[k]});
     assert_at_most(errors[1], 0.9 * errors[0], "van Leer");
     assert_at_most(errors[2], 0.9 * errors[1], "superbee");
     assert_at_most(errors[3], 0.9 * errors[0], "the upwind ratio");
 }
 
 TEST(a_diverged_run_stops_and_keeps_its_last_sound_state) {
-    const recipe doomed[] = {{"euler-toro-3", "cat4", .may_diverge = true}, {"linear-wave", "cat4", .cfl = 3, .t_end = 100, .may_diverge = true},
+    const recipe doomed[] = {{"euler-toro-3", "cat4", .may_diverge = true},
+                             {"linear-wave", "cat4", .cfl = 3, .t_end = 100, .may_diverge = true},
                              {"burgers-wave", "cat2", .cfl = 3, .t_end = 100, .may_diverge = true}};
     const char *const causes[] = {"positive density and pressure", "not finite", "time step collapsed"};
     for (size_t k = 0; k < LENGTH(doomed); k++) {
@@ -104,6 +116,7 @@ TEST(a_diverged_run_stops_and_keeps_its_last_sound_state) {
     }
 }
 
-RUN_TESTS(T(the_end_is_met_with_no_sliver), T(burgers_at_rest_stays_at_rest), T(a_wave_enters_a_fluid_at_rest), T(free_boundaries_keep_a_constant_state),
-          T(periodic_totals_are_conserved), T(the_drift_counts_what_leaves_the_box), T(a_wall_is_a_mirror), T(acat_with_no_threshold_is_cat),
+RUN_TESTS(T(the_end_is_met_with_no_sliver), T(burgers_at_rest_stays_at_rest), T(a_wave_enters_a_fluid_at_rest),
+          T(free_boundaries_keep_a_constant_state), T(periodic_totals_are_conserved),
+          T(the_drift_counts_what_leaves_the_box), T(a_wall_is_a_mirror), T(acat_with_no_threshold_is_cat),
           T(sharper_limiters_give_smaller_errors), T(a_diverged_run_stops_and_keeps_its_last_sound_state))

@@ -9,7 +9,8 @@ TEST(intervals_are_the_tabulated_order_statistics) {
     for (size_t k = 0; k < LENGTH(counts); k++) {
         for (size_t r = 0; r < counts[k]; r++) ranks[r] = (double)(counts[k] - r);
         const estimate found = median_of(ranks, counts[k]);
-        assert_true(found.median == (double)(counts[k] + 1) / 2 && found.low == (double)lowest[k] && found.high == (double)(counts[k] + 1 - lowest[k]));
+        assert_true(found.median == (double)(counts[k] + 1) / 2 && found.low == (double)lowest[k] &&
+                    found.high == (double)(counts[k] + 1 - lowest[k]));
     }
     assert_true(isnan(median_of(ranks, 5).low));
     ranks[3] = NAN;
@@ -42,7 +43,8 @@ TEST(exponents_are_fitted_and_blocks_shuffled) {
 
 static hwloc_topology_t synthetic(const char *description) {
     hwloc_topology_t machine = NULL;
-    assert_true(hwloc_topology_init(&machine) == 0 && hwloc_topology_set_synthetic(machine, description) == 0 && hwloc_topology_load(machine) == 0);
+    assert_true(hwloc_topology_init(&machine) == 0 && hwloc_topology_set_synthetic(machine, description) == 0 &&
+                hwloc_topology_load(machine) == 0);
     return machine;
 }
 
@@ -88,7 +90,9 @@ TEST(operations_are_counted_from_the_kernel) {
     test_case problem;
     double counts[2];
     assert_true(case_open("euler-vortex", NULL, &problem, NULL));
-    for (int k = 0; k < 2; k++) counts[k] = operations_per_update(&problem, (catbench_settings){.scheme = k ? "cat4" : "cat2", .n = {64, 64}}, NULL);
+    for (int k = 0; k < 2; k++)
+        counts[k] = operations_per_update(&problem,
+                                          (catbench_settings){.scheme = k ? "cat4" : "cat2", .n = {64, 64}}, NULL);
 #ifdef __x86_64__
     /* A flux takes at least 14 operations, and cat4 evaluates 104 of them. */
     assert_at_most(14 * 104, counts[1], "cat4");
@@ -99,6 +103,7 @@ TEST(operations_are_counted_from_the_kernel) {
 #endif
 }
 
-RUN_TESTS(T(intervals_are_the_tabulated_order_statistics), T(intervals_hold_the_median_of_skewed_noise), T(exponents_are_fitted_and_blocks_shuffled),
-          T(two_sockets_are_filled_or_alternated), T(hybrid_cores_go_fast_then_slow_then_hyperthreads), T(a_quota_is_found_in_any_parent_group),
+RUN_TESTS(T(intervals_are_the_tabulated_order_statistics), T(intervals_hold_the_median_of_skewed_noise),
+          T(exponents_are_fitted_and_blocks_shuffled), T(two_sockets_are_filled_or_alternated),
+          T(hybrid_cores_go_fast_then_slow_then_hyperthreads), T(a_quota_is_found_in_any_parent_group),
           T(operations_are_counted_from_the_kernel))

@@ -13,20 +13,26 @@ typedef struct {
 } reading;
 
 static void read_text(const char *text, reading *into) {
-    into->rows = table_parse(format_text("%s", text), "r.tsv", &into->source, &into->error) ? results_of(&into->source, &into->error) : NULL;
+    into->rows = table_parse(format_text("%s", text), "r.tsv", &into->source, &into->error)
+                     ? results_of(&into->source, &into->error)
+                     : NULL;
 }
 
 static void forget(reading *done) { free(done->rows), table_release(&done->source); }
 
 TEST(a_spreadsheet_changes_nothing) {
-    EACH_OF(text, HEADER "\n" ROW, "\"# catbench results format 1\"\t\t\n\n" HEADER "\t\t\n\t\t\t\n" ROW "\t\t\n\t\t\n", HEADER "\tmine\n" ROW "\t\"two\nlines, \"\"quoted\"\"\"\n",
-            "Error_L1,\"case\",study,scheme,n,threads,status,steps,seconds,ns_per_update,ns_low,ns_high\n#N/A,\"swe-wave\",cost,cat4,1.00E+02,1.0,ok,5,1E-02, 12.5 ,12,13\n") {
+    EACH_OF(text, HEADER "\n" ROW,
+            "\"# catbench results format 1\"\t\t\n\n" HEADER "\t\t\n\t\t\t\n" ROW "\t\t\n\t\t\n",
+            HEADER "\tmine\n" ROW "\t\"two\nlines, \"\"quoted\"\"\"\n",
+            "Error_L1,\"case\",study,scheme,n,threads,status,steps,seconds,ns_per_update,ns_low,ns_high\n#N/"
+            "A,\"swe-wave\",cost,cat4,1.00E+02,1.0,ok,5,1E-02, 12.5 ,12,13\n") {
         reading done;
         read_text(text, &done);
         if (!done.rows) fail_msg("%s", done.error.message);
         assert_int_equal(done.source.count, 1);
         assert_string_equal(done.rows->problem, "swe-wave");
-        assert_true(done.rows->n == 100 && done.rows->ns_per_update == 12.5 && isnan(done.rows->error_l1) && result_is_timing(done.rows));
+        assert_true(done.rows->n == 100 && done.rows->ns_per_update == 12.5 && isnan(done.rows->error_l1) &&
+                    result_is_timing(done.rows));
         forget(&done);
     }
 }
@@ -38,8 +44,10 @@ TEST(each_fault_is_named_with_its_line) {
         {HEADER "\tn\n", "r.tsv:1: the column 'n' stands twice"},
         {HEADER "\n" ROW "\ncost\tswe-wave\n" ROW "\n", "r.tsv:3: the row has 2 cells"},
         {HEADER "\n" ROW "\t7\n", "r.tsv:2: the row has more cells"},
-        {HEADER "\ncost\tswe-wave\tcat4\t100\t1\tok\t5\t0,01\t12.5\t12\t13\tNaN\n", "r.tsv:2: seconds, '0,01', is not a number"},
-        {HEADER "\ncost\tswe-wave\tcat4\t100\t1\tok\t5\t0.01\t-1\t12\t13\tNaN\n", "r.tsv:2: ns_per_update, '-1', is negative"},
+        {HEADER "\ncost\tswe-wave\tcat4\t100\t1\tok\t5\t0,01\t12.5\t12\t13\tNaN\n",
+         "r.tsv:2: seconds, '0,01', is not a number"},
+        {HEADER "\ncost\tswe-wave\tcat4\t100\t1\tok\t5\t0.01\t-1\t12\t13\tNaN\n",
+         "r.tsv:2: ns_per_update, '-1', is negative"},
         {"", "r.tsv:1: the file is empty"},
     };
     for (size_t k = 0; k < LENGTH(faults); k++) {
@@ -69,7 +77,8 @@ TEST(a_row_comes_back_whole_or_is_known_to_be_torn) {
         if (!done.rows) fail_msg("%s", done.error.message);
         assert_int_equal(done.source.torn_line, length + 1 < size ? 3 : 0);
         assert_int_equal(done.source.count, length + 1 >= size);
-        if (done.source.count) assert_true(strcmp(done.rows->problem, row.problem) == 0 && done.rows->drift[0] == row.drift[0]);
+        if (done.source.count)
+            assert_true(strcmp(done.rows->problem, row.problem) == 0 && done.rows->drift[0] == row.drift[0]);
         forget(&done);
     }
     free(text);
@@ -92,4 +101,5 @@ TEST(text_stays_text) {
     check_escape(put_cell, "a\tb\nc", "a?b?c");
 }
 
-RUN_TESTS(T(a_spreadsheet_changes_nothing), T(each_fault_is_named_with_its_line), T(a_row_comes_back_whole_or_is_known_to_be_torn), T(text_stays_text))
+RUN_TESTS(T(a_spreadsheet_changes_nothing), T(each_fault_is_named_with_its_line),
+          T(a_row_comes_back_whole_or_is_known_to_be_torn), T(text_stays_text))

@@ -18,15 +18,22 @@ static double truth(const test_case *problem, double x, double t, int variable) 
     return u[variable];
 }
 
-/* Toro, "Riemann Solvers and Numerical Methods for Fluid Dynamics": p*, u*, and the density on each side of the contact. */
+/* Toro, "Riemann Solvers and Numerical Methods for Fluid Dynamics": p*, u*, and the density on each side of the
+ * contact. */
 TEST(the_star_states_are_those_of_toro) {
-    static const double printed[5][4] = {{0.30313, 0.92745, 0.42632, 0.26557}, {0.00189, 0, 0.02185, 0.02185}, {460.894, 19.5975, 0.57506, 5.99924},
-                                         {46.0950, -6.19633, 5.99242, 0.57511}, {1691.64, 8.68975, 14.2823, 31.0426}};
+    static const double printed[5][4] = {{0.30313, 0.92745, 0.42632, 0.26557},
+                                         {0.00189, 0, 0.02185, 0.02185},
+                                         {460.894, 19.5975, 0.57506, 5.99924},
+                                         {46.0950, -6.19633, 5.99242, 0.57511},
+                                         {1691.64, 8.68975, 14.2823, 31.0426}};
     for (int test = 0; test < 5; test++) {
         const test_case tube = opened(phrase_of("euler-toro-%d", test + 1).text);
         const double contact = 0.5 + tube.derived[STAR_VELOCITY];
-        const double found[4] = {tube.derived[STAR_PRESSURE], tube.derived[STAR_VELOCITY], truth(&tube, contact - 1e-6, 1, 0), truth(&tube, contact + 1e-6, 1, 0)};
-        for (int k = 0; k < 4; k++) assert_near(found[k], printed[test][k], 1e-5 * fmax(1, fabs(found[k])), "test %d value %d", test + 1, k);
+        const double found[4] = {tube.derived[STAR_PRESSURE], tube.derived[STAR_VELOCITY],
+                                 truth(&tube, contact - 1e-6, 1, 0), truth(&tube, contact + 1e-6, 1, 0)};
+        for (int k = 0; k < 4; k++)
+            assert_near(found[k], printed[test][k], 1e-5 * fmax(1, fabs(found[k])), "test %d value %d", test + 1,
+                        k);
     }
 }
 
@@ -40,7 +47,8 @@ TEST(the_dam_break_is_that_of_stoker) {
 
 TEST(parting_states_leave_nothing_between_them) {
     test_case dam = opened("swe-dam-break"), tube = opened("euler-shock-tube");
-    assert_true(case_set(&dam, "left=1,-9", NULL) && case_set(&dam, "right=1,9", NULL) && case_set(&tube, "left=1,-7,1", NULL) && case_set(&tube, "right=1,7,1", NULL));
+    assert_true(case_set(&dam, "left=1,-9", NULL) && case_set(&dam, "right=1,9", NULL) &&
+                case_set(&tube, "left=1,-7,1", NULL) && case_set(&tube, "right=1,7,1", NULL));
     for (int v = 0; v < 2; v++) assert_true(truth(&dam, 5.1, 1, v) == 0 && truth(&tube, 0.4, 1, v) == 0);
     assert_true(case_set(&dam, "left=1,0", NULL) && case_set(&dam, "right=1e-33,0", NULL));
     assert_near(truth(&dam, 5, 1, 0), 4.0 / 9, 1e-14, "Ritter's depth at the dam");
@@ -53,24 +61,32 @@ TEST(random_riemann_solutions_conserve_mass) {
     for (int trial = 0; trial < 24; trial++) {
         test_case problem = opened(trial % 2 ? "swe-dam-break" : "euler-shock-tube");
         double *left = problem.parameters[LEFT].value, *right = problem.parameters[RIGHT].value, total = 0;
-        for (int v = 0; v < 3; v++) left[v] = uniform(&seed, v == 1 ? -8 : 0.1, 3), right[v] = uniform(&seed, v == 1 ? -3 : 0.1, 8);
+        for (int v = 0; v < 3; v++)
+            left[v] = uniform(&seed, v == 1 ? -8 : 0.1, 3), right[v] = uniform(&seed, v == 1 ? -3 : 0.1, 8);
         assert_true(case_set(&problem, "jump=0", NULL));
-        for (int k = 0; k < POINTS; k++) total += truth(&problem, 60.0 * (k + 0.5) / POINTS - 30, 1, 0) * 60 / POINTS;
-        assert_near(total, 30 * (left[0] + right[0]) + left[0] * left[1] - right[0] * right[1], 0.03, "trial %d", trial);
+        for (int k = 0; k < POINTS; k++)
+            total += truth(&problem, 60.0 * (k + 0.5) / POINTS - 30, 1, 0) * 60 / POINTS;
+        assert_near(total, 30 * (left[0] + right[0]) + left[0] * left[1] - right[0] * right[1], 0.03, "trial %d",
+                    trial);
     }
 }
 
-/* Delestre et al., "SWASHES: a compilation of shallow water analytic solutions for hydraulic and environmental studies". */
+/* Delestre et al., "SWASHES: a compilation of shallow water analytic solutions for hydraulic and environmental
+ * studies". */
 TEST(the_bump_flows_are_those_of_swashes) {
-    const test_case slow = opened("swe-bump-subcritical"), fast = opened("swe-bump-transcritical"), jump = opened("swe-bump-jump");
-    const double found[] = {truth(&slow, 10, 0, 0), truth(&fast, 1, 0, 0), truth(&fast, 10, 0, 0), truth(&fast, 25, 0, 0), truth(&jump, 1, 0, 0),
-                            truth(&jump, 11.665617, 0, 0), truth(&jump, 11.665619, 0, 0), truth(&jump, 25, 0, 0)};
+    const test_case slow = opened("swe-bump-subcritical"), fast = opened("swe-bump-transcritical"),
+                    jump = opened("swe-bump-jump");
+    const double found[] = {truth(&slow, 10, 0, 0),        truth(&fast, 1, 0, 0), truth(&fast, 10, 0, 0),
+                            truth(&fast, 25, 0, 0),        truth(&jump, 1, 0, 0), truth(&jump, 11.665617, 0, 0),
+                            truth(&jump, 11.665619, 0, 0), truth(&jump, 25, 0, 0)};
     const double printed[] = {1.7073475, 1.0144468, 0.6202564, 0.4057809, 0.4137357, 0.0759703, 0.2593218, 0.33};
     for (size_t k = 0; k < LENGTH(found); k++) assert_near(found[k], printed[k], 3e-7, "value %zu", k);
 }
 
 TEST(burgers_wave_is_exact_after_it_breaks) {
-    EACH_OF(amplitude, "amplitude=0.5", "amplitude=-0.5") assert_at_most(l1_error((recipe){"burgers-wave", "gcat4", .n = 401, .t_end = 2, .set = {amplitude}}), 3e-3, "%s", amplitude);
+    EACH_OF(amplitude, "amplitude=0.5", "amplitude=-0.5")
+    assert_at_most(l1_error((recipe){"burgers-wave", "gcat4", .n = 401, .t_end = 2, .set = {amplitude}}), 3e-3,
+                   "%s", amplitude);
 }
 
 /* A case with an exact solution, made to forget it. */
@@ -83,7 +99,8 @@ TEST(a_reference_is_accurate_and_knows_its_error) {
         catbench_error error;
         reference_find(&forgetful, forgetful.t_end, &computed);
         assert_true(reference_compute(&computed, NULL, &error));
-        const error_norms exact = truth_errors(&coarse->problem, NULL, coarse->solver), judged = truth_errors(&forgetful, &computed, coarse->solver);
+        const error_norms exact = truth_errors(&coarse->problem, NULL, coarse->solver),
+                          judged = truth_errors(&forgetful, &computed, coarse->solver);
         assert_near(judged.l1[0], exact.l1[0], judged.reference_l1[0], "%s", name);
         assert_at_most(judged.reference_l1[0], 0.01 * exact.l1[0], "%s", name);
         assert_false(below_reference_error(&judged));
@@ -122,6 +139,7 @@ TEST(the_cache_serves_only_the_same_problem_whole) {
     unlink(files.gl_pathv[0]), rmdir(folder), globfree(&files);
 }
 
-RUN_TESTS(T(the_star_states_are_those_of_toro), T(the_dam_break_is_that_of_stoker), T(parting_states_leave_nothing_between_them),
-          T(random_riemann_solutions_conserve_mass), T(the_bump_flows_are_those_of_swashes), T(burgers_wave_is_exact_after_it_breaks),
+RUN_TESTS(T(the_star_states_are_those_of_toro), T(the_dam_break_is_that_of_stoker),
+          T(parting_states_leave_nothing_between_them), T(random_riemann_solutions_conserve_mass),
+          T(the_bump_flows_are_those_of_swashes), T(burgers_wave_is_exact_after_it_breaks),
           T(a_reference_is_accurate_and_knows_its_error), T(the_cache_serves_only_the_same_problem_whole))

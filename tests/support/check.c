@@ -17,23 +17,32 @@ void check_contains(const char *text, const char *part, const char *file, int li
 
 bool open_text(const char *text, test_case *opened, catbench_error *error) {
     *opened = (test_case){0};
-    return case_file_parse(text_decode(text, strlen(text), "test.ini", error), "test.ini", NULL, opened, error) && case_complete(opened, error);
+    return case_file_parse(text_decode(text, strlen(text), "test.ini", error), "test.ini", NULL, opened, error) &&
+           case_complete(opened, error);
 }
 
 run *solve(recipe wanted) {
     run *done = allocate(1, sizeof *done);
     test_case *problem = &done->problem;
-    bool ready = strchr(wanted.name, '\n') ? open_text(wanted.name, problem, &done->error) : case_open(wanted.name, NULL, problem, &done->error);
-    for (size_t k = 0; ready && k < LENGTH(wanted.set) && wanted.set[k]; k++) ready = case_set(problem, wanted.set[k], &done->error);
+    bool ready = strchr(wanted.name, '\n') ? open_text(wanted.name, problem, &done->error)
+                                           : case_open(wanted.name, NULL, problem, &done->error);
+    for (size_t k = 0; ready && k < LENGTH(wanted.set) && wanted.set[k]; k++)
+        ready = case_set(problem, wanted.set[k], &done->error);
     if (wanted.law) problem->law = wanted.law;
     if (wanted.t_end > 0) problem->t_end = wanted.t_end;
     const size_t n = wanted.n ? wanted.n : problem->n;
-    const catbench_settings settings = {wanted.scheme, {n, wanted.ny ? wanted.ny : n}, wanted.cfl, wanted.threads ? wanted.threads : 1, wanted.adaptivity};
+    const catbench_settings settings = {wanted.scheme,
+                                        {n, wanted.ny ? wanted.ny : n},
+                                        wanted.cfl,
+                                        wanted.threads ? wanted.threads : 1,
+                                        wanted.adaptivity};
     if (ready) done->solver = case_solver(problem, settings, &(cb_extras){.keep_orders = true}, &done->error);
     if (!done->solver) fail_msg("%.40s %s: %s", wanted.name, wanted.scheme, done->error.message);
     done->nodes = n * (problem->law->dimensions == 2 ? settings.n[1] : 1);
     const double t_end = wanted.steps ? INFINITY : problem->t_end;
-    if (catbench_solver_advance(done->solver, t_end, wanted.steps ? wanted.steps : SIZE_MAX, &done->error) != CATBENCH_OK && !wanted.may_diverge)
+    if (catbench_solver_advance(done->solver, t_end, wanted.steps ? wanted.steps : SIZE_MAX, &done->error) !=
+            CATBENCH_OK &&
+        !wanted.may_diverge)
         fail_msg("%.40s %s n=%zu: %s", wanted.name, wanted.scheme, n, done->error.message);
     return done;
 }
@@ -56,7 +65,8 @@ static double larger(double a, double b) { return a > b || isnan(a) ? a : b; }
 double largest_difference(const run *a, const run *b) {
     double largest = 0;
     for (size_t node = 0; node < a->nodes; node++)
-        for (int v = 0; v < a->problem.law->variable_count; v++) largest = larger(largest, fabs(value_at(a, node, v) - value_at(b, node, v)));
+        for (int v = 0; v < a->problem.law->variable_count; v++)
+            largest = larger(largest, fabs(value_at(a, node, v) - value_at(b, node, v)));
     return largest;
 }
 
@@ -83,4 +93,6 @@ double max_error(recipe wanted) {
     return largest;
 }
 
-double uniform(uint64_t *seed, double low, double high) { return low + (high - low) * ldexp((double)(random_next(seed) >> 11), -53); }
+double uniform(uint64_t *seed, double low, double high) {
+    return low + (high - low) * ldexp((double)(random_next(seed) >> 11), -53);
+}

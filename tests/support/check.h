@@ -22,13 +22,15 @@
 #define T cmocka_unit_test
 
 #define assert_at_most(value, limit, ...) check_at_most(value, limit, phrase_of(__VA_ARGS__), __FILE__, __LINE__)
-#define assert_near(value, wanted, tolerance, ...) assert_at_most(fabs((double)(value) - (wanted)), tolerance, __VA_ARGS__)
+#define assert_near(value, wanted, tolerance, ...)                                                                 \
+    assert_at_most(fabs((double)(value) - (wanted)), tolerance, __VA_ARGS__)
 #define assert_contains(text, part) check_contains(text, part, __FILE__, __LINE__)
 void check_at_most(double value, double limit, phrase what, const char *file, int line);
 void check_contains(const char *text, const char *part, const char *file, int line);
 
 #define EACH_OF(item, ...)                                                                                         \
-    for (const char *const *item##_at = (const char *const[]){__VA_ARGS__, NULL}, *(item) = *item##_at; item; (item) = *++item##_at)
+    for (const char *const *item##_at = (const char *const[]){__VA_ARGS__, NULL}, *(item) = *item##_at; item;      \
+         (item) = *++item##_at)
 
 /* A member that is 0 takes the case's default. The solver has one thread unless told otherwise. */
 typedef struct {

@@ -16,8 +16,12 @@ bool try_case_file(const char *bytes, size_t size) {
     catbench_error error = {0};
     test_case problem = {0};
     char *text = text_decode(bytes, size, "input", &error);
-    const bool accepted = named(text && case_file_parse(text, "input", NULL, &problem, &error) && case_complete(&problem, &error), &error);
-    catbench_solver *solver = accepted ? case_solver(&problem, (catbench_settings){.scheme = "wbgcat2", .n = {5, 4}, .threads = 1}, NULL, &error) : NULL;
+    const bool accepted = named(
+        text && case_file_parse(text, "input", NULL, &problem, &error) && case_complete(&problem, &error), &error);
+    catbench_solver *solver =
+        accepted ? case_solver(&problem, (catbench_settings){.scheme = "wbgcat2", .n = {5, 4}, .threads = 1}, NULL,
+                               &error)
+                 : NULL;
     if (solver) catbench_solver_advance(solver, problem.t_end, 2, &error);
     catbench_solver_release(solver);
     case_close(&problem);
