@@ -78,12 +78,16 @@ static bool run_steps(cb_runner *runner, cb_progress *now, double t_end, size_t 
                      stable = time_step(solver, now, remaining);
         const bool ends = isfinite(t_end) && remaining <= stable * (1 + SLIVER) + 8 * DBL_EPSILON * t_end;
         const cb_summary found = step(runner, now, ends ? remaining : stable, ends || taken + 1 == max_steps);
-        if (found.fault) return *fault = found.fault, false;
+        if (found.fault) {
+            *fault = found.fault;
+            return false;
+        }
         cb_counts_add(&runner->own->tally.counts, &found.counts);
         if (runner->thread == 0) runner->own->tally.redone += found.flagged;
-        if (ends)
-            now->time = t_end, now->time_residue = 0;
-        else
+        if (ends) {
+            now->time = t_end;
+            now->time_residue = 0;
+        } else
             move_clock(now, stable);
         now->steps++;
         now->current ^= 1;
@@ -109,7 +113,10 @@ void cb_survey(catbench_solver *solver) {
         runner.pass.flagged_in = NULL;
         const uint64_t mode = cb_flush_denormals();
         const cb_summary found = cb_run_survey(&runner);
-        if (runner.thread == 0) adopt(solver, &solver->progress, &found), solver->tally.team = runner.team;
+        if (runner.thread == 0) {
+            adopt(solver, &solver->progress, &found);
+            solver->tally.team = runner.team;
+        }
         cb_restore_denormals(mode);
     }
 }
@@ -159,7 +166,10 @@ static void run_team(catbench_solver *solver, double t_end, size_t max_steps) {
         ptrdiff_t own_fault = 0;
         runner.own->tally = (cb_tally){0};
         cb_wait(&runner);
-        if (hooks.start) hooks.start(hooks.context, runner.thread, runner.team), cb_wait(&runner);
+        if (hooks.start) {
+            hooks.start(hooks.context, runner.thread, runner.team);
+            cb_wait(&runner);
+        }
         if (solver->profiling) runner.pass.clock = cb_seconds;
         const uint64_t mode = cb_flush_denormals();
         const double start = cb_seconds();
@@ -172,7 +182,9 @@ static void run_team(catbench_solver *solver, double t_end, size_t max_steps) {
             runner.own->tally.seconds = seconds;
             solver->progress = now;
             solver->round = runner.pass.round;
-            sound = finished, fault = own_fault, team = runner.team;
+            sound = finished;
+            fault = own_fault;
+            team = runner.team;
         }
     }
     collect_tallies(solver, team, solver->progress.steps - before.steps);

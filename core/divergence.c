@@ -24,8 +24,10 @@ static ptrdiff_t fastest_node(const catbench_solver *solver) {
             double u[CATBENCH_MAX_VARIABLES], speeds[2];
             cb_gather(solver, solver->states[solver->progress.current] + node, u);
             solver->problem.law->inspect(&solver->setup.constants, u, speeds);
-            if (cb_crossing_rate(solver, speeds) > highest)
-                highest = cb_crossing_rate(solver, speeds), fastest = node;
+            if (cb_crossing_rate(solver, speeds) > highest) {
+                highest = cb_crossing_rate(solver, speeds);
+                fastest = node;
+            }
         }
     return fastest;
 }

@@ -19,8 +19,14 @@ cb_ghost cb_ghost_at(const catbench_solver *solver, ptrdiff_t i, ptrdiff_t j, bo
         *fixed |= kind == CATBENCH_FIXED;
         ghost.exact |= kind == CATBENCH_EXACT;
         if (kind == CATBENCH_WALL) ghost.mirrored |= (uint8_t)(1 << d);
-        if (kind == CATBENCH_INFLOW) ghost.hold = CB_HOLD_MOMENTUM, ghost.normal = d;
-        if (kind == CATBENCH_OUTFLOW) ghost.hold = CB_HOLD_DENSITY, ghost.normal = d;
+        if (kind == CATBENCH_INFLOW) {
+            ghost.hold = CB_HOLD_MOMENTUM;
+            ghost.normal = d;
+        }
+        if (kind == CATBENCH_OUTFLOW) {
+            ghost.hold = CB_HOLD_DENSITY;
+            ghost.normal = d;
+        }
     }
     if (*fixed || ghost.exact) ghost.hold = CB_HOLD_NOTHING;
     *fixed &= !ghost.exact;
@@ -54,9 +60,8 @@ static bool list_ghost(catbench_solver *solver, ptrdiff_t i, ptrdiff_t j, cb_com
     }
     solver->has_exact_ghosts |= ghost.exact;
     if (fixed) return true;
-    cb_ghost *last = solver->ghost_count ? &solver->ghosts[solver->ghost_count - 1] : NULL;
-    if (last && continues(last, &ghost))
-        last->count++;
+    if (solver->ghost_count && continues(&solver->ghosts[solver->ghost_count - 1], &ghost))
+        solver->ghosts[solver->ghost_count - 1].count++;
     else
         solver->ghosts[solver->ghost_count++] = ghost;
     return true;

@@ -73,7 +73,7 @@ static bool sample_state(const catbench_solver *solver, const ptrdiff_t node[2],
     else if (!cb_sample_data(solver, ghost.exact ? solver->problem.exact : solver->problem.initial, ghost.source, u,
                              speeds, complaint))
         return false;
-    for (int d = 0; d < solver->problem.law->dimensions; d++) {
+    for (int d = 0; d < 2; d++) {
         if (ghost.mirrored >> d & 1) u[1 + d] *= -1;
         if ((node[d] == 0 || node[d] == grid->n[d] - 1) && grid->ghosts[2 * d + (node[d] > 0)] == CATBENCH_WALL)
             u[1 + d] = 0;
@@ -140,6 +140,9 @@ bool cb_initialise(catbench_solver *solver, cb_complaint *complaint) {
             }
         }
     }
-    if (sourced) solver->setup.rise = solver->rise, solver->setup.ground = solver->ground;
+    if (sourced) {
+        solver->setup.rise = solver->rise;
+        solver->setup.ground = solver->ground;
+    }
     return first_failed == solver->threads;
 }

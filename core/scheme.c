@@ -32,7 +32,10 @@ bool cb_scheme_parse(const char *name, int max_half, cb_scheme *scheme, catbench
     for (size_t k = 0; k < count; k++) {
         char known[CB_SCHEME_NAME];
         cb_scheme_name(all[k], known);
-        if (strcmp(name, known) == 0) return *scheme = all[k], true;
+        if (strcmp(name, known) == 0) {
+            *scheme = all[k];
+            return true;
+        }
         family_exists |=
             all[k].family != CB_WENO && strcspn(known, "0123456789") == letters && !strncmp(name, known, letters);
     }

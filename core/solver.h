@@ -102,6 +102,9 @@ static inline void cb_counts_add(cb_counts *into, const cb_counts *from) {
 bool cb_plan(const catbench_problem *problem, const catbench_settings *settings, const cb_extras *extras,
              catbench_solver *solver, double *bytes, catbench_error *error);
 
+/* memory.c: after a failure, catbench_solver_release frees what there is. */
+bool cb_allocate(catbench_solver *solver);
+
 /* bands.c: a thread owns a band of rows, or of strips in 1D, and sweeps it strip by strip. */
 cb_box cb_band(const catbench_solver *solver, int thread, int team); /* its strips along 0, and its rows along 1 */
 ptrdiff_t cb_band_segments(const catbench_solver *solver, int thread, int team);

@@ -34,7 +34,10 @@ static const command *find_command(const char *name) {
 }
 
 static exit_status dispatch(char **words) {
-    if (!words[0]) return overview(stderr), EXIT_USAGE;
+    if (!words[0]) {
+        overview(stderr);
+        return EXIT_USAGE;
+    }
     if (strcmp(words[0], "--help") == 0 || strcmp(words[0], "-h") == 0 || strcmp(words[0], "help") == 0) {
         if (words[1])
             command_help(find_command(words[1]), stdout);

@@ -34,8 +34,11 @@ bool cache_load(uint64_t key, double *values, size_t count) {
 void cache_store(uint64_t key, const double *values, size_t count) {
     char path[PATH_MAX], draft[PATH_MAX + 8];
     if (!path_of(key, path)) return;
-    for (char *slash = strchr(path + 1, '/'); slash; slash = strchr(slash + 1, '/'))
-        *slash = '\0', mkdir(path, 0777), *slash = '/';
+    for (char *slash = strchr(path + 1, '/'); slash; slash = strchr(slash + 1, '/')) {
+        *slash = '\0';
+        mkdir(path, 0777);
+        *slash = '/';
+    }
     snprintf(draft, sizeof draft, "%s.XXXXXX", path);
     const int descriptor = mkstemp(draft);
     FILE *file = descriptor < 0 ? NULL : fdopen(descriptor, "wb");

@@ -62,7 +62,10 @@ static bool refuse_key(const test_case *self, const char *assignment, catbench_e
     for (int k = 0; k < CASE_PARAMETERS + CATBENCH_MAX_CONSTANTS; k++) {
         const char *name =
             k < CASE_PARAMETERS ? self->parameters[k].name : self->law->constants[k - CASE_PARAMETERS].name;
-        if (name) suggestion_weigh(&nearest, name), list_append(known, sizeof known, name);
+        if (name) {
+            suggestion_weigh(&nearest, name);
+            list_append(known, sizeof known, name);
+        }
     }
     return cb_refuse(error, "%.80s has no parameter '%s'%s; it has %s", self->name, key, suggestion_text(&nearest),
                      *known ? known : "none");

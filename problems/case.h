@@ -49,8 +49,10 @@ struct test_case {
     struct case_file *file;  /* NULL for a built-in case */
 };
 
-#define ALL_SIDES(kind)                                                                                            \
-    { kind, kind, kind, kind }
+/* clang-format off */
+#define AMPLITUDE_OF(value) {{"amplitude", {value}, false}}
+#define ALL_SIDES(kind) {kind, kind, kind, kind}
+/* clang-format on */
 
 /* Each ends with a case that has no name. */
 extern const test_case linear_cases[], burgers_cases[], shallow_water_cases[], euler_1d_cases[], euler_2d_cases[];

@@ -40,7 +40,10 @@ INLINE acceptance acceptance_begin(const row_job *job, bool guarded) {
                       .count = job->segment.count,
                       .guarded = guarded,
                       .streams = pass->streams};
-    EACH(v, LAW_VARS) row.high[v] = vec_of(-INFINITY), row.low[v] = vec_of(INFINITY);
+    EACH(v, LAW_VARS) {
+        row.high[v] = vec_of(-INFINITY);
+        row.low[v] = vec_of(INFINITY);
+    }
     row.thin = GUARD_THIN_FRACTION * pass->largest.value[0];
     EACH(d, LAW_DIM) row.thin_courant += GUARD_THIN_SPEEDUP * pass->ratio[d] * pass->largest.speed[d];
     return row;
@@ -89,7 +92,10 @@ INLINE void accept_nodes(acceptance *row, ptrdiff_t x, vec *u) {
         if (HAS_MOMENTUM) accepted &= (u[0] > row->thin) | (courant < row->thin_courant);
         if (HAS_MOMENTUM)
             EACH(d, LAW_DIM) row->momentum[d] = vec_max(u[0] * speed[d], row->momentum[d]);
-        EACH(v, LAW_VARS) row->high[v] = vec_max(u[v], row->high[v]), row->low[v] = vec_min(u[v], row->low[v]);
+        EACH(v, LAW_VARS) {
+            row->high[v] = vec_max(u[v], row->high[v]);
+            row->low[v] = vec_min(u[v], row->low[v]);
+        }
     }
     if (__builtin_expect(!mask_all(accepted), false))
         note_rejects(row->job, x, mask_bits(~sound), mask_bits(~accepted));
@@ -106,7 +112,10 @@ INLINE void acceptance_end(const acceptance *row) {
     if (!row->guarded) return;
     if (HAS_MOMENTUM)
         EACH(d, LAW_DIM) raise_to(&largest->momentum[d], row->momentum[d]);
-    EACH(v, LAW_VARS) raise_to(&largest->value[v], row->high[v]), raise_to(&largest->negated[v], -row->low[v]);
+    EACH(v, LAW_VARS) {
+        raise_to(&largest->value[v], row->high[v]);
+        raise_to(&largest->negated[v], -row->low[v]);
+    }
 }
 
 /* The same checks on a state that no step has made. */

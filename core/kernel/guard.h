@@ -68,8 +68,9 @@ INLINE vec least_density(const neighbourhood *around, int d) {
 
 /* A thin node beside one twice as dense: the edge of a dry bed or a vacuum. A thin atmosphere is not. */
 INLINE mask guard_at_front(const neighbourhood *around, const guard_tolerances *along, int d) {
+    if (!HAS_MOMENTUM) return ~mask_true();
     const vec half_largest = 0.5 * vec_max(vec_load(around->u), vec_load(around->u + around->stride[d]));
-    return HAS_MOMENTUM ? least_density(around, d) < vec_min(vec_of(along->thin), half_largest) : ~mask_true();
+    return least_density(around, d) < vec_min(vec_of(along->thin), half_largest);
 }
 
 INLINE vec guard_limiter(const neighbourhood *around, const guard_tolerances *along, int d) {
@@ -126,8 +127,10 @@ OUT_OF_LINE void force_first_order(const row_job *job, ptrdiff_t y, choice_row *
         const bool own = is_flagged(job->pass, i, y);
         EACH(d, LAW_DIM) {
             double *choice = AT(out->choice[d], x);
-            if (*choice >= 0 && (own || is_flagged(job->pass, i + 1 - d, y + d)))
-                *choice = LAST_RESORT, out->all_top = false;
+            if (*choice >= 0 && (own || is_flagged(job->pass, i + 1 - d, y + d))) {
+                *choice = LAST_RESORT;
+                out->all_top = false;
+            }
         }
     }
 }

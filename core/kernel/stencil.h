@@ -141,7 +141,8 @@ OUT_OF_LINE void ORDERED(shared_level)(const stencil_job *given, ORDERED(workspa
                 if (sourced == given->sourced)
                     EACH(left_out, ALL_DIRECTIONS) {
                         const bool one_face_matters = k >= WIDTH - 2 && sourced && CAN_BALANCE;
-                        job.sourced = sourced, job.faces = ALL_DIRECTIONS - left_out;
+                        job.sourced = sourced;
+                        job.faces = ALL_DIRECTIONS - left_out;
                         if (one_face_matters ? job.faces == given->faces : left_out == 0)
                             ORDERED(level)(&job, work, k);
                     }

@@ -133,9 +133,10 @@ word_list option_list(const arguments *given, const char *name) {
             if (list.count == LIST_LIMIT) die(EXIT_USAGE, "%s takes at most %d items", name, LIST_LIMIT);
             size_t at = 0;
             while (at < list.count && strcmp(list.words[at], word) != 0) at++;
-            if (at == list.count)
-                list.words = grow(list.words, list.count++, sizeof *list.words),
+            if (at == list.count) {
+                list.words = grow(list.words, list.count++, sizeof *list.words);
                 list.words[at] = format_text("%s", word);
+            }
         }
         free(copy);
     }

@@ -48,8 +48,10 @@ static void list_names(const char *what) {
     cb_scheme all[CB_SCHEME_LIMIT];
     char name[CB_SCHEME_NAME];
     for (size_t k = 0; kind == 0 && case_at(k); k++) puts(case_at(k)->name);
-    for (size_t k = 0; kind == 1 && k < cb_scheme_list(cb_law_at(0)->max_half, all); k++)
-        cb_scheme_name(all[k], name), puts(name);
+    for (size_t k = 0; kind == 1 && k < cb_scheme_list(cb_law_at(0)->max_half, all); k++) {
+        cb_scheme_name(all[k], name);
+        puts(name);
+    }
     for (size_t k = 0; kind == 2 && k < STUDY_COUNT; k++) puts(study_names[k]);
 }
 
@@ -58,7 +60,10 @@ static exit_status list(const arguments *given) {
         "what a step costs at each order and grid size, and how near the machine's limit it runs",
         "what adaptivity and well-balancing add", "how it scales with threads",
         "which scheme reaches an error soonest"};
-    if (argument_at(given, NULL, 0)) return list_names(argument_at(given, NULL, 0)), EXIT_DONE;
+    if (argument_at(given, NULL, 0)) {
+        list_names(argument_at(given, NULL, 0));
+        return EXIT_DONE;
+    }
     puts("Cases, with their truth, defaults and parameters");
     for (size_t k = 0; case_at(k); k++) list_case(case_at(k)->name);
     puts("\nSchemes");

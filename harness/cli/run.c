@@ -8,7 +8,10 @@
 /* A reference that should take less than this is computed without being asked for. */
 #define QUICK_REFERENCE_SECONDS 0.5
 
-static void pin_thread(void *processors, int thread, int team) { (void)team, topology_pin(processors, thread); }
+static void pin_thread(void *processors, int thread, int team) {
+    (void)team;
+    topology_pin(processors, thread);
+}
 
 static reference *find_reference(const arguments *given, const test_case *problem, const catbench_solver *solver) {
     const bool asked = option_text(given, "--reference"), whole = catbench_solver_time(solver) == problem->t_end;

@@ -45,7 +45,10 @@ double facts_number(const fact_list *list, const char *key) {
 }
 
 void facts_release(fact_list *list) {
-    for (size_t k = 0; k < list->count; k++) free(list->all[k].key), free(list->all[k].value);
+    for (size_t k = 0; k < list->count; k++) {
+        free(list->all[k].key);
+        free(list->all[k].value);
+    }
     free(list->all);
     *list = (fact_list){0};
 }
@@ -86,7 +89,10 @@ fact_list *facts_read(const char *folder, size_t *count) {
         const phrase id = phrase_of("%s", name < 0 ? "" : row->cells[name]);
         size_t at = 0;
         while (at < *count && strcmp(machines[at].written_as.text, id.text) != 0) at++;
-        if (at == *count) machines = grow(machines, (*count)++, sizeof *machines), machines[at].written_as = id;
+        if (at == *count) {
+            machines = grow(machines, (*count)++, sizeof *machines);
+            machines[at].written_as = id;
+        }
         facts_set(&machines[at], row->cells[key], "%s", row->cells[value]);
     }
     table_release(&file);

@@ -75,7 +75,9 @@ output output_in(const char *folder, const char *name) {
 }
 
 static void release(output *file) {
-    free(file->name), free(file->target), free(file->draft);
+    free(file->name);
+    free(file->target);
+    free(file->draft);
     *file = (output){0};
 }
 
@@ -91,8 +93,14 @@ void output_probe(const char *path) {
 void output_commit(output *file) {
     bool written = fflush(file->stream) == 0 && !ferror(file->stream);
     int cause = errno;
-    if (file->stream != stdout && fclose(file->stream) != 0 && written) written = false, cause = errno;
-    if (written && file->draft && rename(file->draft, file->target) != 0) written = false, cause = errno;
+    if (file->stream != stdout && fclose(file->stream) != 0 && written) {
+        written = false;
+        cause = errno;
+    }
+    if (written && file->draft && rename(file->draft, file->target) != 0) {
+        written = false;
+        cause = errno;
+    }
     if (!written && file->draft) unlink(file->draft);
     if (!written) cannot_write(file->name, cause ? cause : EIO);
     release(file);
@@ -101,8 +109,11 @@ void output_commit(output *file) {
 void make_folder(const char *path) {
     if (!*path) die(EXIT_USAGE, "the folder's name is empty");
     char *parents = format_text("%s", path);
-    for (char *slash = strchr(parents + 1, '/'); slash; slash = strchr(slash + 1, '/'))
-        *slash = '\0', mkdir(parents, 0777), *slash = '/';
+    for (char *slash = strchr(parents + 1, '/'); slash; slash = strchr(slash + 1, '/')) {
+        *slash = '\0';
+        mkdir(parents, 0777);
+        *slash = '/';
+    }
     free(parents);
     if (mkdir(path, 0777) != 0 && errno != EEXIST) cannot_write(path, errno);
     char *inside = format_text("%s/.", path);

@@ -110,7 +110,7 @@ void result_write_header(FILE *out, const result_layout *layout) {
     fputs(RESULTS_COMMENT, out);
     for (size_t k = 0; k < count; k++) {
         for (size_t c = 0; k == count - LENGTH(last_columns) && c < 2 * layout->counters; c++) {
-            put_cell(out, layout->counter_names[c % layout->counters]);
+            put_cell(out, layout->counter_names[c < layout->counters ? c : c - layout->counters]);
             fputs(c < layout->counters ? "\t" : "_by_thread\t", out);
         }
         fprintf(out, "%s%c", all[k].name, k + 1 < count ? '\t' : '\n');
@@ -130,8 +130,10 @@ void result_write(FILE *out, const result_layout *layout, const result *row, con
     const size_t count = list_columns(layout->max_half, layout->variables, all);
     for (size_t k = 0; k < count; k++) {
         if (k == count - LENGTH(last_columns)) {
-            for (size_t c = 0; c < layout->counters; c++)
-                put_number(out, by_thread[c] ? totals[c] : NAN, COUNT), fputc('\t', out);
+            for (size_t c = 0; c < layout->counters; c++) {
+                put_number(out, by_thread[c] ? totals[c] : NAN, COUNT);
+                fputc('\t', out);
+            }
             for (size_t c = 0; c < layout->counters; c++) fprintf(out, "%s\t", by_thread[c] ? by_thread[c] : "NaN");
         }
         if (all[k].kind == TEXT)
@@ -184,8 +186,11 @@ result *results_of(table *source, catbench_error *error) {
     drop_torn_row(source);
     result *rows = allocate(source->count, sizeof *rows);
     const result blank = result_blank();
-    for (size_t r = 0; r < source->count; r++)
-        rows[r] = blank, rows[r].source = source, rows[r].cells = &source->rows[r];
+    for (size_t r = 0; r < source->count; r++) {
+        rows[r] = blank;
+        rows[r].source = source;
+        rows[r].cells = &source->rows[r];
+    }
     bool sound = true;
     for (size_t k = 0; sound && k < count; k++) {
         const ptrdiff_t at = table_column(source, all[k].name);

@@ -45,7 +45,11 @@ static char *next_record(char **rest, size_t *lines) {
             quoted = !quoted && (at == record || strchr("\t,;", at[-1]));
         if (*at != '\n') continue;
         ++*lines;
-        if (!quoted) return *at = '\0', *rest = at + 1, record;
+        if (!quoted) {
+            *at = '\0';
+            *rest = at + 1;
+            return record;
+        }
     }
     *rest = NULL;
     return record;
@@ -86,7 +90,10 @@ static bool parse_row(table *self, size_t line, char *text, char separator, bool
         else if (*cell)
             return REFUSE("the row has more cells than the header's %zu", self->columns);
     }
-    if (count < wanted && last) return self->torn_line = line, true;
+    if (count < wanted && last) {
+        self->torn_line = line;
+        return true;
+    }
     if (count < wanted) return REFUSE("the row has %zu cells, and the header has %zu", count, wanted);
     self->rows = grow(self->rows, self->count, sizeof *self->rows);
     self->rows[self->count] = (table_row){allocate(self->columns, sizeof *cells), line};
@@ -127,7 +134,10 @@ bool table_read(const char *path, table *parsed, catbench_error *error) {
 
 void table_release(table *self) {
     for (size_t k = 0; k < self->count; k++) free(self->rows[k].cells);
-    free(self->rows), free(self->names), free(self->text), free(self->path);
+    free(self->rows);
+    free(self->names);
+    free(self->text);
+    free(self->path);
     *self = (table){0};
 }
 

@@ -119,8 +119,14 @@ static void place_event(counter_set *self, size_t k) {
     EXPLAIN(&self->all[k], "this build has no PAPI; 'make setup' installs it, and then build again");
 }
 
-void counters_start(counter_set *self, int thread) { (void)self, (void)thread; }
-void counters_stop(counter_set *self, int thread) { (void)self, (void)thread; }
+void counters_start(counter_set *self, int thread) {
+    (void)self;
+    (void)thread;
+}
+void counters_stop(counter_set *self, int thread) {
+    (void)self;
+    (void)thread;
+}
 
 #endif
 
@@ -145,8 +151,10 @@ void counters_warn_of_missing(const counter_set *self) {
         if (self->all[k].pass >= 0 || told[k]) continue;
         char names[1024] = "";
         for (size_t other = k; other < self->count; other++)
-            if (strcmp(self->all[other].why_missing, self->all[k].why_missing) == 0)
-                told[other] = true, list_append(names, sizeof names, self->names[other]);
+            if (strcmp(self->all[other].why_missing, self->all[k].why_missing) == 0) {
+                told[other] = true;
+                list_append(names, sizeof names, self->names[other]);
+            }
         warning("%s will be NaN: %s", names, self->all[k].why_missing);
     }
 }

@@ -79,23 +79,23 @@ fact_list machine_facts(const topology *processors) {
     return facts;
 }
 
+enum { CONCERNS = 512 };
+
+static void raise_concern(char all[CONCERNS], phrase concern) {
+    warning("%s", concern.text);
+    list_append(all, CONCERNS, concern.text);
+}
+
 void machine_warn(fact_list *facts, const topology *processors) {
     const char *governor = facts_get(facts, "governor");
     double load = 0;
     getloadavg(&load, 1);
-    const phrase concerns[] = {
-        phrase_of(load > 0.5 + 0.25 * processors->usable
-                      ? "the load average is %.1f, so other work may disturb the timings"
-                      : "",
-                  load),
-        phrase_of(strstr("performance unknown", governor)
-                      ? ""
-                      : "frequency scaling is on (governor %.16s); 'performance' is steadier",
-                  governor),
-        phrase_of("%s", is_debug_build() ? "this is a debug build, so its timings mean little" : ""),
-    };
-    char all[512] = "";
-    for (size_t k = 0; k < LENGTH(concerns); k++)
-        if (*concerns[k].text) warning("%s", concerns[k].text), list_append(all, sizeof all, concerns[k].text);
+    char all[CONCERNS] = "";
+    if (load > 0.5 + 0.25 * processors->usable)
+        raise_concern(all, phrase_of("the load average is %.1f, so other work may disturb the timings", load));
+    if (!strstr("performance unknown", governor))
+        raise_concern(all,
+                      phrase_of("frequency scaling is on (governor %.16s); 'performance' is steadier", governor));
+    if (is_debug_build()) raise_concern(all, phrase_of("this is a debug build, so its timings mean little"));
     facts_set(facts, "warnings", "%s", *all ? all : "none");
 }

@@ -19,7 +19,8 @@ estimate median_of(const double *samples, size_t count) {
     /* The number of samples below the median is binomial. */
     double chance = ldexp(1, -(int)count), tail = chance;
     for (size_t k = 0; k < count && tail <= 0.025; k++) {
-        found.low = sorted[k], found.high = sorted[count - 1 - k];
+        found.low = sorted[k];
+        found.high = sorted[count - 1 - k];
         chance *= (double)(count - k) / (double)(k + 1);
         tail += chance;
     }
@@ -29,8 +30,10 @@ estimate median_of(const double *samples, size_t count) {
 double fitted_exponent(const double *x, const double *y, size_t count) {
     double mean = 0, covariance = 0, variance = 0;
     for (size_t k = 0; k < count; k++) mean += log(x[k]) / (double)count;
-    for (size_t k = 0; k < count; k++)
-        covariance += (log(x[k]) - mean) * log(y[k]), variance += pow(log(x[k]) - mean, 2);
+    for (size_t k = 0; k < count; k++) {
+        covariance += (log(x[k]) - mean) * log(y[k]);
+        variance += pow(log(x[k]) - mean, 2);
+    }
     return variance > 1e-20 ? covariance / variance : NAN;
 }
 

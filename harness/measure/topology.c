@@ -60,7 +60,8 @@ static double quota_in(const char *root, const char *folder, const char *quota_n
          *second = period_name ? read_under(root, folder, period_name) : NULL, *rest = NULL;
     const double quota = first ? strtod(first, &rest) : 0,
                  period = quota > 0 ? strtod(second ? second : rest, NULL) : 0;
-    free(first), free(second);
+    free(first);
+    free(second);
     return period > 0 ? quota / period : INFINITY;
 }
 
@@ -72,7 +73,8 @@ double cpu_quota(const char *root) {
     double quota = quota_in(root, "/sys/fs/cgroup/cpu", "cpu.cfs_quota_us", "cpu.cfs_period_us");
     for (; strlen(folder) >= strlen("/sys/fs/cgroup"); *strrchr(folder, '/') = '\0')
         quota = fmin(quota, quota_in(root, folder, "cpu.max", NULL));
-    free(groups), free(folder);
+    free(groups);
+    free(folder);
     return quota;
 }
 

@@ -79,9 +79,12 @@ static void write_column(document *page, FILE *data, const experiment *test, con
                 test->problem.name, scheme, variable, table->n[row], printed[row],
                 isnan(own.error) ? "NaN" : phrase_of("%.6e", own.error).text,
                 isnan(own_unlimited.error) ? "NaN" : phrase_of("%.6e", own_unlimited.error).text, cells[5].text);
-        sum->entries++, sum->adaptive += adaptive != NULL;
-        sum->agreeing += agrees(own, printed[row]), sum->agreeing_unlimited += agrees(own_unlimited, printed[row]);
-        coarse = own, coarse_unlimited = own_unlimited;
+        sum->entries++;
+        sum->adaptive += adaptive != NULL;
+        sum->agreeing += agrees(own, printed[row]);
+        sum->agreeing_unlimited += agrees(own_unlimited, printed[row]);
+        coarse = own;
+        coarse_unlimited = own_unlimited;
     }
 }
 

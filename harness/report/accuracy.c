@@ -97,9 +97,10 @@ static void state_finding(const reporter *self, selection rows, double target) {
 static void tabulate_targets(const reporter *self, selection rows) {
     double lowest = INFINITY, highest = 0;
     for (size_t k = 0; k < rows.count; k++)
-        if (is_trusted(rows.rows[k]))
-            lowest = fmin(lowest, fmax(rows.rows[k]->error_l1, 1e-13)),
+        if (is_trusted(rows.rows[k])) {
+            lowest = fmin(lowest, fmax(rows.rows[k]->error_l1, 1e-13));
             highest = fmax(highest, rows.rows[k]->error_l1);
+        }
     if (isinf(lowest)) return;
     const int last = (int)ceil(log10(lowest)), first = (int)fmax(floor(log10(highest)), last),
               stride = (first - last) / MOST_TARGETS + 1;

@@ -30,7 +30,10 @@ static void compare_point(const result *before, const result *after, double nois
                  high = timed ? after->ns_high / before->ns_low : NAN;
     const bool slower = low > 1 + noise, faster = high * (1 + noise) < 1,
                broken = result_is_timing(before) && !timed;
-    sum->timed += timed, sum->slower += slower, sum->faster += faster, sum->broken += broken;
+    sum->timed += timed;
+    sum->slower += slower;
+    sum->faster += faster;
+    sum->broken += broken;
     sum->past_threshold += (slower && ratio > 1 + threshold) || (broken && isfinite(threshold));
     if (timed) sum->log_sum += log(ratio);
     const phrase line = phrase_of("%-9.9s %-22.40s %-9.16s", after->study, after->problem, after->scheme);
@@ -56,8 +59,12 @@ bool compare_folders(const char *before, const char *after, double noise, double
         if (order == 0 && sum.unmatched == old.count + new.count)
             printf("%-9s %-22s %-9s %-11s %-7s %-9s %-9s %-20s %s\n", "study", "case", "scheme", "n", "threads",
                    "ns before", "ns after", "ratio", "verdict");
-        if (order == 0) compare_point(old.rows[i], new.rows[j], noise, threshold, &sum), sum.unmatched -= 2;
-        i += order <= 0, j += order >= 0;
+        if (order == 0) {
+            compare_point(old.rows[i], new.rows[j], noise, threshold, &sum);
+            sum.unmatched -= 2;
+        }
+        i += order <= 0;
+        j += order >= 0;
     }
     if (sum.unmatched == old.count + new.count)
         die(EXIT_USAGE, "'%s' and '%s' have no point in common", before, after);
@@ -69,6 +76,7 @@ bool compare_folders(const char *before, const char *after, double noise, double
         printf("%zu no longer finish, and %zu are in one folder only.\n", sum.broken, sum.unmatched);
     if (sum.past_threshold)
         remark("%zu points are past the threshold of %g%%", sum.past_threshold, 100 * threshold);
-    dataset_release(&data[0]), dataset_release(&data[1]);
+    dataset_release(&data[0]);
+    dataset_release(&data[1]);
     return sum.past_threshold == 0;
 }

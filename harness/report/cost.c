@@ -26,8 +26,10 @@ static double growth_of(selection family, int *from_order) {
     double orders[CB_HALF_LIMIT], times[CB_HALF_LIMIT];
     const size_t first = family.count > 3 && order_of(family.rows[0]) == 2;
     size_t count = 0;
-    for (size_t k = first; k < family.count && count < CB_HALF_LIMIT; k++)
-        orders[count] = order_of(family.rows[k]), times[count++] = family.rows[k]->ns_per_update;
+    for (size_t k = first; k < family.count && count < CB_HALF_LIMIT; k++) {
+        orders[count] = order_of(family.rows[k]);
+        times[count++] = family.rows[k]->ns_per_update;
+    }
     *from_order = order_of(family.rows[first]);
     return fitted_exponent(orders, times, count);
 }
@@ -90,7 +92,8 @@ static void against_limits(const reporter *self, selection rows) {
     figure *drawn =
         figure_new(plot_roofline, phrase_of("%s, n = %s", subject_of(first).text, size_of(first).text).text,
                    "operations for a byte, GFLOP/s, its interval's ends");
-    figure_number(drawn, "peak", peak), figure_number(drawn, "bandwidth", bandwidth);
+    figure_number(drawn, "peak", peak);
+    figure_number(drawn, "bandwidth", bandwidth);
     for (size_t k = 0; k < rows.count; k++) {
         const result *row = rows.rows[k];
         const double operations = row->flop_per_update;

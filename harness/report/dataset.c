@@ -1,6 +1,5 @@
 #include "dataset.h"
 
-#include "figure.h"
 #include "harness/io/escape.h"
 #include "harness/io/output.h"
 #include "problems/text/number.h"
@@ -10,87 +9,6 @@
 #include <string.h>
 #include <strings.h>
 #include <sys/stat.h>
-
-static int compare_numbers(double a, double b) {
-    return isnan(a) || isnan(b) ? !isnan(a) - !isnan(b) : (a > b) - (a < b);
-}
-
-static int compare_families(const char *a, const char *b) {
-    static const char *const families[] = {"cat", "acat", "gcat", "wbcat", "wbacat", "wbgcat", "lat", "weno"};
-    const size_t lengths[2] = {strcspn(a, "0123456789"), strcspn(b, "0123456789")};
-    int ranks[2] = {LENGTH(families), LENGTH(families)};
-    for (int k = 0; k < (int)LENGTH(families); k++)
-        for (int side = 0; side < 2; side++)
-            if (lengths[side] == strlen(families[k]) && strncmp(side ? b : a, families[k], lengths[side]) == 0)
-                ranks[side] = k;
-    return ranks[0] != ranks[1] || ranks[0] < (int)LENGTH(families) ? ranks[0] - ranks[1] : strcmp(a, b);
-}
-
-static int compare_key(const result *a, const result *b, row_key key) {
-    switch (key) {
-    case BY_MACHINE: return strcmp(a->machine, b->machine);
-    case BY_STUDY: return strcasecmp(a->study, b->study);
-    case BY_CASE: return strcmp(a->problem, b->problem);
-    case BY_FAMILY: return compare_families(a->scheme, b->scheme);
-    case BY_ORDER: return strverscmp(a->scheme, b->scheme);
-    case BY_BASELINE_N: return compare_numbers(a->baseline_n, b->baseline_n);
-    case BY_VARIANT: return strcmp(a->variant, b->variant);
-    case BY_TARGET: return compare_numbers(b->target_error, a->target_error);
-    case BY_SIZE: return a->n != b->n ? compare_numbers(a->n, b->n) : compare_numbers(a->ny, b->ny);
-    default:
-        return a->threads != b->threads ? compare_numbers(a->threads, b->threads)
-                                        : compare_numbers(a->threads_requested, b->threads_requested);
-    }
-}
-
-int compare_rows(const result *a, const result *b, unsigned keys) {
-    int order = 0;
-    for (unsigned key = 1; key <= keys && order == 0; key *= 2)
-        if (keys & key) order = compare_key(a, b, (row_key)key);
-    return order;
-}
-
-static int by_keys(const void *left, const void *right, void *keys) {
-    const result *a = *(const result *const *)left, *b = *(const result *const *)right;
-    const int order = compare_rows(a, b, *(unsigned *)keys),
-              refined = order ? order : compare_rows(a, b, BY_EVERYTHING);
-    return refined ? refined : a->source != b->source ? (a->source > b->source ? 1 : -1) : (a > b) - (a < b);
-}
-
-static selection room_for(dataset *self, size_t count) {
-    self->lent = grow(self->lent, self->lent_count, sizeof *self->lent);
-    return (selection){self->lent[self->lent_count++] = allocate(count, sizeof(const result *)), 0};
-}
-
-selection those_where(dataset *self, selection rows, bool (*wanted)(const result *row)) {
-    selection kept = room_for(self, rows.count);
-    for (size_t k = 0; k < rows.count; k++)
-        if (!wanted || wanted(rows.rows[k])) kept.rows[kept.count++] = rows.rows[k];
-    return kept;
-}
-
-selection sorted_by(dataset *self, selection rows, unsigned keys) {
-    const selection sorted = those_where(self, rows, NULL);
-    qsort_r(sorted.rows, sorted.count, sizeof(const result *), by_keys, &keys);
-    return sorted;
-}
-
-selection next_part(selection *rest, unsigned keys) {
-    selection part = {rest->rows, 0};
-    while (part.count < rest->count && compare_rows(part.rows[0], part.rows[part.count], keys) == 0) part.count++;
-    *rest = (selection){rest->rows + part.count, rest->count - part.count};
-    return part;
-}
-
-double nodes_of(const result *row) { return row->n * (isnan(row->ny) ? 1 : row->ny); }
-phrase size_of(const result *row) {
-    return row->ny > 1 ? phrase_of("%.0f x %.0f", row->n, row->ny) : phrase_of("%.0f", row->n);
-}
-
-phrase interval_of(double median, double low, double high) {
-    if (isnan(low + high) || low == high) return figure_of(median);
-    return phrase_of("%s [%s, %s]", figure_of(median).text, figure_of(low).text, figure_of(high).text);
-}
 
 /* Takes over the facts, and returns the name under which the dataset knows that machine. */
 static const char *adopt_machine(dataset *self, fact_list *facts, const char *name) {
@@ -104,9 +22,12 @@ static const char *adopt_machine(dataset *self, fact_list *facts, const char *na
             if (isnan(facts_number(known, late_keys[k])))
                 facts_set(known, late_keys[k], "%s", facts_get(facts, late_keys[k]));
         if (strcmp(facts_get(known, "plan"), facts_get(facts, "plan")) != 0) facts_set(known, "plan", "several");
-        if (facts->count)
-            facts_set(known, "shard", "merged"), facts_set(known, "points", "%s", facts_get(known, "plan_points"));
-        return facts_release(facts), kept;
+        if (facts->count) {
+            facts_set(known, "shard", "merged");
+            facts_set(known, "points", "%s", facts_get(known, "plan_points"));
+        }
+        facts_release(facts);
+        return kept;
     }
     self->machines = grow(self->machines, self->machine_count, sizeof *self->machines);
     facts->written_as = phrase_of("%s", kept);
@@ -123,13 +44,16 @@ static void assign_machines(dataset *self, const char *folder, result *rows, siz
         const phrase before = listed[m].written_as;
         const char *name = adopt_machine(self, &listed[m], facts_machine_id(&listed[m]).text);
         for (size_t k = 0; k < count; k++)
-            if (!assigned[k] && (machines == 1 || strcmp(rows[k].machine, before.text) == 0))
-                rows[k].machine = name, assigned[k] = true;
+            if (!assigned[k] && (machines == 1 || strcmp(rows[k].machine, before.text) == 0)) {
+                rows[k].machine = name;
+                assigned[k] = true;
+            }
     }
     for (size_t k = 0; k < count; k++)
         if (!assigned[k])
             rows[k].machine = adopt_machine(self, &(fact_list){0}, phrase_of("%.16s", rows[k].machine).text);
-    free(assigned), free(listed);
+    free(assigned);
+    free(listed);
 }
 
 dataset dataset_read(const char *const *folders, size_t count) {
@@ -173,7 +97,10 @@ void dataset_write(const dataset *self, const char *folder) {
         }
     output file = output_in(folder, RESULTS_FILE);
     fputs(RESULTS_COMMENT, file.stream);
-    for (size_t k = 0; k < merged.columns; k++) put_cell(file.stream, merged.names[k]), fputc('\t', file.stream);
+    for (size_t k = 0; k < merged.columns; k++) {
+        put_cell(file.stream, merged.names[k]);
+        fputc('\t', file.stream);
+    }
     fputs("machine\n", file.stream);
     for (size_t r = 0; r < self->all.count; r++) {
         const result *row = self->all.rows[r];
@@ -186,7 +113,8 @@ void dataset_write(const dataset *self, const char *folder) {
                 put_cell(file.stream, cell);
             fputc('\t', file.stream);
         }
-        put_cell(file.stream, row->machine), fputc('\n', file.stream);
+        put_cell(file.stream, row->machine);
+        fputc('\n', file.stream);
     }
     output_commit(&file);
     facts_write(folder, self->machines, self->machine_count);
@@ -194,8 +122,14 @@ void dataset_write(const dataset *self, const char *folder) {
 }
 
 void dataset_release(dataset *self) {
-    for (size_t k = 0; k < self->table_count; k++) table_release(&self->tables[k]), free(self->rows[k]);
+    for (size_t k = 0; k < self->table_count; k++) {
+        table_release(&self->tables[k]);
+        free(self->rows[k]);
+    }
     for (size_t k = 0; k < self->machine_count; k++) facts_release(&self->machines[k]);
     for (size_t k = 0; k < self->lent_count; k++) free(self->lent[k]);
-    free(self->tables), free(self->rows), free(self->machines), free(self->lent);
+    free(self->tables);
+    free(self->rows);
+    free(self->machines);
+    free(self->lent);
 }

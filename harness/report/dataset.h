@@ -53,6 +53,7 @@ selection next_part(selection *rest, unsigned keys);
     for (selection part##_rest = sorted_by(data, rows, keys), part = next_part(&part##_rest, keys); (part).count;  \
          (part) = next_part(&part##_rest, keys))
 
+selection room_for(dataset *self, size_t count); /* empty */
 selection those_where(dataset *self, selection rows, bool (*wanted)(const result *row));
 
 double nodes_of(const result *row);

@@ -73,7 +73,11 @@ void document_echo(document *self, bool on) { self->echo = on; }
 void document_heading(document *self, int level, const char *format, ...) {
     FORMATTED(text);
     put_element(self->body, phrase_of("h%d", level).text, text);
-    if (self->echo) fputs(level == 2 ? "\n== " : "\n", stdout), put_plain(stdout, text), putchar('\n');
+    if (self->echo) {
+        fputs(level == 2 ? "\n== " : "\n", stdout);
+        put_plain(stdout, text);
+        putchar('\n');
+    }
 }
 
 void document_paragraph(document *self, const char *format, ...) {
@@ -106,7 +110,8 @@ static void echo_table(const document *self) {
     for (size_t k = 0; k < self->cells.count; k++) {
         const size_t column = k % self->columns,
                      padding = widths[column] - strnlen(self->cells.all[k], WIDEST_COLUMN);
-        fputs("  ", stdout), put_plain(stdout, self->cells.all[k]);
+        fputs("  ", stdout);
+        put_plain(stdout, self->cells.all[k]);
         if (column + 1 < self->columns)
             printf("%*s", (int)padding, "");
         else
@@ -156,11 +161,13 @@ void document_figure(document *self, figure *drawn, const char *name, const char
         put_base64(self->body, svg, size);
         fputs("\">\n", self->body);
     }
-    fputs("<figcaption>", self->body), put_html(self->body, caption);
+    fputs("<figcaption>", self->body);
+    put_html(self->body, caption);
     fprintf(self->body,
             svg ? " (%s.svg)</figcaption></figure>\n" : " (not drawn: run gnuplot %s.gp)</figcaption></figure>\n",
             name);
-    free(path), free(svg);
+    free(path);
+    free(svg);
 }
 
 exit_status document_finish(document *self) {
@@ -176,15 +183,21 @@ exit_status document_finish(document *self) {
     puts("\n== Findings");
     for (size_t k = 0; k < self->findings.count; k++) {
         put_element(page.stream, "li", self->findings.all[k]);
-        fputs("- ", stdout), put_plain(stdout, self->findings.all[k]), putchar('\n');
+        fputs("- ", stdout);
+        put_plain(stdout, self->findings.all[k]);
+        putchar('\n');
     }
     fprintf(page.stream, "</ul>\n%s</body>\n</html>\n", self->body_text);
     output_commit(&page);
-    fputs("\nFigures and page: ", stdout), put_plain(stdout, self->folder), puts("/" PAGE_FILE);
+    fputs("\nFigures and page: ", stdout);
+    put_plain(stdout, self->folder);
+    puts("/" PAGE_FILE);
     if (self->lacks_gnuplot)
         warning("gnuplot is not installed, so the figures are not drawn; their data and scripts are written");
     const exit_status status = self->failed ? EXIT_FAILED : EXIT_DONE;
-    empty(&self->findings), empty(&self->figure_names);
-    free(self->body_text), free(self);
+    empty(&self->findings);
+    empty(&self->figure_names);
+    free(self->body_text);
+    free(self);
     return status;
 }

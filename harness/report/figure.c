@@ -98,8 +98,9 @@ static int run_gnuplot(const char *folder, const char *first, const char *second
     if (pipe2(ends, O_CLOEXEC) != 0) return -1;
     const pid_t child = fork();
     if (child == 0) {
-        dup2(open("/dev/null", O_RDONLY | O_CLOEXEC), STDIN_FILENO), dup2(ends[1], STDOUT_FILENO),
-            dup2(ends[1], STDERR_FILENO);
+        dup2(open("/dev/null", O_RDONLY | O_CLOEXEC), STDIN_FILENO);
+        dup2(ends[1], STDOUT_FILENO);
+        dup2(ends[1], STDERR_FILENO);
         if (chdir(folder) == 0)
             execlp("gnuplot", "gnuplot", "--default-settings", first, second, script, (char *)NULL);
         _exit(NOT_FOUND);
@@ -119,7 +120,8 @@ bool gnuplot_is_installed(void) {
 }
 
 static void write_files(figure *self, const char *folder, const char *name) {
-    fclose(self->data), fclose(self->settings);
+    fclose(self->data);
+    fclose(self->settings);
     output file = output_in(folder, phrase_of("%s.dat", name).text);
     fwrite(self->data_text, 1, self->data_size, file.stream);
     output_commit(&file);
@@ -131,7 +133,9 @@ static void write_files(figure *self, const char *folder, const char *name) {
             "array caption[series]; array colour[series]; array marker[series]; array dash[series]\n%s\n%s\n%s",
             self->settings_text, plot_style, self->script);
     output_commit(&file);
-    free(self->data_text), free(self->settings_text), free(self);
+    free(self->data_text);
+    free(self->settings_text);
+    free(self);
 }
 
 /* gnuplot does not notice a full disk, so the file's last bytes are checked. */
@@ -140,7 +144,8 @@ static bool is_whole(const char *folder, const char *name, figure_format format)
     size_t size = 0;
     char *path = format_text("%s/%s", folder, name), *bytes = slurp(path, &size);
     const bool whole = size > 16 && memmem(bytes + size - 16, 16, endings[format], strlen(endings[format]));
-    free(path), free(bytes);
+    free(path);
+    free(bytes);
     return whole;
 }
 
@@ -172,7 +177,8 @@ void figures_remove(const char *folder) {
         for (size_t k = 0;
              script && strncmp(script, SCRIPT_MARK, strlen(SCRIPT_MARK)) == 0 && k < LENGTH(extensions); k++)
             remove_from(folder, phrase_of("%.*s.%s", (int)(dot - item->d_name), item->d_name, extensions[k]).text);
-        free(path), free(script);
+        free(path);
+        free(script);
     }
     if (listing) closedir(listing);
     remove_from(folder, PAGE_FILE);

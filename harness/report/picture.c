@@ -65,7 +65,9 @@ figure *picture_of(const solution *solved) {
         for (size_t i = 0; i < n[0]; i += (n[0] - 1) / most + 1) {
             double row[4 + CATBENCH_MAX_VARIABLES] = {0};
             const catbench_point at = catbench_solver_read(solved->solver, i, j, row + 4);
-            row[0] = at.x, row[1] = at.y, row[2] = cb_solver_order_at(solved->solver, i, j),
+            row[0] = at.x;
+            row[1] = at.y;
+            row[2] = cb_solver_order_at(solved->solver, i, j);
             row[3] = first_deviation(solved, at, row[4], has_truth);
             figure_row(drawn, row, flat ? 4 + (size_t)problem->law->variable_count : 5);
         }
@@ -102,5 +104,7 @@ void picture_write(const solution *solved, const char *path) {
     output file = output_open(path);
     fwrite(bytes, 1, size, file.stream);
     output_commit(&file);
-    free(bytes), free(drawn), free(folder);
+    free(bytes);
+    free(drawn);
+    free(folder);
 }

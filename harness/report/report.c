@@ -76,9 +76,10 @@ static void report_facts(const reporter *self, size_t rows) {
                        "order-statistic intervals. "
                        "Errors are those of the first variable. results.tsv holds every number and sample.");
     document_table(self->page, "fact|value");
-    for (size_t k = 0; k < self->machine->count; k++)
-        document_cell(self->page, "%s", self->machine->all[k].key),
-            document_cell(self->page, "%s", self->machine->all[k].value);
+    for (size_t k = 0; k < self->machine->count; k++) {
+        document_cell(self->page, "%s", self->machine->all[k].key);
+        document_cell(self->page, "%s", self->machine->all[k].value);
+    }
     document_table_end(self->page);
     document_echo(self->page, true);
 }
@@ -86,7 +87,8 @@ static void report_facts(const reporter *self, size_t rows) {
 static void report_machine(const reporter *self, selection rows) {
     static study_report *const reports[STUDY_COUNT] = {report_cost, report_overhead, report_scaling,
                                                        report_accuracy};
-    for (size_t kind = 0; kind < STUDY_COUNT; kind++) EACH_PART(part, self->data, rows, BY_STUDY) {
+    for (size_t kind = 0; kind < STUDY_COUNT; kind++)
+        EACH_PART(part, self->data, rows, BY_STUDY) {
             if (strcasecmp(part.rows[0]->study, study_names[kind]) == 0) reports[kind](self, part);
         }
     report_marked(self, rows);

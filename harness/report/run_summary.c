@@ -23,20 +23,29 @@ static void json_value(double value) {
         fputs("null", stdout);
 }
 
-static void json_number(const char *key, double value) { printf(", \"%s\": ", key), json_value(value); }
-static void json_text(const char *key, const char *text) { printf(", \"%s\": ", key), put_json(stdout, text); }
+static void json_number(const char *key, double value) {
+    printf(", \"%s\": ", key);
+    json_value(value);
+}
+static void json_text(const char *key, const char *text) {
+    printf(", \"%s\": ", key);
+    put_json(stdout, text);
+}
 
 static void json_by_variable(const outcome *run, const char *key, const double *values) {
     printf(", \"%s\": [", key);
-    for (int v = 0; v < run->solved->problem->law->variable_count; v++)
-        fputs(v ? ", " : "", stdout), json_value(run->divergence ? NAN : values[v]);
+    for (int v = 0; v < run->solved->problem->law->variable_count; v++) {
+        fputs(v ? ", " : "", stdout);
+        json_value(run->divergence ? NAN : values[v]);
+    }
     putchar(']');
 }
 
 static void print_json(const outcome *run) {
     const solution *solved = run->solved;
     const catbench_law *law = solved->problem->law;
-    fputs("{\"case\": ", stdout), put_json(stdout, solved->problem->name);
+    fputs("{\"case\": ", stdout);
+    put_json(stdout, solved->problem->name);
     json_text("scheme", solved->scheme);
     printf(", \"n\": %td, \"ny\": %td, \"threads\": %d, \"steps\": %zu", run->grid->n[0], run->grid->n[1],
            run->tally.team, catbench_solver_steps(solved->solver));
@@ -46,10 +55,15 @@ static void print_json(const outcome *run) {
     json_number("seconds", run->tally.seconds);
     json_number("ns_per_update", run->ns_per_update);
     printf(", \"cfl\": %.15g, \"variables\": [", run->cfl);
-    for (int v = 0; v < law->variable_count; v++) fputs(v ? ", " : "", stdout), put_json(stdout, law->variables[v]);
+    for (int v = 0; v < law->variable_count; v++) {
+        fputs(v ? ", " : "", stdout);
+        put_json(stdout, law->variables[v]);
+    }
     putchar(']');
-    if (run->norms.known)
-        json_by_variable(run, "error_l1", run->norms.l1), json_by_variable(run, "error_linf", run->norms.linf);
+    if (run->norms.known) {
+        json_by_variable(run, "error_l1", run->norms.l1);
+        json_by_variable(run, "error_linf", run->norms.linf);
+    }
     if (solved->computed) {
         json_by_variable(run, "reference_error_l1", run->norms.reference_l1);
         printf(", \"below_reference_error\": %s", below_reference_error(&run->norms) ? "true" : "false");
@@ -58,8 +72,8 @@ static void print_json(const outcome *run) {
     fputs(", \"order_share\": {", stdout);
     for (int p = 0; p <= cb_solver_setup(solved->solver)->scheme.half; p++) {
         const bool weno = cb_solver_setup(solved->solver)->scheme.family == CB_WENO && p == 3;
-        printf("%s\"%d\": ", p ? ", " : "", p ? 2 * p - weno : 1),
-            json_value(share_of(run, run->tally.counts.at_half[p]));
+        printf("%s\"%d\": ", p ? ", " : "", p ? 2 * p - weno : 1);
+        json_value(share_of(run, run->tally.counts.at_half[p]));
     }
     putchar('}');
     json_number("first_order_nodes", (double)run->tally.counts.at_half[0]);
@@ -81,7 +95,8 @@ static void print_by_variable(const outcome *run, const char *label, const doubl
 static void print_text(const outcome *run) {
     const solution *solved = run->solved;
     const cb_scheme scheme = cb_solver_setup(solved->solver)->scheme;
-    fputs("case        ", stdout), put_plain(stdout, solved->problem->name);
+    fputs("case        ", stdout);
+    put_plain(stdout, solved->problem->name);
     printf("\nscheme      %s, CFL %g\ngrid        %td%s nodes, %d thread%s\n", solved->scheme, run->cfl,
            run->grid->n[0], run->grid->n[1] > 1 ? phrase_of(" x %td", run->grid->n[1]).text : "", run->tally.team,
            run->tally.team > 1 ? "s" : "");

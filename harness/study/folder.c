@@ -92,7 +92,9 @@ results_folder folder_open(const char *path, folder_mode mode, const fact_list *
         if (ftruncate(self.results, 0) != 0) die(EXIT_FAILED, "cannot write '%s': %s", file, strerror(errno));
         figures_remove(path);
     }
-    free(header), free(text), free(file);
+    free(header);
+    free(text);
+    free(file);
     return self;
 }
 

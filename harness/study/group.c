@@ -23,8 +23,10 @@ static void sample_blocks(laboratory *lab, trial *trials, size_t count) {
             trial *next = &trials[order[k]];
             if (cb_seconds() > lab->deadline)
                 next->abandoned |= trial_is_live(next) && next->sample_count < FEWEST_SAMPLES;
-            else if (trial_is_live(next))
-                trial_sample(next), tight &= spread_of(next) < TIGHT_SPREAD;
+            else if (trial_is_live(next)) {
+                trial_sample(next);
+                tight &= spread_of(next) < TIGHT_SPREAD;
+            }
         }
         const bool long_enough = blocks >= FEWEST_SAMPLES && cb_seconds() - start > lab->group_seconds;
         enough = lab->fixed_samples ? blocks == lab->fixed_samples
@@ -40,7 +42,9 @@ static void compare_with(trial *self, const trial *baseline) {
     const size_t count = self->sample_count < baseline->sample_count ? self->sample_count : baseline->sample_count;
     for (size_t k = 0; k < count; k++) ratios[k] = self->samples[k] / baseline->samples[k];
     const estimate ratio = median_of(ratios, count);
-    row->ratio = ratio.median, row->ratio_low = ratio.low, row->ratio_high = ratio.high;
+    row->ratio = ratio.median;
+    row->ratio_low = ratio.low;
+    row->ratio_high = ratio.high;
     if (self->which.kind != STUDY_SCALING) return;
     row->speedup = 1 / row->ratio;
     row->efficiency = row->speedup / row->threads;
@@ -53,7 +57,9 @@ static void compare_with(trial *self, const trial *baseline) {
 static void conclude(laboratory *lab, trial *self, const trial *baseline) {
     result *row = &self->row;
     const estimate time = median_of(self->samples, self->sample_count);
-    row->ns_per_update = time.median, row->ns_low = time.low, row->ns_high = time.high;
+    row->ns_per_update = time.median;
+    row->ns_low = time.low;
+    row->ns_high = time.high;
     row->seconds = 1e-9 * time.median * row->steps * row->n * row->ny;
     row->repetitions = (double)self->sample_count;
     if (baseline && trial_is_live(baseline)) compare_with(self, baseline);
@@ -90,11 +96,15 @@ static void begin_trial(laboratory *lab, const plan *sweep, size_t index, trial 
     *row = result_blank();
     row->status = which->n[0] || search_grid(lab, which, &row->error_l1) ? "ok" : "unreached";
     self->abandoned = cb_seconds() > lab->deadline;
-    row->study = study_names[which->kind], row->problem = which->problem->name, row->scheme = which->scheme_name,
+    row->study = study_names[which->kind];
+    row->problem = which->problem->name;
+    row->scheme = which->scheme_name;
     row->variant = which->variant;
-    row->n = (double)which->n[0], row->ny = (double)which->n[1],
+    row->n = (double)which->n[0];
+    row->ny = (double)which->n[1];
     row->threads = row->threads_requested = which->threads;
-    row->point = (double)index + 1, row->target_error = which->target_error;
+    row->point = (double)index + 1;
+    row->target_error = which->target_error;
     row->cfl = lab->chosen->cfl > 0 ? lab->chosen->cfl : case_default_cfl(which->problem, which->scheme);
     if (which->baseline == index && which->kind != STUDY_SCALING) return;
     row->baseline = sweep->points[which->baseline].scheme_name;
@@ -137,5 +147,6 @@ void measure_group(laboratory *lab, plan *sweep, const size_t *members, size_t c
     topology_unpin(lab->processors);
     if (size) folder_append(folder, rows, size);
     for (size_t k = 0; k < count; k++) trial_release(&trials[k]);
-    free(trials), free(rows);
+    free(trials);
+    free(rows);
 }

@@ -7,30 +7,6 @@
 
 const char *const study_names[STUDY_COUNT] = {"cost", "overhead", "scaling", "accuracy"};
 
-enum { QUICKLY_CHECKED_NODES = 70000 };
-
-catbench_settings point_settings(const model *chosen, const point *which) {
-    const size_t n[2] = {which->n[0], which->problem->law->dimensions == 2 ? which->n[1] : 0};
-    return model_settings(chosen, which->problem, which->scheme_name, n, which->threads);
-}
-
-phrase point_label(const point *which) {
-    const char *slash = strrchr(which->problem->name, '/');
-    const phrase size = which->n[0] ? phrase_of("n=%zu", which->n[0]) : phrase_of("error=%g", which->target_error);
-    return phrase_of("%s %.24s %s %s", study_names[which->kind], slash ? slash + 1 : which->problem->name,
-                     which->scheme_name, size.text);
-}
-
-double point_step_seconds(const point *which) {
-    return 1e-9 * (double)which->n[0] * (double)which->n[1] *
-           cb_scheme_rough_cost(which->scheme, which->problem->law);
-}
-
-double point_steps(const model *chosen, const point *which) {
-    const double cfl = chosen->cfl > 0 ? chosen->cfl : case_default_cfl(which->problem, which->scheme);
-    return case_rough_steps(which->problem, which->n, cfl, which->problem->t_end);
-}
-
 static word_list given_or(const word_list *given, const char *defaults) {
     word_list list = {0};
     for (const char *rest = defaults; given->count ? list.count < given->count : *rest != '\0'; list.count++) {
@@ -58,34 +34,17 @@ static void begin_group(plan *self) {
     self->groups[self->group_count - 1] = (group){self->point_count, self->point_count};
 }
 
-/* What the user named must be possible. A default that is not is left out. */
-static bool is_possible(const plan *self, const point *which) {
-    catbench_settings settings = point_settings(self->chosen, which);
-    if (which->n[0] == 0) settings.n[0] = settings.n[1] = 2L * CB_HALF_LIMIT;
-    catbench_error error;
-    double bytes = 0;
-    if (case_check(which->problem, settings, &(cb_extras){.restorable = true}, &bytes, &error)) return true;
-    const request *wanted = self->wanted;
-    const bool lacks_memory = error.status == CATBENCH_NO_MEMORY;
-    if (lacks_memory && !wanted->sizes.count) return true; /* the plan must not depend on the memory free today */
-    const bool default_too_wide = !wanted->schemes.count &&
-                                  (which->scheme.balanced || which->n[0] < 2 * (size_t)which->scheme.half) &&
-                                  (which->n[0] == 0 || which->n[0] >= 4);
-    if (lacks_memory || !default_too_wide) die(EXIT_USAGE, "%s: %s", which->problem->name, error.message);
-    return false;
-}
-
 /* Returns the point's index, which may be that of an equal one in its group, or SIZE_MAX if it is left out. */
 static size_t add_point(plan *self, point next, size_t baseline) {
     group *open = &self->groups[self->group_count - 1];
     cb_scheme_name(next.scheme, next.scheme_name);
-    for (size_t k = open->first; k < open->end; k++) {
+    for (size_t k = open->first; k < self->point_count; k++) {
         const point *other = &self->points[k];
         if (!strcmp(other->scheme_name, next.scheme_name) && other->threads == next.threads &&
             other->n[0] == next.n[0])
             return k;
     }
-    if (!default_is_wanted(self, &next) || !is_possible(self, &next)) return SIZE_MAX;
+    if (!default_is_wanted(self, &next) || !point_is_possible(self, &next)) return SIZE_MAX;
     if (self->point_count == PLAN_POINT_LIMIT) die(EXIT_USAGE, "a sweep has at most %d points", PLAN_POINT_LIMIT);
     next.baseline = baseline == SIZE_MAX ? self->point_count : baseline;
     self->points = grow(self->points, self->point_count, sizeof *self->points);
@@ -100,7 +59,10 @@ static void add_with_baselines(plan *self, point next) {
     const cb_scheme chain[] = {
         {cb_scheme_adapts(own) ? CB_CAT : own.family, own.half, false}, {own.family, own.half, false}, own};
     size_t baseline = SIZE_MAX;
-    for (size_t k = 0; k < LENGTH(chain); k++) next.scheme = chain[k], baseline = add_point(self, next, baseline);
+    for (size_t k = 0; k < LENGTH(chain); k++) {
+        next.scheme = chain[k];
+        baseline = add_point(self, next, baseline);
+    }
 }
 
 static size_t thread_counts(const plan *self, study kind, int counts[PLAN_LIST_LIMIT]) {
@@ -122,14 +84,15 @@ static void add_scaling(plan *self, point base, const int *threads, size_t threa
     base.variant = "base";
     const size_t baseline = add_point(self, base, SIZE_MAX);
     const int dimensions = base.problem->law->dimensions;
-    for (size_t k = 0; k < 2 * thread_count && baseline != SIZE_MAX; k++) {
-        point next = base;
-        next.threads = threads[k % thread_count];
-        next.variant = k < thread_count ? "strong" : "weak";
-        for (int d = 0; d < dimensions && k >= thread_count; d++)
-            next.n[d] = (size_t)lround((double)base.n[d] * pow(next.threads, 1.0 / dimensions));
-        add_point(self, next, baseline);
-    }
+    for (int weak = 0; weak < 2 && baseline != SIZE_MAX; weak++)
+        for (size_t k = 0; k < thread_count; k++) {
+            point next = base;
+            next.threads = threads[k];
+            next.variant = weak ? "weak" : "strong";
+            for (int d = 0; d < dimensions && weak; d++)
+                next.n[d] = (size_t)lround((double)base.n[d] * pow(next.threads, 1.0 / dimensions));
+            add_point(self, next, baseline);
+        }
 }
 
 static void add_alternatives(plan *self, point base) {
@@ -176,32 +139,6 @@ static void add_case(plan *self, study kind, const test_case *problem) {
     word_list_release(&sizes);
 }
 
-/* Data that a solver will refuse are found now, on the grids where that is quick. */
-static void check_data(const plan *self, group members) {
-    point widest = self->points[members.first];
-    for (size_t k = members.first; k < members.end; k++) {
-        if (self->points[k].n[0] == widest.n[0] &&
-            cb_scheme_reach(self->points[k].scheme) > cb_scheme_reach(widest.scheme))
-            widest = self->points[k];
-        bool seen = false;
-        for (size_t earlier = 0; earlier < k && !seen; earlier++)
-            seen = !strcmp(self->points[earlier].scheme_name, self->points[k].scheme_name) &&
-                   self->points[earlier].problem->law == widest.problem->law;
-        if (!seen) model_warn_of_instability(self->chosen, widest.problem, self->points[k].scheme);
-    }
-    const bool small = widest.n[0] && widest.n[0] * widest.n[1] <= QUICKLY_CHECKED_NODES;
-    if (!widest.problem->file &&
-        !(small && (self->wanted->sizes.count || option_text(self->chosen->given, "--set"))))
-        return;
-    catbench_settings settings = point_settings(self->chosen, &widest);
-    if (!small) settings.n[0] = settings.n[1] = widest.problem->n;
-    settings.threads = 1;
-    catbench_error error;
-    catbench_solver *solver = case_solver(widest.problem, settings, NULL, &error);
-    if (!solver) die_of(&error);
-    catbench_solver_release(solver);
-}
-
 plan plan_make(const model *chosen, const request *wanted, const topology *processors) {
     plan self = {.chosen = chosen, .wanted = wanted, .processors = processors};
     for (study kind = STUDY_COST; kind < STUDY_COUNT; kind++) {
@@ -212,19 +149,15 @@ plan plan_make(const model *chosen, const request *wanted, const topology *proce
     }
     if (!self.point_count) die(EXIT_USAGE, "no scheme of this build fits these cases and sizes");
     self.group_count -= self.groups[self.group_count - 1].first == self.point_count;
-    for (size_t k = 0; argument_at(chosen->given, "--set", k); k++) {
-        const char *assignment = argument_at(chosen->given, "--set", k);
-        bool used = false;
-        for (size_t c = 0; c < self.case_count; c++) used |= case_has_key(self.cases[c], assignment);
-        if (!used) die(EXIT_USAGE, "--set %s: no case of the sweep has that parameter", assignment);
-    }
-    for (size_t k = 0; k < self.group_count; k++) check_data(&self, self.groups[k]);
+    plan_check(&self);
     return self;
 }
 
 void plan_release(plan *self) {
     for (size_t k = 0; k < self->case_count; k++) case_close(self->cases[k]), free(self->cases[k]);
-    free(self->cases), free(self->points), free(self->groups);
+    free(self->cases);
+    free(self->points);
+    free(self->groups);
 }
 
 uint64_t plan_digest(const plan *self) {

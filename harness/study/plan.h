@@ -54,6 +54,10 @@ phrase point_label(const point *which);
 double point_step_seconds(const point *which);
 double point_steps(const model *chosen, const point *which);
 
+/* checks.c: each ends the program over a mistake of the user's. */
+bool point_is_possible(const plan *self, const point *which);
+void plan_check(const plan *self);
+
 /* defaults.c: names between spaces. */
 const char *default_cases(study kind, bool full);
 const char *default_schemes(study kind, bool full, const test_case *problem);

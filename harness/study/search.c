@@ -29,7 +29,8 @@ static probe try_size(laboratory *lab, point which, double n) {
                            fmin(lab->deadline, start + 2 * lab->search_seconds)};
     if (solver && drive(solver, goal, NULL) == CATBENCH_OK && catbench_solver_time(solver) == goal.t_end) {
         const error_norms norms = truth_errors(which.problem, computed, solver);
-        tried.error = norms.l1[0], tried.mean_error = norms.l1[0] / norms.volume;
+        tried.error = norms.l1[0];
+        tried.mean_error = norms.l1[0] / norms.volume;
         tried.trusted = norms.known && !(which.target_error < norms.reference_l1[0]);
     }
     tried.seconds = fmax(cb_seconds() - start,

@@ -81,8 +81,10 @@ void sweep_list(const laboratory *lab, const plan *sweep) {
 }
 
 void sweep_fit(laboratory *lab, const plan *sweep, double budget) {
-    for (int halvings = 0; halvings < 3 && plan_seconds(lab, sweep) > 0.7 * budget; halvings++)
-        lab->sample_seconds /= 2, lab->group_seconds /= 4;
+    for (int halvings = 0; halvings < 3 && plan_seconds(lab, sweep) > 0.7 * budget; halvings++) {
+        lab->sample_seconds /= 2;
+        lab->group_seconds /= 4;
+    }
 }
 
 typedef struct {
@@ -109,9 +111,14 @@ static void run_group(laboratory *lab, plan *sweep, group members, const results
         if (cb_seconds() + seconds + own_seconds > lab->deadline) continue;
         case_check(which->problem, point_settings(lab->chosen, which), &(cb_extras){.restorable = true}, &own_bytes,
                    NULL);
-        if (count && bytes + own_bytes > memory)
-            measure_group(lab, sweep, batch, count, folder), count = 0, seconds = bytes = 0;
-        batch[count++] = k, seconds += own_seconds, bytes += own_bytes;
+        if (count && bytes + own_bytes > memory) {
+            measure_group(lab, sweep, batch, count, folder);
+            count = 0;
+            seconds = bytes = 0;
+        }
+        batch[count++] = k;
+        seconds += own_seconds;
+        bytes += own_bytes;
     }
     measure_group(lab, sweep, batch, count, folder);
     free(batch);
@@ -125,12 +132,13 @@ size_t sweep_run(laboratory *lab, plan *sweep, const results_folder *folder) {
     if (isfinite(lab->deadline)) qsort(queue, sweep->group_count, sizeof *queue, cheapest_first);
     const double start = cb_seconds(), total = plan_seconds(lab, sweep);
     double passed = 0;
-    for (size_t k = 0; k < sweep->group_count; passed += queue[k++].seconds) {
+    for (size_t k = 0; k < sweep->group_count; k++) {
         if (!is_open(sweep, queue[k].members)) continue;
         const double pace = (cb_seconds() - start + 2) / (passed + 2); /* how wrong the estimates have been */
         progress(passed / total, fmin(pace * (total - passed), lab->deadline - cb_seconds()), "%s",
                  point_label(&sweep->points[queue[k].members.first]).text);
         run_group(lab, sweep, queue[k].members, folder);
+        passed += queue[k].seconds;
     }
     progress_clear();
     free(queue);

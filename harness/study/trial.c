@@ -1,15 +1,16 @@
 #include "trial.h"
 
 #include "harness/measure/drive.h"
-#include "problems/text/hash.h"
 #include "problems/truth.h"
 
 #include <stdlib.h>
+#include <string.h>
 
-enum { FINGERPRINT_NODES = 2048, MOST_RUNS_IN_SAMPLE = 500, MOST_BORROWED_STEPS = 50, PROFILED_RUNS = 3 };
+enum { MOST_RUNS_IN_SAMPLE = 500, MOST_BORROWED_STEPS = 50 };
 
 static void place_thread(void *context, int thread, int team) {
-    (void)team, topology_pin(((laboratory *)context)->processors, thread);
+    (void)team;
+    topology_pin(((laboratory *)context)->processors, thread);
 }
 
 static void start_counting(void *context, int thread, int team) {
@@ -34,21 +35,9 @@ const reference *laboratory_reference(laboratory *lab, const test_case *problem)
     return lab->computed;
 }
 
-static uint64_t fingerprint_of(const catbench_solver *solver) {
-    const cb_grid *grid = &cb_solver_setup(solver)->grid;
-    const size_t width = (size_t)grid->n[0], nodes = width * (size_t)grid->n[1];
-    uint64_t hash = HASH_START + catbench_solver_steps(solver);
-    for (size_t node = 0; node < nodes; node += nodes / FINGERPRINT_NODES | 1) {
-        double u[CATBENCH_MAX_VARIABLES];
-        catbench_solver_read(solver, node % width, node / width, u);
-        hash = hash_bytes(hash, u, sizeof u[0]);
-    }
-    return hash;
-}
-
 bool trial_is_live(const trial *self) { return !self->abandoned && strcmp(self->row.status, "ok") == 0; }
 
-static void mark(trial *self, const char *status, const char *why) {
+void trial_mark(trial *self, const char *status, const char *why) {
     self->row.status = status;
     warning("%s: %s", point_label(&self->which).text, why);
 }
@@ -60,7 +49,7 @@ static bool run_to(const laboratory *lab, trial *self, double t_end, size_t max_
     if (drive(self->solver, (run_goal){t_end, max_steps, NULL, lab->deadline}, &error) != CATBENCH_OK) {
         self->row.steps = (double)catbench_solver_steps(self->solver);
         self->row.t = catbench_solver_time(self->solver);
-        mark(self, "diverged", error.message);
+        trial_mark(self, "diverged", error.message);
     } else if (catbench_solver_time(self->solver) < t_end &&
                catbench_solver_steps(self->solver) - before < max_steps) {
         self->abandoned = true;
@@ -76,10 +65,12 @@ static void record_accuracy(laboratory *lab, trial *self) {
         self->which.kind == STUDY_ACCURACY || (self->which.kind == STUDY_OVERHEAD && row->t == problem->t_end);
     const error_norms norms =
         truth_errors(problem, judged ? laboratory_reference(lab, problem) : NULL, self->solver);
-    row->error_l1 = norms.l1[0], row->error_linf = norms.linf[0], row->error_mean = norms.l1[0] / norms.volume;
+    row->error_l1 = norms.l1[0];
+    row->error_linf = norms.linf[0];
+    row->error_mean = norms.l1[0] / norms.volume;
     row->reference_error_l1 = norms.reference_l1[0];
     cb_solver_drift(self->solver, row->drift);
-    if (norms.known && !isfinite(norms.l1[0])) mark(self, "invalid", "its error is not finite");
+    if (norms.known && !isfinite(norms.l1[0])) trial_mark(self, "invalid", "its error is not finite");
 }
 
 static void record_work(trial *self, size_t first_step) {
@@ -160,7 +151,7 @@ void trial_prepare(laboratory *lab, trial *self, const trial *baseline) {
     self->max_steps = SIZE_MAX;
     self->solver = case_solver(which->problem, settings, &extras, &error);
     if (!self->solver) {
-        mark(self, "refused", error.message);
+        trial_mark(self, "refused", error.message);
         return;
     }
     self->row.threads = cb_solver_tally(self->solver).team;
@@ -181,71 +172,6 @@ void trial_prepare(laboratory *lab, trial *self, const trial *baseline) {
     self->fingerprint = fingerprint_of(self->solver);
     record_work(self, first_step);
     if (which->kind != STUDY_OVERHEAD) record_accuracy(lab, self);
-}
-
-static cb_tally run_again(trial *self) {
-    cb_solver_restore(self->solver);
-    catbench_solver_advance(self->solver, self->t_end, self->max_steps, NULL);
-    const cb_tally tally = cb_solver_tally(self->solver);
-    self->row.threads = fmin(self->row.threads, tally.team);
-    return tally;
-}
-
-void trial_sample(trial *self) {
-    double seconds = 0, updates = 0;
-    for (size_t run = 0; run < self->runs_in_sample; run++) {
-        const cb_tally tally = run_again(self);
-        seconds += tally.seconds, updates += (double)tally.updates;
-    }
-    self->samples[self->sample_count++] = 1e9 * seconds / updates;
-    if (fingerprint_of(self->solver) != self->fingerprint)
-        mark(self, "invalid", "a repetition gave another result");
-}
-
-/* Separate runs, since reading the clock costs time. */
-void trial_profile(trial *self) {
-    double indicators[PROFILED_RUNS], fluxes[PROFILED_RUNS], waits[PROFILED_RUNS];
-    cb_solver_profile(self->solver, true);
-    for (int run = 0; run < PROFILED_RUNS; run++) {
-        const cb_tally tally = run_again(self);
-        indicators[run] = tally.indicator_seconds / tally.busy_seconds;
-        fluxes[run] = tally.flux_seconds / tally.busy_seconds;
-        waits[run] = tally.wait_seconds / (tally.wait_seconds + tally.busy_seconds);
-    }
-    cb_solver_profile(self->solver, false);
-    self->row.indicator_share = median_of(indicators, PROFILED_RUNS).median;
-    self->row.flux_share = fmin(median_of(fluxes, PROFILED_RUNS).median, 1 - self->row.indicator_share);
-    self->row.wait_share = median_of(waits, PROFILED_RUNS).median;
-}
-
-static double total_of(const laboratory *lab, const trial *self, const char *name) {
-    for (size_t k = 0; k < lab->counters->count; k++)
-        if (self->by_thread[k] && strcmp(lab->counters->names[k], name) == 0) return self->totals[k];
-    return NAN;
-}
-
-void trial_count_events(laboratory *lab, trial *self) {
-    counter_set *counters = lab->counters;
-    lab->counting = true;
-    for (counters->pass = 0; counters->pass < counters->passes; counters->pass++) {
-        const int team = run_again(self).team;
-        for (size_t k = 0; k < counters->count; k++) {
-            if (counters->all[k].pass != counters->pass) continue;
-            size_t length = 0;
-            FILE *list = memory_stream(&self->by_thread[k], &length);
-            for (int thread = 0; thread < team; thread++) {
-                const double count = counters->threads[thread].counted[k];
-                self->totals[k] += count;
-                fprintf(list, "%s%s", thread ? " " : "", isnan(count) ? "NaN" : phrase_of("%.0f", count).text);
-            }
-            fclose(list);
-        }
-    }
-    lab->counting = false;
-    const double operations = total_of(lab, self, "PAPI_DP_OPS");
-    self->row.ipc = total_of(lab, self, "PAPI_TOT_INS") / total_of(lab, self, "PAPI_TOT_CYC");
-    self->row.gflops =
-        (isnan(operations) ? total_of(lab, self, "PAPI_FP_OPS") : operations) / self->row.seconds / 1e9;
 }
 
 void trial_release(trial *self) {

@@ -44,10 +44,14 @@ const reference *laboratory_reference(laboratory *lab, const test_case *problem)
 /* Warms up, validates and chooses the steps: those of `baseline` if it is given. */
 void trial_prepare(laboratory *lab, trial *self, const trial *baseline);
 bool trial_is_live(const trial *self);
+void trial_mark(trial *self, const char *status, const char *why); /* and warns */
+void trial_release(trial *self);
+
+/* samples.c */
+uint64_t fingerprint_of(const catbench_solver *solver);
 void trial_sample(trial *self);
 void trial_profile(trial *self);
 void trial_count_events(laboratory *lab, trial *self);
-void trial_release(trial *self);
 
 /* search.c: finds the point's smallest grid that reaches its target. False if there is none within the limits. */
 bool search_grid(laboratory *lab, point *which, double *error_reached);

@@ -20,10 +20,12 @@ static void rippled_slope(double x, double wavenumber, double *values) {
 }
 
 static void slow_ripples(const void *context, catbench_point at, double *values) {
-    (void)context, rippled_slope(at.x, 10, values);
+    (void)context;
+    rippled_slope(at.x, 10, values);
 }
 static void fast_ripples(const void *context, catbench_point at, double *values) {
-    (void)context, rippled_slope(at.x, 100, values);
+    (void)context;
+    rippled_slope(at.x, 100, values);
 }
 static void steady(const void *context, catbench_point at, double *u) { u[0] = exp(case_potential(context, at)); }
 
@@ -54,7 +56,7 @@ const test_case burgers_cases[] = {
      .t_end = 0.8,
      .cfl = 0.5,
      .n = 128,
-     .parameters = {{"amplitude", {0.25}}},
+     .parameters = AMPLITUDE_OF(0.25),
      .initial = wave,
      .exact = wave,
      .truth = TRUTH_EXACT},
@@ -88,7 +90,7 @@ const test_case burgers_cases[] = {
      .t_end = 0.2,
      .cfl = 0.9,
      .n = 200,
-     .parameters = {{"amplitude", {0.2}}},
+     .parameters = AMPLITUDE_OF(0.2),
      .potential = slow_ripples,
      .initial = pulse,
      .stationary = steady,
@@ -101,7 +103,7 @@ const test_case burgers_cases[] = {
      .t_end = 0.5,
      .cfl = 0.9,
      .n = 160,
-     .parameters = {{"amplitude", {1}}},
+     .parameters = AMPLITUDE_OF(1),
      .potential = unit_slope,
      .initial = ramp,
      .reference = {"cat8", 8193}},
@@ -114,7 +116,7 @@ const test_case burgers_cases[] = {
      .cfl = 0.9,
      .n = 200,
      .shocked = true,
-     .parameters = {{"left", {1.5}, true}, {"right", {0.5}, true}, {"jump", {-0.5}}},
+     .parameters = {{"left", {1.5}, true}, {"right", {0.5}, true}, {"jump", {-0.5}, false}},
      .initial = riemann_data,
      .exact = riemann,
      .truth = TRUTH_EXACT},

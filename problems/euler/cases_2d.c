@@ -15,15 +15,19 @@ static void pole(catbench_point at, double x, double y, double *values) {
 }
 
 static void far_pole(const void *context, catbench_point at, double *values) {
-    (void)context, pole(at, 1.0 / 3, -0.5, values);
+    (void)context;
+    pole(at, 1.0 / 3, -0.5, values);
 }
 static void near_pole(const void *context, catbench_point at, double *values) {
-    (void)context, pole(at, 0.4, -0.1, values);
+    (void)context;
+    pole(at, 0.4, -0.1, values);
 }
 
 static void upright_gravity(const void *context, catbench_point at, double *values) {
     (void)context;
-    values[0] = at.y, values[1] = 0, values[2] = 1;
+    values[0] = at.y;
+    values[1] = 0;
+    values[2] = 1;
 }
 
 static void disturbed_atmosphere(const void *context, catbench_point at, double density, double pressure,
@@ -97,7 +101,7 @@ const test_case euler_2d_cases[] = {
      .t_end = 0.2,
      .cfl = 0.9,
      .n = 81,
-     .parameters = {{"amplitude", {0.008}}},
+     .parameters = AMPLITUDE_OF(0.008),
      .potential = far_pole,
      .initial = pulse,
      .stationary = atmosphere,
@@ -109,7 +113,7 @@ const test_case euler_2d_cases[] = {
      .t_end = 0.75,
      .cfl = 0.8,
      .n = 101,
-     .parameters = {{"amplitude", {1e-6}}},
+     .parameters = AMPLITUDE_OF(1e-6),
      .potential = near_pole,
      .initial = pulse,
      .stationary = atmosphere,
@@ -122,7 +126,7 @@ const test_case euler_2d_cases[] = {
      .t_end = 0.1,
      .cfl = 0.9,
      .n = 41,
-     .parameters = {{"amplitude", {0.2}}},
+     .parameters = AMPLITUDE_OF(0.2),
      .potential = unit_slope,
      .initial = wave,
      .exact = wave,
@@ -135,7 +139,7 @@ const test_case euler_2d_cases[] = {
      .t_end = 2,
      .cfl = 0.8,
      .n = 128,
-     .parameters = {{"amplitude", {5}}},
+     .parameters = AMPLITUDE_OF(5),
      .initial = vortex,
      .exact = vortex,
      .truth = TRUTH_EXACT},
@@ -157,7 +161,7 @@ const test_case euler_2d_cases[] = {
      .cfl = 0.8,
      .n = 128,
      .shocked = true,
-     .parameters = {{"amplitude", {10}}},
+     .parameters = AMPLITUDE_OF(10),
      .potential = upright_gravity,
      .initial = blast,
      .stationary = atmosphere,

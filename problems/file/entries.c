@@ -22,7 +22,10 @@ static char *unquote(char *value) {
     for (size_t k = 0; k < sizeof pairs / sizeof pairs[0]; k++) {
         const size_t width = strlen(pairs[k][0]);
         char *close = strncmp(value, pairs[k][0], width) == 0 ? strstr(value + width, pairs[k][1]) : NULL;
-        if (close && !close[width]) return *close = '\0', text_trim(value + width);
+        if (close && !close[width]) {
+            *close = '\0';
+            return text_trim(value + width);
+        }
     }
     return value;
 }
@@ -37,7 +40,10 @@ static char *next_line(char *buffer, int size, void *context) {
     line[strcspn(line, ";#")] = '\0';
     line = text_trim(line);
     char *separator = *line == '[' ? NULL : strpbrk(line, "=:");
-    if (separator) state->value = unquote(separator + 1), *separator = '\0';
+    if (separator) {
+        state->value = unquote(separator + 1);
+        *separator = '\0';
+    }
     snprintf(buffer, (size_t)size, "%.*s%s\n", ENTRY_NAME * 2, text_trim(line), separator ? "=" : "");
     return buffer;
 }

@@ -52,10 +52,15 @@ static evaluator *evaluator_at(const test_case *self, catbench_point at, catbenc
     evaluator **slot = &self->file->evaluators[omp_get_thread_num()];
     if (!*slot) {
         *slot = calloc(1, sizeof **slot);
-        if (!*slot) return cb_describe(error, CATBENCH_NO_MEMORY, "out of memory"), NULL;
+        if (!*slot) {
+            cb_describe(error, CATBENCH_NO_MEMORY, "out of memory");
+            return NULL;
+        }
         if (!compile_all(self, *slot, error)) return NULL;
     }
-    (*slot)->place[0] = at.x, (*slot)->place[1] = at.y, (*slot)->t = at.t;
+    (*slot)->place[0] = at.x;
+    (*slot)->place[1] = at.y;
+    (*slot)->t = at.t;
     return *slot;
 }
 

@@ -16,11 +16,13 @@ static bool is_word(char letter) { return isalnum((unsigned char)letter) || lett
 static void normalise(const char *text, char *out) {
     for (const char *at = text; *at; at++) {
         const bool lone = (at == text || !is_word(at[-1])) && !is_word(at[1]), blank = isspace((unsigned char)*at);
-        if (strncmp(at, "**", 2) == 0)
-            *out++ = '^', at++;
-        else if (strncmp(at, "\u2212", 3) == 0)
-            *out++ = '-', at += 2;
-        else if (!blank)
+        if (strncmp(at, "**", 2) == 0) {
+            *out++ = '^';
+            at++;
+        } else if (strncmp(at, "\u2212", 3) == 0) {
+            *out++ = '-';
+            at += 2;
+        } else if (!blank)
             *out++ = (char)(*at == 'H' && lone ? 'H' : tolower((unsigned char)*at));
         else if (!isspace((unsigned char)at[1]) && at[1] != '(')
             *out++ = ' '; /* muparser wants `sin(` joined */
@@ -83,7 +85,10 @@ static muParserHandle_t compile(const char *text, const formula_variable *variab
 
 formula *formula_new(const char *text, const formula_variable *variables, size_t count, catbench_error *error) {
     char *plain = calloc(strlen(text) + 1, 1);
-    if (!plain) return cb_describe(error, CATBENCH_NO_MEMORY, "out of memory"), NULL;
+    if (!plain) {
+        cb_describe(error, CATBENCH_NO_MEMORY, "out of memory");
+        return NULL;
+    }
     normalise(text, plain);
     muParserHandle_t parser = NULL;
     /* muparser's parsers share a locale and a message buffer. */

@@ -31,7 +31,10 @@ static bool convert(const char *encoding, const char *bytes, size_t size, char *
 
 char *text_decode(const char *bytes, size_t size, const char *path, catbench_error *error) {
     char *text = calloc(2 * size + 4, 1);
-    if (!text) return cb_describe(error, CATBENCH_NO_MEMORY, "%s: out of memory", path), NULL;
+    if (!text) {
+        cb_describe(error, CATBENCH_NO_MEMORY, "%s: out of memory", path);
+        return NULL;
+    }
     size_t length = 0, kept = 0, line = 1;
     const char *encoding = encoding_of(bytes, size);
     if (!convert(encoding, bytes, size, text, &length)) {
@@ -42,9 +45,9 @@ char *text_decode(const char *bytes, size_t size, const char *path, catbench_err
     for (size_t at = strncmp(text, "\xEF\xBB\xBF", 3) == 0 ? 3 : 0; at < length; at++) {
         if (text[at] == '\0') {
             free(text);
-            return cb_describe(error, CATBENCH_INVALID, "%s:%zu: this is not a text file: it holds a NUL byte",
-                               path, line),
-                   NULL;
+            cb_describe(error, CATBENCH_INVALID, "%s:%zu: this is not a text file: it holds a NUL byte", path,
+                        line);
+            return NULL;
         }
         if (text[at] == '\r' && (text[at + 1] == '\n' || (text[at + 1] == '\r' && text[at + 2] == '\n'))) continue;
         if (text[at] == '\x1A' && at + 1 == length) continue; /* the end mark of DOS */
@@ -57,7 +60,10 @@ char *text_decode(const char *bytes, size_t size, const char *path, catbench_err
 
 char *text_read(const char *path, size_t limit, catbench_error *error) {
     FILE *file = fopen(path, "rbe");
-    if (!file) return cb_describe(error, CATBENCH_INVALID, "cannot read %s: %s", path, strerror(errno)), NULL;
+    if (!file) {
+        cb_describe(error, CATBENCH_INVALID, "cannot read %s: %s", path, strerror(errno));
+        return NULL;
+    }
     struct stat facts;
     const bool sized = fstat(fileno(file), &facts) == 0 && S_ISREG(facts.st_mode);
     const size_t expected = sized ? (size_t)facts.st_size : limit;

@@ -6,28 +6,30 @@ extern const catbench_law burgers_by_ode, water_by_ode;
 #define WATER "[case]\nlaw=shallow-water\nbox=0,25\nghosts=free\nt_end=1\nH=-0.2*exp(-(x-10)^2)\n[initial]\n"
 
 static void check_every_scheme(recipe wanted) {
-    EACH_OF(family, "wbcat", "wbacat", "wbgcat") for (int order = 2; order <= 10; order += 2) {
-        const phrase scheme = phrase_of("%s%d", family, order);
-        wanted.scheme = scheme.text;
-        assert_at_most(max_error(wanted), 1e-12, "%s %s", wanted.name, scheme.text);
-    }
+    EACH_OF(family, "wbcat", "wbacat", "wbgcat")
+        for (int order = 2; order <= 10; order += 2) {
+            const phrase scheme = phrase_of("%s%d", family, order);
+            wanted.scheme = scheme.text;
+            assert_at_most(max_error(wanted), 1e-12, "%s %s", wanted.name, scheme.text);
+        }
 }
 
 TEST(stationary_cases_are_kept_in_1d) {
     EACH_OF(name, "burgers-steady", "burgers-oscillatory", "swe-steady", "swe-lake", "swe-bump-subcritical")
-    check_every_scheme((recipe){name, .n = 100});
+        check_every_scheme((recipe){name, .n = 100});
 }
 
 TEST(atmospheres_are_kept) {
     EACH_OF(name, "euler-steady-linear", "euler-steady-radial")
-    check_every_scheme((recipe){name, .n = 15, .t_end = 0.05});
+        check_every_scheme((recipe){name, .n = 15, .t_end = 0.05});
 }
 
 TEST(an_atmosphere_of_any_theta_is_kept) {
-    EACH_OF(theta, "theta=0.3", "theta=7") EACH_OF(scheme, "wbcat4", "wbacat2", "wbgcat4") {
-        assert_at_most(max_error((recipe){"euler-steady-radial", scheme, .n = 21, .set = {theta}}), 1e-12, "%s %s",
-                       scheme, theta);
-    }
+    EACH_OF(theta, "theta=0.3", "theta=7")
+        EACH_OF(scheme, "wbcat4", "wbacat2", "wbgcat4") {
+            assert_at_most(max_error((recipe){"euler-steady-radial", scheme, .n = 21, .set = {theta}}), 1e-12,
+                           "%s %s", scheme, theta);
+        }
     assert_at_most(1e-9, max_error((recipe){"euler-steady-radial", "cat4", .n = 21, .set = {"theta=0.3"}}),
                    "the plain scheme");
 }
@@ -50,29 +52,30 @@ TEST(the_root_is_exact_in_both_regimes) {
                                  "[initial]\nh=%s\nq=q\n[exact]\nh=%s\nq=q\n",
                                  depth.text, depth.text, q, depth.text, depth.text);
         EACH_OF(scheme, "wbcat4", "wbgcat4")
-        assert_at_most(max_error((recipe){text, scheme, .n = 33, .steps = 10}), 1e-12, "%s q=%g dip=%g", scheme, q,
-                       dip);
+            assert_at_most(max_error((recipe){text, scheme, .n = 33, .steps = 10}), 1e-12, "%s q=%g dip=%g", scheme,
+                           q, dip);
         free(text);
     }
 }
 
 TEST(critical_flow_gives_no_nan_and_is_counted) {
     EACH_OF(scheme, "wbcat2", "wbcat4", "wbacat4", "wbgcat4")
-    EACH_OF(text, WATER "h=1\nu=sqrt(g)\n", WATER "h=0.37\nu=-sqrt(0.37*g)\n", WATER "h=2+H\nu=sqrt(g*(2+H))\n") {
-        run *done = solve((recipe){text, scheme, .steps = 10});
-        assert_true(cb_solver_tally(done->solver).counts.unbalanced > 0);
-        release(done);
-    }
+        EACH_OF(text, WATER "h=1\nu=sqrt(g)\n", WATER "h=0.37\nu=-sqrt(0.37*g)\n",
+                WATER "h=2+H\nu=sqrt(g*(2+H))\n") {
+            run *done = solve((recipe){text, scheme, .steps = 10});
+            assert_true(cb_solver_tally(done->solver).counts.unbalanced > 0);
+            release(done);
+        }
 }
 
 TEST(the_ode_solver_keeps_stationary_solutions) {
     EACH_OF(scheme, "wbcat2", "wbcat4", "wbacat4", "wbgcat4") {
         EACH_OF(name, "burgers-steady", "burgers-oscillatory")
-        assert_at_most(max_error((recipe){name, scheme, .t_end = 0.3, .law = &burgers_by_ode}), 1e-12, "%s %s",
-                       name, scheme);
+            assert_at_most(max_error((recipe){name, scheme, .t_end = 0.3, .law = &burgers_by_ode}), 1e-12, "%s %s",
+                           name, scheme);
         EACH_OF(name, "swe-steady", "swe-lake")
-        assert_at_most(max_error((recipe){name, scheme, .t_end = 0.3, .law = &water_by_ode}), 1e-12, "%s %s", name,
-                       scheme);
+            assert_at_most(max_error((recipe){name, scheme, .t_end = 0.3, .law = &water_by_ode}), 1e-12, "%s %s",
+                           name, scheme);
     }
 }
 
@@ -86,7 +89,8 @@ TEST(the_ode_solver_agrees_with_the_closed_forms) {
         by_formula.law = NULL;
         run *a = solve(flows[k]), *b = solve(by_formula);
         assert_at_most(largest_difference(a, b), 1e-11, "%.20s", flows[k].name);
-        release(a), release(b);
+        release(a);
+        release(b);
     }
 }
 

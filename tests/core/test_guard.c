@@ -12,7 +12,10 @@ static quality judge(recipe wanted) {
     for (size_t i = 0; i < done->nodes; i++) {
         double u[2][CATBENCH_MAX_VARIABLES];
         done->problem.exact(&done->problem, catbench_solver_read(done->solver, i, 0, u[0]), u[1]);
-        for (int k = 0; k < 2; k++) variation[k] += i ? fabs(u[k][0] - previous[k]) : 0, previous[k] = u[k][0];
+        for (int k = 0; k < 2; k++) {
+            variation[k] += i ? fabs(u[k][0] - previous[k]) : 0;
+            previous[k] = u[k][0];
+        }
         error += fabs(u[0][0] - u[1][0]) / (double)done->nodes;
         largest = fmax(largest, fabs(u[1][0]));
     }
@@ -41,7 +44,8 @@ static const struct {
 };
 
 TEST(every_order_finishes_the_hard_problems) {
-    for (size_t k = 0; k < LENGTH(riemann_problems); k++) EACH_OF(scheme, "gcat2", "gcat4", "gcat6", "gcat8") {
+    for (size_t k = 0; k < LENGTH(riemann_problems); k++)
+        EACH_OF(scheme, "gcat2", "gcat4", "gcat6", "gcat8") {
             recipe wanted = riemann_problems[k].problem;
             wanted.scheme = scheme;
             assert_at_most(judge(wanted).error, 0.025, "problem %zu %s", k, scheme);
@@ -88,12 +92,15 @@ TEST(random_riemann_problems_behave) {
         assert_at_most(coarse.excess_variation, 0.12, "variation of %s %s", left.text, right.text);
         oscillating += !(coarse.excess_variation <= 0.05);
         if (trial % 5) continue;
-        wanted.n *= 4, wanted.steps *= 4;
+        wanted.n *= 4;
+        wanted.steps *= 4;
         assert_at_most(judge(wanted).error, 0.7 * coarse.error, "convergence of %s %s", left.text, right.text);
-        wanted.n = 200, wanted.steps = 100;
-        EACH_OF(scheme, "gcat2", "gcat6", "gcat8")
-        wanted.scheme = scheme,
-        assert_at_most(judge(wanted).error, 0.025, "%s on %s %s", scheme, left.text, right.text);
+        wanted.n = 200;
+        wanted.steps = 100;
+        EACH_OF(scheme, "gcat2", "gcat6", "gcat8") {
+            wanted.scheme = scheme;
+            assert_at_most(judge(wanted).error, 0.025, "%s on %s %s", scheme, left.text, right.text);
+        }
     }
     assert_at_most(oscillating, 6, "problems whose variation is over 5%% too large");
 }
@@ -121,9 +128,11 @@ TEST(smooth_flow_keeps_the_error_of_cat) {
                              {"euler-vortex", .n = 128, .t_end = 0.2},
                              {"euler-wave", .n = 41},
                              {"linear-ramp", .n = 41}};
-    for (size_t k = 0; k < LENGTH(smooth); k++) EACH_OF(scheme, "gcat4", "gcat6") {
+    for (size_t k = 0; k < LENGTH(smooth); k++)
+        EACH_OF(scheme, "gcat4", "gcat6") {
             recipe guarded = smooth[k], plain = smooth[k];
-            guarded.scheme = scheme, plain.scheme = scheme + 1;
+            guarded.scheme = scheme;
+            plain.scheme = scheme + 1;
             assert_near(l1_error(guarded) / l1_error(plain), 1, 0.1, "%s %s", guarded.name, scheme);
         }
 }
@@ -137,7 +146,8 @@ TEST(shocks_in_2d_finish_and_conserve) {
         assert_at_most(largest_drift(open), 1e-12, "%s on the quadrants", scheme);
         assert_at_most(fabs(drift[0]), 1e-12, "%s: mass in the walled box", scheme);
         assert_true(cb_solver_tally(walled->solver).counts.at_half[0] > 0);
-        release(open), release(walled);
+        release(open);
+        release(walled);
     }
 }
 

@@ -8,7 +8,9 @@ static void wave(const void *context, catbench_point at, double *u) {
     u[0] = *(const double *)context + sin(2 * M_PI * at.x);
 }
 static void pole(const void *context, catbench_point at, double *values) {
-    (void)context, values[0] = 1 / (at.x + 0.1), values[1] = -values[0] * values[0];
+    (void)context;
+    values[0] = 1 / (at.x + 0.1);
+    values[1] = -values[0] * values[0];
 }
 
 static const double level = 2;
@@ -60,7 +62,8 @@ TEST(errors_come_back_as_values) {
     check_refusal(problem, (catbench_settings){.scheme = "cat4", .n = {SIZE_MAX}}, CATBENCH_NO_MEMORY, "memory");
     problem.ghosts[0] = CATBENCH_FIXED;
     check_refusal(problem, sound, CATBENCH_INVALID, "one side");
-    problem.ghosts[1] = CATBENCH_FIXED, problem.potential = pole;
+    problem.ghosts[1] = CATBENCH_FIXED;
+    problem.potential = pole;
     check_refusal(problem, sound, CATBENCH_INVALID, "singular or not finite at the ghost node x = -0.1");
     problem.box[1] = -1;
     check_refusal(problem, sound, CATBENCH_INVALID, "reversed");

@@ -36,14 +36,22 @@ static void check_orders(const char *scheme) {
     assert_near(water_order(scheme, 48), design, slack, "%s on swe-wave", scheme);
 }
 
-TEST(cat_has_its_order) { EACH_OF(scheme, "cat2", "cat4", "cat6", "cat8") check_orders(scheme); }
-TEST(wbcat_has_its_order) { EACH_OF(scheme, "wbcat2", "wbcat4", "wbcat6", "wbcat8") check_orders(scheme); }
-TEST(gcat_has_its_order) { EACH_OF(scheme, "gcat4", "wbgcat4", "wbgcat6") check_orders(scheme); }
-TEST(baselines_have_their_order) { EACH_OF(scheme, "lat2", "lat4", "lat6", "lat8", "weno5") check_orders(scheme); }
+TEST(cat_has_its_order) {
+    EACH_OF(scheme, "cat2", "cat4", "cat6", "cat8") check_orders(scheme);
+}
+TEST(wbcat_has_its_order) {
+    EACH_OF(scheme, "wbcat2", "wbcat4", "wbcat6", "wbcat8") check_orders(scheme);
+}
+TEST(gcat_has_its_order) {
+    EACH_OF(scheme, "gcat4", "wbgcat4", "wbgcat6") check_orders(scheme);
+}
+TEST(baselines_have_their_order) {
+    EACH_OF(scheme, "lat2", "lat4", "lat6", "lat8", "weno5") check_orders(scheme);
+}
 
 TEST(order_ten_is_reached) {
     EACH_OF(scheme, "cat10", "wbcat10", "lat10")
-    assert_near(order_between((recipe){"linear-wave", scheme, .n = 24}, 48), 10, 0.6, "%s", scheme);
+        assert_near(order_between((recipe){"linear-wave", scheme, .n = 24}, 48), 10, 0.6, "%s", scheme);
 }
 
 TEST(baselines_keep_their_order_at_fixed_ghosts) {

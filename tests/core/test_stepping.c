@@ -16,10 +16,11 @@ TEST(the_end_is_met_with_no_sliver) {
 }
 
 TEST(burgers_at_rest_stays_at_rest) {
-    EACH_OF(scheme, "cat4", "acat4", "gcat4", "lat4", "weno5") for (size_t steps = 0; steps <= 3; steps += 3) {
-        assert_at_most(max_error((recipe){"burgers-wave", scheme, .steps = steps, .set = {"amplitude=0"}}), 0, "%s",
-                       scheme);
-    }
+    EACH_OF(scheme, "cat4", "acat4", "gcat4", "lat4", "weno5")
+        for (size_t steps = 0; steps <= 3; steps += 3) {
+            assert_at_most(max_error((recipe){"burgers-wave", scheme, .steps = steps, .set = {"amplitude=0"}}), 0,
+                           "%s", scheme);
+        }
 }
 
 TEST(a_wave_enters_a_fluid_at_rest) {
@@ -52,7 +53,8 @@ TEST(periodic_totals_are_conserved) {
         for (int v = 0; v < 4; v++)
             assert_near(total(late, v) / total(early, v), 1, 1e-14, "%s variable %d", scheme, v);
         assert_at_most(largest_drift(late), 1e-14, "%s", scheme);
-        release(early), release(late);
+        release(early);
+        release(late);
     }
 }
 
@@ -62,7 +64,8 @@ TEST(the_drift_counts_what_leaves_the_box) {
     assert_at_most(total(guarded, 0), 0.99 * 200 * 0.003, "water has left");
     assert_at_most(largest_drift(guarded), 1e-12, "gcat");
     assert_at_most(1e-4, largest_drift(published), "acat, whose nodes disagree on their faces");
-    release(guarded), release(published);
+    release(guarded);
+    release(published);
 }
 
 TEST(a_wall_is_a_mirror) {
@@ -73,9 +76,11 @@ TEST(a_wall_is_a_mirror) {
         run *right = solve((recipe){half, scheme, .n = 41}), *both = solve((recipe){whole, scheme, .n = 81});
         for (size_t i = 0; i < 41; i++)
             assert_near(value_at(right, i, 0), value_at(both, 40 + i, 0), 1e-11, "%s", scheme);
-        release(right), release(both);
+        release(right);
+        release(both);
     }
-    free(half), free(whole);
+    free(half);
+    free(whole);
 }
 
 TEST(acat_with_no_threshold_is_cat) {
@@ -84,7 +89,8 @@ TEST(acat_with_no_threshold_is_cat) {
                 solve((recipe){name, "acat4", .n = 21, .adaptivity = &(catbench_adaptivity){.epsilon = 1e-8}}),
             *plain = solve((recipe){name, "cat4", .n = 21});
         assert_at_most(largest_difference(adaptive, plain), 0, "%s", name);
-        release(adaptive), release(plain);
+        release(adaptive);
+        release(plain);
     }
 }
 

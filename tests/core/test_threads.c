@@ -32,12 +32,12 @@ static cb_tally check_teams(recipe wanted) {
 
 TEST(in_1d) {
     EACH_FAMILY(scheme)
-    EACH_OF(name, "swe-wave", "burgers-pulse") check_teams((recipe){name, scheme, .n = 2053, .steps = 5});
+        EACH_OF(name, "swe-wave", "burgers-pulse") check_teams((recipe){name, scheme, .n = 2053, .steps = 5});
 }
 TEST(on_an_oblong_grid) {
     EACH_FAMILY(scheme)
-    EACH_OF(name, "euler-vortex", "euler-pulse")
-        check_teams((recipe){name, scheme, .n = 45, .ny = 37, .steps = 2, .cfl = 0.4});
+        EACH_OF(name, "euler-vortex", "euler-pulse")
+            check_teams((recipe){name, scheme, .n = 45, .ny = 37, .steps = 2, .cfl = 0.4});
 }
 TEST(with_ghosts_that_follow_the_time) {
     EACH_FAMILY(scheme) check_teams((recipe){"euler-wave", scheme, .n = 13, .ny = 19, .steps = 5});
@@ -52,14 +52,14 @@ TEST(with_more_threads_than_rows) {
 
 TEST(at_shocks) {
     EACH_OF(scheme, "acat4", "gcat2", "gcat6", "wbgcat4")
-    check_teams((recipe){"euler-blast", scheme, .n = 27, .ny = 22, .steps = 12});
+        check_teams((recipe){"euler-blast", scheme, .n = 27, .ny = 22, .steps = 12});
     assert_true(check_teams((recipe){"euler-toro-2", "gcat4", .n = 1041, .steps = 30}).redone > 0);
     assert_true(check_teams((recipe){TORN_GAS, "gcat4", .n = 21, .ny = 18, .steps = 12}).redone > 0);
 }
 
 TEST(across_strips) {
     EACH_OF(scheme, "cat2", "wbacat4", "wbgcat4", "lat4", "weno5")
-    check_teams((recipe){"euler-pulse", scheme, .n = 2059, .ny = 6, .steps = 2});
+        check_teams((recipe){"euler-pulse", scheme, .n = 2059, .ny = 6, .steps = 2});
     assert_true(check_teams((recipe){TORN_GAS, "gcat4", .n = 2059, .ny = 5, .steps = 6}).redone > 0);
 }
 
@@ -69,7 +69,8 @@ TEST(streamed_stores_change_no_bit) {
         *cached = solve((recipe){"linear-ramp", "cat2", .n = 3100003, .steps = 2, .threads = 2});
     assert_true(cb_solver_setup(streamed->solver)->streams && !cb_solver_setup(cached->solver)->streams);
     assert_at_most(largest_difference(streamed, cached), 0, "difference");
-    release(streamed), release(cached);
+    release(streamed);
+    release(cached);
 }
 
 RUN_TESTS(T(in_1d), T(on_an_oblong_grid), T(with_ghosts_that_follow_the_time), T(with_more_threads_than_rows),

@@ -18,7 +18,10 @@ static void read_text(const char *text, reading *into) {
                      : NULL;
 }
 
-static void forget(reading *done) { free(done->rows), table_release(&done->source); }
+static void forget(reading *done) {
+    free(done->rows);
+    table_release(&done->source);
+}
 
 TEST(a_spreadsheet_changes_nothing) {
     EACH_OF(text, HEADER "\n" ROW,
@@ -62,7 +65,10 @@ TEST(each_fault_is_named_with_its_line) {
 TEST(a_row_comes_back_whole_or_is_known_to_be_torn) {
     const result_layout layout = {.max_half = 2, .variables = 1};
     result row = result_blank();
-    row.problem = "=my \"odd\" case.ini", row.machine = "m01234567", row.n = 64, row.drift[0] = -1e-17;
+    row.problem = "=my \"odd\" case.ini";
+    row.machine = "m01234567";
+    row.n = 64;
+    row.drift[0] = -1e-17;
     char *text = NULL;
     size_t size = 0;
     FILE *out = memory_stream(&text, &size);

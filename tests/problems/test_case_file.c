@@ -16,7 +16,8 @@ static void check_same(const char *name, const char *text, double tolerance) {
     run *expected = solve((recipe){name, "wbcat4", .n = 24, .steps = 4, .cfl = 0.8}),
         *found = solve((recipe){text, "wbcat4", .n = 24, .steps = 4, .cfl = 0.8, .threads = 3});
     assert_at_most(largest_difference(expected, found), tolerance, "%.60s", text);
-    release(expected), release(found);
+    release(expected);
+    release(found);
 }
 
 TEST(a_file_gives_what_the_built_in_case_gives) {
@@ -34,7 +35,7 @@ TEST(a_file_gives_what_the_built_in_case_gives) {
 TEST(any_way_of_typing_gives_the_same_bits) {
     char *long_lines =
         format_text("; %05000d\n" HEAD "H = -0.2 * %5000s exp(-(x - 10)^2) ; %05000d\n[parameters]\nlevel = "
-                                       "0.5\n[initial]\nh = level + H\nu = 0.1\n",
+                    "0.5\n[initial]\nh = level + H\nu = 0.1\n",
                     0, "", 0);
     EACH_OF(text, long_lines,
             "\xEF\xBB\xBF[CASE]\r\nLAW: Shallow-Water\r\nBox : 0 , 25\r\nGHOSTS = Fixed,FREE\r\nT_End = 1 # "
@@ -121,7 +122,7 @@ TEST(a_computed_gradient_keeps_order_8) {
 
 TEST(the_examples_run) {
     EACH_OF(name, "examples/burgers.ini", "examples/euler.ini")
-    assert_at_most(max_error((recipe){name, "wbgcat4", .n = 24}), 1e-12, "%s", name);
+        assert_at_most(max_error((recipe){name, "wbgcat4", .n = 24}), 1e-12, "%s", name);
     assert_at_most(0.01, max_error((recipe){"examples/burgers.ini", "wbgcat4", .set = {"pulse=0.5"}}), "the pulse");
     run *dam = solve((recipe){"examples/shallow-water.ini", "wbgcat4", .n = 100});
     assert_at_most(value_at(dam, 10, 0), 0.75, "the reservoir has fallen");

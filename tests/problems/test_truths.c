@@ -61,8 +61,10 @@ TEST(random_riemann_solutions_conserve_mass) {
     for (int trial = 0; trial < 24; trial++) {
         test_case problem = opened(trial % 2 ? "swe-dam-break" : "euler-shock-tube");
         double *left = problem.parameters[LEFT].value, *right = problem.parameters[RIGHT].value, total = 0;
-        for (int v = 0; v < 3; v++)
-            left[v] = uniform(&seed, v == 1 ? -8 : 0.1, 3), right[v] = uniform(&seed, v == 1 ? -3 : 0.1, 8);
+        for (int v = 0; v < 3; v++) {
+            left[v] = uniform(&seed, v == 1 ? -8 : 0.1, 3);
+            right[v] = uniform(&seed, v == 1 ? -3 : 0.1, 8);
+        }
         assert_true(case_set(&problem, "jump=0", NULL));
         for (int k = 0; k < POINTS; k++)
             total += truth(&problem, 60.0 * (k + 0.5) / POINTS - 30, 1, 0) * 60 / POINTS;
@@ -85,8 +87,8 @@ TEST(the_bump_flows_are_those_of_swashes) {
 
 TEST(burgers_wave_is_exact_after_it_breaks) {
     EACH_OF(amplitude, "amplitude=0.5", "amplitude=-0.5")
-    assert_at_most(l1_error((recipe){"burgers-wave", "gcat4", .n = 401, .t_end = 2, .set = {amplitude}}), 3e-3,
-                   "%s", amplitude);
+        assert_at_most(l1_error((recipe){"burgers-wave", "gcat4", .n = 401, .t_end = 2, .set = {amplitude}}), 3e-3,
+                       "%s", amplitude);
 }
 
 /* A case with an exact solution, made to forget it. */
@@ -94,7 +96,9 @@ TEST(a_reference_is_accurate_and_knows_its_error) {
     EACH_OF(name, "linear-wave", "euler-wave") {
         run *coarse = solve((recipe){name, "cat4", .n = 23});
         test_case forgetful = coarse->problem;
-        forgetful.truth = TRUTH_REFERENCE, forgetful.reference.scheme = "lat8", forgetful.reference.n = 65;
+        forgetful.truth = TRUTH_REFERENCE;
+        forgetful.reference.scheme = "lat8";
+        forgetful.reference.n = 65;
         reference computed;
         catbench_error error;
         reference_find(&forgetful, forgetful.t_end, &computed);
@@ -107,7 +111,9 @@ TEST(a_reference_is_accurate_and_knows_its_error) {
         run *fine = solve((recipe){name, "lat10", .n = 47});
         const error_norms too_good = truth_errors(&forgetful, &computed, fine->solver);
         assert_true(below_reference_error(&too_good));
-        reference_release(&computed), release(coarse), release(fine);
+        reference_release(&computed);
+        release(coarse);
+        release(fine);
     }
 }
 
@@ -136,7 +142,9 @@ TEST(the_cache_serves_only_the_same_problem_whole) {
     assert_int_equal(glob(phrase_of("%s/*", folder).text, 0, NULL, &files), 0);
     assert_int_equal(truncate(files.gl_pathv[0], 100), 0);
     assert_false(is_cached(&pulse, 0.1));
-    unlink(files.gl_pathv[0]), rmdir(folder), globfree(&files);
+    unlink(files.gl_pathv[0]);
+    rmdir(folder);
+    globfree(&files);
 }
 
 RUN_TESTS(T(the_star_states_are_those_of_toro), T(the_dam_break_is_that_of_stoker),

@@ -1,0 +1,27 @@
+/* What follows from one point of a plan. */
+#include "plan.h"
+#include "problems/reference.h"
+
+#include <string.h>
+
+catbench_settings point_settings(const model *chosen, const point *which) {
+    const size_t n[2] = {which->n[0], which->problem->law->dimensions == 2 ? which->n[1] : 0};
+    return model_settings(chosen, which->problem, which->scheme_name, n, which->threads);
+}
+
+phrase point_label(const point *which) {
+    const char *slash = strrchr(which->problem->name, '/');
+    const phrase size = which->n[0] ? phrase_of("n=%zu", which->n[0]) : phrase_of("error=%g", which->target_error);
+    return phrase_of("%s %.24s %s %s", study_names[which->kind], slash ? slash + 1 : which->problem->name,
+                     which->scheme_name, size.text);
+}
+
+double point_step_seconds(const point *which) {
+    return 1e-9 * (double)which->n[0] * (double)which->n[1] *
+           cb_scheme_rough_cost(which->scheme, which->problem->law);
+}
+
+double point_steps(const model *chosen, const point *which) {
+    const double cfl = chosen->cfl > 0 ? chosen->cfl : case_default_cfl(which->problem, which->scheme);
+    return case_rough_steps(which->problem, which->n, cfl, which->problem->t_end);
+}

@@ -1,0 +1,138 @@
+/* The [case] section. */
+#include "formula.h"
+#include "sections.h"
+
+#include "problems/laws.h"
+#include "problems/text/decode.h"
+#include "problems/text/spelling.h"
+
+#include <ctype.h>
+#include <string.h>
+#include <strings.h>
+
+enum { LIST_LIMIT = 4, LIST_TEXT = 512 };
+
+const entry *find_key(const test_case *self, const char *section, const char *key) {
+    return entries_find(&self->file->entries, section, key);
+}
+
+const entry *require_key(const test_case *self, const char *section, const char *key, catbench_error *error) {
+    const entry *given = find_key(self, section, key), *first = find_key(self, section, NULL);
+    if (!given)
+        cb_describe(error, CATBENCH_INVALID, "%.200s:%d: missing '%s' in [%s]", self->file->path,
+                    first ? first->line : 1, key, section);
+    return given;
+}
+
+/* Cuts a value at its commas, and returns the number of pieces, or more than LIST_LIMIT. */
+static size_t split(const entry *given, char text[LIST_TEXT], char *pieces[LIST_LIMIT]) {
+    size_t count = 0, length = 0;
+    for (const char *at = given->value; *at && length < LIST_TEXT - 1; at++)
+        if (!strchr("\"'", *at) && !(isspace((unsigned char)at[0]) && isspace((unsigned char)at[1])))
+            text[length++] = *at;
+    text[length] = '\0';
+    for (char *rest = text; rest && count <= LIST_LIMIT; count++) {
+        char *piece = text_trim(strsep(&rest, ","));
+        if (count < LIST_LIMIT) pieces[count] = piece;
+    }
+    return length == LIST_TEXT - 1 ? LIST_LIMIT + 1 : count;
+}
+
+bool read_number(const test_case *self, const entry *given, const char *text, double above, double *value,
+                 catbench_error *error) {
+    catbench_error cause;
+    formula *expression = formula_new(text, NULL, 0, &cause);
+    if (!expression) return REFUSE(given, "%s: %s", given->key, cause.message);
+    *value = formula_value(expression);
+    formula_release(expression);
+    if (!isfinite(*value)) return REFUSE(given, "%s is not finite", given->key);
+    return *value > above || REFUSE(given, "%s must be above %g, and is %g", given->key, above, *value);
+}
+
+static bool read_optional(const test_case *self, const char *key, double above, double *value,
+                          catbench_error *error) {
+    const entry *given = key ? find_key(self, "case", key) : NULL;
+    return !given || read_number(self, given, given->value, above, value, error);
+}
+
+static bool read_box(test_case *self, int *dimensions, catbench_error *error) {
+    const entry *given = require_key(self, "case", "box", error);
+    if (!given) return false;
+    char text[LIST_TEXT], *pieces[LIST_LIMIT];
+    const size_t count = split(given, text, pieces);
+    if (count != 2 && count != 4)
+        return REFUSE(given, "%s", "box takes 2 numbers, or 4 in 2D, between commas; the decimal mark is a point");
+    for (size_t k = 0; k < count; k++) {
+        if (!read_number(self, given, pieces[k], -INFINITY, &self->box[k], error)) return false;
+        if (k % 2 && !(self->box[k] > self->box[k - 1] && isfinite(self->box[k] - self->box[k - 1])))
+            return REFUSE(given, "the box is reversed or empty along %c: from %g to %g", "xy"[k / 2],
+                          self -> box[k - 1], self -> box[k]);
+    }
+    *dimensions = (int)count / 2;
+    return true;
+}
+
+static bool read_law(test_case *self, const catbench_law *extra_law, int dimensions, catbench_error *error) {
+    const entry *given = require_key(self, "case", "law", error);
+    if (!given) return false;
+    suggestion nearest = suggestion_for(given->value);
+    bool named = false;
+    for (size_t k = 0; k == 0 || cb_law_at(k - 1); k++) {
+        const catbench_law *law = k ? cb_law_at(k - 1) : extra_law;
+        if (!law) continue;
+        suggestion_weigh(&nearest, law->name);
+        if (strcasecmp(law->name, given->value) != 0) continue;
+        if (law->dimensions == dimensions) {
+            self->law = law;
+            self->law_name = law->name;
+            return true;
+        }
+        named = true;
+    }
+    if (named)
+        return REFUSE(find_key(self, "case", "box"), "the box has %d numbers, and %s has no %dD form",
+                      2 * dimensions, given->value, dimensions);
+    return REFUSE(given, "unknown law '%.60s'%s; --law loads one of your own", given->value,
+                  suggestion_text(&nearest));
+}
+
+static bool read_ghosts(test_case *self, catbench_error *error) {
+    static const char *const names[] = {"fixed", "free", "periodic", "exact", "wall", "inflow", "outflow"};
+    const entry *given = require_key(self, "case", "ghosts", error);
+    if (!given) return false;
+    char text[LIST_TEXT], *pieces[LIST_LIMIT];
+    const size_t count = split(given, text, pieces), sides = 2 * (size_t)self->law->dimensions;
+    if (count != 1 && count != sides)
+        return REFUSE(given, "ghosts takes one kind for all sides, or %zu between commas", sides);
+    for (size_t side = 0; side < sides; side++) {
+        const char *name = pieces[count > 1 ? side : 0];
+        catbench_ghosts kind = CATBENCH_FIXED;
+        while (kind < CATBENCH_OUTFLOW && strcasecmp(name, names[kind]) != 0) kind++;
+        if (strcasecmp(name, names[kind]) != 0)
+            return REFUSE(
+                given, "unknown ghosts '%.40s'; the kinds are fixed, free, periodic, exact, wall, inflow, outflow",
+                name);
+        self->ghosts[side] = kind;
+        if (side % 2 && (kind == CATBENCH_PERIODIC) != (self->ghosts[side - 1] == CATBENCH_PERIODIC))
+            return REFUSE(given, "periodic on one side of %c only: it takes both", "xy"[side / 2]);
+        if (kind == CATBENCH_EXACT && !find_key(self, "exact", NULL))
+            return REFUSE(given, "%s", "exact ghosts need an [exact] section");
+        if (kind >= CATBENCH_WALL && !self->law->has_momentum)
+            return REFUSE(given, "%s ghosts need a law with momentum", names[kind]);
+    }
+    return true;
+}
+
+bool read_domain(test_case *self, const catbench_law *extra_law, catbench_error *error) {
+    int dimensions = 0;
+    return read_box(self, &dimensions, error) && read_law(self, extra_law, dimensions, error);
+}
+
+bool read_settings(test_case *self, catbench_error *error) {
+    for (int k = 0; k < CATBENCH_MAX_CONSTANTS; k++)
+        if (!read_optional(self, self->law->constants[k].name, self->law->constants[k].above,
+                           &self->constants.value[k], error))
+            return false;
+    return read_ghosts(self, error) && require_key(self, "case", "t_end", error) &&
+           read_optional(self, "t_end", 0, &self->t_end, error) && read_optional(self, "cfl", 0, &self->cfl, error);
+}

@@ -1,0 +1,64 @@
+#include "flows.h"
+
+enum { GRAVITY };
+typedef enum { SUBCRITICAL, SUPERCRITICAL } regime;
+
+static double critical_depth(const test_case *self) {
+    return cbrt(pow(self->derived[DISCHARGE], 2) / case_constant(self, GRAVITY));
+}
+static double head_of(const test_case *self, double h) { return h + pow(critical_depth(self), 3) / (2 * h * h); }
+
+/* The root of h + q^2 / (2 g h^2) = head, by the cubic's cosine formula, polished where it is not a double root. */
+static double depth_for(const test_case *self, double head, regime which) {
+    const double k = pow(critical_depth(self), 3) / 2, angle = acos(fmax(1 - 13.5 * k / (head * head * head), -1));
+    const double h = head / 3 * (1 + 2 * cos((which == SUBCRITICAL ? angle : angle - 2 * M_PI) / 3));
+    const double slope = 1 - 2 * k / (h * h * h);
+    return fabs(slope) > 1e-3 ? h - (h - head + k / (h * h)) / slope : h;
+}
+
+void subcritical(const void *context, catbench_point at, double *u) {
+    const test_case *self = context;
+    const double depth = case_potential(self, at), level = self->derived[LEVEL];
+    u[0] = depth == 0 ? level : depth_for(self, head_of(self, level) + depth, SUBCRITICAL);
+    u[1] = self->derived[DISCHARGE];
+}
+
+#define CREST_PLACE 10.0
+#define CREST_HEIGHT 0.2
+
+void swashes_bed(const void *context, catbench_point at, double *values) {
+    (void)context;
+    const double x = at.x - CREST_PLACE;
+    values[0] = fmin(0, 0.05 * x * x - CREST_HEIGHT);
+    values[1] = fabs(x) < 2 ? 0.1 * x : 0;
+}
+
+/* Critical on the crest, and supercritical from there to the jump. */
+void transcritical(const void *context, catbench_point at, double *u) {
+    const test_case *self = context;
+    subcritical(self, at, u);
+    const double head = 1.5 * critical_depth(self) + CREST_HEIGHT + case_potential(self, at);
+    if (at.x < self->derived[JUMP_PLACE])
+        u[0] = depth_for(self, head, at.x < CREST_PLACE ? SUBCRITICAL : SUPERCRITICAL);
+}
+
+/* The jump stands where the two branches carry the same momentum flux; if there is no such place, it leaves the
+ * box. */
+bool place_jump(test_case *self, catbench_error *error) {
+    (void)error;
+    const double q = self->derived[DISCHARGE], g = case_constant(self, GRAVITY);
+    double low = CREST_PLACE, high = 2 * self->box[1];
+    self->derived[JUMP_PLACE] = high;
+    for (int iteration = 0; iteration < 60; iteration++) {
+        const catbench_point at = {.x = (low + high) / 2};
+        double fast[2], slow[2];
+        transcritical(self, at, fast);
+        subcritical(self, at, slow);
+        const bool reachable =
+            head_of(self, self->derived[LEVEL]) + case_potential(self, at) > 1.5 * critical_depth(self);
+        const double excess = q * q * (1 / fast[0] - 1 / slow[0]) + g * (fast[0] * fast[0] - slow[0] * slow[0]) / 2;
+        *(!reachable || excess > 0 ? &low : &high) = at.x;
+    }
+    self->derived[JUMP_PLACE] = high;
+    return true;
+}
