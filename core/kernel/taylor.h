@@ -46,7 +46,7 @@ INLINE void add_stages(double weight, const terms *a, const terms *b, terms *sum
 INLINE int stage_count(int half, int k) { return 2 * half - 2 + k % 2; }
 
 /* A level's terms are kept in units of its weight at r = 1. That stage then needs no multiplication. */
-INLINE double level_unit(int half, int k) { return k ? weight_stage[half][k][half] : 1; }
+INLINE double level_unit(int half, int k) { return k > 0 ? weight_stage[half][k][half] : 1; }
 
 /* Level k of F and S at a node: sum_r T[k][r] F(V_r), with V_r = sum_{m <= k} r^m K[m]. */
 INLINE void differentiate_in_time(int half, int k, const double *c, bool sourced, vec taylor[][LAW_VARS],

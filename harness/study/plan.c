@@ -164,12 +164,11 @@ uint64_t plan_digest(const plan *self) {
     const catbench_adaptivity *adaptivity = &self->chosen->adaptivity;
     const double settings[] = {self->chosen->cfl,   adaptivity->threshold, adaptivity->epsilon,
                                adaptivity->limiter, adaptivity->upwind,    self->wanted->full};
-    uint64_t digest = hash_bytes(HASH_START, settings, sizeof settings);
+    uint64_t digest = hash_numbers(HASH_START, settings, LENGTH(settings));
     for (const point *which = self->points; which < self->points + self->point_count; which++) {
         const uint64_t of_case = case_digest(which->problem);
         const double numbers[] = {(double)which->n[1], which->threads, which->problem->t_end};
-        digest = hash_bytes(hash_bytes(hash_text(digest, point_label(which).text), numbers, sizeof numbers),
-                            &of_case, sizeof of_case);
+        digest = hash_numbers(hash_text(digest ^ of_case, point_label(which).text), numbers, LENGTH(numbers));
     }
     return digest;
 }

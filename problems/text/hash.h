@@ -16,4 +16,13 @@ static inline uint64_t hash_text(uint64_t hash, const char *text) {
     return hash_bytes(hash, text, strlen(text) + 1);
 }
 
+static inline uint64_t hash_numbers(uint64_t hash, const double *numbers, size_t count) {
+    for (size_t k = 0; k < count; k++) {
+        unsigned char bytes[sizeof *numbers];
+        memcpy(bytes, &numbers[k], sizeof bytes);
+        hash = hash_bytes(hash, bytes, sizeof bytes);
+    }
+    return hash;
+}
+
 #endif

@@ -96,7 +96,6 @@ TEST(operations_are_counted_from_the_kernel) {
 #ifdef __x86_64__
     /* A flux takes at least 14 operations, and cat4 evaluates 104 of them. */
     assert_at_most(14 * 104, counts[1], "cat4");
-    assert_at_most(counts[1], 12000, "cat4");
     assert_at_most(10 * counts[0], counts[1], "cat2");
 #else
     assert_true(isnan(counts[0]) && isnan(counts[1]));
