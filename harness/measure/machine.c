@@ -7,6 +7,7 @@
 #include "problems/text/spelling.h"
 
 #include <inttypes.h>
+#include <limits.h>
 #include <stdlib.h>
 #include <sys/utsname.h>
 #include <time.h>
@@ -86,13 +87,29 @@ static void raise_concern(char all[CONCERNS], phrase concern) {
     list_append(all, CONCERNS, concern.text);
 }
 
+/* The fewest other tasks that ran in a few glances. The load average would still remember the build. */
+static long other_running_tasks(void) {
+    enum { GLANCES = 8, PAUSE_NANOSECONDS = 4000000 };
+    long fewest = LONG_MAX;
+    for (int glance = 0; glance < GLANCES && fewest > 0; glance++) {
+        const phrase load = first_line("/proc/loadavg"); /* "0.50 0.40 0.30 running/all pid" */
+        const char *running = strchr(load.text, '/');
+        while (running && running > load.text && running[-1] != ' ') running--;
+        const long others = running ? strtol(running, NULL, 10) - 1 : 0;
+        fewest = others < fewest ? others : fewest;
+        nanosleep(&(struct timespec){.tv_nsec = PAUSE_NANOSECONDS}, NULL);
+    }
+    return fewest;
+}
+
 void machine_warn(fact_list *facts, const topology *processors) {
     const char *governor = facts_get(facts, "governor");
-    double load = 0;
-    getloadavg(&load, 1);
+    const long others = other_running_tasks();
     char all[CONCERNS] = "";
-    if (load > 0.5 + 0.25 * processors->usable)
-        raise_concern(all, phrase_of("the load average is %.1f, so other work may disturb the timings", load));
+    if (others > processors->usable / 8)
+        raise_concern(
+            all, phrase_of("the machine is under load (other running tasks: %ld), which may disturb the timings",
+                           others));
     if (!strstr("performance unknown", governor))
         raise_concern(all,
                       phrase_of("frequency scaling is on (governor %.16s); 'performance' is steadier", governor));

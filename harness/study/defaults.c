@@ -22,6 +22,10 @@ const char *default_schemes(study kind, bool full, const test_case *problem) {
         return full ? "acat2 gcat2 acat4 gcat4 acat6 gcat6 wbcat2 wbcat4 wbcat6 wbacat4 wbgcat4"
                     : "acat4 gcat4 wbcat4 wbgcat4";
     if (problem->shocked) return kind == STUDY_SCALING ? "gcat4" : "acat2 acat4 gcat2 gcat4 gcat6 wbgcat4 weno5";
+    /* A case file may hold a shock, which only the adaptive schemes survive. */
+    if (problem->file && kind == STUDY_SCALING) return "cat4 gcat4";
+    if (problem->file && kind == STUDY_COST)
+        return "cat2 cat4 cat6 cat8 gcat2 gcat4 gcat6 wbcat2 wbcat4 lat2 lat4 lat8 weno5";
     if (kind == STUDY_SCALING) return full ? "cat2 cat4 cat6 gcat4 lat4" : "cat2 cat4";
     if (kind == STUDY_COST)
         return "cat2 cat4 cat6 cat8 cat10 wbcat2 wbcat4 wbcat6 wbcat8 wbcat10 lat2 lat4 lat6 lat8 lat10 weno5";

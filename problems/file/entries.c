@@ -16,12 +16,15 @@ typedef struct {
     catbench_error *error;
 } reading;
 
-static char *unquote(char *value) {
+/* If the line had a comment, the closing quote may have gone with it. */
+static char *unquote(char *value, bool commented) {
     static const char *const pairs[][2] = {{"\"", "\""}, {"'", "'"}, {"\u201C", "\u201D"}, {"\u2018", "\u2019"}};
     value = text_trim(value);
     for (size_t k = 0; k < sizeof pairs / sizeof pairs[0]; k++) {
         const size_t width = strlen(pairs[k][0]);
-        char *close = strncmp(value, pairs[k][0], width) == 0 ? strstr(value + width, pairs[k][1]) : NULL;
+        if (strncmp(value, pairs[k][0], width) != 0) continue;
+        char *close = strstr(value + width, pairs[k][1]);
+        if (!close && commented) return text_trim(value + width);
         if (close && !close[width]) {
             *close = '\0';
             return text_trim(value + width);
@@ -37,11 +40,12 @@ static char *next_line(char *buffer, int size, void *context) {
     if (!state->rest || state->failed) return NULL;
     char *line = strsep(&state->rest, "\n");
     state->line++;
+    const bool commented = strpbrk(line, ";#");
     line[strcspn(line, ";#")] = '\0';
     line = text_trim(line);
     char *separator = *line == '[' ? NULL : strpbrk(line, "=:");
     if (separator) {
-        state->value = unquote(separator + 1);
+        state->value = unquote(separator + 1, commented);
         *separator = '\0';
     }
     snprintf(buffer, (size_t)size, "%.*s%s\n", ENTRY_NAME * 2, text_trim(line), separator ? "=" : "");

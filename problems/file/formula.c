@@ -11,7 +11,7 @@
 
 static bool is_word(char letter) { return isalnum((unsigned char)letter) || letter == '_'; }
 
-/* Names go to lower case, but for H, which must not be taken for the depth h. `**` is `^`, and U+2212 is a minus.
+/* Names go to lower case, but for H, which must not be taken for the depth h. `**` is `^`, and a dash is a minus.
  */
 static void normalise(const char *text, char *out) {
     for (const char *at = text; *at; at++) {
@@ -19,7 +19,7 @@ static void normalise(const char *text, char *out) {
         if (strncmp(at, "**", 2) == 0) {
             *out++ = '^';
             at++;
-        } else if (strncmp(at, "\u2212", 3) == 0) {
+        } else if (strncmp(at, "\u2212", 3) == 0 || strncmp(at, "\u2013", 3) == 0) {
             *out++ = '-';
             at += 2;
         } else if (!blank)

@@ -51,6 +51,9 @@ TEST(each_fault_is_named_with_its_line) {
          "r.tsv:2: seconds, '0,01', is not a number"},
         {HEADER "\ncost\tswe-wave\tcat4\t100\t1\tok\t5\t0.01\t-1\t12\t13\tNaN\n",
          "r.tsv:2: ns_per_update, '-1', is negative"},
+        {HEADER "\ncost\tswe-wave\tcat4\t100\t1\tok.\t5\t0.01\t12.5\t12\t13\tNaN\n",
+         "r.tsv:2: the row 'cost, ok.' cannot be used"},
+        {HEADER "\ncost\tswe-wave\tcat4\t100\t1\tok\t5\t\t12.5\t12\t13\tNaN\n", "lacks its time"},
         {"", "r.tsv:1: the file is empty"},
     };
     for (size_t k = 0; k < LENGTH(faults); k++) {
@@ -67,6 +70,8 @@ TEST(a_row_comes_back_whole_or_is_known_to_be_torn) {
     result row = result_blank();
     row.problem = "=my \"odd\" case.ini";
     row.machine = "m01234567";
+    row.study = "cost";
+    row.status = "diverged";
     row.n = 64;
     row.drift[0] = -1e-17;
     char *text = NULL;

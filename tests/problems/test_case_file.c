@@ -41,7 +41,7 @@ TEST(any_way_of_typing_gives_the_same_bits) {
             "\xEF\xBB\xBF[CASE]\r\nLAW: Shallow-Water\r\nBox : 0 , 25\r\nGHOSTS = Fixed,FREE\r\nT_End = 1 # "
             "caf\xE9\r\nh = -0.2 * EXP(-(X - 10)**2)\r\n"
             "[Parameters]\r\nLEVEL = 5E-1\r\n[INITIAL]\r\nH = level + H\r\nU = .1",
-            "[ initial ]\n  h = \"Level + H\"\n\tu = '0.1' ; slow\n\n[parameters] ; last\n  level = 1/2\n[case]\n  "
+            "[ initial ]\n  h = \"Level + H\"\n\tu = '0.1 ; slow'\n\n[parameters] ; last\n  level = 1/2\n[case]\n  "
             "law = \"shallow-water\"\n  box = \"0, 25\"\n"
             "  ghosts = \"fixed\", \"free\"\n  t_end = \u201C1\u201D\n  H = \u22120.2\u00A0* exp (-(x - 10)^2)\n") {
         check_same(clean, text, 0);
@@ -129,14 +129,15 @@ TEST(the_examples_run) {
     release(dam);
 }
 
-TEST(what_the_fuzzers_found_stays_mended) {
+/* Each reader aborts unless its refusal names the file. */
+TEST(what_the_fuzzers_made_is_refused) {
     glob_t files;
     assert_int_equal(glob("tests/fuzz/found/*", 0, NULL, &files), 0);
     for (size_t k = 0; k < files.gl_pathc; k++) {
         size_t size = 0;
         char *bytes = slurp(files.gl_pathv[k], &size);
-        assert_false(try_case_file(bytes, size) && try_results(bytes, size));
-        try_results(bytes, size);
+        assert_false(try_case_file(bytes, size));
+        assert_false(try_results(bytes, size));
         free(bytes);
     }
     globfree(&files);
@@ -144,4 +145,4 @@ TEST(what_the_fuzzers_found_stays_mended) {
 
 RUN_TESTS(T(a_file_gives_what_the_built_in_case_gives), T(any_way_of_typing_gives_the_same_bits), T(utf16_is_read),
           T(each_mistake_is_named_with_its_line), T(derivatives_are_near_round_off),
-          T(a_computed_gradient_keeps_order_8), T(the_examples_run), T(what_the_fuzzers_found_stays_mended))
+          T(a_computed_gradient_keeps_order_8), T(the_examples_run), T(what_the_fuzzers_made_is_refused))
