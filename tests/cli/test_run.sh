@@ -121,7 +121,7 @@ test_threads_suit_the_grid_and_limits_are_told() {
 }
 
 test_a_terminal_gets_progress() {
-    timeout 3 script -qec "'$CATBENCH' run euler-vortex --n 200 --t-end 500" typescript >/dev/null 2>&1 </dev/null || true
+    script -qc "timeout --foreground 2 '$CATBENCH' run euler-vortex --n 96 --t-end 5000" typescript >/dev/null </dev/null
     has typescript ' left: cat4, step '
 }
 
