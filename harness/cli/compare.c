@@ -26,7 +26,7 @@ static const option options[] = {
     {"--threshold", "PERCENT",
      "exit 1 if a point is significantly slower by more than this, or no longer finishes"},
     {"--noise", "PERCENT",
-     "the gap between two intervals that makes a change significant (10, or the threshold if less)"},
+     "the gap between two intervals that makes a change significant (20, or the threshold if less)"},
     {0},
 };
 

@@ -1,0 +1,55 @@
+# Written by catbench. In this folder, 'gnuplot roofline-euler-vortex.gp' draws the figure again.
+name = "roofline-euler-vortex"
+series = 11
+array caption[series]; array colour[series]; array marker[series]; array dash[series]
+heading = "euler-vortex, n = 128 x 128"
+peak = 115.8
+bandwidth = 39.8
+colour[1] = 0xE69F00; marker[1] = 7; dash[1] = 1; caption[1] = "cat2, 43%"
+colour[2] = 0x0072B2; marker[2] = 7; dash[2] = 1; caption[2] = "cat4, 61%"
+colour[3] = 0x009E73; marker[3] = 7; dash[3] = 1; caption[3] = "cat6, 66%"
+colour[4] = 0xD55E00; marker[4] = 7; dash[4] = 1; caption[4] = "cat8, 67%"
+colour[5] = 0xCC79A7; marker[5] = 7; dash[5] = 1; caption[5] = "cat10, 68%"
+colour[6] = 0xE69F00; marker[6] = 13; dash[6] = 2; caption[6] = "lat2, 23%"
+colour[7] = 0x0072B2; marker[7] = 13; dash[7] = 2; caption[7] = "lat4, 31%"
+colour[8] = 0x009E73; marker[8] = 13; dash[8] = 2; caption[8] = "lat6, 39%"
+colour[9] = 0xD55E00; marker[9] = 13; dash[9] = 2; caption[9] = "lat8, 41%"
+colour[10] = 0xCC79A7; marker[10] = 13; dash[10] = 2; caption[10] = "lat10, 39%"
+colour[11] = 0x000000; marker[11] = 11; dash[11] = 2; caption[11] = "weno5, 61%"
+
+# The common style. For another format: gnuplot -e "format = 'pdf'" NAME.gp
+if (!exists("format")) format = "svg"
+data = "./" . name . ".dat"
+
+# A script sets its size in points, and then evaluates this.
+begin(width, height) = (format eq "pdf" ? sprintf("set terminal pdfcairo size %f in, %f in font 'Helvetica,13' linewidth 0.8", width / 100.0, height / 100.0) \
+    : format eq "png" ? sprintf("set terminal pngcairo size %d, %d font 'Helvetica,10' fontscale 2 linewidth 2 pointscale 2", 2 * width, 2 * height) \
+    : sprintf("set terminal svg size %d, %d font 'Helvetica,13' background 'white'", width, height)) . "; set output './' . name . '.' . format"
+
+set encoding utf8
+set border 3 linecolor rgb "#333333"
+set tics nomirror out scale 0.6, 0.3
+set grid xtics ytics linetype 1 linecolor rgb "#E2E2E2"
+set key noenhanced Left reverse samplen 2.5 spacing 1.15
+set errorbars 0.6 dashtype solid
+set pointsize (format eq "svg" ? 0.7 : format eq "pdf" ? 0.55 : 1)
+set style line 100 linecolor rgb "#777777" linewidth 1 dashtype 2
+power_of_ten = "10^{%L}"
+
+# Each kernel under the limits that arithmetic and memory set.
+evaluate begin(760, 440)
+stats data using 1 name "X" nooutput; stats data using 2 name "Y" nooutput
+set title heading noenhanced
+set logscale xy
+set xlabel "arithmetic intensity (FLOP/byte)"
+set ylabel "performance of one core (GFLOP/s)"
+ridge = 1.0 * peak / bandwidth
+set xrange [(X_min < ridge ? X_min : ridge) / 3:(X_max > ridge ? X_max : ridge) * 3]
+set yrange [(Y_min < peak / 8.0 ? Y_min : peak / 8.0) / 1.5:(Y_max > peak ? Y_max : peak) * 1.5]
+set ytics (0.1, 0.2, 0.5, 1, 2, 5, 10, 20, 50, 100, 200, 500)
+set key outside right top samplen 1
+set samples 600
+set label sprintf("%.0f GFLOP/s, %.0f GB/s", peak, bandwidth) at graph 0.99, first peak right offset 0, 0.7
+plot (x < ridge ? x * bandwidth : peak) with lines linewidth 1.5 linecolor rgb "#333333" notitle, \
+     for [k = 1:series] data index k - 1 using 1:2:3:4 with yerrorbars pointtype marker[k] pointsize 1 linecolor rgb colour[k] notitle, \
+     for [k = 1:series] keyentry with points pointtype marker[k] pointsize 1 linecolor rgb colour[k] title caption[k]
