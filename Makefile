@@ -2,6 +2,7 @@
 BUILD ?= build
 ARCH ?= native
 MAX_ORDER ?= 10
+PORTABLE_ORDER ?= $(MAX_ORDER)
 PREFIX ?= /usr/local
 CFLAGS ?= -O2
 VERSION := $(shell sed -n 's/^.define CATBENCH_VERSION "\(.*\)"/\1/p' core/catbench.h)

@@ -13,6 +13,7 @@ endif
 IS_X86 := $(filter x86_64%,$(shell $(CC) -dumpmachine 2>/dev/null))
 
 # A portable build holds the kernels for three vector targets, and picks one when it starts.
+PORTABLE := BUILD=$(BUILD)/portable ARCH=portable MAX_ORDER=$(PORTABLE_ORDER)
 ifeq ($(ARCH)$(if $(IS_X86),,-elsewhere),portable)
 TARGETS := avx512 avx2 sse2
 DEFINES += -DCATBENCH_PORTABLE

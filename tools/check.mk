@@ -17,14 +17,14 @@ test-sanitized:
 	@$(MAKE) BUILD=$(BUILD)/sanitized SANITIZE=address,undefined test
 
 test-targets: all
-	@$(MAKE) BUILD=$(BUILD)/portable ARCH=portable $(BUILD)/portable/catbench
+	@$(MAKE) $(PORTABLE) $(BUILD)/portable/catbench
 	@BUILD='$(abspath $(BUILD))' sh tests/run.sh tests/cli/targets.sh
 
 test-paper: all
 	@BUILD='$(abspath $(BUILD))' sh tests/run.sh tests/cli/paper.sh
 
 test-package: deb
-	@BUILD='$(abspath $(BUILD))' MAX_ORDER=$(MAX_ORDER) sh tests/run.sh tests/cli/package.sh
+	@BUILD='$(abspath $(BUILD))' MAX_ORDER=$(PORTABLE_ORDER) sh tests/run.sh tests/cli/package.sh
 
 lint: $(patsubst %,$(BUILD)/lint/%.passed,$(filter %.c,$(C_FILES)))
 	clang-format --dry-run --Werror $(C_FILES)

@@ -38,5 +38,5 @@ dist:
 
 deb:
 	@rm -rf $(BUILD)/portable/stage
-	@$(MAKE) BUILD=$(BUILD)/portable ARCH=portable PREFIX=/usr DESTDIR='$(abspath $(BUILD))/portable/stage' install >/dev/null
+	@$(MAKE) $(PORTABLE) PREFIX=/usr DESTDIR='$(abspath $(BUILD))/portable/stage' install >/dev/null
 	@sh packaging/deb.sh $(BUILD)/portable/stage $(VERSION) $(BUILD)
