@@ -125,21 +125,17 @@ bool cb_initialise(catbench_solver *solver, cb_complaint *complaint) {
     if (solver->rise && !sample_potential(solver, centre, middle, complaint)) return false;
     int first_failed = solver->threads;
     bool sourced = false;
-#pragma omp parallel num_threads(solver->threads) reduction(|| : sourced)
+#pragma omp parallel num_threads(solver->threads) reduction(|| : sourced) reduction(min : first_failed)
     {
         const int thread = omp_get_thread_num(), team = omp_get_num_threads();
         if (solver->extras.hooks.place) solver->extras.hooks.place(solver->extras.hooks.context, thread, team);
-        /* A later team may be larger than this one, so every worker is prepared. */
-        for (int band = thread; band < solver->threads; band += team) {
-            cb_complaint own;
-            if (fill_band(solver, band, solver->threads, middle[0], &sourced, &own)) continue;
-#pragma omp critical(catbench_first_error)
-            if (band < first_failed) {
-                first_failed = band;
-                *complaint = own;
-            }
-        }
+        cb_complaint own;
+        for (int band = thread; band < solver->threads && band < first_failed; band += team)
+            if (!fill_band(solver, band, solver->threads, middle[0], &sourced, &own)) first_failed = band;
     }
+    /* The first band that failed is filled again for its complaint, which is then the same for any team. */
+    if (first_failed < solver->threads)
+        fill_band(solver, first_failed, solver->threads, middle[0], &sourced, complaint);
     if (sourced) {
         solver->setup.rise = solver->rise;
         solver->setup.ground = solver->ground;

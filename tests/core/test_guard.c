@@ -32,7 +32,7 @@ TEST(shocks_in_2d_finish_and_conserve) {
 TEST(transcritical_flows_settle) {
     EACH_OF(name, "swe-bump-transcritical", "swe-bump-jump") {
         double coarse = 0.2;
-        for (size_t n = 100; n <= 400; n *= 2) {
+        for (size_t n = 100; n <= 400 / COARSENING; n *= 2) {
             const double fine = l1_error((recipe){name, "wbgcat4", .n = n});
             assert_at_most(fine, 0.7 * coarse, "%s n=%zu", name, n);
             coarse = fine;

@@ -1,13 +1,6 @@
 /* gcat on Riemann problems. A run that finishes was admissible at every node and step. */
 #include "tests/support/check.h"
 
-/* A sanitized build is 30 times slower, and finds no more on a finer grid. */
-#ifdef CATBENCH_ROLLED
-enum { FINEST = 800 };
-#else
-enum { FINEST = 3200 };
-#endif
-
 typedef struct {
     double error,
         excess_variation; /* the mean error over the exact maximum; total variation over the exact one, less 1 */
@@ -66,7 +59,7 @@ TEST(gcat4_is_accurate_and_converges) {
         quality coarse = judge(wanted);
         assert_at_most(coarse.error, 1.05 * riemann_problems[k].error, "error of problem %zu", k);
         assert_at_most(coarse.excess_variation, 0.05, "variation of problem %zu", k);
-        for (wanted.n = 800; wanted.n <= FINEST; wanted.n *= 4) {
+        for (wanted.n = 800; wanted.n <= 3200 / COARSENING; wanted.n *= 4) {
             const quality fine = judge(wanted);
             assert_at_most(fine.error, 0.5 * coarse.error, "problem %zu at n=%zu", k, wanted.n);
             coarse = fine;

@@ -13,6 +13,13 @@
 
 #include <cmocka.h>
 
+/* A sanitized build is 30 times slower, and finds no more on a finer grid. */
+#ifdef CATBENCH_ROLLED
+enum { COARSENING = 4 };
+#else
+enum { COARSENING = 1 };
+#endif
+
 #define TEST(name) static void name(__attribute__((unused)) void **unused)
 #define RUN_TESTS(...)                                                                                             \
     int main(void) {                                                                                               \
