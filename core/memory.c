@@ -56,7 +56,8 @@ static bool allocate_guard(catbench_solver *solver) {
 }
 
 bool cb_allocate(catbench_solver *solver) {
-    solver->memory = allocate_planes((size_t)(solver->plane_count * solver->setup.grid.plane) * sizeof(double));
+    solver->memory =
+        allocate_planes((size_t)(solver->plane_count * solver->setup.grid.plane + CB_FETCH_AHEAD) * sizeof(double));
     solver->ghosts = malloc(cb_ghosts_limit(solver) * sizeof(cb_ghost));
     solver->outflow[0] = calloc(3 * solver->outflow_count, sizeof(double));
     solver->barrier = allocate(sizeof(cb_barrier), LINE_PAIR);

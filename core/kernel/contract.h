@@ -11,12 +11,13 @@
 enum {
     CB_CONTRACT = 1, /* raise with any change to this file: a law built against another is refused */
     CB_HALF_LIMIT = 8,
-    CB_HALO = 8,        /* room for ghosts at each end of a row, and a multiple of every vector width */
-    CB_GUARD_REACH = 4, /* nodes on each side of a face that gcat's widest test reads, where there are that many */
+    CB_FETCH_AHEAD = 96, /* doubles; the fields have that much room after them */
+    CB_HALO = 8,         /* room for ghosts at each end of a row, and a multiple of every vector width */
+    CB_GUARD_REACH = 4,  /* nodes on each side of a face that gcat's widest test reads, where there are that many */
 };
 
 /* Rows are cut into strips so that a thread's buffers stay in cache. In 2D the next row is far away in memory, so
-   a strip is long, to give the hardware time to fetch ahead; software prefetch does not make up for a short one. */
+   a strip is long: short ones read it too slowly. */
 #define CB_STRIP(dimensions) ((dimensions) == 1 ? 512 : 2048)
 
 typedef enum { CB_CAT, CB_ACAT, CB_GCAT, CB_LAT, CB_WENO } cb_family;
