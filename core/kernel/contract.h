@@ -11,9 +11,9 @@
 enum {
     CB_CONTRACT = 1, /* raise with any change to this file: a law built against another is refused */
     CB_HALF_LIMIT = 8,
-    CB_FETCH_AHEAD = 96, /* doubles; the fields have that much room after them */
-    CB_HALO = 8,         /* room for ghosts at each end of a row, and a multiple of every vector width */
-    CB_GUARD_REACH = 4,  /* nodes on each side of a face that gcat's widest test reads, where there are that many */
+    CB_FETCH_AHEAD = 128, /* doubles; the fields have that much room after them */
+    CB_HALO = 8,          /* room for ghosts at each end of a row, and a multiple of every vector width */
+    CB_GUARD_REACH = 4, /* nodes on each side of a face that gcat's widest test reads, where there are that many */
 };
 
 /* Rows are cut into strips so that a thread's buffers stay in cache. In 2D the next row is far away in memory, so
@@ -71,8 +71,8 @@ typedef struct {
     cb_scheme scheme;
     cb_constants constants;
     catbench_adaptivity adaptivity;
-    bool streams;                          /* the grid is far larger than the caches, so stores go past them */
-    int level;                             /* of this pass within its step */
+    bool streams; /* the grid is far larger than the caches, so rows are fetched ahead and stored past them */
+    int level;    /* of this pass within its step */
     const double *from[2 * CB_HALF_LIMIT]; /* the state, then the levels or stages so far */
     double *to;                            /* the next level, or the next state */
     const double *rise;                    /* h_d dH/dx_d, a plane for each direction; NULL for no source */

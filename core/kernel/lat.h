@@ -13,7 +13,7 @@ INLINE void lat_load_level(int half, int k, bool sourced, const row_job *job, pt
     const cb_pass *pass = job->pass;
     const cb_constants constants = pass->constants;
     const ptrdiff_t offset = offset_of(job, y), plane = pass->grid.plane;
-    const bool interior = y >= 0 && y < pass->grid.n[1];
+    const bool streams = pass->streams, interior = y >= 0 && y < pass->grid.n[1];
     const ptrdiff_t first = interior ? -round_to_vectors(half) : 0,
                     end = job->segment.count + (interior ? half : 0);
     const double ratio[2] = {pass->ratio[0] * level_unit(half, k), pass->ratio[1] * level_unit(half, k)};
@@ -23,6 +23,8 @@ INLINE void lat_load_level(int half, int k, bool sourced, const row_job *job, pt
         vec taylor[2 * CATBENCH_MAX_HALF][LAW_VARS];
         terms now, level;
         EACH(m, k + 1) load_field(from[m] + x, plane, taylor[m]);
+        if (streams)
+            EACH(m, k + 1) fetch_ahead(from[m] + x, plane);
         evaluate_terms(constants.value, sourced, taylor[0], k ? &now : &level);
         if (k) differentiate_in_time(half, k, constants.value, sourced, taylor, &now, &level);
         EACH(v, LAW_VARS) {

@@ -114,9 +114,12 @@ INLINE vec load_flux(const node_row *row, ptrdiff_t x, int d, int v) {
     return vec_load(AT(is_mass(v) ? row->u[HAS_MOMENTUM * (1 + d)] : row->flux[d][v], x));
 }
 
-/* A row is read in a burst between spells of arithmetic, too briefly for the hardware to run ahead by itself. */
 INLINE void load_field(const double *field, ptrdiff_t plane, vec *u) {
     EACH(v, LAW_VARS) u[v] = vec_load(field + v * plane);
+}
+
+/* A row is read in a burst between spells of arithmetic, too briefly for the hardware to run ahead by itself. */
+INLINE void fetch_ahead(const double *field, ptrdiff_t plane) {
     EACH(v, LAW_VARS) __builtin_prefetch(field + v * plane + CB_FETCH_AHEAD);
 }
 

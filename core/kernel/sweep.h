@@ -11,10 +11,12 @@ INLINE void cat_load(const row_job *job, ptrdiff_t y, node_row *row, form kind) 
     const cb_constants constants = pass->constants;
     const ptrdiff_t offset = offset_of(job, y), plane = pass->grid.plane;
     const ptrdiff_t first = -round_to_vectors(pass->scheme.half), end = job->segment.count + pass->scheme.half;
+    const bool streams = pass->streams;
     const double *state = pass->from[0], *rise = pass->rise, *ground = pass->ground;
     for (ptrdiff_t x = first; x < end; x += LANES) {
         vec u[LAW_VARS], flux[LAW_VARS];
         load_field(state + offset + x, plane, u);
+        if (streams) fetch_ahead(state + offset + x, plane);
         EACH(v, LAW_VARS) vec_store(AT(row->u[v], x), u[v]);
         EACH(d, LAW_DIM) {
             law_flux(constants.value, d, u, flux);
