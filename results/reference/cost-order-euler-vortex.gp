@@ -5,7 +5,7 @@ array caption[series]; array colour[series]; array marker[series]; array dash[se
 heading = "euler-vortex, n = 128 x 128"
 nodes = 16384
 colour[1] = 0xE69F00; marker[1] = 7; dash[1] = 1; caption[1] = "cat, slope 4.6"
-colour[2] = 0xE69F00; marker[2] = 13; dash[2] = 2; caption[2] = "lat, slope 2.2"
+colour[2] = 0xE69F00; marker[2] = 13; dash[2] = 2; caption[2] = "lat, slope 2.3"
 colour[3] = 0x000000; marker[3] = 11; dash[3] = 2; caption[3] = "weno5"
 
 # The common style. For another format: gnuplot -e "format = 'pdf'" NAME.gp

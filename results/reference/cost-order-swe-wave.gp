@@ -5,7 +5,7 @@ array caption[series]; array colour[series]; array marker[series]; array dash[se
 heading = "swe-wave, n = 10000"
 nodes = 10000
 colour[1] = 0xE69F00; marker[1] = 7; dash[1] = 1; caption[1] = "cat, slope 3.4"
-colour[2] = 0xE69F00; marker[2] = 6; dash[2] = 4; caption[2] = "wbcat, slope 3.3"
+colour[2] = 0xE69F00; marker[2] = 6; dash[2] = 4; caption[2] = "wbcat, slope 3.2"
 colour[3] = 0xE69F00; marker[3] = 13; dash[3] = 2; caption[3] = "lat, slope 2.1"
 colour[4] = 0x000000; marker[4] = 11; dash[4] = 2; caption[4] = "weno5"
 

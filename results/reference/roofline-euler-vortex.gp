@@ -3,19 +3,19 @@ name = "roofline-euler-vortex"
 series = 11
 array caption[series]; array colour[series]; array marker[series]; array dash[series]
 heading = "euler-vortex, n = 128 x 128"
-peak = 115.8
-bandwidth = 39.8
+peak = 117.2
+bandwidth = 37.6
 colour[1] = 0xE69F00; marker[1] = 7; dash[1] = 1; caption[1] = "cat2, 43%"
 colour[2] = 0x0072B2; marker[2] = 7; dash[2] = 1; caption[2] = "cat4, 61%"
 colour[3] = 0x009E73; marker[3] = 7; dash[3] = 1; caption[3] = "cat6, 66%"
-colour[4] = 0xD55E00; marker[4] = 7; dash[4] = 1; caption[4] = "cat8, 67%"
-colour[5] = 0xCC79A7; marker[5] = 7; dash[5] = 1; caption[5] = "cat10, 68%"
+colour[4] = 0xD55E00; marker[4] = 7; dash[4] = 1; caption[4] = "cat8, 66%"
+colour[5] = 0xCC79A7; marker[5] = 7; dash[5] = 1; caption[5] = "cat10, 67%"
 colour[6] = 0xE69F00; marker[6] = 13; dash[6] = 2; caption[6] = "lat2, 23%"
-colour[7] = 0x0072B2; marker[7] = 13; dash[7] = 2; caption[7] = "lat4, 31%"
-colour[8] = 0x009E73; marker[8] = 13; dash[8] = 2; caption[8] = "lat6, 39%"
-colour[9] = 0xD55E00; marker[9] = 13; dash[9] = 2; caption[9] = "lat8, 41%"
-colour[10] = 0xCC79A7; marker[10] = 13; dash[10] = 2; caption[10] = "lat10, 39%"
-colour[11] = 0x000000; marker[11] = 11; dash[11] = 2; caption[11] = "weno5, 61%"
+colour[7] = 0x0072B2; marker[7] = 13; dash[7] = 2; caption[7] = "lat4, 30%"
+colour[8] = 0x009E73; marker[8] = 13; dash[8] = 2; caption[8] = "lat6, 35%"
+colour[9] = 0xD55E00; marker[9] = 13; dash[9] = 2; caption[9] = "lat8, 37%"
+colour[10] = 0xCC79A7; marker[10] = 13; dash[10] = 2; caption[10] = "lat10, 36%"
+colour[11] = 0x000000; marker[11] = 11; dash[11] = 2; caption[11] = "weno5, 60%"
 
 # The common style. For another format: gnuplot -e "format = 'pdf'" NAME.gp
 if (!exists("format")) format = "svg"

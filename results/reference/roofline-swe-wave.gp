@@ -3,24 +3,24 @@ name = "roofline-swe-wave"
 series = 16
 array caption[series]; array colour[series]; array marker[series]; array dash[series]
 heading = "swe-wave, n = 10000"
-peak = 115.8
-bandwidth = 39.8
-colour[1] = 0xE69F00; marker[1] = 7; dash[1] = 1; caption[1] = "cat2, 43%"
-colour[2] = 0x0072B2; marker[2] = 7; dash[2] = 1; caption[2] = "cat4, 57%"
-colour[3] = 0x009E73; marker[3] = 7; dash[3] = 1; caption[3] = "cat6, 63%"
-colour[4] = 0xD55E00; marker[4] = 7; dash[4] = 1; caption[4] = "cat8, 71%"
-colour[5] = 0xCC79A7; marker[5] = 7; dash[5] = 1; caption[5] = "cat10, 61%"
+peak = 117.2
+bandwidth = 37.6
+colour[1] = 0xE69F00; marker[1] = 7; dash[1] = 1; caption[1] = "cat2, 41%"
+colour[2] = 0x0072B2; marker[2] = 7; dash[2] = 1; caption[2] = "cat4, 56%"
+colour[3] = 0x009E73; marker[3] = 7; dash[3] = 1; caption[3] = "cat6, 62%"
+colour[4] = 0xD55E00; marker[4] = 7; dash[4] = 1; caption[4] = "cat8, 70%"
+colour[5] = 0xCC79A7; marker[5] = 7; dash[5] = 1; caption[5] = "cat10, 60%"
 colour[6] = 0xE69F00; marker[6] = 6; dash[6] = 4; caption[6] = "wbcat2, 37%"
 colour[7] = 0x0072B2; marker[7] = 6; dash[7] = 4; caption[7] = "wbcat4, 49%"
 colour[8] = 0x009E73; marker[8] = 6; dash[8] = 4; caption[8] = "wbcat6, 62%"
-colour[9] = 0xD55E00; marker[9] = 6; dash[9] = 4; caption[9] = "wbcat8, 70%"
-colour[10] = 0xCC79A7; marker[10] = 6; dash[10] = 4; caption[10] = "wbcat10, 56%"
-colour[11] = 0xE69F00; marker[11] = 13; dash[11] = 2; caption[11] = "lat2, 27%"
+colour[9] = 0xD55E00; marker[9] = 6; dash[9] = 4; caption[9] = "wbcat8, 69%"
+colour[10] = 0xCC79A7; marker[10] = 6; dash[10] = 4; caption[10] = "wbcat10, 60%"
+colour[11] = 0xE69F00; marker[11] = 13; dash[11] = 2; caption[11] = "lat2, 26%"
 colour[12] = 0x0072B2; marker[12] = 13; dash[12] = 2; caption[12] = "lat4, 34%"
-colour[13] = 0x009E73; marker[13] = 13; dash[13] = 2; caption[13] = "lat6, 42%"
-colour[14] = 0xD55E00; marker[14] = 13; dash[14] = 2; caption[14] = "lat8, 47%"
+colour[13] = 0x009E73; marker[13] = 13; dash[13] = 2; caption[13] = "lat6, 41%"
+colour[14] = 0xD55E00; marker[14] = 13; dash[14] = 2; caption[14] = "lat8, 46%"
 colour[15] = 0xCC79A7; marker[15] = 13; dash[15] = 2; caption[15] = "lat10, 49%"
-colour[16] = 0x000000; marker[16] = 11; dash[16] = 2; caption[16] = "weno5, 70%"
+colour[16] = 0x000000; marker[16] = 11; dash[16] = 2; caption[16] = "weno5, 69%"
 
 # The common style. For another format: gnuplot -e "format = 'pdf'" NAME.gp
 if (!exists("format")) format = "svg"
