@@ -42,7 +42,7 @@ run_tests() {
     local name passed=0 failed=0 folder
     for name in $(compgen -A function test_); do
         folder=$(mktemp -d)
-        (set -eE && trap 'echo "  $BASH_SOURCE:$LINENO failed"' ERR && cd "$folder" || exit; "$name")
+        (set -eE && trap 'echo "  $BASH_SOURCE:$LINENO failed" >&2' ERR && cd "$folder" || exit; "$name")
         # shellcheck disable=SC2181
         if [ $? = 0 ]; then passed=$((passed + 1)); else failed=$((failed + 1)) && echo "FAILED: $name"; fi
         rm -rf "$folder"
