@@ -91,10 +91,14 @@ catbench_settings model_settings(const model *self, const test_case *problem, co
                                .adaptivity = &self->adaptivity};
 }
 
+double model_cfl(const model *self, const test_case *problem, cb_scheme scheme) {
+    return self->cfl > 0 ? self->cfl : case_default_cfl(problem, scheme);
+}
+
 /* The paper runs some 2D cases above the limit, for a short time; those defaults pass in silence. */
 void model_warn_of_instability(const model *self, const test_case *problem, cb_scheme scheme) {
     const double limit = cb_scheme_stable_cfl(scheme, problem->law->dimensions);
-    const double cfl = self->cfl > 0 ? self->cfl : problem->file ? case_default_cfl(problem, scheme) : 0;
+    const double cfl = self->cfl > 0 || problem->file ? model_cfl(self, problem, scheme) : 0;
     char name[CB_SCHEME_NAME];
     cb_scheme_name(scheme, name);
     bool reflects = false;
@@ -110,7 +114,6 @@ void model_warn_of_instability(const model *self, const test_case *problem, cb_s
 }
 
 pin_policy option_pin(const arguments *given, pin_policy fallback) {
-    static const char *const policies[] = {[PIN_COMPACT] = "compact", [PIN_SPREAD] = "spread", [PIN_NONE] = "none"};
     const char *text = option_text(given, "--pin");
-    return text ? (pin_policy)parse_choice("--pin", text, policies, LENGTH(policies)) : fallback;
+    return text ? (pin_policy)parse_choice("--pin", text, pin_policy_names, LENGTH(pin_policy_names)) : fallback;
 }

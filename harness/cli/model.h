@@ -26,6 +26,7 @@ cb_scheme model_scheme(const char *name, const catbench_law *law);
 /* `n` is from parse_grid. */
 catbench_settings model_settings(const model *self, const test_case *problem, const char *scheme, const size_t n[2],
                                  int threads);
+double model_cfl(const model *self, const test_case *problem, cb_scheme scheme);
 void model_warn_of_instability(const model *self, const test_case *problem, cb_scheme scheme);
 
 pin_policy option_pin(const arguments *given, pin_policy fallback);

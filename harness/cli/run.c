@@ -60,8 +60,8 @@ static exit_status run(const arguments *given) {
     const solution solved = {&problem, computed, solver, scheme};
     if (finished && file) solution_write(&solved, file);
     if (finished && plot) picture_write(&solved, plot);
-    run_summary(&solved, chosen.cfl > 0 ? chosen.cfl : case_default_cfl(&problem, method),
-                finished ? NULL : error.message, option_text(given, "--json"));
+    run_summary(&solved, model_cfl(&chosen, &problem, method), finished ? NULL : error.message,
+                option_text(given, "--json"));
     if (!finished) remark("%s", error.message);
     release_reference(computed);
     catbench_solver_release(solver);

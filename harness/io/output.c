@@ -33,7 +33,12 @@ static bool is_written_in_place(const char *path, struct stat *facts) {
     return !S_ISREG(facts->st_mode) || strncmp(path, "/dev/fd/", 8) == 0 || strcmp(path, "/dev/stderr") == 0;
 }
 
-static int folder_length(const char *path) { return strrchr(path, '/') ? (int)(strrchr(path, '/') + 1 - path) : 0; }
+const char *name_in_path(const char *path) {
+    const char *slash = strrchr(path, '/');
+    return slash ? slash + 1 : path;
+}
+
+static int folder_length(const char *path) { return (int)(name_in_path(path) - path); }
 
 /* The file behind any links, which may not exist yet: it is replaced, and the links stay. */
 static char *follow_links(const char *path) {

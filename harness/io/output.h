@@ -14,8 +14,9 @@ output output_open(const char *path);
 output output_in(const char *folder, const char *name);
 void output_commit(output *file);
 
-void make_folder(const char *path);   /* with its parents */
-char *fresh_folder(const char *stem); /* results/STEM-DATE-TIME, newly made */
+const char *name_in_path(const char *path); /* what follows the last slash */
+void make_folder(const char *path);         /* with its parents */
+char *fresh_folder(const char *stem);       /* results/STEM-DATE-TIME, newly made */
 bool exists_in(const char *folder, const char *name);
 void remove_from(const char *folder, const char *name);
 

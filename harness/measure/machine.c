@@ -55,7 +55,6 @@ static void add_openmp(fact_list *facts) {
 }
 
 fact_list machine_facts(const topology *processors) {
-    static const char *const policies[] = {"compact", "spread", "none"};
     fact_list facts = {0};
     for (size_t k = 0; k < processors->description.count; k++)
         facts_set(&facts, processors->description.all[k].key, "%s", processors->description.all[k].value);
@@ -75,7 +74,8 @@ fact_list machine_facts(const topology *processors) {
     facts_set(&facts, "papi", "%s", counters_library());
     add_openmp(&facts);
     facts_set(&facts, "pinning", "%s",
-              processors->placed_by_openmp ? "by OMP_PLACES or OMP_PROC_BIND" : policies[processors->policy]);
+              processors->placed_by_openmp ? "by OMP_PLACES or OMP_PROC_BIND"
+                                           : pin_policy_names[processors->policy]);
     facts_set(&facts, "date", "%s", today);
     return facts;
 }

@@ -8,6 +8,8 @@
 #include <omp.h>
 #include <stdlib.h>
 
+const char *const pin_policy_names[PIN_NONE + 1] = {"compact", "spread", "none"};
+
 enum { KEY_LENGTH = 16 };
 
 typedef struct {

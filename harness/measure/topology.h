@@ -8,6 +8,7 @@
 #include <hwloc.h>
 
 typedef enum { PIN_COMPACT, PIN_SPREAD, PIN_NONE } pin_policy;
+extern const char *const pin_policy_names[PIN_NONE + 1];
 
 /* Writes the operating system's CPU numbers in the order that threads take them, and returns how many. Cores come
    before hyperthreads, and fast cores before slow ones. Compact fills a socket first; spread alternates. */

@@ -44,7 +44,7 @@ figure *picture_of(const solution *solved) {
                has_truth = problem->truth != TRUTH_REFERENCE || solved->computed;
     const size_t n[2] = {(size_t)setup->grid.n[0], (size_t)setup->grid.n[1]},
                  most = flat ? MOST_POINTS_1D : MOST_POINTS_2D;
-    const char *name = strrchr(problem->name, '/') ? strrchr(problem->name, '/') + 1 : problem->name;
+    const char *name = name_in_path(problem->name);
     const phrase title =
         phrase_of("%.40s, %s, n = %zu, t = %.4g", name, solved->scheme, n[0], catbench_solver_time(solved->solver));
     figure *drawn = figure_new(flat ? plot_solution_1d : plot_solution_2d, title.text,

@@ -11,13 +11,9 @@ bool is_fair_timing(const result *row) {
            !result_has_note(row, NOTE_OVERSUBSCRIBED);
 }
 
-static const char *short_name(const result *row) {
-    return strrchr(row->problem, '/') ? strrchr(row->problem, '/') + 1 : row->problem;
-}
-
 phrase subject_of(const result *row) {
     const bool threaded = row->threads > 1 && strcasecmp(row->study, study_names[STUDY_SCALING]) != 0;
-    return phrase_of("%.60s%s", short_name(row),
+    return phrase_of("%.60s%s", name_in_path(row->problem),
                      threaded ? phrase_of(" with %.0f threads", row->threads).text : "");
 }
 

@@ -105,7 +105,7 @@ static void begin_trial(laboratory *lab, const plan *sweep, size_t index, trial 
     row->threads = row->threads_requested = which->threads;
     row->point = (double)index + 1;
     row->target_error = which->target_error;
-    row->cfl = lab->chosen->cfl > 0 ? lab->chosen->cfl : case_default_cfl(which->problem, which->scheme);
+    row->cfl = model_cfl(lab->chosen, which->problem, which->scheme);
     if (which->baseline == index && which->kind != STUDY_SCALING) return;
     row->baseline = sweep->points[which->baseline].scheme_name;
     row->baseline_n = (double)sweep->points[which->baseline].n[0];

@@ -1,8 +1,7 @@
 /* What follows from one point of a plan. */
+#include "harness/io/output.h"
 #include "plan.h"
 #include "problems/reference.h"
-
-#include <string.h>
 
 catbench_settings point_settings(const model *chosen, const point *which) {
     const size_t n[2] = {which->n[0], which->problem->law->dimensions == 2 ? which->n[1] : 0};
@@ -10,9 +9,8 @@ catbench_settings point_settings(const model *chosen, const point *which) {
 }
 
 phrase point_label(const point *which) {
-    const char *slash = strrchr(which->problem->name, '/');
     const phrase size = which->n[0] ? phrase_of("n=%zu", which->n[0]) : phrase_of("error=%g", which->target_error);
-    return phrase_of("%s %.24s %s %s", study_names[which->kind], slash ? slash + 1 : which->problem->name,
+    return phrase_of("%s %.24s %s %s", study_names[which->kind], name_in_path(which->problem->name),
                      which->scheme_name, size.text);
 }
 
@@ -22,6 +20,6 @@ double point_step_seconds(const point *which) {
 }
 
 double point_steps(const model *chosen, const point *which) {
-    const double cfl = chosen->cfl > 0 ? chosen->cfl : case_default_cfl(which->problem, which->scheme);
+    const double cfl = model_cfl(chosen, which->problem, which->scheme);
     return case_rough_steps(which->problem, which->n, cfl, which->problem->t_end);
 }
