@@ -4,14 +4,14 @@ TEST_PROGRAMS := $(patsubst %.c,$(BUILD)/%,$(wildcard tests/*/test_*.c))
 TEST_SUPPORT := $(patsubst %.c,$(BUILD)/%.o,$(wildcard tests/support/*.c))
 TEST_LAWS := $(patsubst %.c,$(BUILD)/%.o,$(wildcard tests/laws/*.c))
 TEST_SCRIPTS := $(wildcard tests/cli/test_*.sh)
-C_FILES := $(shell find core problems harness tests examples -name '*.[ch]')
+C_FILES := $(shell find core problems harness tests examples -name '*.[ch]' ! -path 'tests/data/*')
 
 $(TEST_PROGRAMS): %: %.o $(TEST_SUPPORT) $(TEST_LAWS) $(PROGRAM_OBJECTS)
 	$(call SAY,link) $(LINK) -o $@ $^ $(LIBS) -lcmocka
 $(TEST_LAWS): CODE += $(KERNEL) $(target_native)
 
 test: all $(TEST_PROGRAMS)
-	@BUILD='$(abspath $(BUILD))' CC='$(CC)' sh tests/run.sh $(TEST_PROGRAMS) $(TEST_SCRIPTS)
+	@BUILD='$(abspath $(BUILD))' CC='$(CC)' SANITIZERS='$(SANITIZERS)' sh tests/run.sh $(TEST_PROGRAMS) $(TEST_SCRIPTS)
 
 test-sanitized:
 	@$(MAKE) BUILD=$(BUILD)/sanitized SANITIZE=address,undefined test
