@@ -1,6 +1,5 @@
 /* Errors as values. */
-#ifndef CATBENCH_ERROR_H
-#define CATBENCH_ERROR_H
+#pragma once
 
 #include "catbench.h"
 
@@ -11,5 +10,3 @@ __attribute__((format(printf, 3, 4))) void cb_describe(catbench_error *error, ca
 /* Both are false, so that a check can `return cb_refuse(...)`. */
 #define cb_fail(error, status, ...) (cb_describe(error, status, __VA_ARGS__), false)
 #define cb_refuse(error, ...) cb_fail(error, CATBENCH_INVALID, __VA_ARGS__)
-
-#endif

@@ -6,11 +6,10 @@
    LAW_STATIONARY       define if you give law_ground and law_stationary. Otherwise a 1D law is balanced
                         through an ODE solver, and a 2D law has no well-balanced schemes
    LAW_SYMBOL           the name of the resulting catbench_law; catbench_user_law by default */
-#ifndef CATBENCH_LAW_H
-#define CATBENCH_LAW_H
+#pragma once
 
-#include "kernel/contract.h"
-#include "kernel/vector.h"
+#include "contract.h"
+#include "vector.h"
 
 #include <math.h>
 
@@ -28,9 +27,8 @@ INLINE vec law_speed(const double *c, int d, const vec *u);                /* of
 INLINE mask law_admissible(const double *c, const vec *u);
 INLINE void law_conserved(const double *c, const double *primitives, double *u);
 
-/* The function of H that law_stationary needs; it is computed once for each node. */
+/* The potential's term: the function of H that law_stationary needs, such as exp(H). Computed once a node. */
 INLINE double law_ground(const double *c, double potential);
-/* The stationary solution through state `own` on `own_ground`, evaluated on `ground`; false where there is none. */
-INLINE mask law_stationary(const double *c, const vec *own, vec own_ground, vec ground, vec *u);
-
-#endif
+/* The stationary solution through the state `own`, where the potential's term is `own_term`, at a node where it is
+   `term`. False where there is none. */
+INLINE mask law_stationary(const double *c, const vec *own, vec own_term, vec term, vec *u);

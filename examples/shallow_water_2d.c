@@ -1,5 +1,4 @@
-/* Shallow water in 2D over a bed of depth H: a law that catbench does not have. docs/new-law.md walks through it.
- */
+/* Shallow water in 2D over a bed of depth H, as a law of one's own. docs/new-law.md walks through it. */
 #define LAW_DIM 2
 #define LAW_VARS 3
 #define LAW_HAS_MOMENTUM

@@ -1,5 +1,5 @@
 # Colour maps of the first variable, and of its deviation and the orders if there are any.
-panels = 1 + (deviation ne "") + (top_half > 0)
+panels = 1 + (deviation ne "") + (top_half_width > 0)
 evaluate begin(440 * panels, 400)
 if (deviation ne "") { stats data using 4 name "X" nooutput }
 largest_deviation = deviation eq "" ? 0 : abs(X_min) > abs(X_max) ? abs(X_min) : abs(X_max)
@@ -20,14 +20,14 @@ if (deviation ne "") {
     set cbrange [-largest_deviation - 1e-300:largest_deviation + 1e-300]
     plot data using 1:2:4 with image
 }
-if (top_half > 0) {
+if (top_half_width > 0) {
     set title "order in the last step"
     stops = ""
-    do for [p = 0:top_half] { stops = stops . sprintf("%s%d '#%06X', %d '#%06X'", p ? ", " : "", p, order_colour[p + 1], p + 1, order_colour[p + 1]) }
+    do for [p = 0:top_half_width] { stops = stops . sprintf("%s%d '#%06X', %d '#%06X'", p ? ", " : "", p, order_colour[p + 1], p + 1, order_colour[p + 1]) }
     evaluate "set palette defined (" . stops . ")"
-    set cbrange [-0.5:top_half + 0.5]
+    set cbrange [-0.5:top_half_width + 0.5]
     set cbtics ("1" 0) scale 0
-    set for [p = 1:top_half] cbtics add (sprintf("%d", 2 * p) p)
+    set for [p = 1:top_half_width] cbtics add (sprintf("%d", 2 * p) p)
     plot data using 1:2:(int($3) / 2) with image
 }
 unset multiplot

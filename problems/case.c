@@ -1,131 +1,16 @@
 #include "case.h"
 
-#include "file/case_file.h"
-#include "text/number.h"
-#include "text/spelling.h"
-
-#include <stdio.h>
-#include <string.h>
-#include <strings.h>
-#include <unistd.h>
-
-const test_case *case_at(size_t k) {
-    static const test_case *const lists[] = {linear_cases, burgers_cases, shallow_water_cases, euler_1d_cases,
-                                             euler_2d_cases};
-    for (size_t list = 0; list < sizeof lists / sizeof lists[0]; list++)
-        for (const test_case *known = lists[list]; known->name; known++)
-            if (k-- == 0) return known;
-    return NULL;
-}
+#include "support/hash.h"
 
 bool case_complete(test_case *self, catbench_error *error) {
+    self->truth = self->exact ? TRUTH_EXACT : self->reference.scheme ? TRUTH_REFERENCE : TRUTH_STATIONARY;
     for (int k = 0; k < CATBENCH_MAX_CONSTANTS; k++)
         if (self->constants.value[k] == 0) self->constants.value[k] = self->law->constants[k].value;
     return !self->prepare || self->prepare(self, error);
 }
 
-bool case_open(const char *name, const catbench_law *extra_law, test_case *opened, catbench_error *error) {
-    suggestion nearest = suggestion_for(name);
-    *opened = (test_case){0};
-    for (size_t k = 0; case_at(k); k++) {
-        if (!suggestion_weigh(&nearest, case_at(k)->name)) continue;
-        *opened = *case_at(k);
-        opened->law = catbench_law_find(opened->law_name, opened->box[2] < opened->box[3] ? 2 : 1);
-        return case_complete(opened, error);
-    }
-    if (!strpbrk(name, "./") && access(name, F_OK) != 0)
-        return cb_refuse(error, "unknown case '%.80s'%s; 'catbench list' names them all", name,
-                         suggestion_text(&nearest));
-    return case_file_read(name, extra_law, opened, error) && case_complete(opened, error);
-}
-
-void case_close(test_case *self) {
-    case_file_release(self->file);
-    self->file = NULL;
-}
-
-static bool assigns(const char *assignment, const char *name) {
-    return name && strcspn(assignment, "=") == strlen(name) && strncasecmp(assignment, name, strlen(name)) == 0;
-}
-
-bool case_has_key(const test_case *self, const char *assignment) {
-    bool found = false;
-    for (int k = 0; k < CASE_PARAMETERS; k++) found |= assigns(assignment, self->parameters[k].name);
-    for (int k = 0; k < CATBENCH_MAX_CONSTANTS; k++) found |= assigns(assignment, self->law->constants[k].name);
-    return found;
-}
-
-static bool refuse_key(const test_case *self, const char *assignment, catbench_error *error) {
-    char key[64], known[256] = "";
-    snprintf(key, sizeof key, "%.*s", (int)strcspn(assignment, "="), assignment);
-    suggestion nearest = suggestion_for(key);
-    for (int k = 0; k < CASE_PARAMETERS + CATBENCH_MAX_CONSTANTS; k++) {
-        const char *name =
-            k < CASE_PARAMETERS ? self->parameters[k].name : self->law->constants[k - CASE_PARAMETERS].name;
-        if (name) {
-            suggestion_weigh(&nearest, name);
-            list_append(known, sizeof known, name);
-        }
-    }
-    return cb_refuse(error, "%.80s has no parameter '%s'%s; it has %s", self->name, key, suggestion_text(&nearest),
-                     *known ? known : "none");
-}
-
-/* Density and pressure are the first and last primitives. Zero gets its own message, since it is a natural wish. */
-static bool check_state(const test_case *self, const char *key, const double *primitives, catbench_error *error) {
-    const catbench_law *law = self->law;
-    const bool gas = law->variable_count > 2;
-    for (int v = 0; v < law->variable_count && law->has_momentum; v++) {
-        if ((v > 0 && v <= law->dimensions) || primitives[v] > 0) continue;
-        const char *what = v ? "pressure" : gas ? "density" : "depth";
-        if (primitives[v] < 0) return cb_refuse(error, "%s has a negative %s, %g", key, what, primitives[v]);
-        return cb_refuse(
-            error,
-            "%s has zero %s: an exactly %s state is not supported; give a tiny positive value, such as 1e-12", key,
-            what, gas ? "cold or empty (vacuum)" : "dry");
-    }
-    return true;
-}
-
-static bool set_parameter(test_case *self, case_parameter *parameter, const char *text, catbench_error *error) {
-    const size_t wanted = parameter->is_state ? (size_t)self->law->variable_count : 1;
-    double values[CATBENCH_MAX_VARIABLES] = {0};
-    size_t count = 0;
-    if (!number_list(text, values, CATBENCH_MAX_VARIABLES, &count))
-        return cb_refuse(error, "%s: '%.80s' is not %s", parameter->name, text,
-                         wanted > 1 ? "a list of finite numbers" : "a finite number");
-    char names[128] = "";
-    for (size_t v = 0; v < wanted; v++) list_append(names, sizeof names, self->law->primitives[v]);
-    if (count != wanted && wanted > 1)
-        return cb_refuse(error, "%s takes %zu values (%s), and has %zu", parameter->name, wanted, names, count);
-    if (count != wanted)
-        return cb_refuse(error, "%s takes 1 value, and '%.80s' has %zu; the decimal mark is a point",
-                         parameter->name, text, count);
-    if (parameter->is_state && !check_state(self, parameter->name, values, error)) return false;
-    memcpy(parameter->value, values, sizeof values);
-    return true;
-}
-
-bool case_set(test_case *self, const char *assignment, catbench_error *error) {
-    const char *equals = strchr(assignment, '=');
-    if (!equals) return cb_refuse(error, "--set takes KEY=VALUE, and '%.80s' has no '='", assignment);
-    if (!case_has_key(self, assignment)) return refuse_key(self, assignment, error);
-    for (int k = 0; k < CASE_PARAMETERS; k++)
-        if (assigns(assignment, self->parameters[k].name) &&
-            !set_parameter(self, &self->parameters[k], equals + 1, error))
-            return false;
-    for (int k = 0; k < CATBENCH_MAX_CONSTANTS; k++) {
-        const cb_named_constant *constant = &self->law->constants[k];
-        if (!assigns(assignment, constant->name)) continue;
-        if (!number_parse(equals + 1, &self->constants.value[k]) || !(self->constants.value[k] > constant->above))
-            return cb_refuse(error, "%s must be a finite number above %g, and is '%.80s'", constant->name,
-                             constant->above, equals + 1);
-    }
-    return case_complete(self, error);
-}
-
 double case_default_cfl(const test_case *self, cb_scheme scheme) {
-    return cb_scheme_is_baseline(scheme) || self->cfl == 0 ? cb_scheme_default_cfl(scheme) : self->cfl;
+    return !scheme.family->is_cat || self->cfl == 0 ? scheme.default_cfl : self->cfl;
 }
 
 static catbench_problem problem_of(const test_case *self, catbench_settings *settings) {
@@ -138,7 +23,8 @@ static catbench_problem problem_of(const test_case *self, catbench_settings *set
     memcpy(problem.box, self->box, sizeof problem.box);
     memcpy(problem.ghosts, self->ghosts, sizeof problem.ghosts);
     cb_scheme scheme;
-    if (settings->cfl == 0 && cb_scheme_parse(settings->scheme, self->law->max_half, &scheme, NULL))
+    if (settings->cfl == 0 &&
+        cb_scheme_parse(self->law, self->law->max_half_width, settings->scheme, &scheme, NULL))
         settings->cfl = case_default_cfl(self, scheme);
     return problem;
 }
@@ -149,9 +35,9 @@ catbench_solver *case_solver(const test_case *self, catbench_settings settings, 
     cb_bad_data bad = {0};
     cb_extras own = {.keep_orders = false};
     if (extras) own = *extras;
-    own.lax_ghosts = !self->file; /* euler-wave's pressure is negative a few coarse cells outside */
+    own.trust_exact_ghosts = !self->file; /* euler-wave's pressure is negative a few coarse cells outside */
     catbench_solver *solver = cb_solver_new(&problem, &settings, &own, &bad, error);
-    if (bad.field && self->file && error) case_file_locate(self, bad, error);
+    if (bad.field && self->locate && error) self->locate(self, bad, error);
     return solver;
 }
 
@@ -159,4 +45,31 @@ bool case_check(const test_case *self, catbench_settings settings, const cb_extr
                 catbench_error *error) {
     const catbench_problem problem = problem_of(self, &settings);
     return cb_solver_check(&problem, &settings, extras, bytes, error);
+}
+
+uint64_t case_digest(const test_case *self) {
+    uint64_t digest =
+        hash_text(self->file ? self->file_digest : hash_text(HASH_START, self->name), self->law->name);
+    digest = hash_bytes(digest, &self->constants, sizeof self->constants);
+    for (int k = 0; k < CASE_PARAMETERS && self->parameters[k].name; k++)
+        digest = hash_bytes(digest, self->parameters[k].value, sizeof self->parameters[k].value);
+    return hash_bytes(digest, &self->law_digest, sizeof self->law_digest);
+}
+
+double case_rough_steps(const test_case *self, const size_t n[2], double cfl, double time) {
+    enum { SAMPLES = 24 };
+    const double *box = self->box;
+    double fastest[2] = {0}, rate = 0;
+    for (int j = 0; j < (self->law->dimensions == 2 ? SAMPLES : 1); j++)
+        for (int i = 0; i < SAMPLES; i++) {
+            const catbench_point at = {box[0] + (i + 0.5) / SAMPLES * (box[1] - box[0]),
+                                       box[2] + (j + 0.5) / SAMPLES * (box[3] - box[2]), 0};
+            double u[CATBENCH_MAX_VARIABLES], speeds[2] = {0};
+            self->initial(self, at, u);
+            if (self->law->inspect(&self->constants, u, speeds))
+                for (int d = 0; d < 2; d++) fastest[d] = fmax(fastest[d], speeds[d]);
+        }
+    for (int d = 0; d < self->law->dimensions; d++)
+        rate += fastest[d] * (double)n[d] / (box[2 * d + 1] - box[2 * d]);
+    return fmax(1, ceil(time * rate / cfl));
 }

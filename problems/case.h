@@ -1,9 +1,8 @@
 /* A case: a law with its box, data, end time and truth. */
-#ifndef CATBENCH_CASE_H
-#define CATBENCH_CASE_H
+#pragma once
 
 #include "core/error.h"
-#include "core/instrument.h"
+#include "core/solver/instrument.h"
 
 #include <math.h>
 
@@ -25,7 +24,7 @@ typedef struct test_case test_case;
 
 /* The context of every field is the case. */
 struct test_case {
-    const char *name, *summary, *law_name;
+    const char *name, *summary;
     double box[4]; /* left, right, and in 2D bottom, top */
     catbench_ghosts ghosts[4];
     double t_end, cfl;
@@ -36,7 +35,6 @@ struct test_case {
     catbench_field *initial, *potential;
     catbench_field *exact;      /* at any time */
     catbench_field *stationary; /* the truth, or the state that the data perturb */
-    truth_kind truth;
     struct {
         const char *scheme;
         size_t n;
@@ -45,8 +43,11 @@ struct test_case {
     double derived[CASE_DERIVED];
 
     const catbench_law *law; /* set by case_open */
+    truth_kind truth;        /* the first that it has of: an exact solution, a reference, a stationary state */
     uint64_t law_digest;     /* of the file that a user's law came from */
     struct case_file *file;  /* NULL for a built-in case */
+    uint64_t file_digest;    /* of its keys and values, whatever their order, comments and encoding */
+    void (*locate)(const test_case *self, cb_bad_data bad, catbench_error *error); /* adds the line at fault */
 };
 
 /* clang-format off */
@@ -54,17 +55,7 @@ struct test_case {
 #define ALL_SIDES(kind) {kind, kind, kind, kind}
 /* clang-format on */
 
-/* Each ends with a case that has no name. */
-extern const test_case linear_cases[], burgers_cases[], shallow_water_cases[], euler_1d_cases[], euler_2d_cases[];
-
-/* The k-th built-in case, or NULL after the last. */
-const test_case *case_at(size_t k);
-
-/* `name` is a built-in case or a case file, which may name `extra_law` if that is not NULL. */
-bool case_open(const char *name, const catbench_law *extra_law, test_case *opened, catbench_error *error);
 bool case_complete(test_case *self, catbench_error *error); /* fills in default constants, and prepares */
-void case_close(test_case *self);
-
 bool case_has_key(const test_case *self, const char *assignment);
 bool case_set(test_case *self, const char *assignment, catbench_error *error); /* KEY=VALUE */
 
@@ -74,6 +65,12 @@ catbench_solver *case_solver(const test_case *self, catbench_settings settings, 
 bool case_check(const test_case *self, catbench_settings settings, const cb_extras *extras, double *bytes,
                 catbench_error *error);
 double case_default_cfl(const test_case *self, cb_scheme scheme);
+
+/* Everything that decides the case's solution. */
+uint64_t case_digest(const test_case *self);
+
+/* Steps that a run to `time` would take at the initial wave speeds. */
+double case_rough_steps(const test_case *self, const size_t n[2], double cfl, double time);
 
 static inline double case_number(const void *context, int parameter) {
     return ((const test_case *)context)->parameters[parameter].value[0];
@@ -97,5 +94,3 @@ static inline double case_potential(const void *context, catbench_point at) {
 /* Data that several laws use. */
 double smooth_ramp(double x);
 catbench_field unit_slope, riemann_data;
-
-#endif

@@ -3,8 +3,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-#define DECLARE(symbol) extern const catbench_law symbol;
-#define ADDRESS(symbol) &(symbol),
+#define DECLARE(symbol, cases) extern const catbench_law symbol;
+#define ADDRESS(symbol, cases) &(symbol),
 #define DECLARE_ALL(target) EACH_LAW(DECLARE, target)
 #define ADDRESSES(target) EACH_LAW(ADDRESS, target)
 EACH_TARGET(DECLARE_ALL)

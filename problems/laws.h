@@ -1,13 +1,15 @@
-/* The built-in laws. Each is compiled for every vector target of the build, under its path and the target's name.
- */
-#ifndef CATBENCH_LAWS_H
-#define CATBENCH_LAWS_H
+/* The built-in laws. Each is compiled for every vector target of the build. */
+#pragma once
 
-#include "core/kernel/contract.h"
+#include "core/contract.h"
 
+/* The list of laws: the symbol, which is the file's path and the target's name, and the law's cases. */
 #define EACH_LAW(X, target)                                                                                        \
-    X(linear_law_##target)                                                                                         \
-    X(burgers_law_##target) X(shallow_water_law_##target) X(euler_law_1d_##target) X(euler_law_2d_##target)
+    X(linear_law_##target, linear_cases)                                                                           \
+    X(burgers_law_##target, burgers_cases)                                                                         \
+    X(shallow_water_law_##target, shallow_water_cases)                                                             \
+    X(euler_law_1d_##target, euler_1d_cases)                                                                       \
+    X(euler_law_2d_##target, euler_2d_cases)
 
 /* From the widest to the narrowest. */
 #ifdef CATBENCH_PORTABLE
@@ -18,5 +20,3 @@
 
 /* The k-th law of the target that this machine runs, or NULL after the last. */
 const catbench_law *cb_law_at(size_t k);
-
-#endif

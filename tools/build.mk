@@ -40,14 +40,14 @@ SAY = $(if $(V),,@echo '  $(1) $@';)
 
 LAWS := euler/law_2d $(filter-out euler/law_2d,$(patsubst problems/%.c,%,$(wildcard problems/*/law*.c)))
 for_targets = $(foreach name,$(1),$(foreach target,$(TARGETS),$(BUILD)/$(target)/$(name)$(2)))
-LIBRARY_SOURCES := $(filter-out core/generate_weights.c,$(wildcard core/*.c)) problems/laws.c
-PROGRAM_SOURCES := $(filter-out $(LIBRARY_SOURCES) $(LAWS:%=problems/%.c) harness/main.c harness/measure/peak.c,\
-    $(wildcard problems/*.c problems/*/*.c harness/*/*.c))
+LIBRARY_SOURCES := $(wildcard core/*.c core/solver/*.c) problems/laws.c
+PROGRAM_SOURCES := $(filter-out $(LIBRARY_SOURCES) $(LAWS:%=problems/%.c) harness/cli/main.c harness/measure/peak.c,\
+    $(wildcard support/*.c problems/*.c problems/*/*.c harness/*/*.c harness/studies/*/*.c))
 LIBRARY_OBJECTS := $(call for_targets,$(LAWS),.o) $(LIBRARY_SOURCES:%.c=$(BUILD)/%.o)
 PROGRAM_OBJECTS := $(LIBRARY_OBJECTS) $(call for_targets,$(LAWS),.counted.o) $(call for_targets,peak,.o) \
     $(PROGRAM_SOURCES:%.c=$(BUILD)/%.o) $(BUILD)/generated/plots.o $(BUILD)/generated/facts.o
 
-$(BUILD)/catbench: $(PROGRAM_OBJECTS) $(BUILD)/harness/main.o
+$(BUILD)/catbench: $(PROGRAM_OBJECTS) $(BUILD)/harness/cli/main.o
 	$(call SAY,link) $(LINK) -o $@ $^ $(LIBS)
 	@$(if $(filter yes,$(PAPI)),,echo 'Built without PAPI: every counter will be NaN.')
 
@@ -59,10 +59,11 @@ $(BUILD)/libcatbench.so: $(LIBRARY_OBJECTS)
 
 # The script, and beside it the files that it needs, laid out as they are once installed.
 KIT := tools/count_operations.awk tools/kernel_flags.sh
-$(BUILD)/catbench-law: tools/catbench-law $(KIT) $(BUILD)/generated/weights.h $(wildcard core/*.h core/kernel/*.h)
-	$(call SAY,gather) rm -rf $(@D)/include && mkdir -p $(@D)/include/catbench/kernel $(@D)/share/catbench
-	@cp core/catbench.h $(@D)/include && cp core/catbench.h core/law.h core/kernel.h $(@D)/include/catbench
-	@cp core/kernel/*.h $(BUILD)/generated/weights.h $(@D)/include/catbench/kernel && cp $(KIT) $(@D)/share/catbench
+$(BUILD)/catbench-law: tools/catbench-law $(KIT) $(BUILD)/generated/weights.h $(wildcard core/*.h core/kernel/*.h core/schemes/*.h)
+	$(call SAY,gather) rm -rf $(@D)/include && mkdir -p $(@D)/include/catbench $(@D)/share/catbench
+	@cd core && cp --parents catbench.h contract.h law.h vector.h kernel/*.h schemes/*.h '$(abspath $(@D))/include/catbench'
+	@cp core/catbench.h $(@D)/include && cp $(BUILD)/generated/weights.h $(@D)/include/catbench/kernel && cp $(KIT) $(@D)/share/catbench
+	@printf '\043include "schemes/kernel.h"\n' >$(@D)/include/catbench/kernel.h
 	@cp $< $@ && chmod +x $@
 
 SETTINGS := $(BUILD)/generated/settings $(BUILD)/generated/weights.h
@@ -102,10 +103,10 @@ $(BUILD)/generated/facts.c: always
 	$(call update,printf 'const char build_commit[] = "%s"; const char build_flags[] = "%s";\n' \
 	    "$$(sh tools/commit.sh)" $(call quote,$(subst ",\",$(FLAGS))))
 
-$(BUILD)/generated/weights.h: core/generate_weights.c $(BUILD)/generated/settings
+$(BUILD)/generated/weights.h: core/kernel/generate_weights.c $(BUILD)/generated/settings
 	$(call SAY,generate) $(CC) -std=c11 $(WARNINGS) -o $(@D)/generate_weights $< && $(@D)/generate_weights $(MAX_ORDER) >$@
 
-$(BUILD)/generated/plots.c: $(wildcard plots/*.gp)
+$(BUILD)/generated/plots.c: $(wildcard plots/*.gp harness/studies/*/*.gp)
 	@mkdir -p $(@D)
 	$(call SAY,generate) for script in $^; do echo "const char plot_$$(basename $$script .gp)[] = {"; \
 	    od -An -v -tu1 $$script | sed 's/[0-9][0-9]*/(char)&,/g'; echo '0};'; done >$@

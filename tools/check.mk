@@ -4,7 +4,7 @@ TEST_PROGRAMS := $(patsubst %.c,$(BUILD)/%,$(wildcard tests/*/test_*.c))
 TEST_SUPPORT := $(patsubst %.c,$(BUILD)/%.o,$(wildcard tests/support/*.c))
 TEST_LAWS := $(patsubst %.c,$(BUILD)/%.o,$(wildcard tests/laws/*.c))
 TEST_SCRIPTS := $(wildcard tests/cli/test_*.sh)
-C_FILES := $(shell find core problems harness tests examples -name '*.[ch]' ! -path 'tests/data/*')
+C_FILES := $(shell find support core problems harness tests examples -name '*.[ch]' ! -path 'tests/data/*')
 
 $(TEST_PROGRAMS): %: %.o $(TEST_SUPPORT) $(TEST_LAWS) $(PROGRAM_OBJECTS)
 	$(call SAY,link) $(LINK) -o $@ $^ $(LIBS) -lcmocka
@@ -28,6 +28,7 @@ test-package: deb
 
 lint: $(patsubst %,$(BUILD)/lint/%.passed,$(filter %.c,$(C_FILES)))
 	clang-format --dry-run --Werror $(C_FILES)
+	sh tools/check_includes.sh
 
 $(BUILD)/lint/%.passed: % .clang-tidy $(filter %.h,$(C_FILES)) $(BUILD)/catbench-law
 	@mkdir -p $(@D)

@@ -5,12 +5,10 @@ LIBDIR ?= lib
 SHARED := libcatbench.so.$(VERSION)
 
 install: all
-	install -d '$(ROOT)/bin' '$(ROOT)/include/catbench/kernel' '$(ROOT)/$(LIBDIR)/pkgconfig' '$(ROOT)/share/catbench' \
+	install -d '$(ROOT)/bin' '$(ROOT)/$(LIBDIR)/pkgconfig' '$(ROOT)/share/catbench' \
 	    '$(ROOT)/share/man/man1' '$(ROOT)/share/bash-completion/completions' '$(ROOT)/share/doc/catbench/examples'
 	install $(BUILD)/catbench $(BUILD)/catbench-law '$(ROOT)/bin'
-	install -m 644 $(BUILD)/include/catbench.h '$(ROOT)/include'
-	install -m 644 $(BUILD)/include/catbench/*.h '$(ROOT)/include/catbench'
-	install -m 644 $(BUILD)/include/catbench/kernel/*.h '$(ROOT)/include/catbench/kernel'
+	for header in $$(cd $(BUILD) && find include -name '*.h'); do install -D -m 644 $(BUILD)/$$header '$(ROOT)'/$$header || exit; done
 	install -m 644 $(BUILD)/libcatbench.a '$(ROOT)/$(LIBDIR)'
 	install -m 644 $(BUILD)/libcatbench.so '$(ROOT)/$(LIBDIR)/$(SHARED)'
 	ln -sf $(SHARED) '$(ROOT)/$(LIBDIR)/libcatbench.so.0' && ln -sf $(SHARED) '$(ROOT)/$(LIBDIR)/libcatbench.so'

@@ -1,6 +1,5 @@
 /* The end of every step: store the new state, check it, and find the wave speeds for the next step. */
-#ifndef CATBENCH_ACCEPT_H
-#define CATBENCH_ACCEPT_H
+#pragma once
 
 #include "rows.h"
 
@@ -21,7 +20,7 @@ INLINE mask examine(const double *c, const vec *u, vec *speed) {
 
 /* Held in registers along a row. */
 typedef struct {
-    const row_job *job;
+    const cb_job *job;
     cb_constants constants;
     double ratio[2], thin, thin_courant;
     double *to;
@@ -30,7 +29,7 @@ typedef struct {
     vec speed[LAW_DIM], momentum[LAW_DIM], high[LAW_VARS], low[LAW_VARS];
 } acceptance;
 
-INLINE acceptance acceptance_begin(const row_job *job, bool guarded) {
+INLINE acceptance acceptance_begin(const cb_job *job, bool guarded) {
     const cb_pass *pass = job->pass;
     acceptance row = {.job = job,
                       .constants = pass->constants,
@@ -66,7 +65,7 @@ INLINE void store_nodes(const acceptance *row, ptrdiff_t x, vec *u) {
     }
 }
 
-static __attribute__((noinline, cold)) void note_rejects(const row_job *job, ptrdiff_t x, unsigned faulty,
+static __attribute__((noinline, cold)) void note_rejects(const cb_job *job, ptrdiff_t x, unsigned faulty,
                                                          unsigned rejected) {
     const cb_pass *pass = job->pass;
     for (int lane = 0; lane < LANES && x + lane < job->segment.count; lane++) {
@@ -118,9 +117,9 @@ INLINE void acceptance_end(const acceptance *row) {
     }
 }
 
-/* The same checks on a state that no step has made. */
+/* The same checks on the initial state. */
 static void survey_segment(const cb_pass *pass, cb_segment segment, cb_summary *summary) {
-    const row_job job = {.pass = pass, .segment = segment, .summary = summary};
+    const cb_job job = {.pass = pass, .segment = segment, .summary = summary};
     acceptance row = acceptance_begin(&job, true);
     for (ptrdiff_t x = 0; x < row.count; x += LANES) {
         vec u[LAW_VARS];
@@ -129,5 +128,3 @@ static void survey_segment(const cb_pass *pass, cb_segment segment, cb_summary *
     }
     acceptance_end(&row);
 }
-
-#endif

@@ -1,11 +1,32 @@
 /* Adaptive faces: choose first, then evaluate each order only for the vectors in which some lane wants it. */
-#ifndef CATBENCH_ADAPTIVE_H
-#define CATBENCH_ADAPTIVE_H
+#pragma once
 
-#include "guard.h"
-#include "orders.h"
+#include "cat_rows.h"
 
 #include <string.h>
+
+/* A choice is the half-width p of a node's or a face's method, with 0 for first order. A blend has the weighted
+   mean of its parts, so phi CAT2 + (1 - phi) first order has the half-width phi. */
+typedef struct {
+    _Alignas(64) line half_width[LAW_DIM];
+    bool all_top; /* every choice is the scheme's own order */
+} choice_row;
+
+/* First order, and never well-balanced: only the plain flux keeps a density positive. */
+enum { LAST_RESORT = -1 };
+/* Matches no method: it marks positions whose faces nobody reads. */
+#define NO_CHOICE __builtin_nan("")
+
+typedef struct {
+    plain_buffers shared;
+    face_row spare_faces;
+    choice_row choices[2]; /* they alternate with the row's parity */
+} adaptive_buffers;
+
+typedef struct {
+    bool per_node; /* a node chooses for all its faces, so two nodes may disagree on the face between them */
+    form balanced;
+} adaptive_method;
 
 /* The choice that governs each value of a face_view. */
 typedef struct {
@@ -13,38 +34,39 @@ typedef struct {
     bool all_top;
 } choice_view;
 
-INLINE choice_view choices_for(const row_job *job, ptrdiff_t y, bool by_node) {
-    const bool per_node = job->pass->scheme.family == CB_ACAT;
+INLINE choice_row *choices_of(const cb_job *job, ptrdiff_t y) {
+    return &((adaptive_buffers *)job->buffers)->choices[y & 1];
+}
+
+/* Stores the choices of a vector whose lanes from `live` on are not wanted; true if the others are all `top`. */
+INLINE bool store_choices(double *to, vec choice, ptrdiff_t live, int top) {
+    const mask wanted = vec_lane_numbers() < (double)live;
+    vec_store(to, vec_select(wanted, choice, vec_of(NO_CHOICE)));
+    return !mask_any(wanted & (choice != (double)top));
+}
+
+/* The row before the first, and the one after the last, have faces but no nodes to choose for. */
+static void choose_nothing(const cb_job *job, choice_row *out) {
+    for (ptrdiff_t x = -LANES; x < job->segment.count + LANES; x += LANES)
+        vec_store(AT(out->half_width[0], x), vec_of(NO_CHOICE));
+    out->all_top = true;
+}
+
+INLINE choice_view choices_for(const cb_job *job, ptrdiff_t y, bool per_node, bool by_node) {
     /* The far side of a face belongs to the next node; the face before a node belongs to the previous one. */
     const int shift = per_node - by_node;
-    const choice_row *own = &job->buffers->choices[y & 1];
+    const choice_row *own = choices_of(job, y);
     choice_view view = {.all_top = own->all_top};
     EACH(d, LAW_DIM) {
-        const choice_row *other = &job->buffers->choices[(y + d * shift) & 1];
-        view.choice[BEFORE][d] = AT(own->choice[per_node ? 0 : d], 0);
-        view.choice[AFTER][d] = AT(other->choice[per_node ? 0 : d], d ? 0 : shift);
+        const choice_row *other = choices_of(job, y + d * shift);
+        view.choice[BEFORE][d] = AT(own->half_width[per_node ? 0 : d], 0);
+        view.choice[AFTER][d] = AT(other->half_width[per_node ? 0 : d], d ? 0 : shift);
         view.all_top &= other->all_top;
     }
     return view;
 }
 
-OUT_OF_LINE void choose_for_nodes(const row_job *job, ptrdiff_t y) {
-    choice_row *out = &job->buffers->choices[y & 1];
-    if (y >= job->pass->grid.n[1])
-        choose_nothing(job, out);
-    else
-        EACH(p, CATBENCH_MAX_HALF)
-            if (p + 1 == job->pass->scheme.half) acat_choose_row(p + 1, job, y, out);
-}
-
-OUT_OF_LINE void choose_for_faces(const row_job *job, ptrdiff_t y) {
-    EACH(p, CATBENCH_MAX_HALF)
-        if (p + 1 == job->pass->scheme.half) {
-            guard_choose_row(p + 1, job, y, y < job->segment.y, &job->buffers->choices[y & 1]);
-        }
-}
-
-INLINE mask uses_half(vec choice, int p) {
+INLINE mask uses_half_width(vec choice, int p) {
     return p > 1    ? choice == (double)p
            : p == 1 ? (choice > 0) & (choice <= 1)
            : p == 0 ? (choice >= 0) & (choice < 1)
@@ -60,7 +82,7 @@ INLINE void merge_faces(int p, const choice_view *choices, const face_view *from
             double *target = to->seen[s][d];
             for (ptrdiff_t x = first; x < end; x += LANES) {
                 const vec choice = vec_load(choices->choice[s][d] + x);
-                const mask used = uses_half(choice, p);
+                const mask used = uses_half_width(choice, p);
                 EACH(v, LAW_VARS) {
                     const vec old = vec_load(target + v * PITCH + x);
                     vec value = vec_load(source + v * PITCH + x);
@@ -72,12 +94,11 @@ INLINE void merge_faces(int p, const choice_view *choices, const face_view *from
         }
 }
 
-INLINE bool is_two_sided(const cb_pass *pass) { return pass->rise || pass->scheme.family == CB_ACAT; }
-
-/* The top order writes in place. A kernel without a source fills one side, and acat reads both. */
-INLINE void top_faces(const row_job *job, const face_view *view, ptrdiff_t first, ptrdiff_t end) {
-    kernels_by_half[job->pass->scheme.half].faces[form_of(job->pass)](job, view, first, end);
-    if (job->pass->rise || !is_two_sided(job->pass)) return;
+/* The top order writes in place. A kernel without a source fills one side, and choices per node need both. */
+INLINE void top_faces(const adaptive_method *method, const cb_job *job, const face_view *view, ptrdiff_t first,
+                      ptrdiff_t end) {
+    cat_face_kernels[job->pass->scheme.half_width][form_of(job->pass, method->balanced)](job, view, first, end);
+    if (job->pass->scaled_gradient || !method->per_node) return;
     EACH(d, LAW_DIM)
         for (ptrdiff_t x = first; x < end; x += LANES)
             EACH(v, LAW_VARS) {
@@ -85,20 +106,20 @@ INLINE void top_faces(const row_job *job, const face_view *view, ptrdiff_t first
             }
 }
 
-OUT_OF_LINE void mixed_faces(const row_job *job, const choice_view *choices, const face_view *view,
-                             ptrdiff_t first) {
+INLINE void mixed_faces(const adaptive_method *method, const cb_job *job, const choice_view *choices,
+                        const face_view *view, ptrdiff_t first) {
     const cb_pass *pass = job->pass;
-    const form kind = form_of(pass);
-    const int sides = is_two_sided(pass) ? SIDES : 1;
+    const form kind = form_of(pass, method->balanced);
+    const int sides = kind != PLAIN || method->per_node ? SIDES : 1;
     const ptrdiff_t vectors = round_to_vectors(job->segment.count - first) / LANES;
-    const face_view spare = stencil_view(&job->buffers->spare_faces);
+    const face_view spare = stencil_view(&((adaptive_buffers *)job->buffers)->spare_faces);
     uint8_t users[STRIP_VECTORS + 1], unbalanced[STRIP_VECTORS] = {0};
-    for (int p = pass->scheme.half; p >= LAST_RESORT; p--) {
+    for (int p = pass->scheme.half_width; p >= LAST_RESORT; p--) {
         const form own_kind = p == LAST_RESORT && kind != PLAIN ? SOURCED : kind;
         for (ptrdiff_t k = 0; k < vectors; k++) {
             mask used = ~mask_true();
             EACH(s, SIDES)
-                EACH(d, LAW_DIM) used |= uses_half(vec_load(choices->choice[s][d] + first + k * LANES), p);
+                EACH(d, LAW_DIM) used |= uses_half_width(vec_load(choices->choice[s][d] + first + k * LANES), p);
             users[k] = (uint8_t)mask_bits(used);
         }
         users[vectors] = 0;
@@ -106,10 +127,10 @@ OUT_OF_LINE void mixed_faces(const row_job *job, const choice_view *choices, con
             while (users[end]) end++;
             if (end == begin) continue;
             const ptrdiff_t run_first = first + begin * LANES, run_end = first + end * LANES;
-            if (p == pass->scheme.half) {
-                top_faces(job, view, run_first, run_end);
+            if (p == pass->scheme.half_width) {
+                top_faces(method, job, view, run_first, run_end);
             } else {
-                kernels_by_half[p > 0 ? p : 0].faces[own_kind](job, &spare, run_first, run_end);
+                cat_face_kernels[p > 0 ? p : 0][own_kind](job, &spare, run_first, run_end);
                 merge_faces(p, choices, &spare, kind != PLAIN, view, sides, run_first, run_end);
             }
             if (own_kind >= BALANCED)
@@ -119,23 +140,34 @@ OUT_OF_LINE void mixed_faces(const row_job *job, const choice_view *choices, con
     memcpy(job->buffers->unbalanced, unbalanced, sizeof unbalanced);
 }
 
+INLINE void adaptive_faces(const adaptive_method *method, const cb_job *job, ptrdiff_t y) {
+    const form kind = form_of(job->pass, method->balanced);
+    if (kind == BALANCED && y < job->segment.y) return;
+    const face_view view = view_for(job, y, kind);
+    const choice_view choices = choices_for(job, y, method->per_node, kind == BALANCED);
+    if (choices.all_top)
+        top_faces(method, job, &view, first_face(kind), job->segment.count);
+    else
+        mixed_faces(method, job, &choices, &view, first_face(kind));
+}
+
 /* A node's order is the least among its faces; a blend counts as first order when that has over half the weight. */
-OUT_OF_LINE void count_mixed_orders(const row_job *job, const choice_view *choices) {
+OUT_OF_LINE void count_mixed_orders(const cb_job *job, const choice_view *choices) {
     const cb_pass *pass = job->pass;
     uint64_t at_least = (uint64_t)job->segment.count;
     _Alignas(64) line least;
     for (ptrdiff_t x = 0; x < job->segment.count; x += LANES) {
-        vec choice = vec_of(pass->scheme.half);
+        vec choice = vec_of(pass->scheme.half_width);
         EACH(s, SIDES)
             EACH(d, LAW_DIM) choice = vec_min(vec_load(choices->choice[s][d] + x), choice);
         vec_store(least + x, choice);
     }
-    for (int p = 0; p <= pass->scheme.half; p++) {
+    for (int p = 0; p <= pass->scheme.half_width; p++) {
         uint64_t above = 0;
         for (ptrdiff_t x = 0; x < job->segment.count; x += LANES)
             above += (uint64_t)__builtin_popcount(mask_bits(vec_load(least + x) >= p + 0.5) &
                                                   live_lanes(x, job->segment.count));
-        job->summary->counts.at_half[p] += at_least - above;
+        job->summary->counts.by_half_width[p] += at_least - above;
         at_least = above;
     }
     if (!pass->orders) return;
@@ -144,4 +176,13 @@ OUT_OF_LINE void count_mixed_orders(const row_job *job, const choice_view *choic
         orders[x] = least[x] < 0.5 ? 1 : least[x] < 1 ? 2 : 2 * least[x];
 }
 
-#endif
+INLINE void adaptive_update(const adaptive_method *method, const cb_job *job, bool guarded) {
+    const cb_pass *pass = job->pass;
+    const choice_view choices = choices_for(job, job->segment.y, method->per_node, true);
+    count_unbalanced(job, form_of(pass, method->balanced));
+    if (choices.all_top && !pass->orders)
+        job->summary->counts.by_half_width[pass->scheme.half_width] += (uint64_t)job->segment.count;
+    else
+        count_mixed_orders(job, &choices);
+    update_from_faces(job, pass->scaled_gradient || method->per_node, guarded);
+}

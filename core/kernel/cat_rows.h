@@ -1,142 +1,99 @@
-/* The face kernels of CAT of order 2 HALF: plain, with a source, and well-balanced. Included by order.h. */
+/* The steps of a sweep that the families built on CAT's stencil share. */
+#pragma once
 
-INLINE void ORDERED(unbalanced_faces)(const row_job *job, const face_view *view, ptrdiff_t first, ptrdiff_t end,
-                                      bool sourced) {
-    const cb_constants constants = job->pass->constants;
-    const face_view out = *view;
-    const node_row *rows[LINES];
-    EACH(j, LINES) rows[j] = window_of(job)[j - CENTRE_LINE];
-    stencil_job stencil = {.c = constants.value,
-                           .ratio = {job->pass->ratio[0], job->pass->ratio[1]},
-                           .rows = rows + CENTRE_LINE,
-                           .sourced = sourced,
-                           .faces = ALL_DIRECTIONS};
+#include "accept.h"
+#include "edges.h"
+#include "orders.h"
+#include "sweep.h"
+
+/* Without a source the stationary solutions are constants, and the well-balanced scheme is the plain one. */
+INLINE form form_of(const cb_pass *pass, form balanced) {
+    return !pass->scaled_gradient ? PLAIN : pass->scheme.balanced ? balanced : SOURCED;
+}
+
+INLINE void cat_load(const cb_job *job, ptrdiff_t y, node_row *row, form kind) {
+    const cb_pass *pass = job->pass;
+    const cb_constants constants = pass->constants;
+    const ptrdiff_t offset = offset_of(job, y), plane = pass->grid.plane;
+    const ptrdiff_t first = -round_to_vectors(pass->scheme.half_width),
+                    end = job->segment.count + pass->scheme.half_width;
+    const bool streams = pass->streams;
+    const double *state = pass->from[0], *gradient = pass->scaled_gradient, *term = pass->potential_term;
     for (ptrdiff_t x = first; x < end; x += LANES) {
-        vec seen[SIDES][LAW_DIM][LAW_VARS];
-        stencil.x = x;
-        ORDERED(stencil)(&stencil, seen);
-        EACH(s, 1 + sourced)
-            EACH(d, LAW_DIM)
-                EACH(v, LAW_VARS) vec_store(out.seen[s][d] + v * PITCH + x, seen[s][d][v]);
-    }
-    count_evaluations(job, first, end, ORDERED(evaluations)(LAW_DIM));
-}
-
-OUT_OF_LINE void ORDERED(plain_faces)(const row_job *job, const face_view *view, ptrdiff_t first, ptrdiff_t end) {
-    ORDERED(unbalanced_faces)(job, view, first, end, false);
-}
-
-OUT_OF_LINE void ORDERED(sourced_faces)(const row_job *job, const face_view *view, ptrdiff_t first, ptrdiff_t end) {
-    ORDERED(unbalanced_faces)(job, view, first, end, true);
-}
-
-/* The patch of a node is the union of its stencils: 2P + 1 nodes each way, less the first corner in 2D. */
-#define PATCH_LINES (LAW_DIM == 2 ? WIDTH + 1 : 1)
-#define PATCH_CENTRE_LINE (LAW_DIM == 2 ? HALF : 0)
-
-/* With a `skip` of 1, `patch` holds the node's own stencil alone. */
-OUT_OF_LINE void ORDERED(unbalance_patch)(const row_job *job, ptrdiff_t x, mask found, int skip, terms *patch) {
-    const int skipped_lines = skip * (LAW_DIM - 1);
-    for (int j = skipped_lines; j < PATCH_LINES; j++)
-        for (int i = LAW_DIM == 2 && j == 0 ? 1 : skip; i <= WIDTH; i++) {
-            unbalance_at(job->pass->constants.value, found, window_of(job)[j - PATCH_CENTRE_LINE], x + i - HALF,
-                         &patch[(j - skipped_lines) * (WIDTH + 1) + i - skip]);
+        vec u[LAW_VARS], flux[LAW_VARS];
+        load_field(state + offset + x, plane, u);
+        if (streams) fetch_ahead(state + offset + x, plane);
+        EACH(v, LAW_VARS) vec_store(AT(row->u[v], x), u[v]);
+        EACH(d, LAW_DIM) {
+            law_flux(constants.value, d, u, flux);
+            EACH(v, LAW_VARS)
+                if (!is_mass(v)) vec_store(AT(row->flux[d][v], x), flux[v]);
+            if (kind != PLAIN)
+                vec_store(AT(row->scaled_gradient[d], x), vec_load(gradient + d * plane + offset + x));
         }
+        if (kind == BALANCED) vec_store(AT(row->potential_term, x), vec_load(term + offset + x));
+    }
+    count_evaluations(job, first, end, 1);
 }
 
-/* The value of one balanced stencil. F(U*) at the anchor cancels in the update; with it, methods can be mixed. */
-INLINE void ORDERED(balanced_stencil)(const stencil_job *stencil, int s, mask found, const terms *steady,
-                                      const face_view *out, ptrdiff_t x) {
-    vec seen[SIDES][LAW_DIM][LAW_VARS];
-    ORDERED(stencil)(stencil, seen);
-    EACH(d, LAW_DIM)
-        if (stencil->faces >> d & 1)
+OUT_OF_LINE void cat_load_row(const cb_job *job, ptrdiff_t y, node_row *row) {
+    EACH(kind, BALANCED + 1)
+        if ((form)kind == form_of(job->pass, BALANCED)) cat_load(job, y, row, (form)kind);
+}
+
+/* A kernel that works by node reads P rows on either side, and the others one fewer below. */
+INLINE void sweep_cat_rows(const cb_job *job, form balanced, row_step *choose, row_step *faces,
+                           void (*update)(const cb_job *)) {
+    const int p = job->pass->scheme.half_width, below = p - (form_of(job->pass, balanced) != BALANCED);
+    sweep_segment(job, (row_steps){ROWS_IN(((plain_buffers *)job->buffers)->rows), below, p, choose, cat_load_row,
+                                   faces, update});
+}
+
+/* Where the face kernel of a form writes for row y. It starts at position `first_face(kind)`. */
+INLINE face_view view_for(const cb_job *job, ptrdiff_t y, form kind) {
+    return kind == BALANCED ? node_view(job->buffers, y, true) : stencil_view(&job->buffers->faces[y & 1]);
+}
+INLINE ptrdiff_t first_face(form kind) { return kind == BALANCED ? 0 : -1; }
+
+INLINE void count_unbalanced(const cb_job *job, form kind) {
+    for (ptrdiff_t x = first_face(kind); kind >= BALANCED && x < job->segment.count; x += LANES) {
+        const unsigned lanes = *unbalanced_at(job, x) & (x < 0 ? ~1U : ~0U);
+        if (lanes)
+            job->summary->counts.unbalanced +=
+                (uint64_t)__builtin_popcount(lanes & live_lanes(x, job->segment.count));
+    }
+}
+
+/* U_i += sum_d dt / h_d (the face before node i - the face after it), each as node i sees it. */
+INLINE void update_from_faces(const cb_job *job, bool two_sided, bool guarded) {
+    const face_view view = node_view(job->buffers, job->segment.y, two_sided);
+    const node_row *old = window_of(job)[0];
+    acceptance row = acceptance_begin(job, guarded);
+    for (ptrdiff_t x = 0; x < row.count; x += LANES) {
+        vec u[LAW_VARS];
+        load_state(old, x, u);
+        EACH(d, LAW_DIM)
             EACH(v, LAW_VARS) {
-                vec_store(out->seen[s][d] + v * PITCH + x,
-                          seen[s][d][v] + vec_select(found, steady->flux[d][v], vec_of(0)));
+                const ptrdiff_t at = v * PITCH + x;
+                u[v] += row.ratio[d] * (vec_load(view.seen[AFTER][d] + at) - vec_load(view.seen[BEFORE][d] + at));
             }
-}
-
-/* Node x evaluates its own stencil for the faces after it, and one more for each face before it. */
-OUT_OF_LINE void ORDERED(balanced_faces)(const row_job *job, const face_view *view, ptrdiff_t first,
-                                         ptrdiff_t end) {
-    if (!CAN_BALANCE) return;
-    const cb_constants constants = job->pass->constants;
-    const double ratio[2] = {job->pass->ratio[0], job->pass->ratio[1]};
-    const face_view out = *view;
-    const node_row *window[PATCH_LINES];
-    EACH(j, PATCH_LINES) window[j] = window_of(job)[j - PATCH_CENTRE_LINE];
-    const node_row *const *rows = window + PATCH_CENTRE_LINE;
-    for (ptrdiff_t x = first; x < end; x += LANES) {
-        const anchor own = anchor_at(constants.value, rows[0], x, false);
-        terms patch[PATCH_LINES * (WIDTH + 1)], steady;
-        vec steady_u[LAW_VARS];
-        mask found = stationary_terms(constants.value, &own, rows[0], x, steady_u, &steady);
-        EACH_NODE(j, PATCH_LINES)
-            EACH_NODE(i, WIDTH + 1)
-                if (LAW_DIM == 1 || i + j > 0) {
-                    found &=
-                        residual_at(constants.value, &own, window[j], x + i - HALF, &patch[j * (WIDTH + 1) + i]);
-                }
-        *unbalanced_at(job, x) = (uint8_t)mask_bits(~found);
-        if (!mask_all(found)) ORDERED(unbalance_patch)(job, x, found, 0, patch);
-        EACH(which, 1 + LAW_DIM) {
-            const int back_x = which == 1, back_y = which == 2, s = which ? AFTER : BEFORE;
-            const stencil_job stencil = {.c = constants.value,
-                                         .ratio = {ratio[0], ratio[1]},
-                                         .rows = rows - back_y,
-                                         .x = x - back_x,
-                                         .sourced = true,
-                                         .balanced = true,
-                                         .residual = &patch[(LAW_DIM - 1 - back_y) * (WIDTH + 1) + 1 - back_x],
-                                         .faces = which ? which : ALL_DIRECTIONS};
-            ORDERED(balanced_stencil)(&stencil, s, found, &steady, &out, x);
-        }
+        accept_nodes(&row, x, u);
     }
-    count_evaluations(job, first, end,
-                      ORDERED(evaluations)(LAW_DIM) + LAW_DIM * ORDERED(evaluations)(1) +
-                          PATCH_LINES * (WIDTH + 1) + 2 - LAW_DIM);
+    acceptance_end(&row);
+    const face_view edges = view; /* a copy, so that the loop keeps its pointers in registers */
+    finish_edges(job, &edges);
 }
 
-/* The same stencils, gathered by face: stencil x is evaluated for its own node and for the node across each face.
-   Both sides of a face are then at hand, which gcat needs in order to conserve. */
-OUT_OF_LINE void ORDERED(conserving_faces)(const row_job *job, const face_view *view, ptrdiff_t first,
-                                           ptrdiff_t end) {
-    if (!CAN_BALANCE) return;
-    const cb_constants constants = job->pass->constants;
-    const face_view out = *view;
-    const node_row *rows[LINES];
-    EACH(j, LINES) rows[j] = window_of(job)[j - CENTRE_LINE];
-    for (ptrdiff_t x = first; x < end; x += LANES) {
-        EACH(which, 1 + LAW_DIM) {
-            const node_row *own_row = rows[CENTRE_LINE + (which == 2)];
-            const anchor own = anchor_at(constants.value, own_row, x + (which == 1), true);
-            terms residual[LINES * (WIDTH + 1)], steady;
-            vec steady_u[LAW_VARS];
-            mask found = stationary_terms(constants.value, &own, own_row, x + (which == 1), steady_u, &steady);
-            EACH_NODE(j, LINES)
-                EACH_NODE(i, WIDTH) {
-                    found &=
-                        residual_at(constants.value, &own, rows[j], x + i - CENTRE, &residual[j * (WIDTH + 1) + i]);
-                }
-            if (which == 0) *unbalanced_at(job, x) = (uint8_t)mask_bits(~found);
-            if (!mask_all(found)) ORDERED(unbalance_patch)(job, x, found, 1, residual);
-            const stencil_job stencil = {.c = constants.value,
-                                         .ratio = {job->pass->ratio[0], job->pass->ratio[1]},
-                                         .rows = rows + CENTRE_LINE,
-                                         .x = x,
-                                         .sourced = true,
-                                         .balanced = true,
-                                         .residual = residual,
-                                         .faces = which ? which : ALL_DIRECTIONS};
-            ORDERED(balanced_stencil)(&stencil, which ? AFTER : BEFORE, found, &steady, &out, x);
-        }
-        share_unsourced_fluxes(&out, x);
-    }
-    count_evaluations(job, first, end,
-                      ORDERED(evaluations)(LAW_DIM) + LAW_DIM * ORDERED(evaluations)(1) +
-                          (1 + LAW_DIM) * (LINES * WIDTH + 1));
+static void describe_cat(cb_scheme *scheme) {
+    const int p = scheme->half_width;
+    scheme->order = 2 * p;
+    scheme->reach = scheme->family->adapts && p < 2 ? 2 : p; /* a limiter reads two nodes on each side */
+    scheme->passes = 1;
+    scheme->fields_moved = 2;
+    scheme->stable_cfl = LAW_DIM == 1 || p == 2 ? 1 : 0.8;
+    scheme->default_cfl = 0.8;
+    const double stencil = LAW_DIM == 1 ? 0.3 + 0.12 * pow(p, 3.5) : 0.6 + 0.8 * pow(p, 4.7);
+    scheme->rough_cost = stencil * STATE_COST * (scheme->balanced ? 1 + LAW_DIM : 1);
 }
 
-#undef PATCH_LINES
-#undef PATCH_CENTRE_LINE
+#define CAT_PAPER "Carrillo, Macca, Par\u00E9s and Russo"

@@ -1,11 +1,10 @@
 /* The nodes on the boundary, once updated: walls stop the normal momentum, and what leaves the box is tallied. */
-#ifndef CATBENCH_EDGES_H
-#define CATBENCH_EDGES_H
+#pragma once
 
 #include "rows.h"
 
 /* `view` is the row's node view, or NULL for a scheme without faces. */
-INLINE void finish_edge(const row_job *job, const face_view *view, int d, int end, ptrdiff_t first,
+INLINE void finish_edge(const cb_job *job, const face_view *view, int d, int end, ptrdiff_t first,
                         ptrdiff_t count) {
     const cb_pass *pass = job->pass;
     const catbench_ghosts kind = pass->grid.ghosts[2 * d + end];
@@ -25,7 +24,7 @@ INLINE void finish_edge(const row_job *job, const face_view *view, int d, int en
     }
 }
 
-static void finish_edges(const row_job *job, const face_view *view) {
+static void finish_edges(const cb_job *job, const face_view *view) {
     const cb_segment segment = job->segment;
     const ptrdiff_t *n = job->pass->grid.n;
     if (segment.x == 0) finish_edge(job, view, 0, 0, 0, 1);
@@ -33,5 +32,3 @@ static void finish_edges(const row_job *job, const face_view *view) {
     if (LAW_DIM == 2 && segment.y == 0) finish_edge(job, view, LAW_DIM - 1, 0, 0, segment.count);
     if (LAW_DIM == 2 && segment.y == n[1] - 1) finish_edge(job, view, LAW_DIM - 1, 1, 0, segment.count);
 }
-
-#endif

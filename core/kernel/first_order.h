@@ -1,18 +1,16 @@
-/* The first-order faces that adaptive schemes fall back on: Lax-Friedrichs for acat, Rusanov for gcat. */
-#ifndef CATBENCH_FIRST_ORDER_H
-#define CATBENCH_FIRST_ORDER_H
+/* The first-order faces that adaptive schemes fall back on. */
+#pragma once
 
 #include "balance.h"
 
-/* alpha in (F_L + F_R) / 2 - alpha (U_R - U_L). */
+/* alpha in (F_L + F_R) / 2 - alpha (U_R - U_L): h_d / (2 dim dt), or Rusanov's half of the fastest wave's speed. */
 INLINE vec viscosity(const cb_pass *pass, int d, const vec *left, const vec *right) {
     const double *c = pass->constants.value;
-    if (pass->scheme.family == CB_ACAT) return vec_of(0.5 / (LAW_DIM * pass->ratio[d]));
+    if (pass->scheme.family->fallback == CB_LAX_FRIEDRICHS) return vec_of(0.5 / (LAW_DIM * pass->ratio[d]));
     return 0.5 * vec_max(law_speed(c, d, left), law_speed(c, d, right));
 }
 
-/* The face between node x of `row` and its neighbour before (toward = -1) or after it (+1), as that node sees it.
- */
+/* The face between node x and its neighbour before (toward = -1) or after it (+1), as that node sees it. */
 INLINE vec first_order_face(const cb_pass *pass, const node_row *const *rows, ptrdiff_t x, int d, int toward,
                             vec *flux) {
     const node_row *other = rows[d * toward];
@@ -32,10 +30,11 @@ INLINE vec first_order_face(const cb_pass *pass, const node_row *const *rows, pt
 INLINE vec half_source(const double *c, const node_row *row, ptrdiff_t x, int d, int v) {
     vec u[LAW_VARS];
     load_state(row, x, u);
-    return law_has_source(d, v) ? 0.5 * vec_load(AT(row->rise[d], x)) * law_source(c, d, v, u) : vec_of(0);
+    return law_has_source(d, v) ? 0.5 * vec_load(AT(row->scaled_gradient[d], x)) * law_source(c, d, v, u)
+                                : vec_of(0);
 }
 
-INLINE void first_order_faces(const row_job *job, const face_view *view, ptrdiff_t first, ptrdiff_t end,
+INLINE void first_order_faces(const cb_job *job, const face_view *view, ptrdiff_t first, ptrdiff_t end,
                               bool sourced) {
     const double *c = job->pass->constants.value;
     const node_row *const *rows = window_of(job);
@@ -53,11 +52,11 @@ INLINE void first_order_faces(const row_job *job, const face_view *view, ptrdiff
         }
 }
 
-OUT_OF_LINE void first_order_plain(const row_job *job, const face_view *view, ptrdiff_t first, ptrdiff_t end) {
+OUT_OF_LINE void first_order_plain(const cb_job *job, const face_view *view, ptrdiff_t first, ptrdiff_t end) {
     first_order_faces(job, view, first, end, false);
 }
 
-OUT_OF_LINE void first_order_sourced(const row_job *job, const face_view *view, ptrdiff_t first, ptrdiff_t end) {
+OUT_OF_LINE void first_order_sourced(const cb_job *job, const face_view *view, ptrdiff_t first, ptrdiff_t end) {
     first_order_faces(job, view, first, end, true);
 }
 
@@ -84,7 +83,7 @@ INLINE void balance_side(const cb_pass *pass, const node_row *const *rows, ptrdi
 }
 
 /* By node, a node needs its stationary solution on all its faces. By face, each side stands alone. */
-INLINE void first_order_balanced_faces(const row_job *job, const face_view *view, ptrdiff_t first, ptrdiff_t end,
+INLINE void first_order_balanced_faces(const cb_job *job, const face_view *view, ptrdiff_t first, ptrdiff_t end,
                                        bool by_node) {
     for (ptrdiff_t x = first; x < end && CAN_BALANCE; x += LANES) {
         balanced_side sides[SIDES][LAW_DIM];
@@ -110,12 +109,10 @@ INLINE void first_order_balanced_faces(const row_job *job, const face_view *view
     count_evaluations(job, first, end, 1 + (by_node ? 2 : 3) * LAW_DIM);
 }
 
-OUT_OF_LINE void first_order_balanced(const row_job *job, const face_view *view, ptrdiff_t first, ptrdiff_t end) {
+OUT_OF_LINE void first_order_balanced(const cb_job *job, const face_view *view, ptrdiff_t first, ptrdiff_t end) {
     first_order_balanced_faces(job, view, first, end, true);
 }
 
-OUT_OF_LINE void first_order_conserving(const row_job *job, const face_view *view, ptrdiff_t first, ptrdiff_t end) {
+OUT_OF_LINE void first_order_conserving(const cb_job *job, const face_view *view, ptrdiff_t first, ptrdiff_t end) {
     first_order_balanced_faces(job, view, first, end, false);
 }
-
-#endif

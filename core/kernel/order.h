@@ -1,5 +1,5 @@
-/* Instantiates the kernels of order 2 HALF. Included once for each order, by orders.h. */
-#if HALF <= CATBENCH_MAX_HALF
+/* Instantiates CAT's stencil and face kernels for one HALF_WIDTH. Included once for each, by orders.h. */
+#if HALF_WIDTH <= CATBENCH_MAX_HALF
 
 #if IS_SMALL
 #define EACH_NODE EACH
@@ -7,13 +7,8 @@
 #define EACH_NODE EACH_ROLLED
 #endif
 
-#include "stencil.h"
-
-#include "cat_rows.h"
-
-OUT_OF_LINE void ORDERED(lat_load)(const row_job *job, ptrdiff_t y, node_row *row) { lat_load(HALF, job, y, row); }
-OUT_OF_LINE void ORDERED(lat_update)(const row_job *job) { lat_update(HALF, job); }
+#include "cat_faces.h"
 
 #undef EACH_NODE
 #endif
-#undef HALF
+#undef HALF_WIDTH

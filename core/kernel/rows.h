@@ -1,6 +1,5 @@
 /* A thread's row buffers. Their pitch is a constant, so a kernel reaches a whole row through one pointer. */
-#ifndef CATBENCH_ROWS_H
-#define CATBENCH_ROWS_H
+#pragma once
 
 #include "../law.h"
 #include "weights.h"
@@ -28,19 +27,21 @@ enum {
     MAX_REACH = LAW_DIM == 1            ? 0
                 : CATBENCH_MAX_HALF > 3 ? CATBENCH_MAX_HALF
                                         : 3,
+    WINDOW_ROWS = 2 * MAX_REACH + 1,
     ALL_DIRECTIONS = (1 << LAW_DIM) - 1
 };
+
+#define STATE_COST (LAW_VARS * 8.0 / LANES) /* a scheme's rough cost grows in proportion to this */
 
 typedef double line[PITCH];
 #define AT(values, x) ((values) + CB_HALO + (x))
 
-/* What all the stencils that touch a row share. */
+/* What all the stencils that touch a row share. A family that needs more starts a row type of its own with this. */
 typedef struct {
     _Alignas(64) line u[LAW_VARS];
     line flux[LAW_DIM][LAW_VARS];
-    line rise[LAW_DIM];
-    line ground;
-    line backward_flux[LAW_DIM][LAW_VARS]; /* weno5 splits the flux */
+    line scaled_gradient[LAW_DIM];
+    line potential_term;
 } node_row;
 
 /* With a source, a face has one value for the node before it and one for the node after it. */
@@ -55,46 +56,27 @@ typedef struct {
     double *seen[SIDES][LAW_DIM];
 } face_view;
 
-/* The method of each node or face: p >= 1 is CAT of order 2p, and phi < 1 is phi CAT2 + (1 - phi) first order.
-   The last resort is first order too, but never well-balanced, since only the plain flux keeps a density positive.
- */
-enum { LAST_RESORT = -1 };
-
-typedef struct {
-    _Alignas(64) line choice[LAW_DIM];
-    bool all_top;
-} choice_row;
-
-typedef struct {
-    node_row nodes[2 * MAX_REACH + 1];
-    node_row *window[2 * MAX_REACH + 1]; /* window[MAX_REACH + j] is row y + j */
-    face_row faces[2], spare_faces;      /* faces and choices alternate with the row's parity */
-    choice_row choices[2];
-    uint8_t unbalanced[STRIP_VECTORS]; /* a bit for each node */
-} scratch;
-
-/* A row kernel's job. */
-typedef struct {
-    const cb_pass *pass;
-    cb_segment segment;
-    scratch *buffers;
-    cb_summary *summary;
-} row_job;
+/* A family's buffers start with these. */
+typedef struct cb_buffers {
+    node_row *window[WINDOW_ROWS];     /* window[MAX_REACH + j] is row y + j */
+    face_row faces[2];                 /* they alternate with the row's parity */
+    uint8_t unbalanced[STRIP_VECTORS]; /* a bit for each node that has no stationary solution */
+} cb_buffers;
 
 /* Fills `row` from row y of the grid. */
-typedef void load_kernel(const row_job *job, ptrdiff_t y, node_row *row);
+typedef void load_kernel(const cb_job *job, ptrdiff_t y, node_row *row);
 /* Evaluates faces for the vectors that start at first, first + LANES, ... below end. */
-typedef void face_kernel(const row_job *job, const face_view *view, ptrdiff_t first, ptrdiff_t end);
+typedef void face_kernel(const cb_job *job, const face_view *view, ptrdiff_t first, ptrdiff_t end);
 
-INLINE const node_row *const *window_of(const row_job *job) {
+INLINE const node_row *const *window_of(const cb_job *job) {
     return (const node_row *const *)job->buffers->window + MAX_REACH;
 }
 
-INLINE ptrdiff_t offset_of(const row_job *job, ptrdiff_t y) { return y * job->pass->grid.pitch + job->segment.x; }
+INLINE ptrdiff_t offset_of(const cb_job *job, ptrdiff_t y) { return y * job->pass->grid.pitch + job->segment.x; }
 
 INLINE ptrdiff_t round_to_vectors(ptrdiff_t count) { return (count + LANES - 1) / LANES * LANES; }
 
-INLINE void count_evaluations(const row_job *job, ptrdiff_t first, ptrdiff_t end, int each) {
+INLINE void count_evaluations(const cb_job *job, ptrdiff_t first, ptrdiff_t end, int each) {
     job->summary->counts.flux_evaluations += (uint64_t)(round_to_vectors(end - first) * each);
 }
 
@@ -118,7 +100,7 @@ INLINE void load_field(const double *field, ptrdiff_t plane, vec *u) {
     EACH(v, LAW_VARS) u[v] = vec_load(field + v * plane);
 }
 
-/* A row is read in a burst between spells of arithmetic, too briefly for the hardware to run ahead by itself. */
+/* A row is read in short bursts, which the hardware prefetcher does not follow. */
 INLINE void fetch_ahead(const double *field, ptrdiff_t plane) {
     EACH(v, LAW_VARS) __builtin_prefetch(field + v * plane + CB_FETCH_AHEAD);
 }
@@ -132,7 +114,7 @@ INLINE face_view stencil_view(face_row *faces) {
 }
 
 /* Position x is node x: its own side of the faces after it and before it. */
-INLINE face_view node_view(scratch *buffers, ptrdiff_t y, bool two_sided) {
+INLINE face_view node_view(cb_buffers *buffers, ptrdiff_t y, bool two_sided) {
     face_view view;
     EACH(d, LAW_DIM) {
         view.seen[BEFORE][d] = AT(buffers->faces[y & 1].seen[BEFORE][d][0], 0);
@@ -140,5 +122,3 @@ INLINE face_view node_view(scratch *buffers, ptrdiff_t y, bool two_sided) {
     }
     return view;
 }
-
-#endif

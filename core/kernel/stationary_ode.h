@@ -1,8 +1,7 @@
 /* Stationary solutions of a 1D law that has no formula for them. They solve dF(U)/dH = S(U), here by Gauss-Legendre
    collocation of order 8. Newton's iteration uses a difference Jacobian, whose error slows it but leaves the
    result. */
-#ifndef CATBENCH_STATIONARY_ODE_H
-#define CATBENCH_STATIONARY_ODE_H
+#pragma once
 
 #include "../law.h"
 
@@ -132,8 +131,6 @@ INLINE double law_ground(const double *c, double potential) {
     return potential;
 }
 
-INLINE mask law_stationary(const double *c, const vec *own, vec own_ground, vec ground, vec *u) {
-    return ode_stationary(c, own, ground - own_ground, u);
+INLINE mask law_stationary(const double *c, const vec *own, vec own_term, vec potential_term, vec *u) {
+    return ode_stationary(c, own, potential_term - own_term, u);
 }
-
-#endif

@@ -1,5 +1,10 @@
-/* One CAT stencil of order 2 HALF: the statement of the algorithm for every law, order and dimension.
-   A vector lane is a stencil. Included once for each order, by order.h. */
+/* One CAT stencil of order 2P, for every law and dimension (Carrillo, Macca, Pares and Russo). A vector lane is a
+   stencil. Included once for each P, by order.h. With s_d = S_d(U) H_{x_d}, and a factor dt^k in level k:
+
+       U[k] = dt sum_d (M s_d[k - 1] - D F_d[k - 1] / h_d),    for k = 1 .. 2P - 1
+       F_d[k] = sum_r T[k][r] F_d(U + sum_{m <= k} r^m U[m] / m!),    and s_d[k] likewise
+       face = sum_k (w F_d[k] -+ h_d a s_d[k]) / (k + 1)!,    with a_left for the node before it, a_right for the
+   next */
 
 typedef struct {
     vec taylor[LINES][WIDTH][WIDTH][LAW_VARS]; /* K[k] at each node; K[0] stays in the rows */
@@ -24,7 +29,7 @@ INLINE void ORDERED(gather)(const stencil_job *job, const ORDERED(workspace) * w
         vec u[LAW_VARS];
         load_state(row, x, u);
         f[q] = load_flux(row, x, d, v);
-        if (sourced) s[q] = vec_load(AT(row->rise[d], x)) * law_source(job->c, d, v, u);
+        if (sourced) s[q] = vec_load(AT(row->scaled_gradient[d], x)) * law_source(job->c, d, v, u);
     }
 }
 
@@ -34,8 +39,8 @@ INLINE void ORDERED(space_line)(const stencil_job *job, ORDERED(workspace) * wor
     EACH(v, LAW_VARS) {
         vec f[WIDTH], s[WIDTH], share[WIDTH];
         ORDERED(gather)(job, work, k - 1, d, across, v, f, s);
-        differentiate_in_space(HALF, job->ratio[d] * level_unit(HALF, k - 1), sourced_in(job->sourced, d, v), f, s,
-                               share);
+        differentiate_in_space(HALF_WIDTH, job->ratio[d] * level_unit(HALF_WIDTH, k - 1),
+                               sourced_in(job->sourced, d, v), f, s, share);
         EACH(q, WIDTH)
             if (!centre_only || q == CENTRE) {
                 vec *to = &work->taylor[d ? q : across][d ? across : q][k][v];
@@ -71,13 +76,13 @@ INLINE void ORDERED(time_node)(const stencil_job *job, ORDERED(workspace) * work
     EACH(m, k)
         EACH(v, LAW_VARS) taylor[m + 1][v] = work->taylor[j][i][m + 1][v];
     load_terms(job->c, job->sourced, row, x, &now);
-    differentiate_in_time(HALF, k, job->c, job->sourced, taylor, &now, &sum);
+    differentiate_in_time(HALF_WIDTH, k, job->c, job->sourced, taylor, &now, &sum);
     EACH(d, LAW_DIM)
         if (directions >> d & 1)
             EACH(v, LAW_VARS) {
                 work->level[j][i].flux[d][v] = sum.flux[d][v];
                 if (sourced_in(job->sourced, d, v))
-                    work->level[j][i].source[d][v] = vec_load(AT(row->rise[d], x)) * sum.source[d][v];
+                    work->level[j][i].source[d][v] = vec_load(AT(row->scaled_gradient[d], x)) * sum.source[d][v];
             }
 }
 
@@ -92,7 +97,7 @@ INLINE void ORDERED(time_level)(const stencil_job *job, ORDERED(workspace) * wor
     }
     /* With one face wanted, the level before the last needs that direction on the centre line alone. */
     const bool narrowed = k == WIDTH - 2 && job->faces != ALL_DIRECTIONS;
-    enum { TOGETHER = HALF == 2 ? 2 : 1 }; /* a node of order 4 has too few stages to hide their latency */
+    enum { TOGETHER = HALF_WIDTH == 2 ? 2 : 1 }; /* a node of order 4 has too few stages to hide their latency */
     EACH_NODE(j, LINES)
         EACH_NODE(batch, WIDTH / TOGETHER)
             EACH(member, TOGETHER) {
@@ -113,8 +118,8 @@ INLINE void ORDERED(add_level_to_faces)(const stencil_job *job, ORDERED(workspac
                 work->source[d][v][BEFORE] = work->source[d][v][AFTER] = empty_sum();
             if (!(job->faces >> d & 1)) continue;
             ORDERED(gather)(job, work, k, d, CENTRE_LINE, v, f, s);
-            add_to_face(HALF, level_unit(HALF, k), sourced_in(job->sourced, d, v), f, s, &work->flux[d][v],
-                        work->source[d][v]);
+            add_to_face(HALF_WIDTH, level_unit(HALF_WIDTH, k), sourced_in(job->sourced, d, v), f, s,
+                        &work->flux[d][v], work->source[d][v]);
         }
 }
 
@@ -125,8 +130,7 @@ INLINE void ORDERED(level)(const stencil_job *job, ORDERED(workspace) * work, in
     if (k < WIDTH - 1) ORDERED(space_level)(job, work, k + 1);
 }
 
-/* Above level 0, a large stencil calls its levels: one copy serves every kernel, and each has the registers to
- * itself. */
+/* A large stencil calls its levels above 0, so that one copy serves every kernel and spills fewer registers. */
 OUT_OF_LINE void ORDERED(shared_level)(const stencil_job *given, ORDERED(workspace) *restrict work, int level) {
     const cb_constants constants = *(const cb_constants *)given->c;
     const node_row *rows[LINES];
@@ -169,6 +173,6 @@ INLINE void ORDERED(stencil)(const stencil_job *job, vec seen[SIDES][LAW_DIM][LA
 INLINE int ORDERED(evaluations)(int faces) {
     int count = 0;
     EACH(k, WIDTH)
-        if (k > 0) count += stage_count(HALF, k) * WIDTH * (k < WIDTH - 1 ? LINES : faces);
+        if (k > 0) count += stage_count(HALF_WIDTH, k) * WIDTH * (k < WIDTH - 1 ? LINES : faces);
     return count;
 }

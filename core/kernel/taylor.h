@@ -1,7 +1,6 @@
 /* The two halves of a Taylor level, at one node and along one line.
    Level k holds K[k] = dt^k U^(k) / k!, and its terms are dt^k (F, s)^(k) / (k + 1)!: no factorial is left over. */
-#ifndef CATBENCH_TAYLOR_H
-#define CATBENCH_TAYLOR_H
+#pragma once
 
 #include "rows.h"
 
@@ -43,19 +42,19 @@ INLINE void add_stages(double weight, const terms *a, const terms *b, terms *sum
 }
 
 /* The stage r = P has no weight at even levels, and r = 0 is F(U) itself. */
-INLINE int stage_count(int half, int k) { return 2 * half - 2 + k % 2; }
+INLINE int stage_count(int p, int k) { return 2 * p - 2 + k % 2; }
 
 /* A level's terms are kept in units of its weight at r = 1. That stage then needs no multiplication. */
-INLINE double level_unit(int half, int k) { return k > 0 ? weight_stage[half][k][half] : 1; }
+INLINE double level_unit(int p, int k) { return k > 0 ? weight_stage[p][k][p] : 1; }
 
 /* Level k of F and S at a node: sum_r T[k][r] F(V_r), with V_r = sum_{m <= k} r^m K[m]. */
-INLINE void differentiate_in_time(int half, int k, const double *c, bool sourced, vec taylor[][LAW_VARS],
+INLINE void differentiate_in_time(int p, int k, const double *c, bool sourced, vec taylor[][LAW_VARS],
                                   const terms *now, terms *sum) {
-    const double *weight = weight_stage[half][k] + half - 1, unit = level_unit(half, k);
+    const double *weight = weight_stage[p][k] + p - 1, unit = level_unit(p, k);
     EACH(d, LAW_DIM)
         EACH(v, LAW_VARS) sum->flux[d][v] = sum->source[d][v] = empty_sum();
     if (weight[0] != 0) add_stages(weight[0] / unit, now, NULL, sum);
-    EACH(before_r, (stage_count(half, k) + 1) / 2) {
+    EACH(before_r, (stage_count(p, k) + 1) / 2) {
         const int r = before_r + 1;
         vec later[LAW_VARS], earlier[LAW_VARS];
         EACH(v, LAW_VARS) {
@@ -64,22 +63,21 @@ INLINE void differentiate_in_time(int half, int k, const double *c, bool sourced
             EACH(m, k + 1)
                 if (m >= 2) {
                     if (m % 2)
-                        odd += weight_power[half][r][m - 1] * taylor[m][v];
+                        odd += weight_power[p][r][m - 1] * taylor[m][v];
                     else
-                        even += weight_power[half][r][m] * taylor[m][v];
+                        even += weight_power[p][r][m] * taylor[m][v];
                 }
             later[v] = even + (double)r * odd;
             earlier[v] = even - (double)r * odd;
         }
         terms after, before;
         evaluate_terms(c, sourced, later, &after);
-        if (r < half) evaluate_terms(c, sourced, earlier, &before);
+        if (r < p) evaluate_terms(c, sourced, earlier, &before);
         /* At even levels they share their weight too. */
         add_stages(weight[r] / unit, &after, k % 2 ? NULL : &before, sum);
-        if (k % 2 && r < half) add_stages(weight[-r] / unit, &before, NULL, sum);
+        if (k % 2 && r < p) add_stages(weight[-r] / unit, &before, NULL, sum);
     }
-    /* T is exact for what is linear in U, such as the flux of mass. The compiler drops the sums that this replaces.
-     */
+    /* T is exact for what is linear in U, such as the flux of mass, so the compiler can drop those sums. */
     vec own_term[LAW_VARS];
     EACH(v, LAW_VARS) own_term[v] = taylor[k][v] * (1 / ((k + 1) * unit));
     if (HAS_MOMENTUM)
@@ -88,35 +86,32 @@ INLINE void differentiate_in_time(int half, int k, const double *c, bool sourced
 }
 
 /* ratio (M s - D f) along a line of 2P nodes. D splits into an even and an odd half; M is I less rank one. */
-INLINE void differentiate_in_space(int half, double ratio, bool sourced, const vec *f, const vec *s, vec *out) {
-    const int last = 2 * half - 1;
+INLINE void differentiate_in_space(int p, double ratio, bool sourced, const vec *f, const vec *s, vec *out) {
+    const int last = 2 * p - 1;
     vec top = empty_sum();
     if (sourced)
-        EACH(q, half) top += weight_top[half][q] * (s[q] - s[last - q]);
-    EACH(j, half) {
+        EACH(q, p) top += weight_top[p][q] * (s[q] - s[last - q]);
+    EACH(j, p) {
         vec even = empty_sum(), odd = empty_sum();
         /* The even weights sum to zero, which saves one of them. */
-        EACH(q, half - 1)
-            even += -ratio * weight_even[half][j][q] * ((f[q] + f[last - q]) - (f[half - 1] + f[half]));
-        EACH(q, half) odd += -ratio * weight_odd[half][j][q] * (f[q] - f[last - q]);
-        if (sourced) even += -ratio * weight_defect[half][j] * top;
+        EACH(q, p - 1) even += -ratio * weight_even[p][j][q] * ((f[q] + f[last - q]) - (f[p - 1] + f[p]));
+        EACH(q, p) odd += -ratio * weight_odd[p][j][q] * (f[q] - f[last - q]);
+        if (sourced) even += -ratio * weight_defect[p][j] * top;
         out[j] = odd + even;
-        out[last - j] = half == 1 && !sourced ? odd : odd - even;
+        out[last - j] = p == 1 && !sourced ? odd : odd - even;
     }
     if (sourced)
-        EACH(q, 2 * half) out[q] += ratio * s[q];
+        EACH(q, 2 * p) out[q] += ratio * s[q];
 }
 
 /* Adds one level of a line to its face: w f - a_left s for the node before, w f + a_right s for the node after. */
-INLINE void add_to_face(int half, double unit, bool sourced, const vec *f, const vec *s, vec *flux,
+INLINE void add_to_face(int p, double unit, bool sourced, const vec *f, const vec *s, vec *flux,
                         vec source[SIDES]) {
-    const int last = 2 * half - 1;
-    EACH(q, half) *flux += unit * weight_face[half][q] * (f[q] + f[last - q]);
+    const int last = 2 * p - 1;
+    EACH(q, p) *flux += unit * weight_face[p][q] * (f[q] + f[last - q]);
     if (sourced)
-        EACH(q, 2 * half) {
-            source[BEFORE] += -unit * weight_face_source[half][q] * s[q];
-            source[AFTER] += unit * weight_face_source[half][last - q] * s[q];
+        EACH(q, 2 * p) {
+            source[BEFORE] += -unit * weight_face_source[p][q] * s[q];
+            source[AFTER] += unit * weight_face_source[p][last - q] * s[q];
         }
 }
-
-#endif

@@ -1,35 +1,53 @@
-#include "harness/io/output.h"
 #include "harness/measure/drive.h"
 #include "harness/measure/machine.h"
 #include "harness/measure/roofline.h"
-#include "harness/report/report.h"
-#include "harness/study/sweep.h"
-#include "problems/text/hash.h"
-#include "problems/text/number.h"
+#include "harness/studies/studies.h"
+#include "harness/sweep/sweep.h"
+#include "options.h"
+#include "support/hash.h"
+#include "support/number.h"
 
 #include <inttypes.h>
 #include <signal.h>
-#include <stdlib.h>
 #include <unistd.h>
 
-static request request_from(const arguments *given) {
-    request wanted = {.full = option_text(given, "--full"),
-                      .cases = option_list(given, "--cases"),
-                      .schemes = option_list(given, "--schemes"),
-                      .sizes = option_list(given, "--n"),
-                      .threads = option_list(given, "--threads"),
-                      .targets = option_list(given, "--target-error")};
+/* With none named, all studies run, or with a target error those that search for one. */
+static void choose_studies(const arguments *given, request *wanted) {
+    const char *names[LIST_LIMIT];
+    bool named[LIST_LIMIT] = {false}, searches = false;
+    size_t count = 0;
+    for (; studies[count]; count++) names[count] = studies[count]->name;
     for (size_t k = 0; argument_at(given, NULL, k); k++)
-        wanted.studies[parse_choice("study", argument_at(given, NULL, k), study_names, STUDY_COUNT)] = true;
-    for (size_t k = 0; k < STUDY_COUNT && !argument_at(given, NULL, 0); k++)
-        wanted.studies[k] = !wanted.targets.count || k == STUDY_ACCURACY;
-    if (wanted.targets.count && !wanted.studies[STUDY_ACCURACY])
-        die(EXIT_USAGE, "--target-error belongs to the accuracy study");
+        named[parse_choice("study", argument_at(given, NULL, k), names, count)] = true;
+    for (size_t k = 0, chosen = 0; k < count; k++)
+        if (argument_at(given, NULL, 0) ? named[k] : !*wanted->targets || studies[k]->find_size) {
+            wanted->studies[chosen++] = studies[k];
+            searches |= studies[k]->find_size != NULL;
+        }
+    if (*wanted->targets && !searches) die(EXIT_USAGE, "--target-error belongs to the accuracy study");
+}
+
+static request request_from(const arguments *given, word_list cases, word_list schemes) {
+    request wanted = {
+        .full = option_text(given, "--full"), .cases = (name_list)cases.words, .schemes = (name_list)schemes.words};
+    word_list sizes = option_list(given, "--n"), threads = option_list(given, "--threads"),
+              targets = option_list(given, "--target-error");
+    for (size_t k = 0; k < sizes.count; k++) {
+        parse_grid(sizes.words[k], wanted.sizes[k]);
+        if (!wanted.sizes[k][0]) die(EXIT_USAGE, "--n 0 has too few nodes for any stencil");
+    }
+    for (size_t k = 0; k < threads.count; k++)
+        wanted.threads[k] = (int)parse_count("--threads", threads.words[k], 1, CB_MAX_THREADS);
+    for (size_t k = 0; k < targets.count; k++)
+        wanted.targets[k] = parse_positive("--target-error", targets.words[k]);
+    choose_studies(given, &wanted);
+    word_list_release(&sizes);
+    word_list_release(&threads);
+    word_list_release(&targets);
     return wanted;
 }
 
-/* Groups are dealt out in turn, and the points of other shards count as done. Returns this shard's number of
- * points. */
+/* Groups are dealt out in turn. Marks other shards' points as done, and returns the number of this shard's. */
 static size_t keep_shard(plan *sweep, const char *text, fact_list *facts) {
     size_t own = 0, shards = 0, kept = 0;
     const size_t slash = strcspn(text, "/");
@@ -44,7 +62,7 @@ static size_t keep_shard(plan *sweep, const char *text, fact_list *facts) {
     return kept;
 }
 
-/* The home folder would name the user. */
+/* Records the command line, with ~ for the home folder, which would reveal the user's name. */
 static void record_command(fact_list *facts, char *const *raw) {
     const char *home = getenv("HOME");
     const size_t home_length = home && strlen(home) > 1 ? strlen(home) : 0;
@@ -66,11 +84,11 @@ static void record_command(fact_list *facts, char *const *raw) {
     free(line);
 }
 
-static void record_sweep(fact_list *facts, const arguments *given, const laboratory *lab, plan *sweep) {
-    uint64_t digest = hash_bytes(plan_digest(sweep), &lab->processors->policy, sizeof lab->processors->policy);
-    for (size_t k = 0; k < lab->counters->count; k++) digest = hash_text(digest, lab->counters->names[k]);
+static void record_sweep(fact_list *facts, const arguments *given, const bench_context *bench, plan *sweep) {
+    uint64_t digest = hash_bytes(plan_digest(sweep), &bench->processors->policy, sizeof bench->processors->policy);
+    for (size_t k = 0; k < bench->counters->count; k++) digest = hash_text(digest, bench->counters->names[k]);
     record_command(facts, given->raw);
-    facts_set(facts, "seed", "%" PRIu64, lab->random_state);
+    facts_set(facts, "seed", "%" PRIu64, bench->random_state);
     facts_set(facts, "plan", "p%016" PRIx64, digest);
     facts_set(facts, "plan_points", "%zu", sweep->point_count);
     facts_set(facts, "points", "%zu",
@@ -87,16 +105,16 @@ static void on_interrupt(int number) {
 
 static result_layout layout_of(const plan *sweep, const counter_set *counters) {
     result_layout layout = {
-        .max_half = 5, .variables = 4, .counters = counters->count, .counter_names = counters->names};
+        .max_half_width = 5, .variables = 4, .counters = counters->count, .counter_names = counters->names};
     for (const point *which = sweep->points; which < sweep->points + sweep->point_count; which++) {
-        if (which->scheme.half > layout.max_half) layout.max_half = which->scheme.half;
+        if (which->scheme.half_width > layout.max_half_width) layout.max_half_width = which->scheme.half_width;
         if (which->problem->law->variable_count > layout.variables)
             layout.variables = which->problem->law->variable_count;
     }
     return layout;
 }
 
-static exit_status measure(const arguments *given, laboratory *lab, plan *sweep, fact_list *facts) {
+static exit_status measure(const arguments *given, bench_context *bench, plan *sweep, fact_list *facts) {
     const char *out = option_text(given, "--out");
     const folder_mode mode = option_text(given, "--resume")  ? FOLDER_RESUME
                              : option_text(given, "--force") ? FOLDER_REPLACE
@@ -106,18 +124,20 @@ static exit_status measure(const arguments *given, laboratory *lab, plan *sweep,
     if (mode == FOLDER_RESUME && option_text(given, "--force"))
         die(EXIT_USAGE, "--resume keeps the results and --force replaces them: give one");
     char *path = out ? format_text("%s", out) : fresh_folder("bench");
-    const results_folder folder = folder_open(path, mode, facts, layout_of(sweep, lab->counters), sweep);
+    const results_folder folder = folder_open(path, mode, facts, layout_of(sweep, bench->counters), sweep);
     if (signal(SIGINT, on_interrupt) == SIG_IGN) signal(SIGINT, SIG_IGN);
-    machine_warn(facts, lab->processors);
-    counters_warn_of_missing(lab->counters);
-    if (!folder.resumed && sweep->wanted->studies[STUDY_COST] && lab->deadline - cb_seconds() > 2) {
-        topology_pin(lab->processors, 0);
+    machine_warn(facts, bench->processors);
+    counters_warn_of_missing(bench->counters);
+    bool needs_peaks = false;
+    for (size_t k = 0; sweep->wanted->studies[k]; k++) needs_peaks |= sweep->wanted->studies[k]->needs_peaks;
+    if (!folder.resumed && needs_peaks && bench->deadline - cb_seconds() > 2) {
+        topology_pin(bench->processors, 0);
         facts_set(facts, "peak_gflops", "%.1f", peak_gflops());
         facts_set(facts, "peak_gb_per_s", "%.1f", peak_gigabytes_per_second());
     }
     if (!folder.resumed) folder_begin(&folder, facts);
-    const size_t left = sweep_run(lab, sweep, &folder);
-    topology_unpin(lab->processors);
+    const size_t left = sweep_run(bench, sweep, &folder);
+    topology_unpin(bench->processors);
     if (left) warning("the budget left %zu points unmeasured; --resume measures them", left);
     const exit_status status = report_folders((const char *const[]){path}, 1, NULL, formats);
     close(folder.results);
@@ -125,38 +145,41 @@ static exit_status measure(const arguments *given, laboratory *lab, plan *sweep,
     return status;
 }
 
-static exit_status bench(const arguments *given) {
+static exit_status run_studies(const arguments *given) {
     const double budget = option_positive(given, "--budget", INFINITY);
     const model chosen = model_from(given);
-    request wanted = request_from(given);
-    word_list counter_names = option_list(given, "--counters");
-    laboratory lab = {.chosen = &chosen,
-                      .deadline = cb_seconds() + budget,
-                      .sample_seconds = wanted.full ? 0.05 : 0.008,
-                      .group_seconds = wanted.full ? 10 : 0.5,
-                      .search_seconds = wanted.full ? 60 : 3,
-                      .fixed_samples = option_count(given, "--samples", FEWEST_SAMPLES, MOST_SAMPLES, 0),
-                      .random_state = option_count(given, "--seed", 0, UINT32_MAX, 1),
-                      .processors = topology_open(option_pin(given, PIN_COMPACT))};
-    plan sweep = plan_make(&chosen, &wanted, lab.processors);
-    lab.counters = counters_open((const char *const *)counter_names.words, counter_names.count);
-    fact_list facts = machine_facts(lab.processors);
-    record_sweep(&facts, given, &lab, &sweep);
-    sweep_fit(&lab, &sweep, budget);
+    word_list cases = option_list(given, "--cases"), schemes = option_list(given, "--schemes"),
+              counter_names = option_list(given, "--counters");
+    const request wanted = request_from(given, cases, schemes);
+    bench_context bench = {.chosen = &chosen,
+                           .deadline = cb_seconds() + budget,
+                           .sample_seconds = wanted.full ? 0.05 : 0.008,
+                           .group_seconds = wanted.full ? 10 : 0.5,
+                           .search_seconds = wanted.full ? 60 : 3,
+                           .fixed_samples = option_count(given, "--samples", FEWEST_SAMPLES, MOST_SAMPLES, 0),
+                           .random_state = option_count(given, "--seed", 0, UINT32_MAX, 1),
+                           .processors = topology_open(option_pin(given, PIN_COMPACT))};
+    plan sweep = plan_make(&chosen, &wanted, bench.processors);
+    plan_check(&sweep);
+    bench.sweep = &sweep;
+    bench.counters = counters_open((const char *const *)counter_names.words, counter_names.count);
+    fact_list facts = machine_facts(bench.processors);
+    record_sweep(&facts, given, &bench, &sweep);
+    sweep_fit(&bench, &sweep, budget);
     exit_status status = EXIT_DONE;
     if (option_text(given, "--dry-run"))
-        sweep_list(&lab, &sweep);
+        sweep_list(&bench, &sweep);
     else
-        status = measure(given, &lab, &sweep, &facts);
+        status = measure(given, &bench, &sweep, &facts);
 
-    word_list *const lists[] = {&wanted.cases,   &wanted.schemes, &wanted.sizes,
-                                &wanted.threads, &wanted.targets, &counter_names};
-    for (size_t k = 0; k < LENGTH(lists); k++) word_list_release(lists[k]);
+    word_list_release(&cases);
+    word_list_release(&schemes);
+    word_list_release(&counter_names);
     facts_release(&facts);
-    release_reference(lab.computed);
+    release_reference(bench.computed);
     plan_release(&sweep);
-    topology_close(lab.processors);
-    free(lab.counters);
+    topology_close(bench.processors);
+    free(bench.counters);
     return status;
 }
 
@@ -176,18 +199,18 @@ static const option options[] = {
     {"--resume", NULL, "complete the sweep in --out"},
     {"--force", NULL, "replace the results in --out"},
     {"--shard", "I/N", "measure part I of N, counting from 1; 'report' merges the parts"},
-    FORMATS_OPTION,
+    {FORMATS_OPTION},
     {0},
 };
 
 const command bench_command = {
     .name = "bench",
-    .operands = "[cost|overhead|scaling|accuracy]...",
+    .operands = "[STUDY]...",
     .most_words = SIZE_MAX,
     .options = {options, model_options},
-    .run = bench,
-    .summary = "Runs the studies, and writes their data, figures and page.\nWith no study named it runs all four. "
-               "Each has its own default cases, schemes and sizes.",
+    .run = run_studies,
+    .summary = "Runs the studies, and writes their data, figures and page.\nWith no study named it runs all that "
+               "'catbench list' names. Each has its own default cases, schemes and sizes.",
     .examples =
         "  catbench bench\n  catbench bench accuracy --cases euler-vortex --schemes cat4,cat6,lat8 --target-error "
         "4e-4\n"

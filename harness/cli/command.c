@@ -1,13 +1,8 @@
 #include "command.h"
 
-#include "core/instrument.h"
-#include "problems/text/number.h"
-#include "problems/text/spelling.h"
-
-#include <stdlib.h>
-#include <string.h>
-
-enum { LIST_LIMIT = 256 };
+#include "harness/sweep/model.h"
+#include "support/number.h"
+#include "support/spelling.h"
 
 void command_help(const command *which, FILE *out) {
     fprintf(out, "Usage: catbench %s%s%s [options]\n%s\n\nOptions:\n", which->name, *which->operands ? " " : "",
@@ -123,7 +118,7 @@ size_t option_count(const arguments *given, const char *name, size_t least, size
 }
 
 word_list option_list(const arguments *given, const char *name) {
-    word_list list = {0};
+    word_list list = {allocate(LIST_LIMIT, sizeof(char *)), 0};
     for (size_t k = 0; argument_at(given, name, k); k++) {
         char *copy = format_text("%s", argument_at(given, name, k));
         for (char *rest = copy; rest;) {
@@ -133,10 +128,7 @@ word_list option_list(const arguments *given, const char *name) {
             if (list.count == LIST_LIMIT) die(EXIT_USAGE, "%s takes at most %d items", name, LIST_LIMIT);
             size_t at = 0;
             while (at < list.count && strcmp(list.words[at], word) != 0) at++;
-            if (at == list.count) {
-                list.words = grow(list.words, list.count++, sizeof *list.words);
-                list.words[at] = format_text("%s", word);
-            }
+            if (at == list.count) list.words[list.count++] = format_text("%s", word);
         }
         free(copy);
     }

@@ -1,8 +1,7 @@
 /* Commands and their options. Every mistake ends the program with status 2. */
-#ifndef CATBENCH_COMMAND_H
-#define CATBENCH_COMMAND_H
+#pragma once
 
-#include "harness/io/message.h"
+#include "support/memory.h"
 
 #include <stdint.h>
 
@@ -48,11 +47,9 @@ size_t option_count(const arguments *given, const char *name, size_t least, size
 
 /* The words between the commas of every use of an option, without repeats. */
 typedef struct {
-    char **words;
+    char **words; /* ends with NULL */
     size_t count;
 } word_list;
 
 word_list option_list(const arguments *given, const char *name);
 void word_list_release(word_list *list);
-
-#endif

@@ -1,9 +1,9 @@
 #include "command.h"
 #include "harness/report/comparison.h"
-#include "problems/text/number.h"
+#include "harness/studies/studies.h"
+#include "support/number.h"
 
 #include <math.h>
-#include <string.h>
 
 static double option_percent(const arguments *given, const char *name, double fallback) {
     const char *text = option_text(given, name);
@@ -17,7 +17,7 @@ static double option_percent(const arguments *given, const char *name, double fa
 static exit_status compare(const arguments *given) {
     const double threshold = option_percent(given, "--threshold", INFINITY);
     const double noise = option_percent(given, "--noise", fmin(DEFAULT_NOISE_PERCENT, 100 * threshold));
-    return compare_folders(argument_at(given, NULL, 0), argument_at(given, NULL, 1), noise, threshold)
+    return compare_folders(argument_at(given, NULL, 0), argument_at(given, NULL, 1), is_study, noise, threshold)
                ? EXIT_DONE
                : EXIT_FAILED;
 }

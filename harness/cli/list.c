@@ -1,5 +1,6 @@
 #include "command.h"
-#include "harness/study/plan.h"
+#include "harness/studies/studies.h"
+#include "problems/catalogue/catalogue.h"
 #include "problems/laws.h"
 
 static void list_case(const char *name) {
@@ -22,22 +23,15 @@ static void list_case(const char *name) {
 }
 
 static void list_schemes(void) {
-    static const char *const meanings[] = {
-        [CB_CAT] = "CAT, unlimited",
-        [CB_ACAT] = "adaptive CAT, as published",
-        [CB_GCAT] = "guarded CAT: adaptive, conservative, keeps depth and pressure positive",
-        [CB_LAT] = "baseline: non-compact approximate Taylor",
-        [CB_WENO] = "baseline: WENO5 with RK4"};
     cb_scheme all[CB_SCHEME_LIMIT];
-    const size_t count = cb_scheme_list(cb_law_at(0)->max_half, all);
+    const size_t count = cb_scheme_list(cb_law_at(0), cb_law_at(0)->max_half_width, all);
     int width = 0;
     for (size_t k = 0; k < count; k++) {
-        char name[CB_SCHEME_NAME];
-        cb_scheme_name(all[k], name);
-        width += printf("%s %s", width ? "" : " ", name);
-        if (k + 1 < count && all[k + 1].half > all[k].half && all[k + 1].family == all[k].family) continue;
+        width += printf("%s %s", width ? "" : " ", all[k].name);
+        if (k + 1 < count && all[k + 1].half_width > all[k].half_width && all[k + 1].family == all[k].family)
+            continue;
         printf("%*s  %s\n", width < 44 ? 44 - width : 0, "",
-               all[k].balanced ? "the same, well-balanced" : meanings[all[k].family]);
+               all[k].balanced ? "the same, well-balanced" : all[k].family->summary);
         width = 0;
     }
 }
@@ -46,20 +40,13 @@ static void list_names(const char *what) {
     static const char *const kinds[] = {"cases", "schemes", "studies"};
     const size_t kind = parse_choice("list", what, kinds, LENGTH(kinds));
     cb_scheme all[CB_SCHEME_LIMIT];
-    char name[CB_SCHEME_NAME];
     for (size_t k = 0; kind == 0 && case_at(k); k++) puts(case_at(k)->name);
-    for (size_t k = 0; kind == 1 && k < cb_scheme_list(cb_law_at(0)->max_half, all); k++) {
-        cb_scheme_name(all[k], name);
-        puts(name);
-    }
-    for (size_t k = 0; kind == 2 && k < STUDY_COUNT; k++) puts(study_names[k]);
+    for (size_t k = 0; kind == 1 && k < cb_scheme_list(cb_law_at(0), cb_law_at(0)->max_half_width, all); k++)
+        puts(all[k].name);
+    for (size_t k = 0; kind == 2 && studies[k]; k++) puts(studies[k]->name);
 }
 
 static exit_status list(const arguments *given) {
-    static const char *const questions[STUDY_COUNT] = {
-        "what a step costs at each order and grid size, and how near the machine's limit it runs",
-        "what adaptivity and well-balancing add", "how it scales with threads",
-        "which scheme reaches an error soonest"};
     if (argument_at(given, NULL, 0)) {
         list_names(argument_at(given, NULL, 0));
         return EXIT_DONE;
@@ -69,7 +56,7 @@ static exit_status list(const arguments *given) {
     puts("\nSchemes");
     list_schemes();
     puts("\nStudies");
-    for (size_t k = 0; k < STUDY_COUNT; k++) printf("  %-9s %s\n", study_names[k], questions[k]);
+    for (size_t k = 0; studies[k]; k++) printf("  %-9s %s\n", studies[k]->name, studies[k]->question);
     return EXIT_DONE;
 }
 

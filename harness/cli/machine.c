@@ -3,8 +3,6 @@
 #include "harness/measure/counters.h"
 #include "harness/measure/roofline.h"
 
-#include <stdlib.h>
-
 static void print_placement(const topology *processors, const char *name, pin_policy policy) {
     unsigned cpus[CB_MAX_THREADS];
     printf("%-14s CPUs", name);

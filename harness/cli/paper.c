@@ -1,9 +1,8 @@
 #include "harness/paper/paper.h"
 
-#include "harness/io/output.h"
-#include "harness/report/report.h"
-
-#include <stdlib.h>
+#include "harness/results/result.h"
+#include "options.h"
+#include "support/output.h"
 
 static exit_status paper(const arguments *given) {
     const unsigned formats = option_formats(given);
@@ -15,11 +14,11 @@ static exit_status paper(const arguments *given) {
     if (exists_in(folder, PAGE_FILE) && !option_text(given, "--force"))
         die(EXIT_USAGE, "'%s' already holds a page: choose another --out, or add --force", folder);
     document *page = document_new(folder, "The paper's experiments, run by catbench", formats);
-    document_paragraph(page, "The paper is Carrillo, Macca, Par\u00E9s and Russo, \"Well-balanced adaptive compact "
-                             "approximate Taylor methods for systems of "
-                             "balance laws\". The printed errors are theirs. The schemes here mend the misprints "
-                             "in its formulas, and the references "
-                             "are of higher order and on finer grids than its own.");
+    document_paragraph(
+        page,
+        "The paper is Carrillo, Macca, Par\u00E9s and Russo, \"Well-balanced adaptive compact approximate Taylor "
+        "methods for systems of balance laws\". The printed errors are theirs. The schemes here mend the misprints "
+        "in its formulas, and the references are of higher order and on finer grids than its own.");
     paper_write_tables(page, folder);
     paper_write_figures(page);
     const exit_status status = document_finish(page);
@@ -30,7 +29,7 @@ static exit_status paper(const arguments *given) {
 static const option options[] = {
     {"--out", "DIR", "the folder to write; by default a new one in results/"},
     {"--force", NULL, "replace an earlier page in --out"},
-    FORMATS_OPTION,
+    {FORMATS_OPTION},
     {0},
 };
 

@@ -1,17 +1,5 @@
-#include "harness/report/report.h"
-
-#include "harness/io/output.h"
-
-#include <stdlib.h>
-
-unsigned option_formats(const arguments *given) {
-    word_list names = option_list(given, "--formats");
-    unsigned formats = 1U << FORMAT_SVG;
-    for (size_t k = 0; k < names.count; k++)
-        formats |= 1U << parse_choice("format", names.words[k], format_names, FORMAT_COUNT);
-    word_list_release(&names);
-    return formats;
-}
+#include "harness/studies/studies.h"
+#include "options.h"
 
 static exit_status report(const arguments *given) {
     const char **folders = allocate(given->count, sizeof *folders);
@@ -25,7 +13,7 @@ static exit_status report(const arguments *given) {
 static const option options[] = {
     {"--out", "DIR",
      "a new folder for the merged data and its report; several folders get one in results/ by default"},
-    FORMATS_OPTION,
+    {FORMATS_OPTION},
     {0},
 };
 

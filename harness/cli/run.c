@@ -1,17 +1,14 @@
-#include "harness/io/output.h"
 #include "harness/measure/drive.h"
 #include "harness/report/picture.h"
 #include "harness/report/run_summary.h"
-#include "model.h"
+#include "options.h"
 #include "problems/laws.h"
+#include "support/output.h"
 
 /* A reference that should take less than this is computed without being asked for. */
 #define QUICK_REFERENCE_SECONDS 0.5
 
-static void pin_thread(void *processors, int thread, int team) {
-    (void)team;
-    topology_pin(processors, thread);
-}
+static void pin_thread(void *processors, int thread) { topology_pin(processors, thread); }
 
 static reference *find_reference(const arguments *given, const test_case *problem, const catbench_solver *solver) {
     const bool asked = option_text(given, "--reference"), whole = catbench_solver_time(solver) == problem->t_end;
@@ -27,9 +24,9 @@ static reference *find_reference(const arguments *given, const test_case *proble
 
 static exit_status run(const arguments *given) {
     const model chosen = model_from(given);
-    const char *scheme = option_text(given, "--scheme") ? option_text(given, "--scheme")
-                         : cb_law_at(0)->max_half > 1   ? "cat4"
-                                                        : "cat2";
+    const char *scheme = option_text(given, "--scheme")     ? option_text(given, "--scheme")
+                         : cb_law_at(0)->max_half_width > 1 ? "cat4"
+                                                            : "cat2";
     const char *file = option_text(given, "--output"), *plot = option_text(given, "--plot");
     const size_t steps = option_count(given, "--steps", 0, 1000000000000, SIZE_MAX);
     const int threads = (int)option_count(given, "--threads", 1, CB_MAX_THREADS, 0);

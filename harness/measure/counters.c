@@ -1,11 +1,9 @@
 #include "counters.h"
 
-#include "harness/io/output.h"
-#include "problems/text/spelling.h"
+#include "support/output.h"
+#include "support/spelling.h"
 
 #include <math.h>
-#include <stdlib.h>
-#include <string.h>
 
 /* Intel has PAPI_DP_OPS, and AMD only PAPI_FP_OPS. */
 static const char *const default_names[] = {"PAPI_TOT_CYC", "PAPI_TOT_INS", "PAPI_DP_OPS", "PAPI_FP_OPS",
@@ -53,8 +51,7 @@ static void explain(counter *event, const char *name, int status) {
     const PAPI_component_info_t *component = index < 0 ? NULL : PAPI_get_component_info(index);
     if (component && component->disabled && !strstr(name, ":::") &&
         (status != PAPI_ENOEVNT || strncmp(name, "PAPI_", 5) != 0)) {
-        size_t size = 0;
-        char *paranoid = slurp("/proc/sys/kernel/perf_event_paranoid", &size);
+        char *paranoid = slurp("/proc/sys/kernel/perf_event_paranoid", NULL);
         EXPLAIN(event, "PAPI's perf_event component is disabled (%.120s); %s", component->disabled_reason,
                 paranoid && strtol(paranoid, NULL, 10) > 2
                     ? "try 'sudo sysctl kernel.perf_event_paranoid=2'"
@@ -119,14 +116,8 @@ static void place_event(counter_set *self, size_t k) {
     EXPLAIN(&self->all[k], "this build has no PAPI; 'make setup' installs it, and then build again");
 }
 
-void counters_start(counter_set *self, int thread) {
-    (void)self;
-    (void)thread;
-}
-void counters_stop(counter_set *self, int thread) {
-    (void)self;
-    (void)thread;
-}
+void counters_start(counter_set *self, int thread) { self->threads[thread].set = 0; }
+void counters_stop(counter_set *self, int thread) { self->threads[thread].set = 0; }
 
 #endif
 

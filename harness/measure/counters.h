@@ -1,8 +1,7 @@
 /* PAPI counters for each thread, around the time loop. */
-#ifndef CATBENCH_COUNTERS_H
-#define CATBENCH_COUNTERS_H
+#pragma once
 
-#include "core/instrument.h"
+#include "core/solver/instrument.h"
 
 enum { COUNTER_LIMIT = 32 };
 
@@ -31,5 +30,3 @@ const char *counters_library(void);
 /* Called by each thread of the team. */
 void counters_start(counter_set *self, int thread);
 void counters_stop(counter_set *self, int thread);
-
-#endif

@@ -1,8 +1,6 @@
 #include "drive.h"
 
-#include "harness/io/message.h"
-
-#include <stdlib.h>
+#include "support/memory.h"
 
 #define PIECE_SECONDS 0.15
 
@@ -41,7 +39,7 @@ reference *obtain_reference(const test_case *problem, double time, double patien
     catbench_error error;
     if (reference_rough_seconds(computed) <= patience) {
         if (reference_compute(computed, drive_reference, &error)) return computed;
-        warning("%s has no reference, so no errors: %s on %td nodes: %s", problem->name, computed->scheme,
+        warning("%s has no reference, so no errors: %s on %td nodes: %s", problem->name, computed->scheme.name,
                 computed->fine.grid.n[0], error.message);
     }
     release_reference(computed);

@@ -1,8 +1,7 @@
 /* Long runs: in pieces, so that they can show progress or stop at a deadline. */
-#ifndef CATBENCH_DRIVE_H
-#define CATBENCH_DRIVE_H
+#pragma once
 
-#include "problems/reference.h"
+#include "problems/truth/reference.h"
 
 typedef struct {
     double t_end;
@@ -17,5 +16,3 @@ catbench_status drive(catbench_solver *solver, run_goal goal, catbench_error *er
    NULL if the case needs none, or there is none. */
 reference *obtain_reference(const test_case *problem, double time, double patience);
 void release_reference(reference *computed);
-
-#endif

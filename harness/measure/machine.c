@@ -1,14 +1,13 @@
 #include "machine.h"
 
 #include "counters.h"
-#include "harness/io/output.h"
 #include "problems/laws.h"
-#include "problems/text/hash.h"
-#include "problems/text/spelling.h"
+#include "support/hash.h"
+#include "support/output.h"
+#include "support/spelling.h"
 
 #include <inttypes.h>
 #include <limits.h>
-#include <stdlib.h>
 #include <sys/utsname.h>
 #include <time.h>
 
@@ -27,8 +26,7 @@ uint64_t file_digest(const char *path) {
 }
 
 static phrase first_line(const char *path) {
-    size_t size = 0;
-    char *text = slurp(path, &size);
+    char *text = slurp(path, NULL);
     const phrase line = phrase_of("%.*s", text ? (int)strcspn(text, "\n") : 0, text ? text : "");
     free(text);
     return line;

@@ -1,6 +1,5 @@
 /* The facts of this machine and this build. None of them names a user or a host. */
-#ifndef CATBENCH_MACHINE_H
-#define CATBENCH_MACHINE_H
+#pragma once
 
 #include "topology.h"
 
@@ -13,5 +12,3 @@ fact_list machine_facts(const topology *processors);
 void machine_warn(fact_list *facts, const topology *processors);
 
 uint64_t file_digest(const char *path);
-
-#endif

@@ -5,10 +5,10 @@
 /* Beyond these the count for each update no longer changes, and the twin is slow. */
 enum { LONGEST_1D = 1 << 17, LONGEST_2D = 512 };
 
-#define DECLARE(symbol)                                                                                            \
+#define DECLARE(symbol, cases)                                                                                     \
     extern const catbench_law symbol, symbol##_counted;                                                            \
     extern uint64_t symbol##_operations;
-#define ENTRY(symbol) {&(symbol), &symbol##_counted, &symbol##_operations},
+#define ENTRY(symbol, cases) {&(symbol), &symbol##_counted, &symbol##_operations},
 #define DECLARE_ALL(target) EACH_LAW(DECLARE, target)
 #define ENTRIES(target) EACH_LAW(ENTRY, target)
 EACH_TARGET(DECLARE_ALL)

@@ -1,7 +1,6 @@
 /* Floating-point operations, counted without a PMU. Every law has a twin, made from the same assembly by
    tools/count_operations.awk, that adds up the arithmetic instructions it runs. */
-#ifndef CATBENCH_OPERATIONS_H
-#define CATBENCH_OPERATIONS_H
+#pragma once
 
 #include "problems/case.h"
 
@@ -12,5 +11,3 @@ typedef struct {
 
 /* For each update, in the first step. NaN if the law has no twin, as on any processor but x86-64. */
 double operations_per_update(const test_case *problem, catbench_settings settings, const counted_law *extra);
-
-#endif

@@ -1,5 +1,5 @@
 /* The loops that find one core's limits. Like a law, this file is compiled for each vector target. */
-#include "core/kernel/vector.h"
+#include "core/vector.h"
 #include "roofline.h"
 
 /* Enough independent chains to fill every multiplier, and few enough to stay in registers. */

@@ -1,6 +1,6 @@
 #include "roofline.h"
 
-#include "core/instrument.h"
+#include "core/solver/instrument.h"
 #include "problems/laws.h"
 
 #include <math.h>
@@ -22,7 +22,7 @@ static const peak_loops *loops(void) {
     return all[k];
 }
 
-/* A limit is the best that was seen: noise only ever slows a loop. */
+/* The best of several trials, since noise can only slow a loop. */
 double peak_gflops(void) {
     volatile double seed = 0.5;
     double best = 0;

@@ -1,6 +1,5 @@
 /* One core's peak arithmetic and memory bandwidth, measured. */
-#ifndef CATBENCH_ROOFLINE_H
-#define CATBENCH_ROOFLINE_H
+#pragma once
 
 #include <stddef.h>
 
@@ -13,5 +12,3 @@ typedef struct {
 
 double peak_gflops(void);
 double peak_gigabytes_per_second(void); /* NaN if there is no room for the arrays */
-
-#endif

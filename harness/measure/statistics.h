@@ -1,6 +1,5 @@
 /* The little statistics that timings need. None of it assumes a distribution. */
-#ifndef CATBENCH_STATISTICS_H
-#define CATBENCH_STATISTICS_H
+#pragma once
 
 #include <stddef.h>
 #include <stdint.h>
@@ -19,5 +18,3 @@ double fitted_exponent(const double *x, const double *y, size_t count);
 
 uint64_t random_next(uint64_t *state); /* SplitMix64 */
 void shuffle(size_t *items, size_t count, uint64_t *state);
-
-#endif

@@ -1,12 +1,11 @@
 #include "topology.h"
 
-#include "harness/io/output.h"
-#include "harness/io/result.h"
-#include "problems/text/spelling.h"
+#include "harness/results/result.h"
+#include "support/output.h"
+#include "support/spelling.h"
 
 #include <math.h>
 #include <omp.h>
-#include <stdlib.h>
 
 const char *const pin_policy_names[PIN_NONE + 1] = {"compact", "spread", "none"};
 
@@ -49,17 +48,10 @@ size_t placement_order(hwloc_topology_t machine, pin_policy policy, unsigned cpu
     return kept;
 }
 
-static char *read_under(const char *root, const char *folder, const char *name) {
-    size_t size = 0;
-    char *path = format_text("%s%s/%s", root, folder, name), *text = slurp(path, &size);
-    free(path);
-    return text;
-}
-
 /* cgroup 2 has "quota period" in one file, and cgroup 1 has a file for each. */
-static double quota_in(const char *root, const char *folder, const char *quota_name, const char *period_name) {
-    char *first = read_under(root, folder, quota_name),
-         *second = period_name ? read_under(root, folder, period_name) : NULL, *rest = NULL;
+static double quota_in(const char *folder, const char *quota_name, const char *period_name) {
+    char *first = slurp_in(folder, quota_name, NULL),
+         *second = period_name ? slurp_in(folder, period_name, NULL) : NULL, *rest = NULL;
     const double quota = first ? strtod(first, &rest) : 0,
                  period = quota > 0 ? strtod(second ? second : rest, NULL) : 0;
     free(first);
@@ -68,13 +60,13 @@ static double quota_in(const char *root, const char *folder, const char *quota_n
 }
 
 double cpu_quota(const char *root) {
-    char *groups = read_under(root, "/proc/self", "cgroup");
+    char *groups = slurp_in(root, "proc/self/cgroup", NULL);
     const char *unified = groups ? strstr(groups, "0::") : NULL;
-    char *folder = format_text("/sys/fs/cgroup%.*s", unified ? (int)strcspn(unified + 3, "\n") : 0,
+    char *folder = format_text("%s/sys/fs/cgroup%.*s", root, unified ? (int)strcspn(unified + 3, "\n") : 0,
                                unified ? unified + 3 : "");
-    double quota = quota_in(root, "/sys/fs/cgroup/cpu", "cpu.cfs_quota_us", "cpu.cfs_period_us");
-    for (; strlen(folder) >= strlen("/sys/fs/cgroup"); *strrchr(folder, '/') = '\0')
-        quota = fmin(quota, quota_in(root, folder, "cpu.max", NULL));
+    double quota = quota_in(root, "sys/fs/cgroup/cpu/cpu.cfs_quota_us", "sys/fs/cgroup/cpu/cpu.cfs_period_us");
+    for (; strlen(folder) >= strlen(root) + strlen("/sys/fs/cgroup"); *strrchr(folder, '/') = '\0')
+        quota = fmin(quota, quota_in(folder, "cpu.max", NULL));
     free(groups);
     free(folder);
     return quota;

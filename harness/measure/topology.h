@@ -1,9 +1,8 @@
 /* The processors that this program may use, and which thread goes on which. */
-#ifndef CATBENCH_TOPOLOGY_H
-#define CATBENCH_TOPOLOGY_H
+#pragma once
 
-#include "core/instrument.h"
-#include "harness/io/facts.h"
+#include "core/solver/instrument.h"
+#include "harness/results/facts.h"
 
 #include <hwloc.h>
 
@@ -35,5 +34,3 @@ void topology_unpin(const topology *self); /* the calling thread, so that its ch
 
 /* Warns once if something defeats a request for this many threads; gives the row's note, or NULL. */
 const char *topology_check_team(const topology *self, int requested, int team);
-
-#endif

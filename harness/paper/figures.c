@@ -2,8 +2,6 @@
 #include "harness/report/picture.h"
 #include "paper.h"
 
-#include <string.h>
-
 enum { CURVE_POINTS = 1500, MOST_SCHEMES = 4 };
 
 /* DATA is the initial data and the truth, and POTENTIAL is H. The others are of the schemes' solutions. */
@@ -18,18 +16,13 @@ typedef struct {
     const char *schemes[MOST_SCHEMES];
 } paper_figure;
 
-#define PLAIN_PAIR                                                                                                 \
-    { "acat2", "acat4" }
-#define BALANCED_PAIR                                                                                              \
-    { "wbacat2", "wbacat4" }
-#define BOTH_PAIRS                                                                                                 \
-    { "acat2", "acat4", "wbacat2", "wbacat4" }
-#define SMALL_BURGERS_PULSE                                                                                        \
-    { "burgers-pulse", "amplitude=0.02", 1.2 }
-#define LATE_WATER_PULSE                                                                                           \
-    { "swe-pulse", NULL, 0.4 }
-
 /* clang-format off */
+#define PLAIN_PAIR {"acat2", "acat4"}
+#define BALANCED_PAIR {"wbacat2", "wbacat4"}
+#define BOTH_PAIRS {"acat2", "acat4", "wbacat2", "wbacat4"}
+#define SMALL_BURGERS_PULSE {"burgers-pulse", "amplitude=0.02", 1.2}
+#define LATE_WATER_PULSE {"swe-pulse", NULL, 0.4}
+
 static const paper_figure figures[] = {
     {{.name = "linear-ramp"}, .shows = DATA},
     {{.name = "linear-ramp"}, SOLUTION, MINUS_TRUTH, 41, {"cat2", "cat4", "wbcat2", "wbcat4"}},

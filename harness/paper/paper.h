@@ -1,10 +1,10 @@
 /* The numerical tests of Carrillo, Macca, Pares and Russo, "Well-balanced adaptive compact approximate Taylor
    methods for systems of balance laws". */
-#ifndef CATBENCH_PAPER_H
-#define CATBENCH_PAPER_H
+#pragma once
 
 #include "harness/report/document.h"
-#include "problems/truth.h"
+#include "problems/catalogue/catalogue.h"
+#include "problems/truth/truth.h"
 
 enum { PAPER_COLUMNS = 6, PAPER_ROWS = 6 };
 
@@ -45,5 +45,3 @@ catbench_solver *experiment_run(const experiment *self, const char *scheme, size
 
 void paper_write_tables(document *page, const char *folder);
 void paper_write_figures(document *page);
-
-#endif

@@ -1,8 +1,6 @@
 /* Each printed table beside our own figures, with a verdict by one fixed rule. */
-#include "harness/io/output.h"
 #include "paper.h"
-
-#include <string.h>
+#include "support/output.h"
 
 #define AGREEMENT 0.10 /* relative */
 #define PRINTED_ROUND_OFF 1e-15
@@ -54,16 +52,19 @@ static phrase order_text(double coarse, double fine, const size_t *n, size_t row
 
 static void write_column(document *page, FILE *data, const experiment *test, const paper_table *table,
                          size_t column, score *sum) {
-    const char *scheme = table->columns[column].scheme, *adaptive = strstr(scheme, "acat");
-    const phrase unlimited =
-        adaptive ? phrase_of("%.*s%s", (int)(adaptive - scheme), scheme, adaptive + 1) : phrase_of("%s", scheme);
+    const char *scheme = table->columns[column].scheme;
+    const catbench_law *law = test->problem.law;
+    cb_scheme method;
+    cb_scheme_parse(law, CB_MAX_HALF_WIDTH, scheme, &method, NULL);
+    const bool adaptive = method.family->adapts;
+    const cb_scheme unlimited = cb_scheme_relative(law, &method, method.family->baseline, method.balanced);
     const quantity of = table->columns[column].of;
-    const char *variable = of == VELOCITY ? "u" : test->problem.law->variables[of];
+    const char *variable = of == VELOCITY ? "u" : law->variables[of];
     const double *printed = table->columns[column].printed;
     measured coarse = {NAN, false}, coarse_unlimited = coarse;
     for (size_t row = 0; row < PAPER_ROWS && table->n[row]; row++) {
         const measured own = measure(test, scheme, table->n[row], of),
-                       own_unlimited = adaptive ? measure(test, unlimited.text, table->n[row], of) : own;
+                       own_unlimited = adaptive ? measure(test, unlimited.name, table->n[row], of) : own;
         const phrase cells[] = {phrase_of("%s", scheme),
                                 phrase_of("%s", variable),
                                 phrase_of("%zu", table->n[row]),
@@ -74,13 +75,13 @@ static void write_column(document *page, FILE *data, const experiment *test, con
                                 order_text(coarse.error, own.error, table->n, row),
                                 error_text(own_unlimited),
                                 order_text(coarse_unlimited.error, own_unlimited.error, table->n, row)};
-        for (size_t c = 0; c < LENGTH(cells); c++) document_cell(page, "%s", cells[c].text);
+        document_cells(page, cells, LENGTH(cells));
         fprintf(data, "%zu\t%s\t%s\t%s\t%zu\t%.2e\t%s\t%s\t%s\n", (size_t)(table - paper_tables) + 1,
                 test->problem.name, scheme, variable, table->n[row], printed[row],
                 isnan(own.error) ? "NaN" : phrase_of("%.6e", own.error).text,
                 isnan(own_unlimited.error) ? "NaN" : phrase_of("%.6e", own_unlimited.error).text, cells[5].text);
         sum->entries++;
-        sum->adaptive += adaptive != NULL;
+        sum->adaptive += adaptive;
         sum->agreeing += agrees(own, printed[row]);
         sum->agreeing_unlimited += agrees(own_unlimited, printed[row]);
         coarse = own;
@@ -115,14 +116,13 @@ void paper_write_tables(document *page, const char *folder) {
           "1\ntable\tcase\tscheme\tvariable\tn\tprinted\terror_l1\terror_l1_unlimited\tagrees\n",
           data.stream);
     document_heading(page, 2, "Tables");
-    document_paragraph(page,
-                       "The tables are numbered in the order of the paper's section of numerical results. An entry "
-                       "matches if our L1 error is within "
-                       "%.0f%% of the printed one, or is at most %g where the printed one is round-off. Nothing is "
-                       "fitted to the printed values. "
-                       "\"Unlimited\" is the same run with cat in place of acat. A star marks an error below that "
-                       "of the computed reference.",
-                       100 * AGREEMENT, OWN_ROUND_OFF);
+    document_paragraph(
+        page,
+        "The tables are numbered in the order of the paper's section of numerical results. An entry matches if our "
+        "L1 error is within %.0f%% of the printed one, or is at most %g where the printed one is round-off. "
+        "Nothing is fitted to the printed values. \"Unlimited\" is the same run with cat in place of acat. A star "
+        "marks an error below that of the computed reference.",
+        100 * AGREEMENT, OWN_ROUND_OFF);
     for (const paper_table *table = paper_tables; table->title; table++) write_table(page, data.stream, table);
     output_commit(&data);
 }

@@ -1,10 +1,8 @@
 #include "comparison.h"
 
-#include "dataset.h"
-#include "harness/io/escape.h"
+#include "support/escape.h"
 
 #include <math.h>
-#include <string.h>
 
 enum { POINT_KEYS = BY_EVERYTHING & ~BY_MACHINE };
 
@@ -48,8 +46,8 @@ static void compare_point(const result *before, const result *after, double nois
     putchar('\n');
 }
 
-bool compare_folders(const char *before, const char *after, double noise, double threshold) {
-    dataset data[2] = {dataset_read(&before, 1), dataset_read(&after, 1)};
+bool compare_folders(const char *before, const char *after, study_test *is_study, double noise, double threshold) {
+    dataset data[2] = {dataset_read(&before, 1, is_study), dataset_read(&after, 1, is_study)};
     const selection old = points_of(&data[0], before), new = points_of(&data[1], after);
     if (old.count && new.count && strcmp(old.rows[0]->machine, new.rows[0]->machine) != 0)
         warning("the folders come from different machines, compilers or flags");

@@ -1,12 +1,9 @@
 #include "document.h"
 
-#include "harness/io/escape.h"
-#include "harness/io/output.h"
+#include "support/escape.h"
+#include "support/output.h"
 
 #include <ctype.h>
-#include <stdarg.h>
-#include <stdlib.h>
-#include <string.h>
 
 enum { TEXT_LIMIT = 4096, NAME_LIMIT = 64, WIDEST_COLUMN = 60 };
 
@@ -28,20 +25,13 @@ struct document {
 
 static const char style[] =
     ":root{color-scheme:light}body{font:16px/1.5 "
-    "system-ui,sans-serif;color:#1a1a1a;background:#fff;max-width:62rem;margin:2rem auto;padding:0 1rem}"
-    "h2{border-bottom:1px solid #ccc;margin-top:2.5rem}li{margin:.35rem "
-    "0}p,li{overflow-wrap:anywhere}figure{margin:1.5rem 0}img{max-width:100%}"
-    "figcaption{font-size:.9rem;color:#444}div{overflow-x:auto}table{border-collapse:collapse;font-size:.88rem;"
-    "font-variant-numeric:tabular-nums;margin:1rem 0}"
-    "th,td{padding:.2rem .6rem;text-align:left}th{border-bottom:1px solid #333;vertical-align:bottom}tbody "
+    "system-ui,sans-serif;color:#1a1a1a;background:#fff;max-width:62rem;margin:2rem auto;padding:0 "
+    "1rem}h2{border-bottom:1px solid #ccc;margin-top:2.5rem}li{margin:.35rem "
+    "0}p,li{overflow-wrap:anywhere}figure{margin:1.5rem "
+    "0}img{max-width:100%}figcaption{font-size:.9rem;color:#444}div{overflow-x:auto}table{border-collapse:collapse;"
+    "font-size:.88rem;font-variant-numeric:tabular-nums;margin:1rem 0}th,td{padding:.2rem "
+    ".6rem;text-align:left}th{border-bottom:1px solid #333;vertical-align:bottom}tbody "
     "tr:nth-child(even){background:#f3f3f3}";
-
-#define FORMATTED(text)                                                                                            \
-    char text[TEXT_LIMIT];                                                                                         \
-    va_list arguments;                                                                                             \
-    va_start(arguments, format);                                                                                   \
-    vsnprintf(text, TEXT_LIMIT, format, arguments);                                                                \
-    va_end(arguments)
 
 static void keep(text_list *list, char *text) {
     list->all = grow(list->all, list->count, sizeof *list->all);
@@ -71,7 +61,8 @@ void document_prefix(document *self, const char *prefix) { self->prefix = phrase
 void document_echo(document *self, bool on) { self->echo = on; }
 
 void document_heading(document *self, int level, const char *format, ...) {
-    FORMATTED(text);
+    char text[TEXT_LIMIT];
+    FORMAT_INTO(text);
     put_element(self->body, phrase_of("h%d", level).text, text);
     if (self->echo) {
         fputs(level == 2 ? "\n== " : "\n", stdout);
@@ -81,12 +72,14 @@ void document_heading(document *self, int level, const char *format, ...) {
 }
 
 void document_paragraph(document *self, const char *format, ...) {
-    FORMATTED(text);
+    char text[TEXT_LIMIT];
+    FORMAT_INTO(text);
     put_element(self->body, "p", text);
 }
 
 void document_finding(document *self, const char *format, ...) {
-    FORMATTED(text);
+    char text[TEXT_LIMIT];
+    FORMAT_INTO(text);
     keep(&self->findings, format_text("%s%s%s", self->prefix.text, *self->prefix.text ? ": " : "", text));
 }
 
@@ -97,8 +90,13 @@ void document_table(document *self, const char *header) {
 }
 
 void document_cell(document *self, const char *format, ...) {
-    FORMATTED(text);
+    char text[TEXT_LIMIT];
+    FORMAT_INTO(text);
     keep(&self->cells, format_text("%s", text));
+}
+
+void document_cells(document *self, const phrase *cells, size_t count) {
+    for (size_t k = 0; k < count; k++) document_cell(self, "%s", cells[k].text);
 }
 
 static void echo_table(const document *self) {
@@ -153,8 +151,9 @@ void document_figure(document *self, figure *drawn, const char *name, const char
     self->lacks_gnuplot |= outcome == NO_GNUPLOT;
     self->failed |= outcome == NOT_DRAWN;
     size_t size = 0;
-    char *path = format_text("%s/%s.svg", self->folder, name),
-         *svg = outcome == DRAWN && !self->lacks_gnuplot ? slurp(path, &size) : NULL;
+    char *svg = outcome == DRAWN && !self->lacks_gnuplot
+                    ? slurp_in(self->folder, phrase_of("%s.svg", name).text, &size)
+                    : NULL;
     fputs("<figure>", self->body);
     if (svg) {
         fprintf(self->body, "<img alt=\"%s\" src=\"data:image/svg+xml;base64,", name);
@@ -166,7 +165,6 @@ void document_figure(document *self, figure *drawn, const char *name, const char
     fprintf(self->body,
             svg ? " (%s.svg)</figcaption></figure>\n" : " (not drawn: run gnuplot %s.gp)</figcaption></figure>\n",
             name);
-    free(path);
     free(svg);
 }
 

@@ -1,6 +1,5 @@
 /* A report, written twice at once: as text on the standard output, and as one self-contained page. */
-#ifndef CATBENCH_DOCUMENT_H
-#define CATBENCH_DOCUMENT_H
+#pragma once
 
 #include "figure.h"
 
@@ -22,9 +21,10 @@ void document_echo(document *self, bool on); /* whether headings and tables go t
 /* A table: its header between bars, then its cells row by row. One with no rows is left out. */
 void document_table(document *self, const char *header);
 PRINTF_LIKE(2) void document_cell(document *self, const char *format, ...);
+void document_cells(document *self, const phrase *cells, size_t count);
+#define DOCUMENT_CELLS(self, ...)                                                                                  \
+    document_cells(self, (const phrase[]){__VA_ARGS__}, sizeof((const phrase[]){__VA_ARGS__}) / sizeof(phrase))
 void document_table_end(document *self);
 
 /* `name` may be any text: it is made into a unique, plain file name. */
 void document_figure(document *self, figure *drawn, const char *name, const char *caption);
-
-#endif

@@ -1,13 +1,12 @@
 #include "figure.h"
 
-#include "harness/io/escape.h"
-#include "harness/io/output.h"
+#include "harness/results/result.h"
+#include "support/escape.h"
+#include "support/output.h"
 
 #include <dirent.h>
 #include <fcntl.h>
 #include <math.h>
-#include <stdlib.h>
-#include <string.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
@@ -32,19 +31,11 @@ unsigned colour_of_order(int order) {
                                                                      : even[order / 2 - 1];
 }
 
-bool scheme_named(const char *name, cb_scheme *scheme) {
-    return cb_scheme_parse(name, CB_HALF_LIMIT, scheme, NULL);
-}
-
 series_style style_of(const char *scheme) {
-    static const int markers[] = {[CB_CAT] = 7, [CB_ACAT] = 9, [CB_GCAT] = 5, [CB_LAT] = 13, [CB_WENO] = 11};
-    cb_scheme known;
-    if (!scheme_named(scheme, &known)) return (series_style){0x000000, 2, 1};
-    return (series_style){colour_of_order(cb_scheme_order(known)), markers[known.family] - known.balanced,
-                          cb_scheme_is_baseline(known) ? 2
-                          : cb_scheme_adapts(known)    ? 3
-                          : known.balanced             ? 4
-                                                       : 1};
+    const cb_scheme *known = scheme_named(scheme);
+    if (!known) return (series_style){0x000000, 2, 1};
+    const int dash = !known->family->is_cat ? 2 : known->family->adapts ? 3 : known->balanced ? 4 : 1;
+    return (series_style){colour_of_order(known->order), known->family->marker - known->balanced, dash};
 }
 
 figure *figure_new(const char *script, const char *title, const char *columns) {
@@ -68,9 +59,9 @@ void figure_number(figure *self, const char *name, double value) {
 }
 
 void figure_order_colours(figure *self) {
-    fprintf(self->settings, "array order_colour[%d] = [", CB_HALF_LIMIT + 1);
-    for (int p = 0; p <= CB_HALF_LIMIT; p++)
-        fprintf(self->settings, "0x%06X%s", colour_of_order(p ? 2 * p : 1), p < CB_HALF_LIMIT ? ", " : "]\n");
+    fprintf(self->settings, "array order_colour[%d] = [", CB_MAX_HALF_WIDTH + 1);
+    for (int p = 0; p <= CB_MAX_HALF_WIDTH; p++)
+        fprintf(self->settings, "0x%06X%s", colour_of_order(p ? 2 * p : 1), p < CB_MAX_HALF_WIDTH ? ", " : "]\n");
 }
 
 void figure_series(figure *self, const char *label, series_style style) {
@@ -90,8 +81,7 @@ void figure_row(figure *self, const double *values, size_t count) {
     fputc('\n', self->data);
 }
 
-/* No shell is involved, and the folder's name never reaches gnuplot. Returns its exit status and its last
- * complaint. */
+/* Returns gnuplot's exit status and last complaint. No shell runs, and gnuplot never sees the folder's name. */
 static int run_gnuplot(const char *folder, const char *first, const char *second, const char *script,
                        char complaint[512]) {
     int ends[2], status = 0;
@@ -142,9 +132,8 @@ static void write_files(figure *self, const char *folder, const char *name) {
 static bool is_whole(const char *folder, const char *name, figure_format format) {
     static const char *const endings[FORMAT_COUNT] = {"</svg>", "IEND", "%%EOF"};
     size_t size = 0;
-    char *path = format_text("%s/%s", folder, name), *bytes = slurp(path, &size);
+    char *bytes = slurp_in(folder, name, &size);
     const bool whole = size > 16 && memmem(bytes + size - 16, 16, endings[format], strlen(endings[format]));
-    free(path);
     free(bytes);
     return whole;
 }
@@ -172,12 +161,10 @@ void figures_remove(const char *folder) {
     for (const struct dirent *item = NULL; listing && (item = readdir(listing));) {
         const char *dot = strrchr(item->d_name, '.');
         if (!dot || strcmp(dot, ".gp") != 0) continue;
-        size_t size = 0;
-        char *path = format_text("%s/%s", folder, item->d_name), *script = slurp(path, &size);
+        char *script = slurp_in(folder, item->d_name, NULL);
         for (size_t k = 0;
              script && strncmp(script, SCRIPT_MARK, strlen(SCRIPT_MARK)) == 0 && k < LENGTH(extensions); k++)
             remove_from(folder, phrase_of("%.*s.%s", (int)(dot - item->d_name), item->d_name, extensions[k]).text);
-        free(path);
         free(script);
     }
     if (listing) closedir(listing);

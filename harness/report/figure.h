@@ -1,19 +1,16 @@
-/* A figure: NAME.dat, and NAME.gp, which is its settings followed by a script from plots/. */
-#ifndef CATBENCH_FIGURE_H
-#define CATBENCH_FIGURE_H
+/* A figure: NAME.dat, and NAME.gp, which is its settings followed by a script. */
+#pragma once
 
-#include "core/scheme.h"
-#include "harness/io/message.h"
+#include "core/solver/scheme.h"
+#include "support/memory.h"
 
 #define PAGE_FILE "index.html"
 
 typedef enum { FORMAT_SVG, FORMAT_PNG, FORMAT_PDF, FORMAT_COUNT } figure_format;
 extern const char *const format_names[FORMAT_COUNT];
 
-/* The files of plots/, which the build embeds. */
-extern const char plot_style[], plot_cost_order[], plot_cost_size[], plot_roofline[], plot_overhead[],
-    plot_scaling[], plot_convergence[], plot_work_precision[], plot_curves[], plot_solution_1d[],
-    plot_solution_2d[];
+/* The build embeds each script NAME.gp, of plots/ or of a study's folder, as plot_NAME. */
+extern const char plot_style[], plot_curves[], plot_solution_1d[], plot_solution_2d[];
 
 typedef struct {
     unsigned colour;
@@ -23,9 +20,6 @@ typedef struct {
 /* One colour for each order, and one marker for each family: hollow if it is well-balanced. */
 series_style style_of(const char *scheme);
 unsigned colour_of_order(int order);
-
-/* False if the name is of no scheme that any build has. */
-bool scheme_named(const char *name, cb_scheme *scheme);
 
 typedef struct figure figure;
 
@@ -48,5 +42,3 @@ bool gnuplot_is_installed(void);
 
 /* Removes the page, and every figure that catbench has drawn there. */
 void figures_remove(const char *folder);
-
-#endif

@@ -1,16 +1,14 @@
 #include "picture.h"
 
-#include "harness/io/output.h"
+#include "support/output.h"
 
 #include <errno.h>
-#include <stdlib.h>
-#include <string.h>
 #include <unistd.h>
 
 /* A finer grid is thinned to about this many nodes along a direction. */
 enum { MOST_POINTS_1D = 4000, MOST_POINTS_2D = 512, TRUTH_POINTS = 1200 };
 
-/* The deviation is the point where the data are a stationary state, or perturb one a little. */
+/* Where the data are a stationary state or a small perturbation of one, the deviation from it is drawn too. */
 static bool shows_deviation(const test_case *problem) {
     return problem->stationary && !(problem->shocked && problem->law->dimensions == 2);
 }
@@ -58,7 +56,7 @@ figure *picture_of(const solution *solved) {
                 shows_deviation(problem) ? "minus the stationary state"
                 : has_truth              ? "minus the truth"
                                          : "");
-    figure_number(drawn, "top_half", cb_scheme_adapts(setup->scheme) ? setup->scheme.half : 0);
+    figure_number(drawn, "top_half_width", setup->scheme.family->adapts ? setup->scheme.half_width : 0);
     figure_order_colours(drawn);
     figure_series(drawn, solved->scheme, style_of(solved->scheme));
     for (size_t j = 0; j < n[1]; j += (n[1] - 1) / most + 1)
@@ -96,8 +94,8 @@ void picture_write(const solution *solved, const char *path) {
     const figure_format format = format_of(path);
     const drawing outcome = figure_draw(picture_of(solved), folder, "solution", 1U << format);
     size_t size = 0;
-    char *drawn = format_text("%s/solution.%s", folder, format_names[format]),
-         *bytes = outcome == DRAWN ? slurp(drawn, &size) : NULL;
+    char *bytes =
+        outcome == DRAWN ? slurp_in(folder, phrase_of("solution.%s", format_names[format]).text, &size) : NULL;
     figures_remove(folder);
     rmdir(folder);
     if (!bytes) die(EXIT_FAILED, "cannot draw '%s'", path);
@@ -105,6 +103,5 @@ void picture_write(const solution *solved, const char *path) {
     fwrite(bytes, 1, size, file.stream);
     output_commit(&file);
     free(bytes);
-    free(drawn);
     free(folder);
 }

@@ -1,7 +1,7 @@
 #include "run_summary.h"
 
-#include "harness/io/escape.h"
-#include "harness/io/message.h"
+#include "support/escape.h"
+#include "support/message.h"
 
 typedef struct {
     const solution *solved;
@@ -70,13 +70,13 @@ static void print_json(const outcome *run) {
     }
     json_by_variable(run, "drift", run->drift);
     fputs(", \"order_share\": {", stdout);
-    for (int p = 0; p <= cb_solver_setup(solved->solver)->scheme.half; p++) {
-        const bool weno = cb_solver_setup(solved->solver)->scheme.family == CB_WENO && p == 3;
-        printf("%s\"%d\": ", p ? ", " : "", p ? 2 * p - weno : 1);
-        json_value(share_of(run, run->tally.counts.at_half[p]));
+    const cb_scheme *scheme = &cb_solver_setup(solved->solver)->scheme;
+    for (int p = 0; p <= scheme->half_width; p++) {
+        printf("%s\"%d\": ", p ? ", " : "", p == scheme->half_width ? scheme->order : p ? 2 * p : 1);
+        json_value(share_of(run, run->tally.counts.by_half_width[p]));
     }
     putchar('}');
-    json_number("first_order_nodes", (double)run->tally.counts.at_half[0]);
+    json_number("first_order_nodes", (double)run->tally.counts.by_half_width[0]);
     json_number("redone_nodes", (double)run->tally.redone);
     json_number("no_stationary_nodes", (double)run->tally.counts.unbalanced);
     json_number("flux_evaluations", share_of(run, run->tally.counts.flux_evaluations));
@@ -113,13 +113,13 @@ static void print_text(const outcome *run) {
     if (solved->computed)
         print_by_variable(run, "reference", run->norms.reference_l1, "  (its own L1 error, at most)");
     print_by_variable(run, "drift", run->drift, "");
-    if (cb_scheme_adapts(scheme)) {
+    if (scheme.family->adapts) {
         fputs("orders      ", stdout);
-        for (int p = scheme.half; p > 0; p--)
-            printf("order %d %s, ", 2 * p, percent_of(share_of(run, run->tally.counts.at_half[p])).text);
+        for (int p = scheme.half_width; p > 0; p--)
+            printf("order %d %s, ", 2 * p, percent_of(share_of(run, run->tally.counts.by_half_width[p])).text);
         printf("first order %s (%llu updates), %llu redone\n",
-               percent_of(share_of(run, run->tally.counts.at_half[0])).text,
-               (unsigned long long)run->tally.counts.at_half[0], (unsigned long long)run->tally.redone);
+               percent_of(share_of(run, run->tally.counts.by_half_width[0])).text,
+               (unsigned long long)run->tally.counts.by_half_width[0], (unsigned long long)run->tally.redone);
     }
     if (scheme.balanced)
         printf("balance     %llu updates found no stationary solution\n",

@@ -1,8 +1,7 @@
 #include "problems/case.h"
 
-/* u = a cos(pi x) is odd about the place where it breaks, so its shock stands still, and each half is solved alone.
-   There the foot of a characteristic is the root of a concave function: Newton's method climbs to it from the left.
- */
+/* u = a cos(pi x) is odd about the place where it breaks, so its shock stands still. On each side the foot of a
+   characteristic is the root of a concave function, which Newton's method reaches from the left. */
 static void wave(const void *context, catbench_point at, double *u) {
     const double amplitude = case_number(context, AMPLITUDE), size = fabs(amplitude);
     const double from_break = remainder(at.x - (amplitude < 0 ? 1.5 : 0.5), 2), x = 1 - fabs(from_break);
@@ -47,10 +46,11 @@ static void riemann(const void *context, catbench_point at, double *u) {
         u[0] = fmin(fmax(x / at.t, left), right);
 }
 
+#define STEADY .box = {-1, 1}, .cfl = 0.9, .n = 100, .initial = steady, .stationary = steady
+
 const test_case burgers_cases[] = {
     {.name = "burgers-wave",
      .summary = "a cosine that steepens",
-     .law_name = "burgers",
      .box = {0, 2},
      .ghosts = ALL_SIDES(CATBENCH_PERIODIC),
      .t_end = 0.8,
@@ -58,33 +58,15 @@ const test_case burgers_cases[] = {
      .n = 128,
      .parameters = AMPLITUDE_OF(0.25),
      .initial = wave,
-     .exact = wave,
-     .truth = TRUTH_EXACT},
-    {.name = "burgers-steady",
-     .summary = "a stationary solution",
-     .law_name = "burgers",
-     .box = {-1, 1},
-     .t_end = 8,
-     .cfl = 0.9,
-     .n = 100,
-     .potential = slow_ripples,
-     .initial = steady,
-     .stationary = steady,
-     .truth = TRUTH_STATIONARY},
+     .exact = wave},
+    {.name = "burgers-steady", .summary = "a stationary solution", STEADY, .t_end = 8, .potential = slow_ripples},
     {.name = "burgers-oscillatory",
      .summary = "a stationary solution with ripples that the grid barely sees",
-     .law_name = "burgers",
-     .box = {-1, 1},
+     STEADY,
      .t_end = 1,
-     .cfl = 0.9,
-     .n = 100,
-     .potential = fast_ripples,
-     .initial = steady,
-     .stationary = steady,
-     .truth = TRUTH_STATIONARY},
+     .potential = fast_ripples},
     {.name = "burgers-pulse",
      .summary = "a pulse on burgers-steady",
-     .law_name = "burgers",
      .box = {-1, 1},
      .ghosts = {CATBENCH_FIXED, CATBENCH_FREE},
      .t_end = 0.2,
@@ -97,7 +79,6 @@ const test_case burgers_cases[] = {
      .reference = {"wbcat8", 8193}},
     {.name = "burgers-ramp",
      .summary = "a smooth ramp, far from any stationary solution",
-     .law_name = "burgers",
      .box = {-0.2, 2},
      .ghosts = ALL_SIDES(CATBENCH_FREE),
      .t_end = 0.5,
@@ -109,7 +90,6 @@ const test_case burgers_cases[] = {
      .reference = {"cat8", 8193}},
     {.name = "burgers-shock",
      .summary = "a Riemann problem",
-     .law_name = "burgers",
      .box = {-1, 1},
      .ghosts = ALL_SIDES(CATBENCH_FREE),
      .t_end = 1,
@@ -118,7 +98,6 @@ const test_case burgers_cases[] = {
      .shocked = true,
      .parameters = {{"left", {1.5}, true}, {"right", {0.5}, true}, {"jump", {-0.5}, false}},
      .initial = riemann_data,
-     .exact = riemann,
-     .truth = TRUTH_EXACT},
+     .exact = riemann},
     {0},
 };

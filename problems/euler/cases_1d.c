@@ -1,4 +1,4 @@
-#include "problems/riemann.h"
+#include "problems/truth/riemann.h"
 
 static void shu_osher(const void *context, catbench_point at, double *u) {
     const double shocked[3] = {3.857143, 2.629369, 10.33333},
@@ -6,49 +6,26 @@ static void shu_osher(const void *context, catbench_point at, double *u) {
     case_conserved(context, at.x < -4 ? shocked : rippled, u);
 }
 
-#define TUBE .law_name = "euler", .box = {0, 1}, RIEMANN_PROBLEM
+/* Each state is (rho, u, p). */
+/* clang-format off */
+#define STATE(...) {__VA_ARGS__}
+#define TUBE(title, words, end, jump, left, right) \
+    {.name = title, .summary = words, .box = {0, 1}, RIEMANN_PROBLEM, .t_end = end, \
+     .parameters = {{"left", STATE left, true}, {"right", STATE right, true}, {"jump", {jump}, false}}}
+/* clang-format on */
 
 const test_case euler_1d_cases[] = {
-    {.name = "euler-shock-tube",
-     .summary = "a Riemann problem (Sod)",
-     TUBE,
-     .t_end = 0.25,
-     .parameters = {{"left", {1, 0, 1}, true}, {"right", {0.125, 0, 0.1}, true}, {"jump", {0.5}, false}}},
-    {.name = "euler-toro-1",
-     .summary = "Toro's test 1, the same as euler-shock-tube",
-     TUBE,
-     .t_end = 0.25,
-     .parameters = {{"left", {1, 0, 1}, true}, {"right", {0.125, 0, 0.1}, true}, {"jump", {0.5}, false}}},
-    {.name = "euler-toro-2",
-     .summary = "Toro's test 2: two rarefactions and a near vacuum",
-     TUBE,
-     .t_end = 0.15,
-     .parameters = {{"left", {1, -2, 0.4}, true}, {"right", {1, 2, 0.4}, true}, {"jump", {0.5}, false}}},
-    {.name = "euler-toro-3",
-     .summary = "Toro's test 3: a blast to the right",
-     TUBE,
-     .t_end = 0.012,
-     .parameters = {{"left", {1, 0, 1000}, true}, {"right", {1, 0, 0.01}, true}, {"jump", {0.5}, false}}},
-    {.name = "euler-toro-4",
-     .summary = "Toro's test 4: a blast to the left",
-     TUBE,
-     .t_end = 0.035,
-     .parameters = {{"left", {1, 0, 0.01}, true}, {"right", {1, 0, 100}, true}, {"jump", {0.5}, false}}},
-    {.name = "euler-toro-5",
-     .summary = "Toro's test 5: two shocks collide",
-     TUBE,
-     .t_end = 0.035,
-     .parameters = {{"left", {5.99924, 19.5975, 460.894}, true},
-                    {"right", {5.99242, -6.19633, 46.095}, true},
-                    {"jump", {0.5}, false}}},
-    {.name = "euler-toro-sonic",
-     .summary = "Toro's test with a sonic point in its rarefaction",
-     TUBE,
-     .t_end = 0.2,
-     .parameters = {{"left", {1, 0.75, 1}, true}, {"right", {0.125, 0, 0.1}, true}, {"jump", {0.3}, false}}},
+    TUBE("euler-shock-tube", "a Riemann problem (Sod)", 0.25, 0.5, (1, 0, 1), (0.125, 0, 0.1)),
+    TUBE("euler-toro-1", "Toro's test 1, the same as euler-shock-tube", 0.25, 0.5, (1, 0, 1), (0.125, 0, 0.1)),
+    TUBE("euler-toro-2", "Toro's test 2: two rarefactions and a near vacuum", 0.15, 0.5, (1, -2, 0.4), (1, 2, 0.4)),
+    TUBE("euler-toro-3", "Toro's test 3: a blast to the right", 0.012, 0.5, (1, 0, 1000), (1, 0, 0.01)),
+    TUBE("euler-toro-4", "Toro's test 4: a blast to the left", 0.035, 0.5, (1, 0, 0.01), (1, 0, 100)),
+    TUBE("euler-toro-5", "Toro's test 5: two shocks collide", 0.035, 0.5, (5.99924, 19.5975, 460.894),
+         (5.99242, -6.19633, 46.095)),
+    TUBE("euler-toro-sonic", "Toro's test with a sonic point in its rarefaction", 0.2, 0.3, (1, 0.75, 1),
+         (0.125, 0, 0.1)),
     {.name = "euler-shu-osher",
      .summary = "a shock runs into density ripples (Shu, Osher 1989)",
-     .law_name = "euler",
      .box = {-5, 5},
      .t_end = 1.8,
      .cfl = 0.8,

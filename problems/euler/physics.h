@@ -1,6 +1,5 @@
 /* The Euler equations of an ideal gas in the gravitational potential H, in LAW_DIM dimensions. */
-#ifndef CATBENCH_EULER_PHYSICS_H
-#define CATBENCH_EULER_PHYSICS_H
+#pragma once
 
 #define LAW_VARS (LAW_DIM + 2)
 #define LAW_HAS_MOMENTUM
@@ -55,14 +54,12 @@ INLINE void law_conserved(const double *c, const double *primitives, double *u) 
 /* An isothermal atmosphere at rest: rho = rho_i exp(-(H - H_i) / theta), p = theta rho. */
 INLINE double law_ground(const double *c, double potential) { return exp(-potential / c[THETA]); }
 
-INLINE mask law_stationary(const double *c, const vec *own, vec own_ground, vec ground, vec *u) {
-    const vec factor = own[DENSITY] / own_ground;
-    u[DENSITY] = factor * ground;
+INLINE mask law_stationary(const double *c, const vec *own, vec own_term, vec term, vec *u) {
+    const vec factor = own[DENSITY] / own_term;
+    u[DENSITY] = factor * term;
     EACH(d, LAW_DIM) u[MOMENTUM + d] = vec_of(0);
     u[ENERGY] = c[THETA] / (c[GAMMA] - 1) * u[DENSITY];
     return vec_finite(factor) & (factor > 0);
 }
 
-#include "core/kernel.h"
-
-#endif
+#include "core/schemes/kernel.h"

@@ -1,9 +1,10 @@
-/* A case file as a whole: its sections, keys, parameters and fields. */
-#include "sections.h"
+#include "case_file.h"
 
-#include "problems/text/decode.h"
-#include "problems/text/hash.h"
-#include "problems/text/spelling.h"
+#include "settings.h"
+
+#include "support/decode.h"
+#include "support/hash.h"
+#include "support/spelling.h"
 
 #include <ctype.h>
 #include <stdio.h>
@@ -93,10 +94,7 @@ static bool read_fields(test_case *self, catbench_error *error) {
             return REFUSE(given, "%s is given, and H is missing", potential_keys[k]);
         if (given) self->potential = fields_potential;
     }
-    if (find_key(self, "exact", NULL)) {
-        self->exact = fields_exact;
-        self->truth = TRUTH_EXACT;
-    }
+    if (find_key(self, "exact", NULL)) self->exact = fields_exact;
     return read_state(self, "initial", INITIAL_SLOT, error) &&
            (!self->exact || read_state(self, "exact", EXACT_SLOT, error));
 }
@@ -105,6 +103,7 @@ static bool interpret(test_case *self, const catbench_law *extra_law, catbench_e
     if (!check_sections(self, error) || !read_domain(self, extra_law, error)) return false;
     for (size_t k = 0, parameters = 0; k < self->file->entries.count; k++) {
         const entry *given = &self->file->entries.all[k];
+        self->file_digest += hash_text(hash_text(hash_text(HASH_START, given->section), given->key), given->value);
         if (strcmp(given->section, "parameters") == 0 ? !read_parameter(self, given, &parameters, error)
                                                       : !check_key(self, given, error))
             return false;
@@ -129,14 +128,16 @@ bool case_file_parse(char *text, const char *path, const catbench_law *extra_law
                           .summary = "a case file",
                           .initial = fields_initial,
                           .prepare = fields_prepare,
+                          .locate = fields_locate,
                           .file = file};
     if (!file->path) return cb_fail(error, CATBENCH_NO_MEMORY, "out of memory");
     return entries_parse(text, &file->entries, error) && interpret(opened, extra_law, error);
 }
 
 bool case_file_read(const char *path, const catbench_law *extra_law, test_case *opened, catbench_error *error) {
-    char *text = text_read(path, CASE_FILE_LIMIT, error);
-    return text && case_file_parse(text, path, extra_law, opened, error);
+    refusal cause;
+    char *text = text_read(path, CASE_FILE_LIMIT, &cause);
+    return text ? case_file_parse(text, path, extra_law, opened, error) : cb_refuse(error, "%s", cause.message);
 }
 
 void case_file_release(struct case_file *file) {
@@ -145,11 +146,4 @@ void case_file_release(struct case_file *file) {
     free(file->text);
     free(file->path);
     free(file);
-}
-
-uint64_t case_file_digest(const struct case_file *file) {
-    uint64_t digest = 0;
-    for (const entry *given = file->entries.all; given < file->entries.all + file->entries.count; given++)
-        digest += hash_text(hash_text(hash_text(HASH_START, given->section), given->key), given->value);
-    return digest;
 }

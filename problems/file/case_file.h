@@ -1,6 +1,5 @@
 /* Users' cases, read from INI files. docs/case-files.md gives the format. */
-#ifndef CATBENCH_CASE_FILE_H
-#define CATBENCH_CASE_FILE_H
+#pragma once
 
 #include "problems/case.h"
 
@@ -12,11 +11,3 @@ bool case_file_read(const char *path, const catbench_law *extra_law, test_case *
 bool case_file_parse(char *text, const char *path, const catbench_law *extra_law, test_case *opened,
                      catbench_error *error);
 void case_file_release(struct case_file *file);
-
-/* A hash of the keys and values, whatever their order, comments and encoding. */
-uint64_t case_file_digest(const struct case_file *file);
-
-/* Adds the file and line to a solver's complaint about the data. */
-void case_file_locate(const test_case *self, cb_bad_data bad, catbench_error *error);
-
-#endif

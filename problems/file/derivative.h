@@ -1,6 +1,5 @@
 /* The derivative of a function that can only be evaluated, to about 13 digits where it is smooth. */
-#ifndef CATBENCH_DERIVATIVE_H
-#define CATBENCH_DERIVATIVE_H
+#pragma once
 
 typedef struct {
     double (*value)(void *context, double x);
@@ -9,5 +8,3 @@ typedef struct {
 } sampled_function;
 
 double derivative_at(const sampled_function *function, double x);
-
-#endif

@@ -1,6 +1,6 @@
 #include "entries.h"
 
-#include "problems/text/decode.h"
+#include "support/decode.h"
 
 #include <ctype.h>
 #include <ini.h>

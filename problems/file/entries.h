@@ -1,6 +1,5 @@
 /* The lines of an INI file: sections, keys and values, without their meaning. */
-#ifndef CATBENCH_ENTRIES_H
-#define CATBENCH_ENTRIES_H
+#pragma once
 
 #include "core/error.h"
 
@@ -25,5 +24,3 @@ const entry *entries_find(const entry_list *list, const char *section, const cha
 /* Refuses with "path:line: ...". */
 #define entry_refuse(list, line, error, format, ...)                                                               \
     cb_refuse(error, "%.200s:%d: " format, (list)->path, line, __VA_ARGS__)
-
-#endif

@@ -147,7 +147,7 @@ static int slot_at_fault(const test_case *self, cb_bad_data bad) {
     return !potential && given[0] > 0 && given[count - 1] <= 0 ? first_slot + count - 1 : first_slot;
 }
 
-void case_file_locate(const test_case *self, cb_bad_data bad, catbench_error *error) {
+void fields_locate(const test_case *self, cb_bad_data bad, catbench_error *error) {
     const entry *given = self->file->expressions[slot_at_fault(self, bad)];
     const catbench_error cause = *error;
     cb_describe(error, cause.status, "%.200s:%d: %s", self->file->path, given->line, cause.message);

@@ -1,9 +1,8 @@
 /* A case file's expressions as the fields of a case. */
-#ifndef CATBENCH_FIELDS_H
-#define CATBENCH_FIELDS_H
+#pragma once
 
-#include "case_file.h"
 #include "entries.h"
+#include "problems/case.h"
 
 /* H and its gradient, then the initial variables, then the exact ones. */
 enum {
@@ -24,8 +23,7 @@ struct case_file {
 
 /* The case's `prepare`: compiles the expressions with the parameters as they stand, or says which is wrong. */
 bool fields_prepare(test_case *self, catbench_error *error);
+void fields_locate(const test_case *self, cb_bad_data bad, catbench_error *error); /* the case's `locate` */
 void fields_release(struct case_file *file);
 
 catbench_field fields_potential, fields_initial, fields_exact;
-
-#endif

@@ -1,6 +1,6 @@
 #include "formula.h"
 
-#include "problems/text/spelling.h"
+#include "support/spelling.h"
 
 #include <ctype.h>
 #include <math.h>
@@ -11,8 +11,7 @@
 
 static bool is_word(char letter) { return isalnum((unsigned char)letter) || letter == '_'; }
 
-/* Names go to lower case, but for H, which must not be taken for the depth h. `**` is `^`, and a dash is a minus.
- */
+/* Names go to lower case, except H, which is not the depth h. `**` becomes `^`, and a dash a minus. */
 static void normalise(const char *text, char *out) {
     for (const char *at = text; *at; at++) {
         const bool lone = (at == text || !is_word(at[-1])) && !is_word(at[1]), blank = isspace((unsigned char)*at);

@@ -1,6 +1,5 @@
 /* An expression of a case file, through muparser. One formula serves one thread. */
-#ifndef CATBENCH_FORMULA_H
-#define CATBENCH_FORMULA_H
+#pragma once
 
 #include "core/error.h"
 
@@ -17,5 +16,3 @@ typedef struct {
 formula *formula_new(const char *text, const formula_variable *variables, size_t count, catbench_error *error);
 double formula_value(formula *self);
 void formula_release(formula *self);
-
-#endif

@@ -1,10 +1,10 @@
-/* The [case] section. */
+#include "settings.h"
+
 #include "formula.h"
-#include "sections.h"
 
 #include "problems/laws.h"
-#include "problems/text/decode.h"
-#include "problems/text/spelling.h"
+#include "support/decode.h"
+#include "support/spelling.h"
 
 #include <ctype.h>
 #include <string.h>
@@ -84,7 +84,6 @@ static bool read_law(test_case *self, const catbench_law *extra_law, int dimensi
         if (strcasecmp(law->name, given->value) != 0) continue;
         if (law->dimensions == dimensions) {
             self->law = law;
-            self->law_name = law->name;
             return true;
         }
         named = true;

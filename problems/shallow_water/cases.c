@@ -1,5 +1,5 @@
 #include "flows.h"
-#include "problems/riemann.h"
+#include "problems/truth/riemann.h"
 
 static void cosine_bump(double x, double half_width, double *values) {
     const bool on = fabs(x) <= half_width;
@@ -53,39 +53,26 @@ static void lake_with_inflow(const void *context, catbench_point at, double *u) 
     if (at.x < 0) u[1] = ((const test_case *)context)->derived[DISCHARGE];
 }
 
-#define SWASHES_CHANNEL                                                                                            \
-    .law_name = "shallow-water", .box = {0, 25}, .cfl = 0.8, .n = 200, .potential = swashes_bed,                   \
-    .truth = TRUTH_STATIONARY
+#define PAPER_CHANNEL .box = {-3, 3}, .cfl = 0.8, .n = 200, .derived = {2.5, 2}, .potential = paper_bed
+#define SWASHES_CHANNEL .box = {0, 25}, .cfl = 0.8, .n = 200, .potential = swashes_bed
 
 const test_case shallow_water_cases[] = {
     {.name = "swe-steady",
      .summary = "subcritical flow over a bump",
-     .law_name = "shallow-water",
-     .box = {-3, 3},
+     PAPER_CHANNEL,
      .t_end = 4,
-     .cfl = 0.8,
-     .n = 200,
-     .derived = {2.5, 2},
-     .potential = paper_bed,
      .initial = subcritical,
-     .stationary = subcritical,
-     .truth = TRUTH_STATIONARY},
+     .stationary = subcritical},
     {.name = "swe-pulse",
      .summary = "a pulse on swe-steady",
-     .law_name = "shallow-water",
-     .box = {-3, 3},
+     PAPER_CHANNEL,
      .t_end = 0.15,
-     .cfl = 0.8,
-     .n = 200,
-     .derived = {2.5, 2},
      .parameters = AMPLITUDE_OF(0.006),
-     .potential = paper_bed,
      .initial = pulse,
      .stationary = subcritical,
      .reference = {"wbcat6", 12001}},
     {.name = "swe-ramp",
      .summary = "a smooth ramp on a flat bed",
-     .law_name = "shallow-water",
      .box = {-2, 4},
      .ghosts = ALL_SIDES(CATBENCH_FREE),
      .t_end = 0.2,
@@ -96,7 +83,6 @@ const test_case shallow_water_cases[] = {
      .reference = {"cat8", 8193}},
     {.name = "swe-wave",
      .summary = "a periodic wave over a periodic bed (Xing, Shu 2005)",
-     .law_name = "shallow-water",
      .box = {0, 1},
      .ghosts = ALL_SIDES(CATBENCH_PERIODIC),
      .t_end = 0.1,
@@ -108,14 +94,12 @@ const test_case shallow_water_cases[] = {
      .reference = {"cat8", 3200}},
     {.name = "swe-dam-break",
      .summary = "a Riemann problem (Stoker)",
-     .law_name = "shallow-water",
      RIEMANN_PROBLEM,
      .box = {0, 10},
      .t_end = 6,
      .parameters = {{"left", {0.005, 0}, true}, {"right", {0.001, 0}, true}, {"jump", {5}, false}}},
     {.name = "swe-small-pulse",
      .summary = "a small square pulse on a lake with a bump (LeVeque 1998)",
-     .law_name = "shallow-water",
      .box = {0, 1},
      .ghosts = ALL_SIDES(CATBENCH_FREE),
      .t_end = 0.7,

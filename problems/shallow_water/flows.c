@@ -42,8 +42,7 @@ void transcritical(const void *context, catbench_point at, double *u) {
         u[0] = depth_for(self, head, at.x < CREST_PLACE ? SUBCRITICAL : SUPERCRITICAL);
 }
 
-/* The jump stands where the two branches carry the same momentum flux; if there is no such place, it leaves the
- * box. */
+/* The jump stands where both branches have the same momentum flux. With no such place it leaves the box. */
 bool place_jump(test_case *self, catbench_error *error) {
     (void)error;
     const double q = self->derived[DISCHARGE], g = case_constant(self, GRAVITY);

@@ -1,5 +1,4 @@
-/* h_t + q_x = 0,  q_t + (q^2 / h + g h^2 / 2)_x = g h H_x, where H is the depth of the bed below a reference level.
- */
+/* h_t + q_x = 0,  q_t + (q^2 / h + g h^2 / 2)_x = g h H_x, where H is the bed's depth below a fixed level. */
 #define LAW_DIM 1
 #define LAW_VARS 2
 #define LAW_HAS_MOMENTUM
@@ -68,9 +67,9 @@ OUT_OF_LINE vec finish_root(vec own, vec kinetic, vec rise, mask open, mask near
     return change;
 }
 
-INLINE mask law_stationary(const double *c, const vec *own, vec own_ground, vec ground, vec *u) {
+INLINE mask law_stationary(const double *c, const vec *own, vec own_term, vec term, vec *u) {
     const vec inverse = 1 / own[DEPTH], velocity = own[DISCHARGE] * inverse;
-    const head_equation head = {own[DEPTH], 0.5 / c[GRAVITY] * velocity * velocity, ground - own_ground};
+    const head_equation head = {own[DEPTH], 0.5 / c[GRAVITY] * velocity * velocity, term - own_term};
     /* The root's series in the rise to second order, and one Newton step: enough where the bed is well resolved. */
     const vec room = 1 - 2 * head.kinetic * inverse, gain = 1 / room, linear = gain * head.rise;
     const vec margin = head.own * vec_min(vec_of(1), vec_abs(room));
@@ -91,4 +90,4 @@ INLINE mask law_stationary(const double *c, const vec *own, vec own_ground, vec 
     return found;
 }
 
-#include "core/kernel.h"
+#include "core/schemes/kernel.h"

@@ -1,7 +1,7 @@
 /* Against the values of a separate implementation, and the paper's first table. */
-#include "harness/io/output.h"
-#include "harness/io/table.h"
 #include "harness/paper/paper.h"
+#include "support/output.h"
+#include "support/table.h"
 #include "tests/support/check.h"
 
 #include <glob.h>
@@ -10,7 +10,7 @@ static double number(const table_row *row, size_t column) { return strtod(row->c
 
 TEST(errors_match) {
     table expected;
-    catbench_error error;
+    refusal error;
     assert_true(table_read("tests/data/errors.tsv", &expected, &error));
     assert_true(expected.count > 70);
     for (const table_row *row = expected.rows; row < expected.rows + expected.count; row++) {
@@ -28,7 +28,7 @@ TEST(errors_match) {
 /* The first line of each file is "# CASE --scheme S --n N --steps 3". */
 static void check_state(const char *path) {
     table expected;
-    catbench_error error;
+    refusal error;
     size_t size = 0;
     char *text = slurp(path, &size), *rest = text, *words[6];
     for (size_t k = 0; k < LENGTH(words); k++) words[k] = strsep(&rest, " ");

@@ -23,7 +23,7 @@ TEST(shocks_in_2d_finish_and_conserve) {
         cb_solver_drift(walled->solver, drift);
         assert_at_most(largest_drift(open), 1e-12, "%s on the quadrants", scheme);
         assert_at_most(fabs(drift[0]), 1e-12, "%s: mass in the walled box", scheme);
-        assert_true(cb_solver_tally(walled->solver).counts.at_half[0] > 0);
+        assert_true(cb_solver_tally(walled->solver).counts.by_half_width[0] > 0);
         release(open);
         release(walled);
     }

@@ -1,6 +1,8 @@
 /* results.tsv after a spreadsheet or a crash, and users' text in what we write. */
-#include "harness/io/escape.h"
-#include "harness/io/result.h"
+#include "harness/results/reader.h"
+#include "harness/results/writer.h"
+#include "harness/studies/studies.h"
+#include "support/escape.h"
 #include "tests/support/check.h"
 
 #define HEADER "study\tcase\tscheme\tn\tthreads\tstatus\tsteps\tseconds\tns_per_update\tns_low\tns_high\terror_l1"
@@ -9,12 +11,12 @@
 typedef struct {
     table source;
     result *rows;
-    catbench_error error;
+    refusal error;
 } reading;
 
 static void read_text(const char *text, reading *into) {
     into->rows = table_parse(format_text("%s", text), "r.tsv", &into->source, &into->error)
-                     ? results_of(&into->source, &into->error)
+                     ? results_of(&into->source, is_study, &into->error)
                      : NULL;
 }
 
@@ -54,6 +56,7 @@ TEST(each_fault_is_named_with_its_line) {
         {HEADER "\ncost\tswe-wave\tcat4\t100\t1\tok.\t5\t0.01\t12.5\t12\t13\tNaN\n",
          "r.tsv:2: the row 'cost, ok.' cannot be used"},
         {HEADER "\ncost\tswe-wave\tcat4\t100\t1\tok\t5\t\t12.5\t12\t13\tNaN\n", "lacks its time"},
+        {HEADER "\ncosts\tswe-wave\tcat4\t100\t1\tok\t5\t0.01\t12.5\t12\t13\tNaN\n", "its study is unknown"},
         {"", "r.tsv:1: the file is empty"},
     };
     for (size_t k = 0; k < LENGTH(faults); k++) {
@@ -66,7 +69,7 @@ TEST(each_fault_is_named_with_its_line) {
 }
 
 TEST(a_row_comes_back_whole_or_is_known_to_be_torn) {
-    const result_layout layout = {.max_half = 2, .variables = 1};
+    const result_layout layout = {.max_half_width = 2, .variables = 1};
     result row = result_blank();
     row.problem = "=my \"odd\" case.ini";
     row.machine = "m01234567";

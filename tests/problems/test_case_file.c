@@ -1,6 +1,6 @@
 /* Case files: what they mean, how people type them, and what is refused. */
-#include "harness/io/output.h"
 #include "problems/file/derivative.h"
+#include "support/output.h"
 #include "tests/support/check.h"
 #include "tests/support/readers.h"
 

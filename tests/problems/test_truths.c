@@ -1,6 +1,6 @@
 /* Exact solutions against published values, and computed references. */
-#include "harness/io/output.h"
-#include "problems/riemann.h"
+#include "problems/truth/riemann.h"
+#include "support/output.h"
 #include "tests/support/check.h"
 
 #include <glob.h>

@@ -1,7 +1,7 @@
 #include "check.h"
 
 #include "problems/file/case_file.h"
-#include "problems/text/decode.h"
+#include "support/decode.h"
 
 void check_at_most(double value, double limit, phrase what, const char *file, int line) {
     if (value <= limit) return;
@@ -17,7 +17,8 @@ void check_contains(const char *text, const char *part, const char *file, int li
 
 bool open_text(const char *text, test_case *opened, catbench_error *error) {
     *opened = (test_case){0};
-    return case_file_parse(text_decode(text, strlen(text), "test.ini", error), "test.ini", NULL, opened, error) &&
+    return case_file_parse(text_decode(text, strlen(text), "test.ini", &(refusal){""}), "test.ini", NULL, opened,
+                           error) &&
            case_complete(opened, error);
 }
 

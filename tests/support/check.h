@@ -1,10 +1,10 @@
 /* What the test programs share. Every comparison here fails on NaN. */
-#ifndef CATBENCH_CHECK_H
-#define CATBENCH_CHECK_H
+#pragma once
 
-#include "harness/io/message.h"
 #include "harness/measure/statistics.h"
-#include "problems/truth.h"
+#include "problems/catalogue/catalogue.h"
+#include "problems/truth/truth.h"
+#include "support/memory.h"
 
 #include <setjmp.h>
 #include <stdarg.h>
@@ -71,5 +71,3 @@ double l1_error(recipe wanted);
 double max_error(recipe wanted);
 
 double uniform(uint64_t *seed, double low, double high);
-
-#endif

@@ -1,0 +1,54 @@
+/* Include this last in a law's file (see law.h): it compiles every scheme and order for that law. */
+#pragma once
+
+#include "../law.h"
+
+#ifndef LAW_STATIONARY
+#include "../kernel/stationary_ode.h"
+#endif
+#include "families.h"
+
+#ifndef LAW_SYMBOL
+#define LAW_SYMBOL catbench_user_law
+#pragma GCC visibility push(default)
+#else
+#pragma GCC visibility push(hidden)
+#endif
+
+static bool variable_has_source(int v) { return law_has_source(0, v) || law_has_source(LAW_DIM - 1, v); }
+
+static double potential_term_of(const cb_constants *constants, double potential) {
+    return law_ground(constants->value, potential);
+}
+
+static void conserved_of(const cb_constants *constants, const double *primitives, double *u) {
+    law_conserved(constants->value, primitives, u);
+}
+
+static bool inspect_node(const cb_constants *constants, const double *values, double *speeds) {
+    vec u[LAW_VARS], speed[LAW_DIM];
+    EACH(v, LAW_VARS) u[v] = vec_of(values[v]);
+    const mask sound = examine(constants->value, u, speed);
+    EACH(d, LAW_DIM) speeds[d] = speed[d][0];
+    return mask_all(sound);
+}
+
+extern const catbench_law LAW_SYMBOL;
+const catbench_law LAW_SYMBOL = {
+    LAW_DESCRIPTION,
+    .contract = CB_CONTRACT,
+    .dimensions = LAW_DIM,
+    .variable_count = LAW_VARS,
+    .max_half_width = CATBENCH_MAX_HALF,
+    .lanes = LANES,
+    .vector_isa = VECTOR_ISA,
+    .has_momentum = HAS_MOMENTUM,
+    .can_balance = CAN_BALANCE,
+    .has_source = variable_has_source,
+    .potential_term = potential_term_of,
+    .conserved = conserved_of,
+    .inspect = inspect_node,
+    .survey = survey_segment,
+    .families = scheme_families,
+};
+#pragma GCC visibility pop

@@ -1,0 +1,208 @@
+#include "advance.h"
+
+#include "bands.h"
+#include "diagnosis.h"
+#include "ghosts.h"
+#include "pass.h"
+
+#include <float.h>
+#include <math.h>
+#include <omp.h>
+
+#define COLLAPSE_FACTOR 1e4 /* the time step has collapsed when it is this many times shorter than the first */
+#define SLIVER 1e-9         /* a step stretches by this fraction to reach the end */
+#define LAST_ROUND 0x80000000U
+
+/* sum_d speed_d / h_d. The ghosts' rate counts if it is over twice the interior's, as beside a fluid at rest. */
+static double crossing_rate(const catbench_solver *solver, const cb_progress *now) {
+    const double rate = cb_crossing_rate(solver, now->largest.speed);
+    return solver->ghost_rate > 2 * rate ? solver->ghost_rate : rate;
+}
+
+/* dt = CFL / rate. At rate 0 one step reaches the end; with no end, or exact ghosts, a speed of 1 is assumed. */
+static double time_step(const catbench_solver *solver, const cb_progress *now, double remaining) {
+    const double dt = solver->cfl / crossing_rate(solver, now);
+    if (isfinite(dt)) return dt;
+    return isfinite(remaining) && !solver->has_exact_ghosts ? remaining
+                                                            : solver->cfl * solver->setup.grid.spacing[0];
+}
+
+double cb_solver_time_step(const catbench_solver *solver) { return time_step(solver, &solver->progress, INFINITY); }
+
+static void adopt(const catbench_solver *solver, cb_progress *now, const cb_summary *found) {
+    now->largest = found->largest;
+    if (now->first_rate == 0) now->first_rate = crossing_rate(solver, now);
+}
+
+/* Round numbers would wrap in a very long run, so they start again. */
+static void forget_flags(cb_runner *runner) {
+    const cb_box box = cb_band_memory(runner->solver, runner->thread, runner->team);
+    for (ptrdiff_t j = box.from[1]; j < box.to[1] && runner->pass.flagged_in; j++)
+        for (ptrdiff_t i = box.from[0]; i < box.to[0]; i++)
+            runner->pass.flagged_in[j * runner->pass.grid.pitch + i] = 0;
+    runner->pass.round = 1;
+}
+
+static cb_summary step(cb_runner *runner, const cb_progress *now, double dt, bool last) {
+    const catbench_solver *solver = runner->solver;
+    cb_pass *pass = &runner->pass;
+    for (int d = 0; d < 2; d++) pass->ratio[d] = dt / pass->grid.spacing[d];
+    pass->largest = now->largest;
+    pass->from[0] = solver->states[now->current];
+    pass->outflow_from = solver->outflow[now->current];
+    pass->outflow_to = solver->outflow[!now->current];
+    pass->orders = last ? solver->orders : NULL;
+    if (pass->round >= LAST_ROUND) forget_flags(runner);
+    cb_summary found = {0};
+    const int passes = pass->scheme.passes;
+    for (pass->level = 0; pass->level < passes; pass->level++) {
+        pass->to = pass->level + 1 < passes ? solver->levels[pass->level + 1] : solver->states[!now->current];
+        cb_ghosts_fill(solver, now, dt, pass->level, runner->thread, runner->team);
+        cb_open_queue(runner);
+        cb_wait(runner);
+        const uint64_t evaluations = found.counts.flux_evaluations;
+        found = cb_run_pass(runner);
+        found.counts.flux_evaluations += evaluations;
+    }
+    return found;
+}
+
+static void move_clock(cb_progress *now, double dt) {
+    const double addend = dt + now->time_residue, time = now->time + addend;
+    now->time_residue = addend - (time - now->time);
+    now->time = time;
+}
+
+/* False if the run diverged, and then `fault` says where, or is 0 for a collapsed time step. */
+static bool run_steps(cb_runner *runner, cb_progress *now, double t_end, size_t max_steps, ptrdiff_t *fault) {
+    const catbench_solver *solver = runner->solver;
+    for (size_t taken = 0; taken < max_steps && now->time < t_end; taken++) {
+        if (crossing_rate(solver, now) > COLLAPSE_FACTOR * now->first_rate) return false;
+        const double remaining = (t_end - now->time) - now->time_residue,
+                     stable = time_step(solver, now, remaining);
+        const bool ends = isfinite(t_end) && remaining <= stable * (1 + SLIVER) + 8 * DBL_EPSILON * t_end;
+        const cb_summary found = step(runner, now, ends ? remaining : stable, ends || taken + 1 == max_steps);
+        if (found.fault) {
+            *fault = found.fault;
+            return false;
+        }
+        cb_counts_add(&runner->own->tally.counts, &found.counts);
+        if (runner->thread == 0) runner->own->tally.redone += found.flagged;
+        if (ends) {
+            now->time = t_end;
+            now->time_residue = 0;
+        } else
+            move_clock(now, stable);
+        now->steps++;
+        now->current ^= 1;
+        adopt(solver, now, &found);
+    }
+    return true;
+}
+
+static cb_runner enlist(catbench_solver *solver) {
+    const int thread = omp_get_thread_num(), team = omp_get_num_threads();
+    if (solver->extras.hooks.place) solver->extras.hooks.place(solver->extras.hooks.context, thread);
+    cb_runner runner = {
+        .solver = solver, .thread = thread, .team = team, .own = &solver->workers[thread], .pass = solver->setup};
+    runner.pass.round = solver->round;
+    return runner;
+}
+
+void cb_survey(catbench_solver *solver) {
+#pragma omp parallel num_threads(solver->threads)
+    {
+        cb_runner runner = enlist(solver);
+        runner.pass.to = solver->states[solver->progress.current];
+        runner.pass.flagged_in = NULL;
+        const uint64_t mode = cb_flush_denormals();
+        const cb_summary found = cb_run_survey(&runner);
+        if (runner.thread == 0) {
+            adopt(solver, &solver->progress, &found);
+            solver->tally.team = runner.team;
+        }
+        cb_restore_denormals(mode);
+    }
+}
+
+/* Each timed part includes one reading of the clock. */
+static void tally_parts(const cb_runner *runner, double seconds) {
+    enum { TRIALS = 64 };
+    const double start = cb_seconds();
+    for (int k = 1; k < TRIALS; k++) cb_seconds();
+    const double readings = (cb_seconds() - start) / TRIALS * (double)runner->timings.readings;
+    cb_tally *tally = &runner->own->tally;
+    tally->indicator_seconds =
+        runner->pass.scheme.family->adapts ? fmax(0, runner->timings.indicators - readings) : 0;
+    tally->flux_seconds = fmax(0, runner->timings.fluxes - readings);
+    tally->busy_seconds =
+        fmax(seconds - tally->wait_seconds - 3 * readings, tally->indicator_seconds + tally->flux_seconds);
+}
+
+static void collect_tallies(catbench_solver *solver, int team, size_t steps) {
+    cb_tally *total = &solver->tally;
+    const uint64_t updates = steps * (uint64_t)(solver->setup.grid.n[0] * solver->setup.grid.n[1]);
+    total->team = team < total->team || total->updates == 0 ? team : total->team;
+    total->updates += updates;
+    if (!solver->setup.scheme.family->adapts)
+        total->counts.by_half_width[solver->setup.scheme.half_width] += updates;
+    for (int thread = 0; thread < team; thread++) {
+        const cb_tally *part = &solver->workers[thread].tally;
+        cb_counts_add(&total->counts, &part->counts);
+        total->redone += part->redone;
+        total->seconds += part->seconds;
+        total->indicator_seconds += part->indicator_seconds;
+        total->flux_seconds += part->flux_seconds;
+        total->busy_seconds += part->busy_seconds;
+        total->wait_seconds += part->wait_seconds;
+    }
+}
+
+static void run_team(catbench_solver *solver, double t_end, size_t max_steps) {
+    const cb_progress before = solver->progress;
+    const cb_hooks hooks = solver->extras.hooks;
+    bool sound = true;
+    ptrdiff_t fault = 0;
+    int team = 1;
+#pragma omp parallel num_threads(solver->threads)
+    {
+        cb_runner runner = enlist(solver);
+        cb_progress now = before;
+        ptrdiff_t own_fault = 0;
+        runner.own->tally = (cb_tally){0};
+        cb_wait(&runner);
+        if (hooks.start) {
+            hooks.start(hooks.context, runner.thread);
+            cb_wait(&runner);
+        }
+        if (solver->profiling) runner.pass.clock = cb_seconds;
+        const uint64_t mode = cb_flush_denormals();
+        const double start = cb_seconds();
+        const bool finished = run_steps(&runner, &now, t_end, max_steps, &own_fault);
+        const double seconds = cb_seconds() - start;
+        cb_restore_denormals(mode);
+        if (hooks.stop) hooks.stop(hooks.context, runner.thread);
+        if (solver->profiling) tally_parts(&runner, seconds);
+        if (runner.thread == 0) {
+            runner.own->tally.seconds = seconds;
+            solver->progress = now;
+            solver->round = runner.pass.round;
+            sound = finished;
+            fault = own_fault;
+            team = runner.team;
+        }
+    }
+    collect_tallies(solver, team, solver->progress.steps - before.steps);
+    if (!sound) cb_explain_divergence(solver, fault);
+}
+
+catbench_status catbench_solver_advance(catbench_solver *solver, double t_end, size_t max_steps,
+                                        catbench_error *error) {
+    if (!solver || !(t_end >= solver->progress.time) || (isinf(t_end) && max_steps == SIZE_MAX)) {
+        cb_describe(error, CATBENCH_INVALID, "a solver needs an end that is not in its past, or a number of steps");
+        return CATBENCH_INVALID;
+    }
+    if (solver->divergence.status == CATBENCH_OK) run_team(solver, t_end, max_steps);
+    if (error) *error = solver->divergence;
+    return solver->divergence.status;
+}

@@ -1,0 +1,34 @@
+#include "bands.h"
+
+cb_box cb_band(const catbench_solver *solver, int thread, int team) {
+    cb_box band = {.to = {solver->strips, solver->setup.grid.n[1]}};
+    const int d = solver->problem.law->dimensions - 1;
+    const ptrdiff_t whole = band.to[d];
+    band.from[d] = whole * thread / team;
+    band.to[d] = whole * (thread + 1) / team;
+    return band;
+}
+
+ptrdiff_t cb_band_segments(const catbench_solver *solver, int thread, int team) {
+    const cb_box band = cb_band(solver, thread, team);
+    return (band.to[0] - band.from[0]) * (band.to[1] - band.from[1]);
+}
+
+cb_segment cb_band_segment(const catbench_solver *solver, int thread, int team, ptrdiff_t index) {
+    const cb_box band = cb_band(solver, thread, team);
+    const ptrdiff_t rows = band.to[1] - band.from[1], x = (band.from[0] + index / rows) * solver->strip_width;
+    const ptrdiff_t left = solver->setup.grid.n[0] - x;
+    return (cb_segment){
+        .x = x, .y = band.from[1] + index % rows, .count = left < solver->strip_width ? left : solver->strip_width};
+}
+
+cb_box cb_band_memory(const catbench_solver *solver, int thread, int team) {
+    const cb_grid *grid = &solver->setup.grid;
+    const int d = solver->problem.law->dimensions - 1;
+    const ptrdiff_t margin = d ? grid->reach : 0, unit = d ? 1 : solver->strip_width;
+    const cb_box band = cb_band(solver, thread, team);
+    cb_box box = {.from = {-CB_HALO, -margin}, .to = {grid->pitch - CB_HALO, grid->n[1] + margin}};
+    if (thread > 0) box.from[d] = band.from[d] * unit;
+    if (thread < team - 1) box.to[d] = band.to[d] * unit;
+    return box;
+}

@@ -1,0 +1,78 @@
+#include "diagnosis.h"
+
+#include <math.h>
+#include <stdio.h>
+
+void cb_name_place(const catbench_solver *solver, catbench_point at, char text[64]) {
+    const double *box = solver->problem.box, slack = 1e-3 * solver->setup.grid.spacing[0];
+    const bool flat = solver->problem.law->dimensions == 1;
+    const bool outside = at.x < box[0] - slack || at.x > box[1] + slack ||
+                         (!flat && (at.y < box[2] - slack || at.y > box[3] + slack));
+    if (flat)
+        snprintf(text, 64, "%sx = %g", outside ? "the ghost node " : "", at.x);
+    else
+        snprintf(text, 64, "%sx = %g, y = %g", outside ? "the ghost node " : "", at.x, at.y);
+}
+
+bool cb_sample_data(const catbench_solver *solver, catbench_field *field, catbench_point at, double *u,
+                    double *speeds, cb_complaint *complaint) {
+    const catbench_law *law = solver->problem.law;
+    field(solver->problem.context, at, u);
+    if (law->inspect(&solver->setup.constants, u, speeds)) return true;
+    complaint->bad = (cb_bad_data){field, at};
+    char place[64];
+    cb_name_place(solver, at, place);
+    const char *what = field == solver->problem.initial ? "initial data" : "exact data";
+    for (int v = 0; v < law->variable_count; v++)
+        if (!isfinite(u[v]))
+            return cb_refuse(&complaint->error, "the %s are not finite at %s: %s is %g", what, place,
+                             law->variables[v], u[v]);
+    return cb_refuse(&complaint->error, "the %s are not admissible at %s: %s needs %s", what, place, law->name,
+                     law->admissible ? law->admissible : "a finite wave speed");
+}
+
+static ptrdiff_t fastest_node(const catbench_solver *solver) {
+    const cb_grid *grid = &solver->setup.grid;
+    ptrdiff_t fastest = 0;
+    double highest = 0;
+    for (ptrdiff_t j = 0; j < grid->n[1]; j++)
+        for (ptrdiff_t node = j * grid->pitch; node < j * grid->pitch + grid->n[0]; node++) {
+            double u[CATBENCH_MAX_VARIABLES], speeds[2];
+            cb_gather(solver, solver->states[solver->progress.current] + node, u);
+            solver->problem.law->inspect(&solver->setup.constants, u, speeds);
+            if (cb_crossing_rate(solver, speeds) > highest) {
+                highest = cb_crossing_rate(solver, speeds);
+                fastest = node;
+            }
+        }
+    return fastest;
+}
+
+static void advise(const catbench_solver *solver, char *text, size_t size) {
+    const cb_scheme scheme = solver->setup.scheme;
+    const double limit = scheme.stable_cfl;
+    if (!scheme.family->for_shocks)
+        snprintf(text, size, "try a CFL below %g, or more nodes", fmin(limit, solver->cfl));
+    else
+        snprintf(
+            text, size, "try %s%s%d if there is a shock or a steep front, or else a CFL below %g or more nodes",
+            scheme.balanced ? "wb" : "", scheme.family->for_shocks, scheme.order / 2 * 2, fmin(limit, solver->cfl));
+}
+
+void cb_explain_divergence(catbench_solver *solver, ptrdiff_t fault) {
+    const catbench_law *law = solver->problem.law;
+    const ptrdiff_t node = fault ? fault - 1 : fastest_node(solver), pitch = solver->setup.grid.pitch;
+    double u[CATBENCH_MAX_VARIABLES], sum = 0;
+    cb_gather(solver, solver->states[!solver->progress.current] + node, u);
+    for (int v = 0; v < law->variable_count; v++) sum += u[v];
+    char place[64], advice[160];
+    cb_name_place(solver, cb_grid_point(&solver->setup.grid, node % pitch, node / pitch, 0), place);
+    advise(solver, advice, sizeof advice);
+    const bool inadmissible = fault && isfinite(sum) && law->admissible;
+    const char *cause = inadmissible ? "the state lost its "
+                        : fault      ? "the state is not finite"
+                                     : "the time step collapsed";
+    cb_describe(&solver->divergence, CATBENCH_DIVERGED, "diverged in step %zu, at t = %g and %s: %s%s; %s",
+                solver->progress.steps + 1, solver->progress.time, place, cause,
+                inadmissible ? law->admissible : "", advice);
+}

@@ -1,0 +1,13 @@
+/* Says where and why data are refused or a run stopped. */
+#pragma once
+
+#include "state.h"
+
+void cb_name_place(const catbench_solver *solver, catbench_point at, char text[64]);
+
+/* Evaluates a field and its wave speeds; false, with a complaint, if it is not admissible. */
+bool cb_sample_data(const catbench_solver *solver, catbench_field *field, catbench_point at, double *u,
+                    double *speeds, cb_complaint *complaint);
+
+/* Explains a fault in the state that is not current, or with none a collapsed time step. */
+void cb_explain_divergence(catbench_solver *solver, ptrdiff_t fault);

@@ -1,0 +1,9 @@
+/* Ghost nodes. Each is resolved once to an interior node or to given data, so they can be filled in any order. */
+#pragma once
+
+#include "state.h"
+
+cb_ghost cb_ghost_at(const catbench_solver *solver, ptrdiff_t i, ptrdiff_t j, bool *fixed);
+bool cb_ghosts_list(catbench_solver *solver, cb_complaint *complaint);
+void cb_ghosts_fill(const catbench_solver *solver, const cb_progress *now, double dt, int level, int thread,
+                    int team);

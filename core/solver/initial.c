@@ -1,0 +1,129 @@
+#include "initial.h"
+
+#include "bands.h"
+#include "diagnosis.h"
+#include "ghosts.h"
+
+#include <math.h>
+#include <omp.h>
+
+/* A node on a pole misses it by a rounding error, so H counts as singular if it is huge and falls off at once. */
+#define HUGE_POTENTIAL 1e9
+#define POLE_CONTRAST 1e6
+/* Only differences of H matter. An offset beyond this is removed, lest exp(H) overflow. */
+#define LARGEST_OFFSET 50.0
+
+static bool is_singular(const catbench_solver *solver, catbench_point at, const double *values) {
+    if (!isfinite(values[0] + values[1] + values[2])) return true;
+    if (fabs(values[0]) < HUGE_POTENTIAL) return false;
+    double beside[3] = {0};
+    at.x += 0.37 * solver->setup.grid.spacing[0];
+    solver->problem.potential(solver->problem.context, at, beside);
+    return fabs(values[0]) > POLE_CONTRAST * fabs(beside[0]);
+}
+
+/* Behind a wall H is mirrored too, so its gradient on the wall is 0. */
+static bool sample_potential(const catbench_solver *solver, const ptrdiff_t node[2], double *values,
+                             cb_complaint *complaint) {
+    const cb_grid *grid = &solver->setup.grid;
+    ptrdiff_t source[2] = {node[0], node[1]};
+    double sign[2] = {1, 1};
+    for (int d = 0; d < 2; d++) {
+        const ptrdiff_t beyond = node[d] > 0 ? node[d] - (grid->n[d] - 1) : -node[d];
+        if (beyond < 0 || grid->ghosts[2 * d + (node[d] > 0)] != CATBENCH_WALL) continue;
+        source[d] = cb_grid_source(grid, d, node[d]);
+        sign[d] = beyond ? -1 : 0;
+    }
+    const catbench_point at = cb_grid_point(grid, source[0], source[1], 0);
+    solver->problem.potential(solver->problem.context, at, values);
+    if (is_singular(solver, at, values)) {
+        complaint->bad = (cb_bad_data){solver->problem.potential, at};
+        char place[64];
+        cb_name_place(solver, at, place);
+        return cb_refuse(&complaint->error, "H is singular or not finite at %s; move the nodes with another n",
+                         place);
+    }
+    for (int d = 0; d < 2; d++) values[1 + d] *= sign[d] * grid->spacing[d];
+    return true;
+}
+
+static bool sample_state(const catbench_solver *solver, const ptrdiff_t node[2], double *u,
+                         cb_complaint *complaint) {
+    const cb_grid *grid = &solver->setup.grid;
+    bool fixed = false;
+    const cb_ghost ghost = cb_ghost_at(solver, node[0], node[1], &fixed);
+    double speeds[2];
+    if (ghost.exact && solver->extras.trust_exact_ghosts)
+        solver->problem.exact(solver->problem.context, ghost.source, u);
+    else if (!cb_sample_data(solver, ghost.exact ? solver->problem.exact : solver->problem.initial, ghost.source, u,
+                             speeds, complaint))
+        return false;
+    for (int d = 0; d < 2; d++) {
+        if (ghost.mirrored >> d & 1) u[1 + d] *= -1;
+        if ((node[d] == 0 || node[d] == grid->n[d] - 1) && grid->ghosts[2 * d + (node[d] > 0)] == CATBENCH_WALL)
+            u[1 + d] = 0;
+    }
+    return true;
+}
+
+/* Padding beyond the ghosts repeats the last of them, so that idle lanes see ordinary numbers. */
+static bool fill_node(const catbench_solver *solver, ptrdiff_t i, ptrdiff_t j, double middle, bool *sourced,
+                      cb_complaint *complaint) {
+    const catbench_law *law = solver->problem.law;
+    const cb_grid *grid = &solver->setup.grid;
+    const ptrdiff_t last = grid->n[0] - 1 + grid->reach, at = j * grid->pitch + i;
+    const ptrdiff_t node[2] = {i < -grid->reach ? -grid->reach : i > last ? last : i, j};
+    if (solver->scaled_gradient) {
+        double values[3] = {0};
+        if (!sample_potential(solver, node, values, complaint)) return false;
+        *sourced |= values[0] != middle || values[1] != 0 || values[2] != 0;
+        for (int d = 0; d < law->dimensions; d++) solver->scaled_gradient[d * grid->plane + at] = values[1 + d];
+        const double offset = fabs(middle) > LARGEST_OFFSET ? middle : 0;
+        if (solver->potential_term)
+            solver->potential_term[at] = law->potential_term(&solver->setup.constants, values[0] - offset);
+    }
+    double u[CATBENCH_MAX_VARIABLES] = {0};
+    if (!sample_state(solver, node, u, complaint)) return false;
+    const cb_scheme *scheme = &solver->setup.scheme;
+    for (int v = 0; v < law->variable_count; v++) {
+        const ptrdiff_t place = v * grid->plane + at;
+        solver->states[0][place] = solver->states[1][place] = u[v];
+        for (int k = 1; k < scheme->passes; k++) solver->levels[k][place] = scheme->family->stages ? u[v] : 0;
+    }
+    if (solver->orders) solver->orders[at] = scheme->order;
+    if (solver->setup.flagged_in) atomic_init(&solver->setup.flagged_in[at], 0);
+    return true;
+}
+
+static bool fill_band(const catbench_solver *solver, int thread, int team, double middle, bool *sourced,
+                      cb_complaint *complaint) {
+    const cb_box box = cb_band_memory(solver, thread, team);
+    for (ptrdiff_t j = box.from[1]; j < box.to[1]; j++)
+        for (ptrdiff_t i = box.from[0]; i < box.to[0]; i++)
+            if (!fill_node(solver, i, j, middle, sourced, complaint)) return false;
+    return true;
+}
+
+bool cb_initialise(catbench_solver *solver, cb_complaint *complaint) {
+    const ptrdiff_t centre[2] = {solver->setup.grid.n[0] / 2, solver->setup.grid.n[1] / 2};
+    double middle[3] = {0};
+    if (solver->scaled_gradient && !sample_potential(solver, centre, middle, complaint)) return false;
+    int first_failed = solver->threads;
+    bool sourced = false;
+#pragma omp parallel num_threads(solver->threads) reduction(|| : sourced) reduction(min : first_failed)
+    {
+        const int thread = omp_get_thread_num(), team = omp_get_num_threads();
+        if (solver->extras.hooks.place) solver->extras.hooks.place(solver->extras.hooks.context, thread);
+        cb_complaint own;
+        for (int band = thread; band < solver->threads && band < first_failed; band += team)
+            if (!fill_band(solver, band, solver->threads, middle[0], &sourced, &own)) first_failed = band;
+    }
+    /* The first band that failed is filled again for its complaint, which is then the same for any team. */
+    if (first_failed < solver->threads)
+        fill_band(solver, first_failed, solver->threads, middle[0], &sourced, complaint);
+    if (sourced) {
+        solver->setup.scaled_gradient = solver->scaled_gradient;
+        solver->setup.potential_term = solver->potential_term;
+    }
+    return first_failed == solver->threads;
+}

@@ -1,0 +1,6 @@
+/* Evaluates and checks the initial data and H. Each thread writes its own band, so those pages land near it. */
+#pragma once
+
+#include "state.h"
+
+bool cb_initialise(catbench_solver *solver, cb_complaint *complaint);

@@ -1,0 +1,67 @@
+/* What a benchmark needs of a solver beyond the public header. It is not installed, and may change. */
+#pragma once
+
+#include "scheme.h"
+#include "system.h"
+
+enum { CB_MAX_THREADS = 1024, CB_MAX_NODES_ALONG = 1000000000 };
+
+#define CB_DEFAULT_ADAPTIVITY ((catbench_adaptivity){.threshold = 0.9, .epsilon = 1e-8})
+
+typedef void cb_thread_hook(void *context, int thread);
+
+/* Each may be NULL. `place` runs first in every parallel region; `start` and `stop` enclose the time loop. */
+typedef struct {
+    cb_thread_hook *place, *start, *stop;
+    void *context;
+} cb_hooks;
+
+typedef struct {
+    cb_hooks hooks;
+    bool keep_orders;        /* for cb_solver_order_at */
+    bool restorable;         /* for cb_solver_save */
+    bool trust_exact_ghosts; /* do not check them: a formula may leave the admissible states outside its box */
+    int thread_ceiling;      /* on the automatic count; 0 for none */
+} cb_extras;
+
+/* Since the start, or the last restore. The parts are summed over threads, and are taken only while profiling. */
+typedef struct {
+    cb_counts counts;
+    uint64_t updates, redone;
+    int team; /* the smallest that ran */
+    double seconds;
+    double indicator_seconds, flux_seconds, busy_seconds, wait_seconds;
+} cb_tally;
+
+/* Which field a new solver refused, and where. */
+typedef struct {
+    catbench_field *field;
+    catbench_point at;
+} cb_bad_data;
+
+/* Everything that catbench_solver_new checks before it allocates. Gives the bytes that it would take. */
+bool cb_solver_check(const catbench_problem *problem, const catbench_settings *settings, const cb_extras *extras,
+                     double *bytes, catbench_error *error);
+catbench_solver *cb_solver_new(const catbench_problem *problem, const catbench_settings *settings,
+                               const cb_extras *extras, cb_bad_data *bad, catbench_error *error);
+
+const cb_pass *cb_solver_setup(const catbench_solver *solver); /* the grid, scheme and constants */
+int cb_solver_threads(const catbench_solver *solver);          /* asked for */
+double cb_solver_time_step(const catbench_solver *solver);     /* the next, if no end cuts it */
+cb_tally cb_solver_tally(const catbench_solver *solver);
+void cb_solver_profile(catbench_solver *solver, bool on);
+
+/* The least traffic of one update, if no field stays in cache from one pass to the next. */
+double cb_solver_bytes_moved(const catbench_solver *solver);
+
+/* The order that node (i, j) used in the last step. */
+int cb_solver_order_at(const catbench_solver *solver, size_t i, size_t j);
+
+/* The change of each total, net of what crossed the boundary, over its size; NaN where a source adds to it. */
+void cb_solver_drift(const catbench_solver *solver, double *drift);
+
+/* Takes the state and the time of a solver of the same problem and grid. The drift then means nothing. */
+void cb_solver_copy_state(catbench_solver *solver, const catbench_solver *source);
+
+void cb_solver_save(catbench_solver *solver);
+void cb_solver_restore(catbench_solver *solver);

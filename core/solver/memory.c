@@ -1,0 +1,93 @@
+#include "memory.h"
+
+#include <stdlib.h>
+#include <sys/mman.h>
+
+enum { LINE_PAIR = 128, PAGE = 4096, HUGE_PAGE = 2 << 20 };
+
+static void *allocate(size_t bytes, size_t alignment) {
+    return aligned_alloc(alignment, (bytes / alignment + 1) * alignment);
+}
+
+/* A thread walks up a strip, and with small pages would miss the TLB on every row. */
+static double *allocate_planes(size_t bytes) {
+    if (bytes < HUGE_PAGE / 2) return allocate(bytes, PAGE);
+    double *memory = allocate(bytes, HUGE_PAGE);
+#ifdef MADV_HUGEPAGE
+    if (memory) madvise(memory, (bytes / HUGE_PAGE + 1) * HUGE_PAGE, MADV_HUGEPAGE);
+#endif
+    return memory;
+}
+
+/* Fresh pages: they are zero, land near the thread that first uses them, and cost nothing if it never does. */
+static void *allocate_buffers(size_t bytes) {
+    void *pages = mmap(NULL, bytes, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+    return pages == MAP_FAILED ? NULL : pages;
+}
+
+static double *take_planes(const catbench_solver *solver, ptrdiff_t *taken, int count) {
+    double *field = count ? solver->memory + solver->origin + *taken * solver->setup.grid.plane : NULL;
+    *taken += count;
+    return field;
+}
+
+static void lay_out_planes(catbench_solver *solver) {
+    const cb_scheme scheme = solver->setup.scheme;
+    const int variables = solver->problem.law->variable_count;
+    const bool sourced = solver->problem.potential;
+    ptrdiff_t taken = 0;
+    for (int k = 0; k < 2; k++) solver->states[k] = take_planes(solver, &taken, variables);
+    for (int k = 1; k < scheme.passes; k++)
+        solver->setup.from[k] = solver->levels[k] = take_planes(solver, &taken, variables);
+    solver->scaled_gradient = take_planes(solver, &taken, sourced ? solver->problem.law->dimensions : 0);
+    solver->potential_term = take_planes(solver, &taken, sourced && scheme.balanced);
+    solver->orders = take_planes(solver, &taken, solver->extras.keep_orders && scheme.family->adapts);
+    solver->saved_state = take_planes(solver, &taken, solver->extras.restorable ? variables : 0);
+}
+
+static bool allocate_flags(catbench_solver *solver) {
+    const size_t segments = (size_t)(solver->strips * solver->setup.grid.n[1]);
+    _Atomic uint32_t *flags = malloc((size_t)solver->setup.grid.plane * sizeof *flags);
+    solver->setup.flagged_in = flags ? flags + solver->origin : NULL;
+    solver->segment_summaries = calloc(segments, sizeof(cb_summary));
+    for (int k = 0; k < 2; k++) solver->segment_flagged[k] = calloc(segments, sizeof(bool));
+    return flags && solver->segment_summaries && solver->segment_flagged[0] && solver->segment_flagged[1];
+}
+
+bool cb_allocate(catbench_solver *solver) {
+    solver->memory =
+        allocate_planes((size_t)(solver->plane_count * solver->setup.grid.plane + CB_FETCH_AHEAD) * sizeof(double));
+    solver->ghosts = malloc(solver->ghost_limit * sizeof(cb_ghost));
+    solver->outflow[0] = calloc(3 * solver->outflow_count, sizeof(double));
+    solver->barrier = allocate(sizeof(cb_barrier), LINE_PAIR);
+    solver->workers = allocate((size_t)solver->threads * sizeof(cb_worker), LINE_PAIR);
+    bool complete = solver->memory && solver->ghosts && solver->outflow[0] && solver->barrier && solver->workers;
+    for (int thread = 0; solver->workers && thread < solver->threads; thread++) {
+        solver->workers[thread] =
+            (cb_worker){.buffers = allocate_buffers(solver->setup.scheme.family->buffer_bytes)};
+        complete &= solver->workers[thread].buffers != NULL;
+    }
+    if (!complete) return false;
+    *solver->barrier = (cb_barrier){0};
+    for (size_t k = 1; k < 3; k++) solver->outflow[k] = solver->outflow[0] + k * solver->outflow_count;
+    lay_out_planes(solver);
+    return !solver->setup.scheme.family->redoes || allocate_flags(solver);
+}
+
+void catbench_solver_release(catbench_solver *solver) {
+    if (!solver) return;
+    for (int thread = 0; solver->workers && thread < solver->threads; thread++)
+        if (solver->workers[thread].buffers)
+            munmap(solver->workers[thread].buffers, solver->setup.scheme.family->buffer_bytes);
+    if (solver->setup.flagged_in) free((void *)(solver->setup.flagged_in - solver->origin));
+    void *const blocks[] = {solver->memory,
+                            solver->ghosts,
+                            solver->outflow[0],
+                            solver->barrier,
+                            solver->workers,
+                            solver->segment_summaries,
+                            solver->segment_flagged[0],
+                            solver->segment_flagged[1]};
+    for (size_t k = 0; k < sizeof blocks / sizeof *blocks; k++) free(blocks[k]);
+    free(solver);
+}

@@ -1,0 +1,134 @@
+#include "pass.h"
+
+#include "bands.h"
+
+#include <math.h>
+
+void cb_wait(cb_runner *runner) {
+    if (runner->team == 1) return;
+    const double start = runner->pass.clock ? cb_seconds() : 0;
+    cb_barrier_wait(runner->solver->barrier, runner->team);
+    if (runner->pass.clock) runner->own->tally.wait_seconds += cb_seconds() - start;
+}
+
+void cb_open_queue(const cb_runner *runner) {
+    cb_queue_open(&runner->own->queue, (uint32_t)cb_band_segments(runner->solver, runner->thread, runner->team));
+}
+
+static cb_summary no_findings(void) {
+    cb_summary none = {.fault = 0};
+    for (int v = 0; v < CATBENCH_MAX_VARIABLES; v++) none.largest.value[v] = none.largest.negated[v] = -INFINITY;
+    return none;
+}
+
+static void raise_all(double *restrict into, const double *restrict from, int count) {
+    for (int k = 0; k < count; k++) into[k] = from[k] > into[k] ? from[k] : into[k];
+}
+
+static void merge_findings(cb_summary *into, const cb_summary *from) {
+    raise_all(into->largest.speed, from->largest.speed, 2);
+    raise_all(into->largest.momentum, from->largest.momentum, 2);
+    raise_all(into->largest.value, from->largest.value, CATBENCH_MAX_VARIABLES);
+    raise_all(into->largest.negated, from->largest.negated, CATBENCH_MAX_VARIABLES);
+    into->fault = from->fault > into->fault ? from->fault : into->fault;
+    into->flagged += from->flagged;
+}
+
+/* Publishes this thread's findings, and returns the team's; the counts stay this thread's own. */
+static cb_summary combine(cb_runner *runner, cb_summary own) {
+    if (runner->team == 1) return own;
+    runner->turn ^= 1;
+    runner->own->summaries[runner->turn] = own;
+    cb_wait(runner);
+    for (int other = 0; other < runner->team; other++)
+        if (other != runner->thread) merge_findings(&own, &runner->solver->workers[other].summaries[runner->turn]);
+    return own;
+}
+
+/* A flagged node changes the faces of its own segment and of the four beside it, across a periodic end too. */
+static bool must_redo(const catbench_solver *solver, const bool *flagged, ptrdiff_t strip, ptrdiff_t y) {
+    const ptrdiff_t strips = solver->strips, rows = solver->setup.grid.n[1];
+    return flagged[strip * rows + y] || flagged[(strip + 1) % strips * rows + y] ||
+           flagged[(strip + strips - 1) % strips * rows + y] || flagged[strip * rows + (y + 1) % rows] ||
+           flagged[strip * rows + (y + rows - 1) % rows];
+}
+
+static void sweep(cb_runner *runner, cb_segment segment, cb_summary *summary) {
+    runner->pass.scheme.family->sweep(
+        &(cb_job){&runner->pass, segment, runner->own->buffers, summary, &runner->timings});
+}
+
+/* Returns whether the segment was swept. */
+static bool sweep_if_needed(cb_runner *runner, cb_segment segment, cb_summary *found) {
+    const catbench_solver *solver = runner->solver;
+    const cb_pass *pass = &runner->pass;
+    const ptrdiff_t strip = segment.x / solver->strip_width, index = strip * pass->grid.n[1] + segment.y;
+    cb_summary *kept = &solver->segment_summaries[index];
+    const bool first = pass->round == pass->first_round;
+    const bool swept = first || must_redo(solver, solver->segment_flagged[~pass->round & 1], strip, segment.y);
+    if (swept) {
+        const uint64_t evaluations = first ? 0 : kept->counts.flux_evaluations;
+        *kept = no_findings();
+        kept->counts.flux_evaluations = evaluations;
+        sweep(runner, segment, kept);
+    } else {
+        kept->flagged = 0;
+    }
+    bool *flagged = &solver->segment_flagged[pass->round & 1][index];
+    if (*flagged != (kept->flagged > 0)) *flagged = !*flagged; /* a needless store would bounce the cache line */
+    merge_findings(found, kept);
+    cb_counts_add(&found->counts, &kept->counts);
+    return swept;
+}
+
+/* `last` is the segment whose rows this thread's buffers hold. */
+static void sweep_range(cb_runner *runner, int owner, cb_range range, cb_segment *last, cb_summary *found) {
+    const catbench_solver *solver = runner->solver;
+    const cb_box band = cb_band(solver, owner, runner->team);
+    cb_segment segment = {0};
+    for (ptrdiff_t index = range.from; index < range.to; index++) {
+        if (index == range.from || ++segment.y == band.to[1])
+            segment = cb_band_segment(solver, owner, runner->team, index);
+        segment.follows = segment.x == last->x && segment.y == last->y + 1;
+        if (!solver->segment_summaries)
+            sweep(runner, segment, found);
+        else if (!sweep_if_needed(runner, segment, found))
+            continue;
+        *last = segment;
+    }
+}
+
+static cb_summary sweep_round(cb_runner *runner, bool shared) {
+    cb_summary found = no_findings();
+    cb_segment last = {.x = -1};
+    cb_range range = {0, (uint32_t)cb_band_segments(runner->solver, runner->thread, runner->team)};
+    if (!shared) sweep_range(runner, runner->thread, range, &last, &found);
+    for (int k = 0; shared && k < runner->team; k++) {
+        const int owner = (runner->thread + k) % runner->team;
+        cb_queue *queue = &runner->solver->workers[owner].queue;
+        while (k ? cb_queue_steal(queue, &range) : cb_queue_take(queue, &range))
+            sweep_range(runner, owner, range, &last, &found);
+    }
+    return combine(runner, found);
+}
+
+cb_summary cb_run_pass(cb_runner *runner) {
+    runner->pass.first_round = runner->pass.round;
+    cb_summary found = sweep_round(runner, runner->team > 1);
+    uint64_t flagged = 0;
+    for (runner->pass.round++; found.flagged; runner->pass.round++) {
+        flagged += found.flagged;
+        found = sweep_round(runner, false);
+    }
+    found.flagged = flagged;
+    return found;
+}
+
+cb_summary cb_run_survey(cb_runner *runner) {
+    const catbench_solver *solver = runner->solver;
+    cb_summary found = no_findings();
+    for (ptrdiff_t index = 0; index < cb_band_segments(solver, runner->thread, runner->team); index++)
+        solver->problem.law->survey(&runner->pass, cb_band_segment(solver, runner->thread, runner->team, index),
+                                    &found);
+    return combine(runner, found);
+}

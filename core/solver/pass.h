@@ -1,0 +1,20 @@
+/* One pass over the grid by the whole team, with the further rounds of a scheme that redoes nodes. */
+#pragma once
+
+#include "state.h"
+
+/* One thread's part in it. */
+typedef struct {
+    catbench_solver *solver;
+    int thread, team, turn;
+    cb_worker *own;
+    cb_pass pass;
+    cb_timings timings;
+} cb_runner;
+
+void cb_wait(cb_runner *runner);
+void cb_open_queue(const cb_runner *runner);
+
+/* Each does this thread's share, and returns what all threads found. */
+cb_summary cb_run_pass(cb_runner *runner);
+cb_summary cb_run_survey(cb_runner *runner);

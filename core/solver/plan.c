@@ -1,0 +1,148 @@
+#include "plan.h"
+
+#include <math.h>
+#include <omp.h>
+
+/* The least work for a thread between barriers, and the fewest rows that repay filling its buffers. */
+#define NANOSECONDS_FOR_A_THREAD 8000.0
+#define ROWS_FOR_A_THREAD 8.0
+#define BYTES_PAST_ANY_CACHE 24e6 /* of one field, for each thread */
+#define BYTES_ALWAYS_AVAILABLE 16e6
+
+static bool check_ghosts(const catbench_problem *problem, int side, catbench_error *error) {
+    const catbench_ghosts kind = problem->ghosts[side];
+    if ((unsigned)kind > CATBENCH_OUTFLOW) return cb_refuse(error, "unknown kind of ghost, %d", (int)kind);
+    if (kind == CATBENCH_PERIODIC && problem->ghosts[side ^ 1] != kind)
+        return cb_refuse(error, "periodic ghosts on one side of %c only", "xy"[side / 2]);
+    if (kind == CATBENCH_EXACT && !problem->exact) return cb_refuse(error, "exact ghosts need an exact solution");
+    if (kind >= CATBENCH_WALL && !problem->law->has_momentum)
+        return cb_refuse(error, "wall, inflow and outflow ghosts need a law with momentum, and %s has none",
+                         problem->law->name);
+    return true;
+}
+
+static bool plan_grid(const catbench_settings *settings, catbench_solver *solver, catbench_error *error) {
+    const catbench_problem *problem = &solver->problem;
+    const cb_scheme *scheme = &solver->setup.scheme;
+    const int dimensions = problem->law->dimensions, fewest = scheme->half_width > 1 ? 2 * scheme->half_width : 3;
+    cb_grid *grid = &solver->setup.grid;
+    *grid = (cb_grid){.n = {1, 1}, .spacing = {1, 1}, .reach = scheme->reach};
+    for (int d = 0; d < dimensions; d++) {
+        const double start = problem->box[2 * d], length = problem->box[2 * d + 1] - start;
+        if (!(length > 0 && isfinite(length)))
+            return cb_refuse(error, "the box is reversed, empty or not finite along %c", "xy"[d]);
+        if (settings->n[d] < (size_t)fewest)
+            return cb_refuse(error, "too few nodes: the stencil of %s needs %d along %c, and there are %zu",
+                             settings->scheme, fewest, "xy"[d], settings -> n[d]);
+        if (settings->n[d] > CB_MAX_NODES_ALONG)
+            return cb_fail(error, CATBENCH_NO_MEMORY, "%zu nodes along %c cannot fit in memory; the limit is %d",
+                           settings->n[d], "xy"[d], CB_MAX_NODES_ALONG);
+        for (int side = 2 * d; side < 2 * d + 2; side++) {
+            if (!check_ghosts(problem, side, error)) return false;
+            grid->ghosts[side] = problem->ghosts[side];
+        }
+        if (grid->ghosts[2 * d] == CATBENCH_PERIODIC && grid->reach < scheme->periodic_reach)
+            grid->reach = scheme->periodic_reach;
+        grid->n[d] = (ptrdiff_t)settings->n[d];
+        grid->origin[d] = start;
+        grid->spacing[d] = length / (double)(grid->n[d] - (grid->ghosts[2 * d] != CATBENCH_PERIODIC));
+    }
+    /* Rows and planes are odd numbers of cache lines apart, so a power of two in n fills no cache set. */
+    const ptrdiff_t lines = (grid->n[0] + CB_HALO - 1) / CB_HALO, margin = dimensions == 2 ? grid->reach : 0;
+    grid->pitch = ((lines + 3) | 1) * CB_HALO;
+    grid->plane = (grid->pitch * (grid->n[1] + 2 * margin) + 511) / 512 * 512 + 9L * CB_HALO;
+    solver->origin = margin * grid->pitch + CB_HALO;
+    const ptrdiff_t widest = CB_STRIP(dimensions) / CB_HALO, strips = (lines + widest - 1) / widest;
+    solver->strip_width = (lines + strips - 1) / strips * CB_HALO;
+    solver->strips = (grid->n[0] + solver->strip_width - 1) / solver->strip_width;
+    return true;
+}
+
+static bool plan_method(const catbench_settings *settings, catbench_solver *solver, catbench_error *error) {
+    const catbench_law *law = solver->problem.law;
+    cb_pass *setup = &solver->setup;
+    if (!cb_scheme_parse(law, law->max_half_width, settings->scheme, &setup->scheme, error)) return false;
+    if (setup->scheme.balanced && !law->can_balance)
+        return cb_refuse(error, "%s needs stationary solutions, and the 2D law %s gives none", settings->scheme,
+                         law->name);
+    solver->cfl = settings->cfl == 0 ? setup->scheme.default_cfl : settings->cfl;
+    if (!(solver->cfl > 0 && isfinite(solver->cfl)))
+        return cb_refuse(error, "the CFL number must be positive and finite");
+    for (int k = 0; k < CATBENCH_MAX_CONSTANTS && law->constants[k].name; k++) {
+        const double given = solver->problem.constants[k];
+        setup->constants.value[k] = given == 0 ? law->constants[k].value : given;
+        if (!(isfinite(given) && setup->constants.value[k] > law->constants[k].above))
+            return cb_refuse(error, "%s must be finite and above %g", law->constants[k].name,
+                             law->constants[k].above);
+    }
+    const catbench_adaptivity *chosen = &setup->adaptivity;
+    setup->adaptivity = settings->adaptivity ? *settings->adaptivity : CB_DEFAULT_ADAPTIVITY;
+    if (!(chosen->threshold >= 0 && chosen->threshold <= 1))
+        return cb_refuse(error, "the threshold must be from 0 to 1");
+    if (!(chosen->epsilon >= 1e-100 && chosen->epsilon <= 1e100))
+        return cb_refuse(error, "epsilon must be from 1e-100 to 1e100");
+    if ((unsigned)chosen->limiter > CATBENCH_VAN_LEER)
+        return cb_refuse(error, "unknown limiter, %d", (int)chosen->limiter);
+    if (chosen->upwind && law->variable_count > 1)
+        return cb_refuse(error, "the upwind ratio is for scalar laws, and %s is a system", law->name);
+    return true;
+}
+
+static int suitable_threads(const catbench_solver *solver) {
+    const cb_pass *setup = &solver->setup;
+    const double rows = (double)setup->grid.n[1], nodes = (double)setup->grid.n[0] * rows;
+    const double work = nodes * setup->scheme.rough_cost / setup->scheme.passes;
+    double threads =
+        fmin(work / NANOSECONDS_FOR_A_THREAD, rows > 1 ? rows / ROWS_FOR_A_THREAD : (double)solver->strips);
+    threads = fmin(threads, fmin(omp_get_max_threads(), CB_MAX_THREADS));
+    if (solver->extras.thread_ceiling) threads = fmin(threads, solver->extras.thread_ceiling);
+    return threads < 1 ? 1 : (int)threads;
+}
+
+static double plan_memory(catbench_solver *solver) {
+    const catbench_law *law = solver->problem.law;
+    const cb_scheme scheme = solver->setup.scheme;
+    const cb_grid *grid = &solver->setup.grid;
+    solver->plane_count = (ptrdiff_t)law->variable_count * (1 + scheme.passes + solver->extras.restorable) +
+                          (solver->problem.potential ? law->dimensions + scheme.balanced : 0) +
+                          (solver->extras.keep_orders && scheme.family->adapts);
+    solver->outflow_count = (size_t)cb_outflow_index(grid, 2 * law->dimensions, 0);
+    const ptrdiff_t both_ends = 2L * grid->reach;
+    solver->ghost_limit =
+        (size_t)(law->dimensions == 1 ? both_ends : both_ends * (grid->n[0] + grid->n[1] + both_ends));
+    const double flags = scheme.family->redoes ? 5.0 : 0; /* the flags, and each segment's summary */
+    return (double)grid->plane * (8 * (double)solver->plane_count + flags) + 24 * (double)solver->outflow_count +
+           (double)solver->ghost_limit * sizeof(cb_ghost) +
+           (double)solver->threads * (double)scheme.family->buffer_bytes * (double)solver->strip_width /
+               CB_STRIP(law->dimensions);
+}
+
+bool cb_plan(const catbench_problem *problem, const catbench_settings *settings, const cb_extras *extras,
+             catbench_solver *solver, double *bytes, catbench_error *error) {
+    if (!problem || !settings) return cb_refuse(error, "no problem or no settings were given");
+    if (!problem->law) return cb_refuse(error, "the problem has no law");
+    if (problem->law->contract != CB_CONTRACT)
+        return cb_refuse(error, "the law was built for another release: build it again");
+    if (!problem->initial) return cb_refuse(error, "the problem has no initial data");
+    if (settings->threads < 0 || settings->threads > CB_MAX_THREADS)
+        return cb_refuse(error, "the thread count must be from 1 to %d", CB_MAX_THREADS);
+    *solver = (catbench_solver){
+        .problem = *problem, .extras = extras ? *extras : (cb_extras){.keep_orders = false}, .round = 1};
+    if (!plan_method(settings, solver, error) || !plan_grid(settings, solver, error)) return false;
+    solver->threads = settings->threads ? settings->threads : suitable_threads(solver);
+    *bytes = plan_memory(solver);
+    const double swept = (double)solver->setup.grid.plane * sizeof(double) * problem->law->variable_count;
+    solver->setup.streams = swept / solver->threads > BYTES_PAST_ANY_CACHE;
+    const double available = *bytes > BYTES_ALWAYS_AVAILABLE ? cb_available_memory() : BYTES_ALWAYS_AVAILABLE;
+    if (*bytes > available)
+        return cb_fail(error, CATBENCH_NO_MEMORY,
+                       "the grid cannot fit in memory: it needs %.3g GB, and %.3g GB are available", *bytes / 1e9,
+                       available / 1e9);
+    return true;
+}
+
+bool cb_solver_check(const catbench_problem *problem, const catbench_settings *settings, const cb_extras *extras,
+                     double *bytes, catbench_error *error) {
+    catbench_solver planned;
+    return cb_plan(problem, settings, extras, &planned, bytes, error);
+}

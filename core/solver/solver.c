@@ -1,0 +1,63 @@
+/* Makes a solver, and reads it. */
+#include "advance.h"
+#include "ghosts.h"
+#include "initial.h"
+#include "memory.h"
+#include "plan.h"
+#include "totals.h"
+
+#include <stdlib.h>
+
+catbench_solver *cb_solver_new(const catbench_problem *problem, const catbench_settings *settings,
+                               const cb_extras *extras, cb_bad_data *bad, catbench_error *error) {
+    catbench_solver planned;
+    double bytes = 0;
+    if (!cb_plan(problem, settings, extras, &planned, &bytes, error)) return NULL;
+    catbench_solver *solver = malloc(sizeof *solver);
+    if (solver) *solver = planned;
+    cb_complaint complaint = {0};
+    if (!solver || !cb_allocate(solver)) {
+        cb_describe(&complaint.error, CATBENCH_NO_MEMORY,
+                    "the grid cannot fit in memory: %.3g GB could not be allocated", bytes / 1e9);
+    } else if (cb_initialise(solver, &complaint) && cb_ghosts_list(solver, &complaint)) {
+        cb_survey(solver);
+        cb_totals(solver, solver->initial_total, solver->initial_size);
+    }
+    if (error) *error = complaint.error;
+    if (bad) *bad = complaint.bad;
+    if (complaint.error.status == CATBENCH_OK) return solver;
+    catbench_solver_release(solver);
+    return NULL;
+}
+
+catbench_solver *catbench_solver_new(const catbench_problem *problem, const catbench_settings *settings,
+                                     catbench_error *error) {
+    return cb_solver_new(problem, settings, NULL, NULL, error);
+}
+
+size_t catbench_law_variables(const catbench_law *law) { return law ? (size_t)law->variable_count : 0; }
+size_t catbench_solver_steps(const catbench_solver *solver) { return solver->progress.steps; }
+double catbench_solver_time(const catbench_solver *solver) { return solver->progress.time; }
+const cb_pass *cb_solver_setup(const catbench_solver *solver) { return &solver->setup; }
+int cb_solver_threads(const catbench_solver *solver) { return solver->threads; }
+cb_tally cb_solver_tally(const catbench_solver *solver) { return solver->tally; }
+void cb_solver_profile(catbench_solver *solver, bool on) { solver->profiling = on; }
+
+catbench_point catbench_solver_read(const catbench_solver *solver, size_t i, size_t j, double *u) {
+    const cb_grid *grid = &solver->setup.grid;
+    cb_gather(solver, solver->states[solver->progress.current] + (ptrdiff_t)j * grid->pitch + i, u);
+    return cb_grid_point(grid, (ptrdiff_t)i, (ptrdiff_t)j, solver->progress.time);
+}
+
+int cb_solver_order_at(const catbench_solver *solver, size_t i, size_t j) {
+    return solver->orders ? (int)solver->orders[j * (size_t)solver->setup.grid.pitch + i]
+                          : solver->setup.scheme.order;
+}
+
+double cb_solver_bytes_moved(const catbench_solver *solver) {
+    const cb_pass *setup = &solver->setup;
+    const int passes = setup->scheme.passes, fields = setup->scheme.fields_moved;
+    const int potentials =
+        setup->scaled_gradient ? passes * solver->problem.law->dimensions + setup->scheme.balanced : 0;
+    return (double)sizeof(double) * (fields * solver->problem.law->variable_count + potentials);
+}

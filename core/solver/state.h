@@ -1,0 +1,93 @@
+/* A solver's data, which the other modules of this folder work on. */
+#pragma once
+
+#include "core/error.h"
+#include "instrument.h"
+#include "team.h"
+
+typedef enum { CB_HOLD_NOTHING, CB_HOLD_MOMENTUM, CB_HOLD_DENSITY } cb_hold;
+
+/* A ghost that changes: it takes the state of another node, or the exact solution there. */
+typedef struct {
+    ptrdiff_t to, from, count; /* plain copies come in runs */
+    uint8_t mirrored;          /* a bit for each direction */
+    bool exact;
+    uint8_t normal; /* the direction of the boundary that holds a variable */
+    cb_hold hold;
+    double held;
+    catbench_point source;
+} cb_ghost;
+
+/* Where the time loop stands. Each thread works on its own copy, and all copies agree. */
+typedef struct {
+    double time, time_residue; /* a compensated sum */
+    size_t steps;
+    int current; /* of the two states */
+    cb_largest largest;
+    double first_rate; /* of waves crossing cells */
+} cb_progress;
+
+typedef struct {
+    _Alignas(128) cb_summary summaries[2]; /* read by all threads; they alternate so that no barrier guards them */
+    _Alignas(128) cb_queue queue;
+    _Alignas(128) cb_tally tally;
+    struct cb_buffers *buffers;
+} cb_worker;
+
+struct catbench_solver {
+    catbench_problem problem;
+    cb_extras extras;
+    cb_pass setup; /* the part of a pass that never changes */
+    double cfl;
+    int threads;
+    bool profiling;
+
+    double *memory; /* all planes, in one block */
+    ptrdiff_t plane_count, origin;
+    double *states[2], *levels[2 * CB_MAX_HALF_WIDTH], *saved_state, *scaled_gradient, *potential_term, *orders;
+
+    cb_ghost *ghosts;
+    size_t ghost_count, ghost_limit;
+    bool has_exact_ghosts;
+    double ghost_rate; /* like first_rate, for the ghosts that hold their own data */
+
+    double *outflow[3]; /* beside each state, and the saved one */
+    size_t outflow_count;
+    double initial_total[CATBENCH_MAX_VARIABLES], initial_size[CATBENCH_MAX_VARIABLES];
+
+    ptrdiff_t strips, strip_width;
+    cb_summary *segment_summaries; /* if the scheme redoes nodes: a round sweeps only some segments */
+    bool *segment_flagged[2];      /* in the last round and this one */
+    uint32_t round;
+
+    cb_worker *workers;
+    cb_barrier *barrier;
+    cb_progress progress, saved_progress;
+    cb_tally tally;
+    catbench_error divergence;
+};
+
+typedef struct {
+    catbench_error error;
+    cb_bad_data bad;
+} cb_complaint;
+
+static inline catbench_point cb_grid_point(const cb_grid *grid, ptrdiff_t i, ptrdiff_t j, double t) {
+    return (catbench_point){grid->origin[0] + (double)i * grid->spacing[0],
+                            grid->origin[1] + (double)j * grid->spacing[1], t};
+}
+
+static inline void cb_gather(const catbench_solver *solver, const double *node, double *u) {
+    for (int v = 0; v < solver->problem.law->variable_count; v++) u[v] = node[v * solver->setup.grid.plane];
+}
+
+static inline double cb_crossing_rate(const catbench_solver *solver, const double *speed) {
+    const double *spacing = solver->setup.grid.spacing;
+    return speed[0] / spacing[0] + (solver->problem.law->dimensions == 2 ? speed[1] / spacing[1] : 0);
+}
+
+static inline void cb_counts_add(cb_counts *into, const cb_counts *from) {
+    for (int p = 0; p <= CB_MAX_HALF_WIDTH; p++) into->by_half_width[p] += from->by_half_width[p];
+    into->unbalanced += from->unbalanced;
+    into->flux_evaluations += from->flux_evaluations;
+}

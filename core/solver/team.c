@@ -1,0 +1,71 @@
+#include "team.h"
+
+#include <sched.h>
+
+#ifdef __SSE2__
+#include <xmmintrin.h>
+#endif
+
+enum { SPINS_BEFORE_YIELDING = 2000, FEWEST_TO_STEAL_FROM = 4 };
+
+void cb_barrier_wait(cb_barrier *barrier, int team) {
+    const unsigned generation = atomic_load_explicit(&barrier->generation, memory_order_relaxed);
+    if (atomic_fetch_add_explicit(&barrier->arrived, 1, memory_order_acq_rel) == team - 1) {
+        atomic_store_explicit(&barrier->arrived, 0, memory_order_relaxed);
+        atomic_store_explicit(&barrier->generation, generation + 1, memory_order_release);
+        return;
+    }
+    for (int spins = 0; atomic_load_explicit(&barrier->generation, memory_order_acquire) == generation;) {
+        if (spins == SPINS_BEFORE_YIELDING)
+            sched_yield();
+        else
+            spins++;
+#ifdef __SSE2__
+        _mm_pause();
+#endif
+    }
+}
+
+static uint64_t pack(uint32_t from, uint32_t to) { return (uint64_t)to << 32 | from; }
+
+void cb_queue_open(cb_queue *queue, uint32_t count) {
+    atomic_store_explicit(queue, pack(0, count), memory_order_relaxed);
+}
+
+/* A share is an eighth of what is left, or half for a thief, so the threads finish at about the same time. */
+static bool claim(cb_queue *queue, bool stealing, cb_range *range) {
+    uint64_t seen = atomic_load_explicit(queue, memory_order_relaxed), rest = 0;
+    do {
+        const uint32_t from = (uint32_t)seen, to = (uint32_t)(seen >> 32), left = to - from;
+        if (left < (stealing ? FEWEST_TO_STEAL_FROM : 1)) return false;
+        *range = stealing ? (cb_range){to - left / 2, to} : (cb_range){from, from + 1 + left / 8};
+        rest = stealing ? pack(from, range->from) : pack(range->to, to);
+    } while (
+        !atomic_compare_exchange_weak_explicit(queue, &seen, rest, memory_order_relaxed, memory_order_relaxed));
+    return true;
+}
+
+bool cb_queue_take(cb_queue *queue, cb_range *range) { return claim(queue, false, range); }
+bool cb_queue_steal(cb_queue *queue, cb_range *range) { return claim(queue, true, range); }
+
+uint64_t cb_flush_denormals(void) {
+    uint64_t mode = 0;
+#ifdef __SSE2__
+    mode = _mm_getcsr();
+    cb_restore_denormals(mode | 0x8040); /* FTZ and DAZ */
+#elif defined(__aarch64__)
+    __asm__ volatile("mrs %0, fpcr" : "=r"(mode));
+    cb_restore_denormals(mode | 1U << 24); /* FZ */
+#endif
+    return mode;
+}
+
+void cb_restore_denormals(uint64_t mode) {
+#ifdef __SSE2__
+    _mm_setcsr((unsigned)mode);
+#elif defined(__aarch64__)
+    __asm__ volatile("msr fpcr, %0" : : "r"(mode));
+#else
+    (void)mode;
+#endif
+}

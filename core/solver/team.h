@@ -1,0 +1,29 @@
+/* How threads share work and wait for each other. */
+#pragma once
+
+#include <stdatomic.h>
+#include <stdbool.h>
+#include <stdint.h>
+
+/* OpenMP's own barrier makes a system call each time, which a step of a few microseconds would feel. */
+typedef struct {
+    _Alignas(128) atomic_int arrived;
+    _Alignas(128) atomic_uint generation;
+} cb_barrier;
+
+void cb_barrier_wait(cb_barrier *barrier, int team);
+
+/* The indices that a thread has yet to do. It takes from the front, and idle threads steal from the back. */
+typedef _Atomic uint64_t cb_queue;
+
+typedef struct {
+    uint32_t from, to;
+} cb_range;
+
+void cb_queue_open(cb_queue *queue, uint32_t count);
+bool cb_queue_take(cb_queue *queue, cb_range *range);
+bool cb_queue_steal(cb_queue *queue, cb_range *range);
+
+/* Makes this thread treat denormal numbers, which are slow, as 0. Returns the mode to restore. */
+uint64_t cb_flush_denormals(void);
+void cb_restore_denormals(uint64_t mode);

@@ -1,0 +1,59 @@
+#include "totals.h"
+
+#include <math.h>
+
+typedef struct {
+    double sum, residue, size;
+} careful_sum;
+
+static void add(careful_sum *total, double value) {
+    const double sum = total->sum + value;
+    total->residue += fabs(total->sum) > fabs(value) ? (total->sum - sum) + value : (value - sum) + total->sum;
+    total->sum = sum;
+    total->size += fabs(value);
+}
+
+/* A wall passes through its node, so half of that cell is inside. Only the normal momentum has a flux there. */
+static bool is_sealed(const cb_grid *grid, int side, int v) {
+    return grid->ghosts[side] == CATBENCH_WALL && v != 1 + side / 2;
+}
+
+static double share_inside(const cb_grid *grid, int d, ptrdiff_t i, int v) {
+    return (i == 0 || i == grid->n[d] - 1) && is_sealed(grid, 2 * d + (i > 0), v) ? 0.5 : 1;
+}
+
+void cb_totals(const catbench_solver *solver, double *total, double *size) {
+    const cb_grid *grid = &solver->setup.grid;
+    const double *state = solver->states[solver->progress.current],
+                 *outflow = solver->outflow[solver->progress.current];
+    for (int v = 0; v < solver->problem.law->variable_count; v++) {
+        careful_sum sum = {0};
+        for (ptrdiff_t j = 0; j < grid->n[1]; j++)
+            for (ptrdiff_t i = 0; i < grid->n[0]; i++)
+                add(&sum, share_inside(grid, 0, i, v) * share_inside(grid, 1, j, v) *
+                              state[v * grid->plane + j * grid->pitch + i]);
+        for (int side = 0; side < 2 * solver->problem.law->dimensions; side++) {
+            const int along = 1 - side / 2;
+            for (ptrdiff_t k = 0; k < grid->n[along] && !is_sealed(grid, side, v); k++)
+                add(&sum, share_inside(grid, along, k, v) * outflow[cb_outflow_index(grid, side, k) + v]);
+        }
+        total[v] = sum.sum + sum.residue;
+        size[v] = sum.size;
+    }
+}
+
+void cb_solver_drift(const catbench_solver *solver, double *drift) {
+    const catbench_law *law = solver->problem.law;
+    double total[CATBENCH_MAX_VARIABLES] = {0}, size[CATBENCH_MAX_VARIABLES] = {0};
+    cb_totals(solver, total, size);
+    bool tallied = true;
+    for (int side = 0; side < 2 * law->dimensions && !solver->setup.scheme.family->tallies_outflow; side++)
+        tallied &= solver->setup.grid.ghosts[side] == CATBENCH_PERIODIC;
+    for (int v = 0; v < law->variable_count; v++) {
+        const double change = total[v] - solver->initial_total[v];
+        if (!tallied || (solver->setup.scaled_gradient && law->has_source(v)))
+            drift[v] = NAN;
+        else
+            drift[v] = change == 0 ? 0 : change / fmax(size[v], solver->initial_size[v]);
+    }
+}

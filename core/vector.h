@@ -1,0 +1,110 @@
+/* A vector of doubles as wide as the target has. Arithmetic and comparisons are C's own operators. */
+#pragma once
+
+#include <stdbool.h>
+#include <stddef.h>
+
+#if defined(__AVX512DQ__)
+#include <immintrin.h>
+#define VECTOR_ISA "avx512"
+#define LANES 8
+#define X86(operation) _mm512_##operation##_pd
+#elif defined(__AVX__)
+#include <immintrin.h>
+#ifdef __AVX2__
+#define VECTOR_ISA "avx2"
+#else
+#define VECTOR_ISA "avx"
+#endif
+#define LANES 4
+#define X86(operation) _mm256_##operation##_pd
+#elif defined(__SSE2__)
+#include <emmintrin.h>
+#define VECTOR_ISA "sse2"
+#define LANES 2
+#define X86(operation) _mm_##operation##_pd
+#elif defined(__aarch64__)
+#define VECTOR_ISA "neon"
+#define LANES 2
+#else
+#define VECTOR_ISA "generic"
+#define LANES 2
+#endif
+
+/* CATBENCH_ROLLED trades speed for a short build: sanitizers and linters use it. */
+#if defined(CATBENCH_ROLLED) || !defined(__OPTIMIZE__)
+#define INLINE static inline
+#define UNROLLED
+#else
+#define INLINE static inline __attribute__((always_inline))
+#ifdef __clang__
+#pragma clang diagnostic ignored "-Wpass-failed"
+#define UNROLLED _Pragma("clang loop unroll(full)")
+#else
+#define UNROLLED _Pragma("GCC unroll 20")
+#endif
+#endif
+#define OUT_OF_LINE static __attribute__((noinline))
+
+/* A loop whose length is a constant once inlined, and which is then unrolled so that its weights fold. */
+#define EACH(i, count) UNROLLED for (int i = 0; i < (count); i++)
+#define EACH_ROLLED(i, count) _Pragma("GCC unroll 1") for (int i = 0; i < (count); i++)
+
+typedef double vec __attribute__((vector_size(8 * LANES)));
+typedef __typeof__((vec){0} < (vec){0}) mask;
+typedef double unaligned_vec __attribute__((vector_size(8 * LANES), aligned(8)));
+
+enum { ALL_LANES = (1 << LANES) - 1 };
+
+INLINE vec vec_load(const double *from) { return *(const unaligned_vec *)from; }
+INLINE void vec_store(double *to, vec value) { *(unaligned_vec *)to = value; }
+INLINE vec vec_of(double value) { return value - (vec){0}; }
+INLINE mask mask_true(void) { return vec_of(0) == 0; }
+INLINE vec vec_select(mask which, vec yes, vec no) { return (vec)((which & (mask)yes) | (~which & (mask)no)); }
+INLINE vec vec_abs(vec a) { return (vec)((mask)a & ~(mask)vec_of(-0.0)); }
+INLINE mask vec_finite(vec a) { return vec_abs(a) < __builtin_inf(); }
+
+/* vec_max and vec_min give `b` where either is NaN. */
+#ifdef X86
+INLINE vec vec_max(vec a, vec b) { return X86(max)(a, b); }
+INLINE vec vec_min(vec a, vec b) { return X86(min)(a, b); }
+INLINE vec vec_sqrt(vec a) { return X86(sqrt)(a); }
+/* An aligned store that does not read its cache line first. Other threads see it after vec_finish_streams. */
+INLINE void vec_stream(double *to, vec value) { X86(stream)(to, value); }
+INLINE void vec_finish_streams(void) { _mm_sfence(); }
+#else
+INLINE vec vec_max(vec a, vec b) { return vec_select(a > b, a, b); }
+INLINE vec vec_min(vec a, vec b) { return vec_select(a < b, a, b); }
+INLINE vec vec_sqrt(vec a) { return (vec){__builtin_sqrt(a[0]), __builtin_sqrt(a[1])}; }
+INLINE void vec_stream(double *to, vec value) { vec_store(to, value); }
+INLINE void vec_finish_streams(void) {}
+#endif
+
+/* One bit for each lane. */
+INLINE unsigned mask_bits(mask m) {
+#if LANES == 8
+    return _mm512_movepi64_mask((__m512i)m);
+#elif defined(X86)
+    return (unsigned)X86(movemask)((vec)m);
+#else
+    return (unsigned)((m[0] & 1) | (m[1] & 2));
+#endif
+}
+
+INLINE bool mask_all(mask m) { return mask_bits(m) == ALL_LANES; }
+INLINE bool mask_any(mask m) { return mask_bits(m) != 0; }
+
+INLINE vec vec_lane_numbers(void) {
+    static const double numbers[8] = {0, 1, 2, 3, 4, 5, 6, 7};
+    return vec_load(numbers);
+}
+
+INLINE double vec_largest(vec a) {
+#if LANES == 8
+    return _mm512_reduce_max_pd(a);
+#else
+    double largest = a[0];
+    EACH(lane, LANES) largest = a[lane] > largest ? a[lane] : largest;
+    return largest;
+#endif
+}

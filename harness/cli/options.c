@@ -1,0 +1,52 @@
+#include "options.h"
+
+#include "harness/report/figure.h"
+#include "support/number.h"
+
+const option model_options[] = {
+    {"--cfl", "C", "the CFL number; by default the case's, or a baseline's own"},
+    {"--t-end", "T", "the end time; by default the case's"},
+    {"--set", "KEY=VALUE", "change a parameter or a constant of the case; may be repeated"},
+    {"--limiter", "NAME", "acat: minmod (default), superbee or vanleer"},
+    {"--upwind", NULL, "acat on a scalar law: limit on the upwind ratio alone"},
+    {"--epsilon", "E", "acat: the floor of the indicator's weights (1e-8)"},
+    {"--threshold", "T", "acat, gcat: the indicator from which a stencil is smooth, from 0 to 1 (0.9)"},
+    {"--law", "FILE.so", "load a law built by catbench-law, for case files to name"},
+    {"--pin", "POLICY", "compact, spread or none; bench pins compact by default, and run not at all"},
+    {0},
+};
+
+model model_from(const arguments *given) {
+    static const char *const limiters[] = {
+        [CATBENCH_MINMOD] = "minmod", [CATBENCH_SUPERBEE] = "superbee", [CATBENCH_VAN_LEER] = "vanleer"};
+    const char *limiter = option_text(given, "--limiter"), *threshold = option_text(given, "--threshold");
+    model self = {.cfl = option_positive(given, "--cfl", 0),
+                  .t_end = option_positive(given, "--t-end", 0),
+                  .adaptivity = CB_DEFAULT_ADAPTIVITY};
+    catbench_adaptivity *adaptivity = &self.adaptivity;
+    adaptivity->epsilon = option_positive(given, "--epsilon", adaptivity->epsilon);
+    adaptivity->upwind = option_text(given, "--upwind");
+    if (limiter)
+        adaptivity->limiter = (catbench_limiter)parse_choice("limiter", limiter, limiters, LENGTH(limiters));
+    if (threshold && !(number_parse(threshold, &adaptivity->threshold) && adaptivity->threshold >= 0 &&
+                       adaptivity->threshold <= 1))
+        die(EXIT_USAGE, "--threshold must be a number from 0 to 1, and is '%s'", threshold);
+    if (option_text(given, "--law")) model_load_law(&self, option_text(given, "--law"));
+    for (size_t k = 0; (self.assignments[k] = argument_at(given, "--set", k)); k++)
+        if (k == LIST_LIMIT) die(EXIT_USAGE, "--set is given at most %d times", LIST_LIMIT);
+    return self;
+}
+
+pin_policy option_pin(const arguments *given, pin_policy fallback) {
+    const char *text = option_text(given, "--pin");
+    return text ? (pin_policy)parse_choice("--pin", text, pin_policy_names, LENGTH(pin_policy_names)) : fallback;
+}
+
+unsigned option_formats(const arguments *given) {
+    word_list names = option_list(given, "--formats");
+    unsigned formats = 1U << FORMAT_SVG;
+    for (size_t k = 0; k < names.count; k++)
+        formats |= 1U << parse_choice("format", names.words[k], format_names, FORMAT_COUNT);
+    word_list_release(&names);
+    return formats;
+}

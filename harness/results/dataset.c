@@ -1,0 +1,134 @@
+#include "dataset.h"
+
+#include "support/escape.h"
+#include "support/number.h"
+#include "support/output.h"
+
+#include <math.h>
+#include <strings.h>
+#include <sys/stat.h>
+
+/* Takes over the facts, and returns the name under which the dataset knows that machine. */
+static const char *adopt_machine(dataset *self, fact_list *facts, const char *name) {
+    char *kept = format_text("%s", name);
+    self->allocations = grow(self->allocations, self->allocation_count, sizeof *self->allocations);
+    self->allocations[self->allocation_count++] = kept;
+    for (fact_list *known = self->machines; known < self->machines + self->machine_count; known++) {
+        if (strcmp(known->written_as.text, kept) != 0) continue;
+        static const char *const late_keys[] = {"peak_gflops", "peak_gb_per_s"};
+        for (size_t k = 0; k < LENGTH(late_keys); k++)
+            if (isnan(facts_number(known, late_keys[k])))
+                facts_set(known, late_keys[k], "%s", facts_get(facts, late_keys[k]));
+        if (strcmp(facts_get(known, "plan"), facts_get(facts, "plan")) != 0) facts_set(known, "plan", "several");
+        if (facts->count) {
+            facts_set(known, "shard", "merged");
+            facts_set(known, "points", "%s", facts_get(known, "plan_points"));
+        }
+        facts_release(facts);
+        return kept;
+    }
+    self->machines = grow(self->machines, self->machine_count, sizeof *self->machines);
+    facts->written_as = phrase_of("%s", kept);
+    self->machines[self->machine_count++] = *facts;
+    return kept;
+}
+
+/* A machine is identified by its facts, not by the name in the rows, so an edited machine.tsv takes effect. */
+static void assign_machines(dataset *self, const char *folder, result *rows, size_t count) {
+    size_t machines = 0;
+    fact_list *listed = facts_read(folder, &machines);
+    bool *assigned = allocate(count, sizeof *assigned);
+    for (size_t m = 0; m < machines; m++) {
+        const phrase before = listed[m].written_as;
+        const char *name = adopt_machine(self, &listed[m], facts_machine_id(&listed[m]).text);
+        for (size_t k = 0; k < count; k++)
+            if (!assigned[k] && (machines == 1 || strcmp(rows[k].machine, before.text) == 0)) {
+                rows[k].machine = name;
+                assigned[k] = true;
+            }
+    }
+    for (size_t k = 0; k < count; k++)
+        if (!assigned[k])
+            rows[k].machine = adopt_machine(self, &(fact_list){0}, phrase_of("%.16s", rows[k].machine).text);
+    free(assigned);
+    free(listed);
+}
+
+dataset dataset_read(const char *const *folders, size_t count, study_test *is_study) {
+    dataset self = {
+        .tables = allocate(count, sizeof(table)), .rows = allocate(count, sizeof(result *)), .table_count = count};
+    size_t total = 0;
+    for (size_t k = 0; k < count; k++) {
+        struct stat facts;
+        if (stat(folders[k], &facts) == 0 && !S_ISDIR(facts.st_mode))
+            die(EXIT_USAGE, "'%s' is a file: name the folder that holds " RESULTS_FILE, folders[k]);
+        char *path = format_text("%s/" RESULTS_FILE, folders[k]);
+        refusal error;
+        if (!table_read(path, &self.tables[k], &error) ||
+            !(self.rows[k] = results_of(&self.tables[k], is_study, &error)))
+            die_of(&error);
+        if (self.tables[k].torn_line)
+            warning("%s:%zu: the last line is torn, and is dropped", path, self.tables[k].torn_line);
+        assign_machines(&self, folders[k], self.rows[k], self.tables[k].count);
+        total += self.tables[k].count;
+        free(path);
+    }
+    selection every = room_for(&self, total);
+    for (size_t k = 0; k < count; k++)
+        for (size_t r = 0; r < self.tables[k].count; r++) every.rows[every.count++] = &self.rows[k][r];
+    self.all = room_for(&self, total);
+    EACH_PART(same, &self, every, BY_EVERYTHING) self.all.rows[self.all.count++] = same.rows[0];
+    if (self.all.count < total)
+        warning("%zu rows repeat a point of the same machine; the first of each is kept", total - self.all.count);
+    return self;
+}
+
+/* The union of all tables' columns, with the machine last. */
+void dataset_write(const dataset *self, const char *folder) {
+    table merged = {0};
+    for (const table *source = self->tables; source < self->tables + self->table_count; source++)
+        for (size_t k = 0; k < source->columns; k++) {
+            if (!*source->names[k] || strcasecmp(source->names[k], "machine") == 0 ||
+                table_column(&merged, source->names[k]) >= 0)
+                continue;
+            merged.names = grow(merged.names, merged.columns, sizeof *merged.names);
+            merged.names[merged.columns++] = source->names[k];
+        }
+    output file = output_in(folder, RESULTS_FILE);
+    fputs(RESULTS_COMMENT, file.stream);
+    for (size_t k = 0; k < merged.columns; k++) {
+        put_cell(file.stream, merged.names[k]);
+        fputc('\t', file.stream);
+    }
+    fputs("machine\n", file.stream);
+    for (size_t r = 0; r < self->all.count; r++) {
+        const result *row = self->all.rows[r];
+        for (size_t k = 0; k < merged.columns; k++) {
+            const ptrdiff_t at = table_column(row->source, merged.names[k]);
+            const char *cell = at < 0 ? "NaN" : row->cells->cells[at];
+            if (number_parse(cell, &(double){0}))
+                fputs(cell, file.stream);
+            else
+                put_cell(file.stream, cell);
+            fputc('\t', file.stream);
+        }
+        put_cell(file.stream, row->machine);
+        fputc('\n', file.stream);
+    }
+    output_commit(&file);
+    facts_write(folder, self->machines, self->machine_count);
+    free(merged.names);
+}
+
+void dataset_release(dataset *self) {
+    for (size_t k = 0; k < self->table_count; k++) {
+        table_release(&self->tables[k]);
+        free(self->rows[k]);
+    }
+    for (size_t k = 0; k < self->machine_count; k++) facts_release(&self->machines[k]);
+    for (size_t k = 0; k < self->allocation_count; k++) free(self->allocations[k]);
+    free(self->tables);
+    free(self->rows);
+    free(self->machines);
+    free(self->allocations);
+}

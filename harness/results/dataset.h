@@ -1,0 +1,60 @@
+/* The rows of one or more results folders, and ways to cut them up. */
+#pragma once
+
+#include "facts.h"
+#include "reader.h"
+
+typedef struct {
+    const result **rows;
+    size_t count;
+} selection;
+
+typedef struct {
+    table *tables;
+    result **rows; /* of each table */
+    size_t table_count;
+    fact_list *machines; /* a row's `machine` is the `written_as` of one of them */
+    size_t machine_count;
+    selection all;
+    void **allocations; /* the memory of selections, which goes with the dataset */
+    size_t allocation_count;
+} dataset;
+
+/* A point that stands twice for one machine is kept once. */
+dataset dataset_read(const char *const *folders, size_t count, study_test *is_study);
+void dataset_write(const dataset *self, const char *folder);
+void dataset_release(dataset *self);
+
+typedef enum {
+    BY_MACHINE = 1,
+    BY_STUDY = 2,
+    BY_CASE = 4,
+    BY_FAMILY = 8,
+    BY_ORDER = 16,
+    BY_BASELINE_N = 32,
+    BY_VARIANT = 64,
+    BY_TARGET = 128,
+    BY_SIZE = 256,
+    BY_THREADS = 512,
+    BY_SCHEME = BY_FAMILY | BY_ORDER,
+    BY_EVERYTHING = 1023
+} row_key;
+
+/* Orders rows by the keys in a bit set, in the order of row_key. */
+int compare_rows(const result *a, const result *b, unsigned keys);
+
+/* A copy in that order, which the other keys refine. */
+selection sorted_by(dataset *self, selection rows, unsigned keys);
+
+/* Takes the next run of rows with equal keys off a sorted selection. */
+selection next_part(selection *rest, unsigned keys);
+#define EACH_PART(part, data, rows, keys)                                                                          \
+    for (selection part##_rest = sorted_by(data, rows, keys), part = next_part(&part##_rest, keys); (part).count;  \
+         (part) = next_part(&part##_rest, keys))
+
+selection room_for(dataset *self, size_t count); /* empty */
+selection those_where(dataset *self, selection rows, bool (*wanted)(const result *row));
+
+double nodes_of(const result *row);
+phrase size_of(const result *row);
+phrase interval_of(double median, double low, double high);

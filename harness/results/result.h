@@ -1,0 +1,66 @@
+/* A row of results.tsv. docs/results.md says what each column means. */
+#pragma once
+
+#include "core/solver/scheme.h"
+#include "support/table.h"
+
+#define RESULTS_FILE "results.tsv"
+#define RESULTS_COMMENT "# catbench results format 1\n"
+
+#define NOTE_TEAM_LIMITED "team-limited"
+#define NOTE_OVERSUBSCRIBED "oversubscribed"
+#define NOTE_BORROWED_STATE "borrowed-state"
+#define NOTE_WIDE_SPREAD "wide-spread"
+#define NOTE_BELOW_REFERENCE "below-reference"
+
+/* The table of columns, in the file's order. Each becomes a member of `result`; the column "case" is `problem`. */
+/* clang-format off */
+#define RESULT_COLUMNS(X) \
+    X(study, TEXT) X(problem, TEXT) X(scheme, TEXT) X(n, COUNT) X(threads, COUNT) X(status, TEXT) \
+    X(steps, COUNT) X(seconds, AMOUNT) X(ns_per_update, AMOUNT) X(ns_low, AMOUNT) \
+    X(ns_high, AMOUNT) X(error_l1, AMOUNT) X(error_linf, AMOUNT) X(error_mean, AMOUNT) X(reference_error_l1, AMOUNT) \
+    X(target_error, AMOUNT) X(note, TEXT) X(variant, TEXT) X(point, COUNT) \
+    X(ny, COUNT) X(threads_requested, COUNT) X(cfl, AMOUNT) X(t, AMOUNT) X(repetitions, COUNT) \
+    X(baseline, TEXT) X(baseline_n, COUNT) X(ratio, AMOUNT) X(ratio_low, AMOUNT) X(ratio_high, AMOUNT) \
+    X(speedup, AMOUNT) X(efficiency, AMOUNT) X(serial_fraction, SIGNED) \
+    X(indicator_share, AMOUNT) X(flux_share, AMOUNT) X(wait_share, AMOUNT) \
+    X(redone_share, AMOUNT) X(unbalanced_share, AMOUNT) X(flux_evaluations, AMOUNT) \
+    X(flop_per_update, AMOUNT) X(bytes_per_update, AMOUNT) X(ipc, AMOUNT) X(gflops, AMOUNT)
+/* clang-format on */
+
+typedef enum { TEXT, COUNT, AMOUNT, SIGNED } column_kind;
+typedef const char *type_of_TEXT;
+typedef double type_of_COUNT, type_of_AMOUNT, type_of_SIGNED;
+#define RESULT_MEMBER(name, kind) type_of_##kind name;
+
+/* A text that is absent is "none", and a number that was not measured is NaN. */
+typedef struct {
+    RESULT_COLUMNS(RESULT_MEMBER)
+    double order_share[CB_MAX_HALF_WIDTH + 1], drift[CATBENCH_MAX_VARIABLES];
+    const char *samples, *machine;
+    const cb_scheme *method; /* of a row that was read: its scheme, if this build knows it */
+    const table *source;
+    const table_row *cells;
+} result;
+
+typedef struct {
+    char name[24];
+    size_t offset;
+    column_kind kind;
+} column;
+
+/* The required columns come first, and the counters go before the last ones. */
+enum { REQUIRED_COLUMNS = 12, LAST_COLUMNS = 2, COLUMN_LIMIT = 96, MACHINE_ID_LENGTH = 9 };
+
+size_t list_columns(int max_half_width, int variables, column all[COLUMN_LIMIT]);
+result result_blank(void);
+bool result_is_timing(const result *row); /* it finished, passed validation and has a time */
+bool result_has_note(const result *row, const char *note);
+const cb_scheme *scheme_named(const char *name); /* of any order up to the limit, or NULL */
+
+static inline const char **text_in(const result *row, const column *which) {
+    return (const char **)((const char *)row + which->offset);
+}
+static inline double *number_in(const result *row, const column *which) {
+    return (double *)((const char *)row + which->offset);
+}

@@ -1,0 +1,88 @@
+/* Sorts a dataset's rows, and cuts them into parts. */
+#include "dataset.h"
+
+#include "problems/laws.h"
+
+#include <limits.h>
+#include <math.h>
+#include <strings.h>
+
+static int compare_numbers(double a, double b) {
+    return isnan(a) || isnan(b) ? !isnan(a) - !isnan(b) : (a > b) - (a < b);
+}
+
+/* The CAT families come first, then their well-balanced forms, then the others, and last any that are unknown. */
+static int family_rank(const cb_scheme *scheme) {
+    if (!scheme) return INT_MAX;
+    int listed = 0;
+    while (cb_law_at(0)->families[listed] != scheme->family) listed++;
+    return listed + CB_SCHEME_LIMIT * (scheme->balanced + 2 * !scheme->family->is_cat);
+}
+
+static int compare_key(const result *a, const result *b, row_key key) {
+    switch (key) {
+    case BY_MACHINE: return strcmp(a->machine, b->machine);
+    case BY_STUDY: return strcasecmp(a->study, b->study);
+    case BY_CASE: return strcmp(a->problem, b->problem);
+    case BY_FAMILY:
+        return a->method || b->method ? family_rank(a->method) - family_rank(b->method)
+                                      : strcmp(a->scheme, b->scheme);
+    case BY_ORDER: return strverscmp(a->scheme, b->scheme);
+    case BY_BASELINE_N: return compare_numbers(a->baseline_n, b->baseline_n);
+    case BY_VARIANT: return strcmp(a->variant, b->variant);
+    case BY_TARGET: return compare_numbers(b->target_error, a->target_error);
+    case BY_SIZE: return a->n != b->n ? compare_numbers(a->n, b->n) : compare_numbers(a->ny, b->ny);
+    default:
+        return a->threads != b->threads ? compare_numbers(a->threads, b->threads)
+                                        : compare_numbers(a->threads_requested, b->threads_requested);
+    }
+}
+
+int compare_rows(const result *a, const result *b, unsigned keys) {
+    int order = 0;
+    for (unsigned key = 1; key <= keys && order == 0; key *= 2)
+        if (keys & key) order = compare_key(a, b, (row_key)key);
+    return order;
+}
+
+static int by_keys(const void *left, const void *right, void *keys) {
+    const result *a = *(const result *const *)left, *b = *(const result *const *)right;
+    const int order = compare_rows(a, b, *(unsigned *)keys),
+              refined = order ? order : compare_rows(a, b, BY_EVERYTHING);
+    return refined ? refined : a->source != b->source ? (a->source > b->source ? 1 : -1) : (a > b) - (a < b);
+}
+
+selection room_for(dataset *self, size_t count) {
+    self->allocations = grow(self->allocations, self->allocation_count, sizeof *self->allocations);
+    return (selection){self->allocations[self->allocation_count++] = allocate(count, sizeof(const result *)), 0};
+}
+
+selection those_where(dataset *self, selection rows, bool (*wanted)(const result *row)) {
+    selection kept = room_for(self, rows.count);
+    for (size_t k = 0; k < rows.count; k++)
+        if (!wanted || wanted(rows.rows[k])) kept.rows[kept.count++] = rows.rows[k];
+    return kept;
+}
+
+selection sorted_by(dataset *self, selection rows, unsigned keys) {
+    const selection sorted = those_where(self, rows, NULL);
+    qsort_r(sorted.rows, sorted.count, sizeof(const result *), by_keys, &keys);
+    return sorted;
+}
+
+selection next_part(selection *rest, unsigned keys) {
+    selection part = {rest->rows, 0};
+    while (part.count < rest->count && compare_rows(part.rows[0], part.rows[part.count], keys) == 0) part.count++;
+    *rest = (selection){rest->rows + part.count, rest->count - part.count};
+    return part;
+}
+
+double nodes_of(const result *row) { return row->n * (isnan(row->ny) ? 1 : row->ny); }
+phrase size_of(const result *row) {
+    return row->ny > 1 ? phrase_of("%.0f x %.0f", row->n, row->ny) : phrase_of("%.0f", row->n);
+}
+
+phrase interval_of(double median, double low, double high) {
+    if (isnan(low + high) || low == high) return figure_of(median);
+    return phrase_of("%s [%s, %s]", figure_of(median).text, figure_of(low).text, figure_of(high).text);
+}

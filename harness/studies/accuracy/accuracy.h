@@ -1,0 +1,6 @@
+#pragma once
+
+#include "harness/sweep/study.h"
+
+void report_accuracy(const reporter *self, selection rows);
+bool search_grid(bench_context *bench, point *which, double *error_reached);

@@ -1,0 +1,65 @@
+/* The smallest grid on which a scheme reaches a target error, to within a few percent. */
+#include "accuracy.h"
+#include "harness/measure/drive.h"
+#include "harness/sweep/trial.h"
+#include "problems/truth/truth.h"
+
+#define CLOSE_ENOUGH 1.02
+#define LARGEST_LEAP 2.0
+#define ROUND_OFF 1e-13 /* a mean error below this that stops falling will not fall again */
+
+typedef struct {
+    double n, error, mean_error, seconds;
+    bool trusted; /* not below the reference's own error */
+} probe;
+
+static void set_size(point *which, double n) {
+    which->n[0] = (size_t)n;
+    which->n[1] = which->problem->law->dimensions == 2 ? which->n[0] : 1;
+}
+
+/* The error is infinite if the run was refused, diverged or was cut short. */
+static probe try_size(bench_context *bench, point which, double n) {
+    const reference *computed = bench_reference(bench, which.problem);
+    probe tried = {.n = n, .error = INFINITY, .mean_error = INFINITY, .trusted = true};
+    set_size(&which, n);
+    topology_unpin(bench->processors);
+    const double start = cb_seconds();
+    catbench_solver *solver = case_solver(which.problem, point_settings(bench->chosen, &which), NULL, NULL);
+    const run_goal goal = {which.problem->t_end, SIZE_MAX, NULL,
+                           fmin(bench->deadline, start + 2 * bench->search_seconds)};
+    if (solver && drive(solver, goal, NULL) == CATBENCH_OK && catbench_solver_time(solver) == goal.t_end) {
+        const error_norms norms = truth_errors(which.problem, computed, solver);
+        tried.error = norms.l1[0];
+        tried.mean_error = norms.l1[0] / norms.volume;
+        tried.trusted = norms.known && !(which.target_error < norms.reference_l1[0]);
+    }
+    tried.seconds = fmax(cb_seconds() - start,
+                         point_step_seconds(&which) * point_steps(bench->chosen, &which) / 8 / which.threads);
+    catbench_solver_release(solver);
+    return tried;
+}
+
+bool search_grid(bench_context *bench, point *which, double *error_reached) {
+    const double target = which->target_error, smallest = fmax(4, 2 * which->scheme.half_width),
+                 growth = which->problem->law->dimensions + 1;
+    probe failing = {.n = smallest - 1, .error = INFINITY}, latest = try_size(bench, *which, fmax(16, smallest));
+    while (!(latest.error <= target)) {
+        const double leap =
+            fmin(fmax(1.05 * pow(latest.error / target, 1.0 / which->scheme.order), 1.15), LARGEST_LEAP);
+        const bool stalled = latest.mean_error < ROUND_OFF && latest.error >= failing.error;
+        if (stalled || !latest.trusted || latest.seconds * pow(leap, growth) > bench->search_seconds ||
+            cb_seconds() > bench->deadline)
+            break;
+        failing = latest;
+        latest = try_size(bench, *which, ceil(latest.n * leap));
+    }
+    const bool reached = latest.error <= target && latest.trusted;
+    while (reached && latest.n > fmax(failing.n + 1, failing.n * CLOSE_ENOUGH) && cb_seconds() < bench->deadline) {
+        const probe middle = try_size(bench, *which, fmax(failing.n + 1, floor(sqrt(failing.n * latest.n))));
+        *(middle.error <= target ? &latest : &failing) = middle;
+    }
+    set_size(which, latest.n);
+    *error_reached = latest.error;
+    return reached;
+}

@@ -1,0 +1,46 @@
+/* The accuracy study times whole runs, and takes their errors. */
+#include "accuracy.h"
+#include "harness/sweep/trial.h"
+
+#define SAMPLE_SHARE 0.2 /* of the usual length, since there are many points */
+
+/* High orders diverge on the coarsest grids. Unlimited CAT is the subject, and so may take longer than the rest. */
+static bool is_affordable(const plan *sweep, const point *which) {
+    const cb_scheme *scheme = &which->scheme;
+    const bool too_coarse = !*sweep->wanted->schemes && scheme->half_width >= 4 && which->n[0] < 64;
+    const double longest = scheme->family->is_cat && !scheme->family->adapts && scheme->order > 2 ? 0.65 : 0.2;
+    return !too_coarse && (plan_is_first_size(sweep, which) ||
+                           plan_step_weight(sweep, which) * point_steps(sweep->chosen, which) < longest);
+}
+
+static effort estimate_effort(const bench_context *bench, const point *which) {
+    return (effort){.run = fmax(bench_step_seconds(bench, which) * point_steps(bench->chosen, which),
+                                SAMPLE_SHARE * bench->sample_seconds)};
+}
+
+static void prepare(bench_context *bench, trial *self, const trial *baseline) {
+    (void)baseline;
+    if (trial_rehearse(bench, self, SAMPLE_SHARE * bench->sample_seconds))
+        trial_record_accuracy(self, bench_reference(bench, self->which.problem));
+}
+
+const study accuracy_study = {
+    .name = "accuracy",
+    .question = "which scheme reaches an error soonest",
+    .cases = {NAMES("euler-vortex", "swe-wave", "linear-wave"),
+              NAMES("euler-vortex", "euler-wave", "swe-wave", "burgers-wave", "linear-wave", "euler-shock-tube")},
+    .sizes = {{SIZES(32, 64, 128, 256, 512, 1024), SIZES(16, 32, 64, 128, 256, 512, 1024, 2048, 4096)},
+              {SIZES(32, 48, 64, 96, 128, 192, 256),
+               SIZES(24, 32, 48, 64, 96, 128, 192, 256, 384, 512, 768, 1024)}},
+    .schemes = {[SMOOTH_CASE] = {NAMES("cat2", "cat4", "cat6", "cat8", "acat4", "gcat4", "lat4", "lat8", "weno5"),
+                                 NAMES("cat2", "cat4", "cat6", "cat8", "cat10", "acat4", "gcat4", "gcat6", "wbcat4",
+                                       "lat2", "lat4", "lat6", "lat8", "lat10", "weno5")},
+                [SHOCKED_CASE] = {NAMES("acat2", "acat4", "gcat2", "gcat4", "gcat6", "wbgcat4", "weno5")}},
+    .is_affordable = is_affordable,
+    .add_points = plan_add_alternatives,
+    .estimate = estimate_effort,
+    .find_size = search_grid,
+    .needs_reference = true,
+    .prepare = prepare,
+    .report = report_accuracy,
+};

@@ -1,0 +1,47 @@
+/* The cost study times the first steps of each scheme, and counts their operations. */
+#include "cost.h"
+#include "harness/sweep/trial.h"
+
+/* Every scheme runs at the first size, where the orders are compared, and a few typical ones at the others. */
+static bool is_affordable(const plan *sweep, const point *which) {
+    bool typical = *sweep->wanted->schemes;
+    for (name_list name = sweep->wanted->full ? NAMES("cat2", "cat4", "cat6", "lat4", "lat8", "weno5")
+                                              : NAMES("cat2", "cat4", "lat4");
+         *name; name++)
+        typical |= strcmp(*name, which->scheme.name) == 0;
+    return plan_is_first_size(sweep, which) || (typical && plan_step_weight(sweep, which) < 0.5);
+}
+
+static effort estimate_effort(const bench_context *bench, const point *which) {
+    return (effort){.run = fmax(bench_step_seconds(bench, which), bench->sample_seconds)};
+}
+
+static void prepare(bench_context *bench, trial *self, const trial *baseline) {
+    const point *which = &self->which;
+    self->row.flop_per_update =
+        operations_per_update(which->problem, point_settings(bench->chosen, which), &bench->chosen->extra_law);
+    if (trial_choose_steps(bench, self, baseline, bench->sample_seconds) &&
+        trial_rehearse(bench, self, bench->sample_seconds))
+        trial_record_accuracy(self, NULL);
+}
+
+const study cost_study = {
+    .name = "cost",
+    .question = "what a step costs at each order and grid size, and how near the machine's limit it runs",
+    .cases = {NAMES("euler-vortex", "swe-wave"),
+              NAMES("euler-vortex", "euler-wave", "swe-wave", "burgers-wave", "linear-wave")},
+    .sizes = {{SIZES(10000, 100, 1000, 100000, 1000000, 4000000),
+               SIZES(10000, 100, 300, 1000, 3000, 30000, 100000, 300000, 1000000, 3000000, 10000000, 30000000)},
+              {SIZES(128, 32, 64, 256, 512, 1024, 2048), SIZES(256, 32, 64, 128, 512, 1024, 2048, 4096)}},
+    .schemes = {[SMOOTH_CASE] = {NAMES("cat2", "cat4", "cat6", "cat8", "cat10", "wbcat2", "wbcat4", "wbcat6",
+                                       "wbcat8", "wbcat10", "lat2", "lat4", "lat6", "lat8", "lat10", "weno5")},
+                [SHOCKED_CASE] = {NAMES("acat2", "acat4", "gcat2", "gcat4", "gcat6", "wbgcat4", "weno5")},
+                [CASE_FILE] = {NAMES("cat2", "cat4", "cat6", "cat8", "gcat2", "gcat4", "gcat6", "wbcat2", "wbcat4",
+                                     "lat2", "lat4", "lat8", "weno5")}},
+    .is_affordable = is_affordable,
+    .add_points = plan_add_alternatives,
+    .estimate = estimate_effort,
+    .needs_peaks = true,
+    .prepare = prepare,
+    .report = report_cost,
+};

@@ -1,0 +1,140 @@
+#include "group.h"
+
+#include "samples.h"
+
+enum { USUAL_FEWEST = 9, USUAL_MOST = 31 };
+#define TIGHT_SPREAD 0.03 /* of the interval, over the median */
+#define WIDE_SPREAD 0.25
+
+static double spread_of(const trial *self) {
+    const estimate time = median_of(self->samples, self->sample_count);
+    return (time.high - time.low) / time.median;
+}
+
+static void sample_blocks(bench_context *bench, trial *trials, size_t count) {
+    size_t *order = allocate(count, sizeof *order);
+    for (size_t k = 0; k < count; k++) order[k] = k;
+    const double start = cb_seconds();
+    for (size_t blocks = 1, enough = 0; !enough; blocks++) {
+        bool tight = true;
+        shuffle(order, count, &bench->random_state);
+        for (size_t k = 0; k < count; k++) {
+            trial *next = &trials[order[k]];
+            if (cb_seconds() > bench->deadline)
+                next->abandoned |= trial_is_live(next) && next->sample_count < FEWEST_SAMPLES;
+            else if (trial_is_live(next)) {
+                trial_sample(next);
+                tight &= spread_of(next) < TIGHT_SPREAD;
+            }
+        }
+        const bool long_enough = blocks >= FEWEST_SAMPLES && cb_seconds() - start > bench->group_seconds;
+        enough = bench->fixed_samples ? blocks == bench->fixed_samples
+                                      : long_enough || (tight && blocks >= USUAL_FEWEST) || blocks == USUAL_MOST;
+    }
+    free(order);
+}
+
+/* The median of the ratios within each block. */
+static void compare_with(trial *self, const trial *baseline) {
+    result *row = &self->row;
+    double ratios[MOST_SAMPLES];
+    const size_t count = self->sample_count < baseline->sample_count ? self->sample_count : baseline->sample_count;
+    for (size_t k = 0; k < count; k++) ratios[k] = self->samples[k] / baseline->samples[k];
+    const estimate ratio = median_of(ratios, count);
+    row->ratio = ratio.median;
+    row->ratio_low = ratio.low;
+    row->ratio_high = ratio.high;
+    if (self->which.study->derive) self->which.study->derive(row);
+}
+
+static void conclude(bench_context *bench, trial *self, const trial *baseline) {
+    result *row = &self->row;
+    const estimate time = median_of(self->samples, self->sample_count);
+    row->ns_per_update = time.median;
+    row->ns_low = time.low;
+    row->ns_high = time.high;
+    row->seconds = 1e-9 * time.median * row->steps * row->n * row->ny;
+    row->repetitions = (double)self->sample_count;
+    if (baseline && trial_is_live(baseline)) compare_with(self, baseline);
+    if (cb_seconds() > bench->deadline) return;
+    if (self->which.study->times_parts) trial_profile(self);
+    trial_count_events(bench, self);
+    if (isnan(row->gflops)) row->gflops = row->flop_per_update / row->ns_per_update;
+}
+
+static void write_row(const bench_context *bench, const trial *self, const results_folder *folder, FILE *out) {
+    result row = self->row;
+    const bool live = trial_is_live(self);
+    const char *team = topology_check_team(bench->processors, self->which.threads, (int)row.threads);
+    const phrase notes = phrase_of(
+        "%s%s%s%s%s", strcmp(row.note, "none") != 0 ? phrase_of(" %s", row.note).text : "", team ? " " : "",
+        team ? team : "", live && spread_of(self) > WIDE_SPREAD ? " " NOTE_WIDE_SPREAD : "",
+        row.error_l1 < row.reference_error_l1 ? " " NOTE_BELOW_REFERENCE : "");
+    char *samples = NULL;
+    size_t length = 0;
+    FILE *list = memory_stream(&samples, &length);
+    for (size_t k = 0; live && k < self->sample_count; k++) fprintf(list, "%s%.8g", k ? " " : "", self->samples[k]);
+    fclose(list);
+    if (length) row.samples = samples;
+    if (*notes.text) row.note = notes.text + 1;
+    row.machine = folder->machine.text;
+    result_write(out, &folder->layout, &row, self->totals, self->by_thread);
+    free(samples);
+}
+
+static void begin_trial(bench_context *bench, const plan *sweep, size_t index, trial *self) {
+    point *which = &self->which;
+    result *row = &self->row;
+    *which = sweep->points[index];
+    *row = result_blank();
+    row->status = which->n[0] || which->study->find_size(bench, which, &row->error_l1) ? "ok" : "unreached";
+    self->abandoned = cb_seconds() > bench->deadline;
+    row->study = which->study->name;
+    row->problem = which->problem->name;
+    row->scheme = which->scheme.name;
+    row->variant = which->variant;
+    row->n = (double)which->n[0];
+    row->ny = (double)which->n[1];
+    row->threads = row->threads_requested = which->threads;
+    row->point = (double)index + 1;
+    row->target_error = which->target_error;
+    row->cfl = model_cfl(bench->chosen, which->problem, which->scheme);
+    if (which->baseline == NO_POINT) return;
+    row->baseline = sweep->points[which->baseline].scheme.name;
+    row->baseline_n = (double)sweep->points[which->baseline].n[0];
+}
+
+static const trial *baseline_among(const trial *trials, size_t own) {
+    for (size_t k = 0; k <= own; k++)
+        if (trials[k].which.index == trials[own].which.baseline) return &trials[k];
+    return NULL;
+}
+
+void measure_group(bench_context *bench, plan *sweep, const size_t *members, size_t count,
+                   const results_folder *folder) {
+    trial *trials = allocate(count, sizeof *trials);
+    for (size_t k = 0; k < count; k++) {
+        begin_trial(bench, sweep, members[k], &trials[k]);
+        const trial *baseline = baseline_among(trials, k);
+        if (trial_is_live(&trials[k]))
+            trial_prepare(bench, &trials[k],
+                          baseline && baseline != &trials[k] && baseline->solver ? baseline : NULL);
+    }
+    sample_blocks(bench, trials, count);
+    char *rows = NULL;
+    size_t size = 0;
+    FILE *out = memory_stream(&rows, &size);
+    for (size_t k = 0; k < count; k++) {
+        point *planned = &sweep->points[members[k]];
+        if (trials[k].abandoned || planned->done) continue;
+        if (trial_is_live(&trials[k])) conclude(bench, &trials[k], baseline_among(trials, k));
+        write_row(bench, &trials[k], folder, out);
+        planned->done = true;
+    }
+    fclose(out);
+    topology_unpin(bench->processors);
+    if (size) folder_append(folder, rows, size);
+    for (size_t k = 0; k < count; k++) trial_release(&trials[k]);
+    free(trials);
+    free(rows);
+}

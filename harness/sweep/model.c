@@ -1,0 +1,68 @@
+#include "model.h"
+
+#include "harness/measure/machine.h"
+#include "support/spelling.h"
+
+#include <dlfcn.h>
+void model_load_law(model *self, const char *name) {
+    char *path = format_text("%s%s", strchr(name, '/') ? "" : "./", name);
+    void *library = dlopen(path, RTLD_NOW | RTLD_LOCAL);
+    if (!library) die(EXIT_USAGE, "cannot load the law: %s", dlerror());
+    self->extra_law =
+        (counted_law){dlsym(library, "catbench_user_law"), dlsym(library, "catbench_user_law_counted"),
+                      dlsym(library, "catbench_user_law_operations")};
+    if (!self->extra_law.law) die(EXIT_USAGE, "%s holds no law: build it with catbench-law", name);
+    if (self->extra_law.law->contract != CB_CONTRACT)
+        die(EXIT_USAGE, "%s was built for another release: run catbench-law again", name);
+    self->law_digest = file_digest(path);
+    free(path);
+}
+
+void model_open_case(const model *self, const char *name, bool strict, test_case *opened) {
+    catbench_error error;
+    if (!case_open(name, self->extra_law.law, opened, &error)) die_of(&error);
+    if (opened->law == self->extra_law.law) opened->law_digest = self->law_digest;
+    if (self->t_end > 0) opened->t_end = self->t_end;
+    for (const char *const *assignment = self->assignments; *assignment; assignment++)
+        if ((strict || case_has_key(opened, *assignment)) && !case_set(opened, *assignment, &error)) die_of(&error);
+}
+
+cb_scheme model_scheme(const char *name, const catbench_law *law) {
+    cb_scheme all[CB_SCHEME_LIMIT];
+    catbench_error error;
+    if (cb_scheme_parse(law, law->max_half_width, name, &all[0], &error)) return all[0];
+    suggestion nearest = suggestion_for(name);
+    for (size_t k = 0, count = cb_scheme_list(law, law->max_half_width, all); k < count; k++)
+        suggestion_weigh(&nearest, all[k].name);
+    die(EXIT_USAGE, "%s%s; 'catbench list' names them all", error.message, suggestion_text(&nearest));
+}
+
+catbench_settings model_settings(const model *self, const test_case *problem, const char *scheme, const size_t n[2],
+                                 int threads) {
+    const bool flat = problem->law->dimensions == 1;
+    if (flat && n[1]) die(EXIT_USAGE, "%s is a 1D case, and --n %zux%zu is a 2D grid", problem->name, n[0], n[1]);
+    return (catbench_settings){.scheme = scheme,
+                               .n = {n[0], flat   ? 1
+                                           : n[1] ? n[1]
+                                                  : n[0]},
+                               .cfl = self->cfl,
+                               .threads = threads,
+                               .adaptivity = &self->adaptivity};
+}
+
+double model_cfl(const model *self, const test_case *problem, cb_scheme scheme) {
+    return self->cfl > 0 ? self->cfl : case_default_cfl(problem, scheme);
+}
+
+/* The paper runs some 2D cases above the limit, for a short time; those defaults pass in silence. */
+void model_warn_of_instability(const model *self, const test_case *problem, cb_scheme scheme) {
+    const double limit = scheme.stable_cfl;
+    const double cfl = self->cfl > 0 || problem->file ? model_cfl(self, problem, scheme) : 0;
+    bool reflects = false;
+    for (int side = 0; side < 2 * problem->law->dimensions; side++)
+        reflects |= problem->ghosts[side] != CATBENCH_PERIODIC;
+    if (scheme.family->boundary_warning && reflects) warning("%s %s", scheme.name, scheme.family->boundary_warning);
+    if (cfl > limit)
+        warning("CFL %g is above the stable limit of %s in %dD, %g: the run may diverge", cfl, scheme.name,
+                problem->law->dimensions, limit);
+}

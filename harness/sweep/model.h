@@ -1,0 +1,28 @@
+/* What `run` and `bench` apply to every case and scheme: the user's changes to the problem and the method. */
+#pragma once
+
+#include "harness/measure/operations.h"
+#include "problems/catalogue/catalogue.h"
+#include "support/memory.h"
+
+enum { LIST_LIMIT = 256 }; /* items in any list of a request */
+
+typedef struct {
+    double cfl, t_end; /* 0 leaves each case its own */
+    catbench_adaptivity adaptivity;
+    const char *assignments[LIST_LIMIT + 1]; /* for case_set; ends with NULL */
+    counted_law extra_law;
+    uint64_t law_digest;
+} model;
+
+void model_load_law(model *self, const char *name);
+
+/* With `strict`, every assignment must fit the case; otherwise those that do not are left to other cases. */
+void model_open_case(const model *self, const char *name, bool strict, test_case *opened);
+cb_scheme model_scheme(const char *name, const catbench_law *law);
+
+/* n[1] is 0 for the same size along every direction. */
+catbench_settings model_settings(const model *self, const test_case *problem, const char *scheme, const size_t n[2],
+                                 int threads);
+double model_cfl(const model *self, const test_case *problem, cb_scheme scheme);
+void model_warn_of_instability(const model *self, const test_case *problem, cb_scheme scheme);

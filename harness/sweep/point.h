@@ -1,0 +1,26 @@
+/* One row to be measured: a study's case, scheme, grid and team. */
+#pragma once
+
+#include "model.h"
+#include "study.h"
+
+#define NO_POINT SIZE_MAX
+
+struct point {
+    const study *study;
+    const test_case *problem;
+    cb_scheme scheme;
+    size_t n[2]; /* 0 until a search has found it */
+    int threads;
+    const char *variant;
+    double target_error;
+    size_t index, baseline; /* in the plan: its own, and that of the point in its group that it is compared with */
+    bool done;
+};
+
+catbench_settings point_settings(const model *chosen, const point *which);
+phrase point_label(const point *which);
+
+/* Guesses, on one thread. */
+double point_step_seconds(const point *which);
+double point_steps(const model *chosen, const point *which);

@@ -1,0 +1,59 @@
+/* One point being measured: a solver with a saved state, from which every sample starts. */
+#pragma once
+
+#include "harness/measure/counters.h"
+#include "harness/measure/statistics.h"
+#include "harness/results/result.h"
+#include "plan.h"
+#include "problems/truth/reference.h"
+
+/* What all trials of a sweep share. */
+struct bench_context {
+    const model *chosen;
+    const plan *sweep;
+    topology *processors;
+    counter_set *counters;
+    bool counting;
+    /* What a sample, a group's samples and one run of a search may take. */
+    double sample_seconds, group_seconds, search_seconds;
+    size_t fixed_samples; /* or 0 */
+    double deadline;
+    uint64_t random_state;
+    const test_case *referenced; /* the case that `computed` belongs to */
+    reference *computed;
+};
+
+struct trial {
+    point which;
+    catbench_solver *solver;
+    double t_end;
+    size_t max_steps, runs_in_sample;
+    uint64_t fingerprint; /* of the state that every run must reach */
+    double samples[MOST_SAMPLES];
+    size_t sample_count;
+    bool abandoned; /* the deadline came first */
+    result row;
+    double totals[COUNTER_LIMIT];
+    char *by_thread[COUNTER_LIMIT];
+};
+
+/* The case's reference at its end time, if it needs one and there is time for it. */
+const reference *bench_reference(bench_context *bench, const test_case *problem);
+
+/* Makes the solver, and has the point's study prepare it. */
+void trial_prepare(bench_context *bench, trial *self, const trial *baseline);
+bool trial_is_live(const trial *self);
+void trial_mark(trial *self, const char *status, const char *why); /* and warns */
+void trial_release(trial *self);
+uint64_t fingerprint_of(const catbench_solver *solver);
+
+/* A guess at the seconds of one step on the point's team. */
+static inline double bench_step_seconds(const bench_context *bench, const point *which) {
+    return point_step_seconds(which) / fmin(which->threads, bench->processors->usable);
+}
+
+/* The parts of a preparation. Each that returns a bool is false if the trial has failed or was abandoned. */
+bool trial_run_to(const bench_context *bench, trial *self, double t_end, size_t max_steps);
+bool trial_choose_steps(const bench_context *bench, trial *self, const trial *baseline, double seconds);
+bool trial_rehearse(const bench_context *bench, trial *self, double sample_seconds); /* records the work */
+void trial_record_accuracy(trial *self, const reference *computed);

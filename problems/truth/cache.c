@@ -1,0 +1,50 @@
+#include "cache.h"
+
+#include "support/hash.h"
+
+#include <inttypes.h>
+#include <limits.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+static bool path_of(uint64_t key, char path[PATH_MAX]) {
+    static const char *const places[][2] = {
+        {"CATBENCH_CACHE", ""}, {"XDG_CACHE_HOME", "/catbench"}, {"HOME", "/.cache/catbench"}};
+    for (size_t k = 0; k < sizeof places / sizeof places[0]; k++) {
+        const char *root = getenv(places[k][0]);
+        if (root && *root)
+            return snprintf(path, PATH_MAX, "%s%s/%016" PRIx64 ".reference", root, places[k][1], key) < PATH_MAX;
+    }
+    return false;
+}
+
+bool cache_load(uint64_t key, double *values, size_t count) {
+    char path[PATH_MAX];
+    FILE *file = path_of(key, path) ? fopen(path, "rbe") : NULL;
+    if (!file) return false;
+    uint64_t checksum = 0;
+    const bool whole =
+        fread(values, sizeof *values, count, file) == count && fread(&checksum, sizeof checksum, 1, file) == 1;
+    fclose(file);
+    return whole && checksum == hash_bytes(key, values, count * sizeof *values);
+}
+
+void cache_store(uint64_t key, const double *values, size_t count) {
+    char path[PATH_MAX], draft[PATH_MAX + 8];
+    if (!path_of(key, path)) return;
+    for (char *slash = strchr(path + 1, '/'); slash; slash = strchr(slash + 1, '/')) {
+        *slash = '\0';
+        mkdir(path, 0777);
+        *slash = '/';
+    }
+    snprintf(draft, sizeof draft, "%s.XXXXXX", path);
+    const int descriptor = mkstemp(draft);
+    FILE *file = descriptor < 0 ? NULL : fdopen(descriptor, "wb");
+    if (!file) return;
+    const uint64_t checksum = hash_bytes(key, values, count * sizeof *values);
+    const bool written =
+        fwrite(values, sizeof *values, count, file) == count && fwrite(&checksum, sizeof checksum, 1, file) == 1;
+    if (fclose(file) != 0 || !written || rename(draft, path) != 0) unlink(draft);
+}

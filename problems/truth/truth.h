@@ -1,0 +1,18 @@
+/* How far a solver's state is from the case's truth. */
+#pragma once
+
+#include "reference.h"
+
+/* For each variable. All are NaN if there is no truth. */
+typedef struct {
+    bool known;
+    double l1[CATBENCH_MAX_VARIABLES], linf[CATBENCH_MAX_VARIABLES];
+    double reference_l1[CATBENCH_MAX_VARIABLES]; /* how far the reference's two grids are apart; NaN without one */
+    double volume;                               /* of all the nodes' cells: l1 over this is the mean error */
+} error_norms;
+
+/* `computed` is the case's reference at the solver's time, or NULL. False if there is no truth. */
+bool truth_at(const test_case *self, const reference *computed, catbench_point at, double *u);
+error_norms truth_errors(const test_case *self, const reference *computed, const catbench_solver *solver);
+
+static inline bool below_reference_error(const error_norms *norms) { return norms->l1[0] < norms->reference_l1[0]; }

@@ -1,0 +1,34 @@
+#!/bin/sh
+# Fails if an include points upwards or in a circle. Run it from the project's root.
+# Three graphs must have no loop: the folders, each with all that is under it; the folders on their own; and the
+# modules, where NAME.c and NAME.h are one. The layers below are edges too, so an include against them is a loop.
+set -eu
+layers='harness problems
+problems core
+core support
+harness/cli harness/studies
+harness/cli harness/paper
+harness/studies harness/sweep
+harness/paper harness/sweep
+harness/sweep harness/report
+harness/report harness/measure
+harness/measure harness/results
+core/solver core/schemes
+core/schemes core/kernel'
+
+find support core problems harness -name '*.[ch]' | while read -r file; do
+    sed -n 's/^ *# *include "\(.*\)".*/\1/p' "$file" | while read -r name; do
+        for target in "${file%/*}/$name" "$name"; do
+            if [ -e "$target" ]; then echo "$file $(realpath --relative-to=. "$target")" && break; fi
+        done
+    done
+done | awk -v layers="$layers" '
+    function folder(path) { sub(/\/[^\/]*$/, "/.", path); return path }
+    function module(path) { sub(/\.[ch]$/, ".[ch]", path); return path }
+    BEGIN { print layers }
+    {
+        print module($1), module($2), folder($1), folder($2)
+        depth = split($1, from, "/"); other = split($2, to, "/"); common = ""
+        for (k = 1; k < depth && k < other && from[k] == to[k]; k++) common = common from[k] "/"
+        if (k < depth && k < other) print common from[k], common to[k]
+    }' | tsort >/dev/null
