@@ -11,6 +11,7 @@ enum {
     CB_CONTRACT = 2, /* raise with any change to this file: a law built against another is refused */
     CB_MAX_HALF_WIDTH = 8,
     CB_SCHEME_NAME = 16,
+    CB_MAX_DERIVED_PLANES = 8,
     CB_FETCH_AHEAD = 128, /* doubles; the fields have that much room after them */
     CB_HALO = 8,          /* room for ghosts at each end of a row, and a multiple of every vector width */
 };
@@ -28,7 +29,8 @@ typedef struct {
     bool balanced;
     char name[CB_SCHEME_NAME];
     int order;
-    int reach, periodic_reach;      /* ghost nodes that it needs, and that it can use where they cost no data */
+    int reach, periodic_reach; /* ghost nodes that it needs, and that it can use where they cost no data */
+    int derived_planes; /* values at each node that the family's `derive` makes from H, if there is a source */
     int passes, fields_moved;       /* in one step: sweeps over the grid, and fields that they read or write */
     double stable_cfl, default_cfl; /* docs/method.md derives them */
     double rough_cost;              /* ns for an update, within a small factor: for thread counts and estimates */
@@ -83,6 +85,7 @@ typedef struct {
     double *to;                                /* the next level, or the next state */
     const double *scaled_gradient;             /* h_d dH/dx_d, a plane for each direction; NULL for no source */
     const double *potential_term;              /* law_ground(H), for well-balanced schemes */
+    const double *potential, *derived;         /* H and the derived planes, if the scheme has any */
     double ratio[2];                           /* dt / h_d */
     cb_largest largest;                        /* of the state */
     const double *outflow_from;                /* what has left through each boundary face: see cb_outflow_index */
@@ -144,6 +147,8 @@ struct cb_family {
     const double (*stages)[2 * CB_MAX_HALF_WIDTH];
     size_t buffer_bytes;
     void (*describe)(cb_scheme *scheme);
+    /* Runs once for each node that has a face after it, ghosts included. */
+    void (*derive)(const cb_pass *pass, ptrdiff_t i, ptrdiff_t j, double *values);
     void (*sweep)(const cb_job *job);
 };
 

@@ -5,6 +5,7 @@
    LAW_LINEAR_SOURCE    define if S is linear in U, with no constant term: it saves work
    LAW_STATIONARY       define if you give law_ground and law_stationary. Otherwise a 1D law is balanced
                         through an ODE solver, and a 2D law has no well-balanced schemes
+   LAW_STATIONARY_AT_REST  define if those have no momentum, so that their only flux is a pressure: it saves work
    LAW_SYMBOL           the name of the resulting catbench_law; catbench_user_law by default */
 #pragma once
 

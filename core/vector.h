@@ -50,6 +50,11 @@
 #define EACH(i, count) UNROLLED for (int i = 0; i < (count); i++)
 #define EACH_ROLLED(i, count) _Pragma("GCC unroll 1") for (int i = 0; i < (count); i++)
 
+INLINE int unknown_to_compiler(int value) {
+    __asm__("" : "+r"(value));
+    return value;
+}
+
 typedef double vec __attribute__((vector_size(8 * LANES)));
 typedef __typeof__((vec){0} < (vec){0}) mask;
 typedef double unaligned_vec __attribute__((vector_size(8 * LANES), aligned(8)));
@@ -93,6 +98,17 @@ INLINE unsigned mask_bits(mask m) {
 
 INLINE bool mask_all(mask m) { return mask_bits(m) == ALL_LANES; }
 INLINE bool mask_any(mask m) { return mask_bits(m) != 0; }
+
+/* The last lane of `before`, and then all but the last of `a`. */
+INLINE vec vec_shift_in(vec before, vec a) {
+#if LANES == 8
+    return (vec)_mm512_alignr_epi64((__m512i)a, (__m512i)before, 7);
+#elif LANES == 4
+    return _mm256_shuffle_pd(_mm256_permute2f128_pd(before, a, 0x21), a, 5);
+#else
+    return (vec){before[1], a[0]};
+#endif
+}
 
 INLINE vec vec_lane_numbers(void) {
     static const double numbers[8] = {0, 1, 2, 3, 4, 5, 6, 7};

@@ -33,7 +33,7 @@ endif
 WARNINGS := -Wall -Wextra -Wconversion -Wshadow $(if $(WERROR),-Werror)
 LANGUAGE := -std=c11 -fopenmp -I. -I$(BUILD)/generated $(DEFINES) $(CPPFLAGS)
 CODE := $(CFLAGS) -fPIC -fvisibility=hidden $(SANITIZERS)
-KERNEL := $(shell sh tools/kernel_flags.sh $(CC))
+KERNEL := $(shell sh tools/kernel_flags.sh $(CC) $(target_native))
 LINK = $(CC) $(CFLAGS) $(SANITIZERS) -fopenmp $(LDFLAGS)
 LIBS := -lhwloc -linih -lmuparser $(if $(filter yes,$(PAPI)),-lpapi) -ldl -lm
 SAY = $(if $(V),,@echo '  $(1) $@';)

@@ -1,6 +1,4 @@
 /* The face kernels of CAT of order 2 HALF_WIDTH: plain, with a source, and well-balanced. Included by order.h. */
-#include "stencil.h"
-
 INLINE void ORDERED(unbalanced_faces)(const cb_job *job, const face_view *view, ptrdiff_t first, ptrdiff_t end,
                                       bool sourced) {
     const cb_constants constants = job->pass->constants;
@@ -13,14 +11,14 @@ INLINE void ORDERED(unbalanced_faces)(const cb_job *job, const face_view *view, 
                            .sourced = sourced,
                            .faces = ALL_DIRECTIONS};
     for (ptrdiff_t x = first; x < end; x += LANES) {
-        vec seen[SIDES][LAW_DIM][LAW_VARS];
+        face_values face;
         stencil.x = x;
-        ORDERED(stencil)(&stencil, seen);
+        ORDERED(stencil)(&stencil, &face);
         EACH(s, 1 + sourced)
             EACH(d, LAW_DIM)
-                EACH(v, LAW_VARS) vec_store(out.seen[s][d] + v * PITCH + x, seen[s][d][v]);
+                EACH(v, LAW_VARS) vec_store(out.seen[s][d] + v * PITCH + x, face.seen[s][d][v]);
     }
-    count_evaluations(job, first, end, ORDERED(evaluations)(LAW_DIM));
+    count_evaluations(job, first, end, stencil_evaluations(HALF_WIDTH, false, ALL_DIRECTIONS));
 }
 
 OUT_OF_LINE void ORDERED(plain_faces)(const cb_job *job, const face_view *view, ptrdiff_t first, ptrdiff_t end) {
@@ -48,13 +46,13 @@ OUT_OF_LINE void ORDERED(unbalance_patch)(const cb_job *job, ptrdiff_t x, mask f
 /* The value of one balanced stencil. F(U*) at the anchor cancels in the update; with it, methods can be mixed. */
 INLINE void ORDERED(balanced_stencil)(const stencil_job *stencil, int s, mask found, const terms *steady,
                                       const face_view *out, ptrdiff_t x) {
-    vec seen[SIDES][LAW_DIM][LAW_VARS];
-    ORDERED(stencil)(stencil, seen);
+    face_values face;
+    ORDERED(stencil)(stencil, &face);
     EACH(d, LAW_DIM)
         if (stencil->faces >> d & 1)
             EACH(v, LAW_VARS) {
                 vec_store(out->seen[s][d] + v * PITCH + x,
-                          seen[s][d][v] + vec_select(found, steady->flux[d][v], vec_of(0)));
+                          face.seen[s][d][v] + vec_select(found, steady->flux[d][v], vec_of(0)));
             }
 }
 
@@ -94,8 +92,9 @@ OUT_OF_LINE void ORDERED(balanced_faces)(const cb_job *job, const face_view *vie
         }
     }
     count_evaluations(job, first, end,
-                      ORDERED(evaluations)(LAW_DIM) + LAW_DIM * ORDERED(evaluations)(1) +
-                          PATCH_LINES * (WIDTH + 1) + 2 - LAW_DIM);
+                      stencil_evaluations(HALF_WIDTH, false, ALL_DIRECTIONS) +
+                          LAW_DIM * stencil_evaluations(HALF_WIDTH, false, 1) + PATCH_LINES * (WIDTH + 1) + 2 -
+                          LAW_DIM);
 }
 
 /* The same stencils, gathered by face: stencil x is evaluated for its own node and for the node across each face.
@@ -134,7 +133,8 @@ OUT_OF_LINE void ORDERED(conserving_faces)(const cb_job *job, const face_view *v
         share_unsourced_fluxes(&out, x);
     }
     count_evaluations(job, first, end,
-                      ORDERED(evaluations)(LAW_DIM) + LAW_DIM * ORDERED(evaluations)(1) +
+                      stencil_evaluations(HALF_WIDTH, false, ALL_DIRECTIONS) +
+                          LAW_DIM * stencil_evaluations(HALF_WIDTH, false, 1) +
                           (1 + LAW_DIM) * (LINES * WIDTH + 1));
 }
 

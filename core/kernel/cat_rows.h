@@ -96,4 +96,13 @@ static void describe_cat(cb_scheme *scheme) {
     scheme->rough_cost = stencil * STATE_COST * (scheme->balanced ? 1 + LAW_DIM : 1);
 }
 
+static void describe_tapered(cb_scheme *scheme) {
+    const int p = scheme->half_width;
+    describe_cat(scheme);
+    scheme->derived_planes = scheme->balanced;
+    scheme->stable_cfl = LAW_DIM == 1 ? 1 : p == 1 ? 0.8 : 0.9;
+    const double stencil = LAW_DIM == 1 ? 0.3 + 0.12 * pow(p, 3) : 0.6 + 0.7 * pow(p, 4);
+    scheme->rough_cost = stencil * STATE_COST * (scheme->balanced ? 1.4 : 1);
+}
+
 #define CAT_PAPER "Carrillo, Macca, Par\u00E9s and Russo"

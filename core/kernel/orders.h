@@ -3,17 +3,9 @@
 
 #include "balance.h"
 #include "first_order.h"
-
-/* Everything but c, ratio, rows, x and residual is a constant once the stencil is inlined. */
-typedef struct {
-    const double *c;
-    double ratio[2];
-    const node_row *const *rows; /* rows[j] is j rows above the centre node */
-    ptrdiff_t x;
-    bool sourced, balanced;
-    const terms *residual; /* if balanced, level 0 at the stencil's first node, in rows of 2P + 1 */
-    int faces;             /* a bit for each direction whose face is wanted */
-} stencil_job;
+#include "stencil_shape.h"
+#include "tapered_balance.h"
+#include "two_step.h"
 
 #define PASTE(name, p) name##_##p
 #define WITH_HALF_WIDTH(name, p) PASTE(name, p)
@@ -22,6 +14,12 @@ typedef struct {
 #define LINES (LAW_DIM == 2 ? WIDTH : 1)
 #define CENTRE (HALF_WIDTH - 1)
 #define CENTRE_LINE (LAW_DIM == 2 ? CENTRE : 0)
+/* A node of order 4 has too few stages to hide their latency, so two are evaluated together. */
+#define TOGETHER (HALF_WIDTH == 2 ? 2 : 1)
+/* gcc would unroll a loop of two rounds, and then spill. */
+#define HIDDEN(count) (IS_SMALL || (count) == 1 ? (count) : unknown_to_compiler(count))
+#define IN_TURN                                                                                                    \
+    (LAW_DIM == 1 && HALF_WIDTH > 1 ? 2 : 1) /* vectors of tapered stencils that are evaluated together */
 /* A small stencil is unrolled whole and lives in registers; a large one would overflow the instruction cache. */
 #define IS_SMALL (HALF_WIDTH == 1 || (LAW_DIM == 1 && HALF_WIDTH <= 2))
 
@@ -49,3 +47,6 @@ typedef enum { PLAIN, SOURCED, BALANCED, CONSERVING, FORMS } form;
 static face_kernel *const cat_face_kernels[][FORMS] = {
     {first_order_plain, first_order_sourced, first_order_balanced, first_order_conserving},
     EACH_HALF_WIDTH(FACE_KERNELS)};
+
+#define TAPERED_KERNELS(p) [p] = {tapered_plain_##p, tapered_sourced_##p, tapered_balanced_##p},
+static tapered_kernel *const tapered_face_kernels[][FORMS] = {EACH_HALF_WIDTH(TAPERED_KERNELS)};

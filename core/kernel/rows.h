@@ -14,6 +14,11 @@
 #else
 #define HAS_LINEAR_SOURCE false
 #endif
+#ifdef LAW_STATIONARY_AT_REST
+#define STATIONARY_AT_REST true
+#else
+#define STATIONARY_AT_REST false
+#endif
 #if defined(LAW_STATIONARY) || LAW_DIM == 1
 #define CAN_BALANCE true
 #else

@@ -1,27 +1,33 @@
-/* One CAT stencil of order 2P, for every law and dimension (Carrillo, Macca, Pares and Russo). A vector lane is a
-   stencil. Included once for each P, by order.h. With s_d = S_d(U) H_{x_d}, and a factor dt^k in level k:
+/* One stencil of order 2P, for every law and dimension. A vector lane is a stencil. Included once for each P.
 
+   CAT (Carrillo, Macca, Pares and Russo), with s_d = S_d(U) H_{x_d} and a factor dt^k in level k, is
        U[k] = dt sum_d (M s_d[k - 1] - D F_d[k - 1] / h_d),    for k = 1 .. 2P - 1
        F_d[k] = sum_r T[k][r] F_d(U + sum_{m <= k} r^m U[m] / m!),    and s_d[k] likewise
        face = sum_k (w F_d[k] -+ h_d a s_d[k]) / (k + 1)!,    with a_left for the node before it, a_right for the
-   next */
+   next Tapered CAT keeps level k on the central 2p nodes, p = P - floor(k / 2), with the D, M, w and a of order 2p.
+   In 2D it gives a face on both central lines, where CAT gives one on the first. */
 
 typedef struct {
-    vec taylor[LINES][WIDTH][WIDTH][LAW_VARS]; /* K[k] at each node; K[0] stays in the rows */
-    terms level[LINES][WIDTH];                 /* the latest level */
-    vec flux[LAW_DIM][LAW_VARS], source[LAW_DIM][LAW_VARS][SIDES];
+    /* The padding makes the nodes an odd number of cache lines apart, so that they do not fight for cache sets. */
+    vec taylor[WIDTH][LINES][WIDTH][LAW_VARS | 1]; /* K[k] at each node; K[0] stays in the rows */
+    struct {
+        terms at;
+        vec padding;
+    } level[LINES][WIDTH];                                                           /* the latest level */
+    vec flux[LAW_DIM][LAW_DIM][LAW_VARS], source[LAW_DIM][LAW_DIM][LAW_VARS][SIDES]; /* by central line, then d */
 } ORDERED(workspace);
 
-/* F_d and h_d s_d of level k, along one line of direction d. */
-INLINE void ORDERED(gather)(const stencil_job *job, const ORDERED(workspace) * work, int k, int d, int across,
-                            int v, vec *f, vec *s) {
-    EACH(q, WIDTH) {
-        const int j = d ? q : across, i = d ? across : q;
-        const bool sourced = sourced_in(job->sourced, d, v);
-        if (k > 0 || job->balanced) {
-            const terms *at = k > 0 ? &work->level[j][i] : &job->residual[j * (WIDTH + 1) + i];
+/* F_d and h_d s_d of level k, along one line. */
+INLINE void ORDERED(gather)(const stencil_job *job, const ORDERED(workspace) * work, int k, flux_component part,
+                            int across, vec *f, vec *s) {
+    const node_span nodes = level_nodes(HALF_WIDTH, job, k);
+    const int d = part.d, v = part.v;
+    EACH(q, nodes.count) {
+        const int j = d ? nodes.first + q : across, i = d ? across : nodes.first + q;
+        if (k > 0 || (job->balanced && !job->tapered)) {
+            const terms *at = k > 0 ? &work->level[j][i].at : &job->residual[j * (WIDTH + 1) + i];
             f[q] = at->flux[d][v];
-            if (sourced) s[q] = at->source[d][v];
+            if (part.sourced) s[q] = at->source[d][v];
             continue;
         }
         const node_row *row = job->rows[j - CENTRE_LINE];
@@ -29,40 +35,54 @@ INLINE void ORDERED(gather)(const stencil_job *job, const ORDERED(workspace) * w
         vec u[LAW_VARS];
         load_state(row, x, u);
         f[q] = load_flux(row, x, d, v);
-        if (sourced) s[q] = vec_load(AT(row->scaled_gradient[d], x)) * law_source(job->c, d, v, u);
-    }
-}
-
-/* Direction d's share of K[k] along one line, or at its centre node alone. The x share comes first. */
-INLINE void ORDERED(space_line)(const stencil_job *job, ORDERED(workspace) * work, int k, int d, int across,
-                                bool centre_only) {
-    EACH(v, LAW_VARS) {
-        vec f[WIDTH], s[WIDTH], share[WIDTH];
-        ORDERED(gather)(job, work, k - 1, d, across, v, f, s);
-        differentiate_in_space(HALF_WIDTH, job->ratio[d] * level_unit(HALF_WIDTH, k - 1),
-                               sourced_in(job->sourced, d, v), f, s, share);
-        EACH(q, WIDTH)
-            if (!centre_only || q == CENTRE) {
-                vec *to = &work->taylor[d ? q : across][d ? across : q][k][v];
-                *to = d ? *to + share[q] : share[q];
-            }
-    }
-}
-
-/* The last level is needed only on the lines through the centre that end in a wanted face. */
-INLINE void ORDERED(space_level)(const stencil_job *job, ORDERED(workspace) * work, int k) {
-    EACH(d, LAW_DIM) {
-        const bool own_line = job->faces >> d & 1, crossing_line = job->faces & ~(1 << d);
-        if (k < WIDTH - 1) {
-            EACH_NODE(across, LINES) ORDERED(space_line)(job, work, k, d, across, false);
-            continue;
+        if (part.sourced) s[q] = law_source(job->c, d, v, u);
+        if (part.less_stationary) {
+            f[q] -= job->stationary[j * WIDTH + i].flux[d][v];
+            if (part.sourced) s[q] -= job->stationary[j * WIDTH + i].source[d][v];
         }
-        if (own_line) ORDERED(space_line)(job, work, k, d, CENTRE_LINE, false);
-        if (crossing_line)
-            EACH_NODE(other, LINES - own_line) {
-                ORDERED(space_line)(job, work, k, d, other + (own_line && other >= CENTRE_LINE), true);
-            }
+        if (part.sourced) s[q] = vec_load(AT(row->scaled_gradient[d], x)) * s[q];
     }
+}
+
+/* One direction's share of K[k] along one line. */
+INLINE void ORDERED(line_share)(const stencil_job *job, const ORDERED(workspace) * work, int k, flux_component part,
+                                int across, vec *share) {
+    vec f[WIDTH], s[WIDTH];
+    ORDERED(gather)(job, work, k - 1, part, across, f, s);
+    differentiate_in_space(level_nodes(HALF_WIDTH, job, k - 1).count / 2,
+                           job->ratio[part.d] * level_unit(HALF_WIDTH, k - 1), part.sourced, f, s, share);
+}
+
+/* Adds that share to K[k] at the `wanted` nodes. The x share comes first. */
+INLINE void ORDERED(space_line)(const stencil_job *job, ORDERED(workspace) * work, int k, flux_component part,
+                                int across, node_span wanted) {
+    const int d = part.d, first = level_nodes(HALF_WIDTH, job, k - 1).first;
+    vec share[WIDTH];
+    ORDERED(line_share)(job, work, k, part, across, share);
+    EACH(n, wanted.count) {
+        const int q = wanted.first + n;
+        vec *to = &work->taylor[k][d ? q : across][d ? across : q][part.v];
+        if (k == 1 && job->shares_columns)
+            share[q] += vec_load(AT(job->column_shares[across * LAW_VARS + part.v], job->x + q - CENTRE));
+        *to = d ? *to + share[q - first] : share[q - first];
+    }
+}
+
+/* The same on the lines where level k is needed. Any other line needs K[k] only where it crosses one of them. With
+   no `part`, this does every variable. */
+INLINE void ORDERED(space_lines)(const stencil_job *job, ORDERED(workspace) * work, int k, int d,
+                                 const flux_component *part) {
+    const node_span nodes = level_nodes(HALF_WIDTH, job, k), crossing = needed_lines(HALF_WIDTH, job, k, 1 - d);
+    const node_span whole =
+        LAW_DIM == 2 && crossing.count == nodes.count ? nodes : needed_lines(HALF_WIDTH, job, k, d);
+    const int variables = part ? 1 : LAW_VARS;
+    EACH_NODE(n, whole.count)
+        EACH(v, variables)
+            ORDERED(space_line)(job, work, k, part ? *part : component_of(job, d, v), whole.first + n, nodes);
+    if (LAW_DIM == 2 && crossing.count)
+        EACH_NODE(n, nodes.count - whole.count)
+            EACH(v, variables) ORDERED(space_line)
+    (job, work, k, part ? *part : component_of(job, d, v), node_outside(nodes, whole, n), crossing);
 }
 
 /* Level k of the terms at one node, for the directions in a bit set. */
@@ -74,19 +94,20 @@ INLINE void ORDERED(time_node)(const stencil_job *job, ORDERED(workspace) * work
     terms now, sum;
     load_state(row, x, taylor[0]);
     EACH(m, k)
-        EACH(v, LAW_VARS) taylor[m + 1][v] = work->taylor[j][i][m + 1][v];
+        EACH(v, LAW_VARS) taylor[m + 1][v] = work->taylor[m + 1][j][i][v];
     load_terms(job->c, job->sourced, row, x, &now);
-    differentiate_in_time(HALF_WIDTH, k, job->c, job->sourced, taylor, &now, &sum);
+    differentiate_in_time(HALF_WIDTH, k, job->tapered, job->c, job->sourced, taylor, &now, &sum);
     EACH(d, LAW_DIM)
         if (directions >> d & 1)
             EACH(v, LAW_VARS) {
-                work->level[j][i].flux[d][v] = sum.flux[d][v];
+                work->level[j][i].at.flux[d][v] = sum.flux[d][v];
                 if (sourced_in(job->sourced, d, v))
-                    work->level[j][i].source[d][v] = vec_load(AT(row->scaled_gradient[d], x)) * sum.source[d][v];
+                    work->level[j][i].at.source[d][v] = vec_load(AT(row->scaled_gradient[d], x)) * sum.source[d][v];
             }
 }
 
-INLINE void ORDERED(time_level)(const stencil_job *job, ORDERED(workspace) * work, int k) {
+/* The last level is needed only on the lines through the centre that end in a wanted face. */
+INLINE void ORDERED(full_time_level)(const stencil_job *job, ORDERED(workspace) * work, int k) {
     if (k == WIDTH - 1) {
         EACH(d, LAW_DIM)
             if (job->faces >> d & 1)
@@ -97,7 +118,6 @@ INLINE void ORDERED(time_level)(const stencil_job *job, ORDERED(workspace) * wor
     }
     /* With one face wanted, the level before the last needs that direction on the centre line alone. */
     const bool narrowed = k == WIDTH - 2 && job->faces != ALL_DIRECTIONS;
-    enum { TOGETHER = HALF_WIDTH == 2 ? 2 : 1 }; /* a node of order 4 has too few stages to hide their latency */
     EACH_NODE(j, LINES)
         EACH_NODE(batch, WIDTH / TOGETHER)
             EACH(member, TOGETHER) {
@@ -109,42 +129,89 @@ INLINE void ORDERED(time_level)(const stencil_job *job, ORDERED(workspace) * wor
             }
 }
 
-INLINE void ORDERED(add_level_to_faces)(const stencil_job *job, ORDERED(workspace) * work, int k) {
+/* Where the next level is narrower, the corners are not needed, and each side needs only the direction across it.
+ */
+INLINE void ORDERED(tapered_time_level)(const stencil_job *job, ORDERED(workspace) * work, int k) {
+    const node_span nodes = level_nodes(HALF_WIDTH, job, k), rows = needed_lines(HALF_WIDTH, job, k, 0),
+                    columns = needed_lines(HALF_WIDTH, job, k, 1);
+    const int lines = HIDDEN(rows.count), batches = HIDDEN(columns.count / TOGETHER);
+    EACH_NODE(j, lines)
+        EACH_NODE(batch, batches)
+            EACH(member, TOGETHER) ORDERED(time_node)
+    (job, work, k, rows.first + j, columns.first + batch * TOGETHER + member, ALL_DIRECTIONS);
+    if (columns.count == nodes.count) return;
     EACH(d, LAW_DIM)
-        EACH(v, LAW_VARS) {
-            vec f[WIDTH], s[WIDTH];
-            if (k == 0) work->flux[d][v] = empty_sum();
-            if (k == 0 && sourced_in(job->sourced, d, v))
-                work->source[d][v][BEFORE] = work->source[d][v][AFTER] = empty_sum();
-            if (!(job->faces >> d & 1)) continue;
-            ORDERED(gather)(job, work, k, d, CENTRE_LINE, v, f, s);
-            add_to_face(HALF_WIDTH, level_unit(HALF_WIDTH, k), sourced_in(job->sourced, d, v), f, s,
-                        &work->flux[d][v], work->source[d][v]);
-        }
+        EACH_NODE(n, lines)
+            EACH(end, 2) {
+                const int across = rows.first + n, q = nodes.first + end * (nodes.count - 1);
+                ORDERED(time_node)(job, work, k, d ? q : across, d ? across : q, 1 << d);
+            }
+}
+
+INLINE void ORDERED(add_to_face)(const stencil_job *job, ORDERED(workspace) * work, int k, flux_component part,
+                                 int which) {
+    const int d = part.d, v = part.v;
+    vec f[WIDTH], s[WIDTH];
+    if (k == 0) work->flux[which][d][v] = empty_sum();
+    if (k == 0 && part.sourced) work->source[which][d][v][BEFORE] = work->source[which][d][v][AFTER] = empty_sum();
+    /* With nothing subtracted, a face's two stencils agree on level 0, and one of them adds it all. */
+    const int sharers = k > 0 || part.less_stationary ? central_lines(job) : 1;
+    if (!(job->faces >> d & 1) || which >= sharers) return;
+    ORDERED(gather)(job, work, k, part, CENTRE_LINE + which, f, s);
+    add_to_face(level_nodes(HALF_WIDTH, job, k).count / 2, level_unit(HALF_WIDTH, k) / sharers, part.sourced, f, s,
+                &work->flux[which][d][v], work->source[which][d][v]);
+}
+
+INLINE void ORDERED(tapered_component)(const stencil_job *job, ORDERED(workspace) * work, int k,
+                                       flux_component part) {
+    EACH(which, LAW_DIM) ORDERED(add_to_face)(job, work, k, part, which);
+    if (k < WIDTH - 1 && !(k == 0 && part.d && job->shares_columns))
+        ORDERED(space_lines)(job, work, k + 1, part.d, &part);
 }
 
 /* Level k of the terms, its part of the faces, and K[k + 1]. Level 0 is at hand, and the last has no successor. */
 INLINE void ORDERED(level)(const stencil_job *job, ORDERED(workspace) * work, int k) {
-    if (k > 0) ORDERED(time_level)(job, work, k);
-    ORDERED(add_level_to_faces)(job, work, k);
-    if (k < WIDTH - 1) ORDERED(space_level)(job, work, k + 1);
+    if (!job->tapered) {
+        if (k > 0) ORDERED(full_time_level)(job, work, k);
+        EACH(d, LAW_DIM)
+            EACH(v, LAW_VARS) ORDERED(add_to_face)(job, work, k, component_of(job, d, v), 0);
+        if (k < WIDTH - 1)
+            EACH(d, LAW_DIM) ORDERED(space_lines)(job, work, k + 1, d, NULL);
+        return;
+    }
+    if (k > 0) ORDERED(tapered_time_level)(job, work, k);
+    /* Where one loop serves all variables, to keep the code small, each kind of component has its own branch. */
+    EACH_VARIABLE(v, LAW_VARS)
+        EACH(d, LAW_DIM) {
+            const bool sourced = sourced_in(job->sourced, d, v),
+                       less_stationary = k == 0 && job->balanced && stationary_flux_varies(d, v);
+            if (sourced && less_stationary)
+                ORDERED(tapered_component)(job, work, k, (flux_component){d, v, true, true});
+            else if (less_stationary)
+                ORDERED(tapered_component)(job, work, k, (flux_component){d, v, false, true});
+            else if (sourced)
+                ORDERED(tapered_component)(job, work, k, (flux_component){d, v, true, false});
+            else
+                ORDERED(tapered_component)(job, work, k, (flux_component){d, v, false, false});
+        }
 }
 
-/* A large stencil calls its levels above 0, so that one copy serves every kernel and spills fewer registers. */
-OUT_OF_LINE void ORDERED(shared_level)(const stencil_job *given, ORDERED(workspace) *restrict work, int level) {
+INLINE void ORDERED(any_level)(const stencil_job *given, ORDERED(workspace) *restrict work, int level,
+                               bool tapered) {
     const cb_constants constants = *(const cb_constants *)given->c;
     const node_row *rows[LINES];
     EACH(j, LINES) rows[j] = given->rows[j - CENTRE_LINE];
     stencil_job job = {.c = constants.value,
                        .ratio = {given->ratio[0], given->ratio[1]},
                        .rows = rows + CENTRE_LINE,
-                       .x = given->x};
+                       .x = given->x,
+                       .tapered = tapered};
     EACH(k, WIDTH)
         if (k > 0 && k == level)
             EACH(sourced, 2)
                 if (sourced == given->sourced)
                     EACH(left_out, ALL_DIRECTIONS) {
-                        const bool one_face_matters = k >= WIDTH - 2 && sourced && CAN_BALANCE;
+                        const bool one_face_matters = k >= WIDTH - 2 && sourced && CAN_BALANCE && !tapered;
                         job.sourced = sourced;
                         job.faces = ALL_DIRECTIONS - left_out;
                         if (one_face_matters ? job.faces == given->faces : left_out == 0)
@@ -152,27 +219,51 @@ OUT_OF_LINE void ORDERED(shared_level)(const stencil_job *given, ORDERED(workspa
                     }
 }
 
-/* The wanted faces after the centre node, as each of their two nodes sees them. */
-INLINE void ORDERED(stencil)(const stencil_job *job, vec seen[SIDES][LAW_DIM][LAW_VARS]) {
+/* A large stencil calls its levels above 0, so that one copy serves every kernel and spills fewer registers. */
+OUT_OF_LINE void ORDERED(full_level)(const stencil_job *job, ORDERED(workspace) *restrict work, int k) {
+    ORDERED(any_level)(job, work, k, false);
+}
+OUT_OF_LINE void ORDERED(tapered_level)(const stencil_job *job, ORDERED(workspace) *restrict work, int k) {
+    ORDERED(any_level)(job, work, k, true);
+}
+
+/* The wanted faces after the centre node on one central line, as each of their two nodes sees them. With two
+   central lines each value is halved, since a face is the mean of two stencils. */
+INLINE void ORDERED(collect_faces)(const stencil_job *job, const ORDERED(workspace) * work, int which,
+                                   face_values *faces) {
+    EACH(s, SIDES)
+        EACH(d, LAW_DIM)
+            EACH(v, LAW_VARS) {
+                faces->seen[s][d][v] =
+                    work->flux[which][d][v] +
+                    (sourced_in(job->sourced, d, v) ? work->source[which][d][v][s] : empty_sum());
+            }
+}
+
+INLINE void ORDERED(stencil)(const stencil_job *job, face_values *faces) {
     ORDERED(workspace) work;
     const stencil_job shared = *job;
     EACH(k, WIDTH) {
         if (k == 0 || IS_SMALL)
             ORDERED(level)(job, &work, k);
         else
-            ORDERED(shared_level)(&shared, &work, k);
+            ORDERED(full_level)(&shared, &work, k);
     }
-    EACH(s, SIDES)
-        EACH(d, LAW_DIM)
-            EACH(v, LAW_VARS) {
-                seen[s][d][v] =
-                    work.flux[d][v] + (sourced_in(job->sourced, d, v) ? work.source[d][v][s] : empty_sum());
-            }
+    ORDERED(collect_faces)(job, &work, 0, faces);
 }
 
-INLINE int ORDERED(evaluations)(int faces) {
-    int count = 0;
+/* Narrow levels have too little work to hide their latency, so several vectors of stencils take turns. */
+INLINE void ORDERED(tapered_stencils)(const stencil_job jobs[IN_TURN], face_values faces[IN_TURN][LAW_DIM]) {
+    ORDERED(workspace) work[IN_TURN];
+    stencil_job shared[IN_TURN];
+    EACH(turn, IN_TURN) shared[turn] = jobs[turn];
     EACH(k, WIDTH)
-        if (k > 0) count += stage_count(HALF_WIDTH, k) * WIDTH * (k < WIDTH - 1 ? LINES : faces);
-    return count;
+        EACH(turn, IN_TURN) {
+            if (k == 0 || IS_SMALL)
+                ORDERED(level)(&jobs[turn], &work[turn], k);
+            else
+                ORDERED(tapered_level)(&shared[turn], &work[turn], k);
+        }
+    EACH(turn, IN_TURN)
+        EACH(which, LAW_DIM) ORDERED(collect_faces)(&jobs[turn], &work[turn], which, &faces[turn][which]);
 }

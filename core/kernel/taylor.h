@@ -47,17 +47,23 @@ INLINE int stage_count(int p, int k) { return 2 * p - 2 + k % 2; }
 /* A level's terms are kept in units of its weight at r = 1. That stage then needs no multiplication. */
 INLINE double level_unit(int p, int k) { return k > 0 ? weight_stage[p][k][p] : 1; }
 
-/* Level k of F and S at a node: sum_r T[k][r] F(V_r), with V_r = sum_{m <= k} r^m K[m]. */
-INLINE void differentiate_in_time(int p, int k, const double *c, bool sourced, vec taylor[][LAW_VARS],
-                                  const terms *now, terms *sum) {
+/* Level k of F and S at a node: sum_r T[k][r] F(V_r), with V_r = sum_{m <= k} r^m K[m]. At level 1 each
+   V_r may follow from the last `by_addition`, which leaves the multipliers free. */
+INLINE void differentiate_in_time(int p, int k, bool by_addition, const double *c, bool sourced,
+                                  vec taylor[][LAW_VARS], const terms *now, terms *sum) {
     const double *weight = weight_stage[p][k] + p - 1, unit = level_unit(p, k);
     EACH(d, LAW_DIM)
         EACH(v, LAW_VARS) sum->flux[d][v] = sum->source[d][v] = empty_sum();
     if (weight[0] != 0) add_stages(weight[0] / unit, now, NULL, sum);
+    vec later[LAW_VARS], earlier[LAW_VARS];
     EACH(before_r, (stage_count(p, k) + 1) / 2) {
         const int r = before_r + 1;
-        vec later[LAW_VARS], earlier[LAW_VARS];
         EACH(v, LAW_VARS) {
+            if (by_addition && k == 1 && r > 1) {
+                later[v] += taylor[1][v];
+                earlier[v] -= taylor[1][v];
+                continue;
+            }
             /* The stages r and -r share the even and the odd powers. */
             vec even = taylor[0][v], odd = taylor[1][v];
             EACH(m, k + 1)

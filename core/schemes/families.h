@@ -5,7 +5,8 @@
 #include "cat.h"
 #include "gcat.h"
 #include "lat.h"
+#include "tcat.h"
 #include "weno.h"
 
-static const cb_family *const scheme_families[] = {&cat_family, &acat_family, &gcat_family,
+static const cb_family *const scheme_families[] = {&cat_family, &acat_family, &tcat_family, &gcat_family,
                                                    &lat_family, &weno_family, NULL};

@@ -25,7 +25,7 @@ INLINE void lat_load_level(int p, int k, bool sourced, const cb_job *job, ptrdif
         if (streams)
             EACH(m, k + 1) fetch_ahead(from[m] + x, plane);
         evaluate_terms(constants.value, sourced, taylor[0], k ? &now : &level);
-        if (k) differentiate_in_time(p, k, constants.value, sourced, taylor, &now, &level);
+        if (k) differentiate_in_time(p, k, false, constants.value, sourced, taylor, &now, &level);
         EACH(v, LAW_VARS) {
             vec source = empty_sum();
             EACH(d, LAW_DIM) {

@@ -1,5 +1,7 @@
 #include "bands.h"
 
+#include <omp.h>
+
 cb_box cb_band(const catbench_solver *solver, int thread, int team) {
     cb_box band = {.to = {solver->strips, solver->setup.grid.n[1]}};
     const int d = solver->problem.law->dimensions - 1;
@@ -31,4 +33,10 @@ cb_box cb_band_memory(const catbench_solver *solver, int thread, int team) {
     if (thread > 0) box.from[d] = band.from[d] * unit;
     if (thread < team - 1) box.to[d] = band.to[d] * unit;
     return box;
+}
+
+cb_box cb_enter_team(const catbench_solver *solver) {
+    const int thread = omp_get_thread_num();
+    if (solver->extras.hooks.place) solver->extras.hooks.place(solver->extras.hooks.context, thread);
+    return cb_band_memory(solver, thread, omp_get_num_threads());
 }

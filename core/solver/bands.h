@@ -11,3 +11,6 @@ cb_box cb_band(const catbench_solver *solver, int thread, int team); /* its stri
 ptrdiff_t cb_band_segments(const catbench_solver *solver, int thread, int team);
 cb_segment cb_band_segment(const catbench_solver *solver, int thread, int team, ptrdiff_t index);
 cb_box cb_band_memory(const catbench_solver *solver, int thread, int team); /* padding included */
+
+/* Called first in a parallel region: places this thread, and gives the memory of its band. */
+cb_box cb_enter_team(const catbench_solver *solver);

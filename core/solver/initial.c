@@ -79,6 +79,7 @@ static bool fill_node(const catbench_solver *solver, ptrdiff_t i, ptrdiff_t j, d
         *sourced |= values[0] != middle || values[1] != 0 || values[2] != 0;
         for (int d = 0; d < law->dimensions; d++) solver->scaled_gradient[d * grid->plane + at] = values[1 + d];
         const double offset = fabs(middle) > LARGEST_OFFSET ? middle : 0;
+        if (solver->potential) solver->potential[at] = values[0] - offset;
         if (solver->potential_term)
             solver->potential_term[at] = law->potential_term(&solver->setup.constants, values[0] - offset);
     }
@@ -104,6 +105,28 @@ static bool fill_band(const catbench_solver *solver, int thread, int team, doubl
     return true;
 }
 
+/* The last ghosts have no face after them, and repeat the values before them. */
+static void derive_planes(const catbench_solver *solver) {
+    const cb_pass *setup = &solver->setup;
+    const cb_grid *grid = &setup->grid;
+    const ptrdiff_t last[2] = {grid->n[0] + grid->reach - 2, grid->n[1] > 1 ? grid->n[1] + grid->reach - 2 : 0};
+#pragma omp parallel num_threads(solver->threads)
+    {
+        const cb_box box = cb_enter_team(solver);
+        for (ptrdiff_t j = box.from[1]; j < box.to[1]; j++)
+            for (ptrdiff_t i = box.from[0]; i < box.to[0]; i++) {
+                double values[CB_MAX_DERIVED_PLANES];
+                setup->scheme.family->derive(setup,
+                                             i < -grid->reach ? -grid->reach
+                                             : i > last[0]    ? last[0]
+                                                              : i,
+                                             j > last[1] ? last[1] : j, values);
+                for (int k = 0; k < setup->scheme.derived_planes; k++)
+                    solver->derived[k * grid->plane + j * grid->pitch + i] = values[k];
+            }
+    }
+}
+
 bool cb_initialise(catbench_solver *solver, cb_complaint *complaint) {
     const ptrdiff_t centre[2] = {solver->setup.grid.n[0] / 2, solver->setup.grid.n[1] / 2};
     double middle[3] = {0};
@@ -124,6 +147,9 @@ bool cb_initialise(catbench_solver *solver, cb_complaint *complaint) {
     if (sourced) {
         solver->setup.scaled_gradient = solver->scaled_gradient;
         solver->setup.potential_term = solver->potential_term;
+        solver->setup.potential = solver->potential;
+        solver->setup.derived = solver->derived;
     }
+    if (solver->setup.derived && first_failed == solver->threads) derive_planes(solver);
     return first_failed == solver->threads;
 }

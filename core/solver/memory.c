@@ -41,6 +41,8 @@ static void lay_out_planes(catbench_solver *solver) {
         solver->setup.from[k] = solver->levels[k] = take_planes(solver, &taken, variables);
     solver->scaled_gradient = take_planes(solver, &taken, sourced ? solver->problem.law->dimensions : 0);
     solver->potential_term = take_planes(solver, &taken, sourced && scheme.balanced);
+    solver->potential = take_planes(solver, &taken, sourced && scheme.derived_planes);
+    solver->derived = take_planes(solver, &taken, sourced ? scheme.derived_planes : 0);
     solver->orders = take_planes(solver, &taken, solver->extras.keep_orders && scheme.family->adapts);
     solver->saved_state = take_planes(solver, &taken, solver->extras.restorable ? variables : 0);
 }

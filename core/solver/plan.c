@@ -104,7 +104,9 @@ static double plan_memory(catbench_solver *solver) {
     const cb_scheme scheme = solver->setup.scheme;
     const cb_grid *grid = &solver->setup.grid;
     solver->plane_count = (ptrdiff_t)law->variable_count * (1 + scheme.passes + solver->extras.restorable) +
-                          (solver->problem.potential ? law->dimensions + scheme.balanced : 0) +
+                          (solver->problem.potential ? law->dimensions + scheme.balanced + scheme.derived_planes +
+                                                           (scheme.derived_planes > 0)
+                                                     : 0) +
                           (solver->extras.keep_orders && scheme.family->adapts);
     solver->outflow_count = (size_t)cb_outflow_index(grid, 2 * law->dimensions, 0);
     const ptrdiff_t both_ends = 2L * grid->reach;

@@ -1,7 +1,6 @@
 /* Saves and restores a state, so that every sample of a timing starts from the same one. */
 #include "bands.h"
 
-#include <omp.h>
 #include <string.h>
 
 /* Each thread copies its own band, which leaves the caches as a step would. */
@@ -9,9 +8,7 @@ static void copy_state(const catbench_solver *solver, double *to, const double *
     const cb_grid *grid = &solver->setup.grid;
 #pragma omp parallel num_threads(solver->threads)
     {
-        const int thread = omp_get_thread_num(), team = omp_get_num_threads();
-        if (solver->extras.hooks.place) solver->extras.hooks.place(solver->extras.hooks.context, thread);
-        const cb_box box = cb_band_memory(solver, thread, team);
+        const cb_box box = cb_enter_team(solver);
         for (int v = 0; v < solver->problem.law->variable_count; v++)
             for (ptrdiff_t j = box.from[1]; j < box.to[1]; j++) {
                 const ptrdiff_t at = v * grid->plane + j * grid->pitch + box.from[0];

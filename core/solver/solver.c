@@ -57,7 +57,8 @@ int cb_solver_order_at(const catbench_solver *solver, size_t i, size_t j) {
 double cb_solver_bytes_moved(const catbench_solver *solver) {
     const cb_pass *setup = &solver->setup;
     const int passes = setup->scheme.passes, fields = setup->scheme.fields_moved;
-    const int potentials =
-        setup->scaled_gradient ? passes * solver->problem.law->dimensions + setup->scheme.balanced : 0;
+    const int potentials = setup->scaled_gradient ? passes * solver->problem.law->dimensions +
+                                                        setup->scheme.balanced + setup->scheme.derived_planes
+                                                  : 0;
     return (double)sizeof(double) * (fields * solver->problem.law->variable_count + potentials);
 }

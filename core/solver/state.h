@@ -44,7 +44,8 @@ struct catbench_solver {
 
     double *memory; /* all planes, in one block */
     ptrdiff_t plane_count, origin;
-    double *states[2], *levels[2 * CB_MAX_HALF_WIDTH], *saved_state, *scaled_gradient, *potential_term, *orders;
+    double *states[2], *levels[2 * CB_MAX_HALF_WIDTH], *saved_state, *scaled_gradient, *potential_term, *potential,
+        *derived, *orders;
 
     cb_ghost *ghosts;
     size_t ghost_count, ghost_limit;

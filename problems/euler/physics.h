@@ -5,6 +5,7 @@
 #define LAW_HAS_MOMENTUM
 #define LAW_LINEAR_SOURCE
 #define LAW_STATIONARY
+#define LAW_STATIONARY_AT_REST
 #include "core/law.h"
 
 #define LAW_DESCRIPTION                                                                                            \

@@ -79,7 +79,7 @@ INLINE mask law_stationary(const double *c, const vec *own, vec own_term, vec te
     const mask solved = near & (vec_abs(correction) < 5e-9 * margin);
     vec change = guess - correction;
     mask found = mask_true();
-    if (!mask_all(solved)) {
+    if (__builtin_expect(!mask_all(solved), false)) {
         const vec total = head.own + head.kinetic + head.rise;
         const mask level = head.rise == 0;
         found = near | level | (4 * total * total * total > 27 * head.kinetic * head.own * head.own);

@@ -48,7 +48,7 @@ static void check_state(const char *path) {
 TEST(states_match) {
     glob_t files;
     assert_int_equal(glob("tests/data/states/*.tsv", 0, NULL, &files), 0);
-    assert_int_equal(files.gl_pathc, 12);
+    assert_int_equal(files.gl_pathc, 21);
     for (size_t k = 0; k < files.gl_pathc; k++) check_state(files.gl_pathv[k]);
     globfree(&files);
 }
