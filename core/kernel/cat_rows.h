@@ -100,7 +100,8 @@ static void describe_tapered(cb_scheme *scheme) {
     const int p = scheme->half_width;
     describe_cat(scheme);
     scheme->derived_planes = scheme->balanced;
-    scheme->stable_cfl = LAW_DIM == 1 ? 1 : p == 1 ? 0.8 : 0.9;
+    scheme->stable_cfl = LAW_DIM == 1 ? 1 : p == 1 ? 0.7 : 0.9;
+    scheme->default_cfl = fmin(scheme->default_cfl, scheme->stable_cfl);
     const double stencil = LAW_DIM == 1 ? 0.3 + 0.12 * pow(p, 3) : 0.6 + 0.7 * pow(p, 4);
     scheme->rough_cost = stencil * STATE_COST * (scheme->balanced ? 1.4 : 1);
 }

@@ -24,6 +24,10 @@ INLINE void ORDERED(gather)(const stencil_job *job, const ORDERED(workspace) * w
     const int d = part.d, v = part.v;
     EACH(q, nodes.count) {
         const int j = d ? nodes.first + q : across, i = d ? across : nodes.first + q;
+        if (k > 0 && part.is_momentum) {
+            f[q] = work->taylor[k][j][i][HAS_MOMENTUM * (1 + d)];
+            continue;
+        }
         if (k > 0 || (job->balanced && !job->tapered)) {
             const terms *at = k > 0 ? &work->level[j][i].at : &job->residual[j * (WIDTH + 1) + i];
             f[q] = at->flux[d][v];
@@ -50,7 +54,7 @@ INLINE void ORDERED(line_share)(const stencil_job *job, const ORDERED(workspace)
     vec f[WIDTH], s[WIDTH];
     ORDERED(gather)(job, work, k - 1, part, across, f, s);
     differentiate_in_space(level_nodes(HALF_WIDTH, job, k - 1).count / 2,
-                           job->ratio[part.d] * level_unit(HALF_WIDTH, k - 1), part.sourced, f, s, share);
+                           job->ratio[part.d] * component_unit(HALF_WIDTH, k - 1, part), part.sourced, f, s, share);
 }
 
 /* Adds that share to K[k] at the `wanted` nodes. The x share comes first. */
@@ -100,7 +104,7 @@ INLINE void ORDERED(time_node)(const stencil_job *job, ORDERED(workspace) * work
     EACH(d, LAW_DIM)
         if (directions >> d & 1)
             EACH(v, LAW_VARS) {
-                work->level[j][i].at.flux[d][v] = sum.flux[d][v];
+                if (!job->tapered || v > 0 || !has_plain_mass()) work->level[j][i].at.flux[d][v] = sum.flux[d][v];
                 if (sourced_in(job->sourced, d, v))
                     work->level[j][i].at.source[d][v] = vec_load(AT(row->scaled_gradient[d], x)) * sum.source[d][v];
             }
@@ -134,12 +138,18 @@ INLINE void ORDERED(full_time_level)(const stencil_job *job, ORDERED(workspace) 
 INLINE void ORDERED(tapered_time_level)(const stencil_job *job, ORDERED(workspace) * work, int k) {
     const node_span nodes = level_nodes(HALF_WIDTH, job, k), rows = needed_lines(HALF_WIDTH, job, k, 0),
                     columns = needed_lines(HALF_WIDTH, job, k, 1);
-    const int lines = HIDDEN(rows.count), batches = HIDDEN(columns.count / TOGETHER);
-    EACH_NODE(j, lines)
-        EACH_NODE(batch, batches)
-            EACH(member, TOGETHER) ORDERED(time_node)
-    (job, work, k, rows.first + j, columns.first + batch * TOGETHER + member, ALL_DIRECTIONS);
+    const int lines = HIDDEN(rows.count), batches = HIDDEN(rows.count * columns.count / TOGETHER);
+    int j = rows.first, i = columns.first;
+    EACH_NODE(batch, batches) {
+        EACH(member, TOGETHER) ORDERED(time_node)(job, work, k, j, i + member, ALL_DIRECTIONS);
+        i += TOGETHER;
+        const bool wraps = i == columns.first + columns.count;
+        j += wraps;
+        i -= wraps * columns.count;
+    }
+
     if (columns.count == nodes.count) return;
+
     EACH(d, LAW_DIM)
         EACH_NODE(n, lines)
             EACH(end, 2) {
@@ -158,8 +168,8 @@ INLINE void ORDERED(add_to_face)(const stencil_job *job, ORDERED(workspace) * wo
     const int sharers = k > 0 || part.less_stationary ? central_lines(job) : 1;
     if (!(job->faces >> d & 1) || which >= sharers) return;
     ORDERED(gather)(job, work, k, part, CENTRE_LINE + which, f, s);
-    add_to_face(level_nodes(HALF_WIDTH, job, k).count / 2, level_unit(HALF_WIDTH, k) / sharers, part.sourced, f, s,
-                &work->flux[which][d][v], work->source[which][d][v]);
+    add_to_face(level_nodes(HALF_WIDTH, job, k).count / 2, component_unit(HALF_WIDTH, k, part) / sharers,
+                part.sourced, f, s, &work->flux[which][d][v], work->source[which][d][v]);
 }
 
 INLINE void ORDERED(tapered_component)(const stencil_job *job, ORDERED(workspace) * work, int k,
@@ -180,19 +190,24 @@ INLINE void ORDERED(level)(const stencil_job *job, ORDERED(workspace) * work, in
         return;
     }
     if (k > 0) ORDERED(tapered_time_level)(job, work, k);
-    /* Where one loop serves all variables, to keep the code small, each kind of component has its own branch. */
-    EACH_VARIABLE(v, LAW_VARS)
+    const int masses = has_plain_mass();
+    EACH(d, LAW_DIM * masses) ORDERED(tapered_component)
+    (job, work, k,
+     (flux_component){d, 0, .is_momentum = true,
+                      .less_stationary = k == 0 && job->balanced && stationary_flux_varies(d, 0)});
+    /* Where one loop serves the other variables, to keep the code small, each kind of component has its own branch.
+     */
+    EACH_VARIABLE(other, LAW_VARS - masses)
         EACH(d, LAW_DIM) {
+            const int v = other + masses;
             const bool sourced = sourced_in(job->sourced, d, v),
                        less_stationary = k == 0 && job->balanced && stationary_flux_varies(d, v);
-            if (sourced && less_stationary)
-                ORDERED(tapered_component)(job, work, k, (flux_component){d, v, true, true});
+            if (sourced && less_stationary) ORDERED(tapered_component)
+            (job, work, k, (flux_component){d, v, .sourced = true, .less_stationary = true});
             else if (less_stationary)
-                ORDERED(tapered_component)(job, work, k, (flux_component){d, v, false, true});
-            else if (sourced)
-                ORDERED(tapered_component)(job, work, k, (flux_component){d, v, true, false});
-            else
-                ORDERED(tapered_component)(job, work, k, (flux_component){d, v, false, false});
+                ORDERED(tapered_component)(job, work, k, (flux_component){d, v, .less_stationary = true});
+            else if (sourced) ORDERED(tapered_component)(job, work, k, (flux_component){d, v, .sourced = true});
+            else ORDERED(tapered_component)(job, work, k, (flux_component){d, .v = v});
         }
 }
 

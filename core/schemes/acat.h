@@ -105,7 +105,7 @@ OUT_OF_LINE void acat_update(const cb_job *job) { adaptive_update(&acat_method, 
 static void acat_sweep(const cb_job *job) { sweep_cat_rows(job, BALANCED, acat_choose, acat_faces, acat_update); }
 
 static const cb_family acat_family = {.name = "acat",
-                                      .summary = "adaptive CAT, as published",
+                                      .summary = "adaptive CAT",
                                       .citation = CAT_PAPER,
                                       .baseline = "cat",
                                       .for_shocks = "gcat",

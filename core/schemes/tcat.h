@@ -29,7 +29,7 @@ static void tcat_derive(const cb_pass *pass, ptrdiff_t i, ptrdiff_t j, double *v
 static const cb_family tcat_family = {.name = "tcat",
                                       .summary = "tapered CAT: the same order and stencil for less work",
                                       .citation = "ours",
-                                      .baseline = "cat",
+
                                       .for_shocks = "gcat",
                                       .marker = 15,
                                       .is_cat = true,

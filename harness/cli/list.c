@@ -30,8 +30,11 @@ static void list_schemes(void) {
         width += printf("%s %s", width ? "" : " ", all[k].name);
         if (k + 1 < count && all[k + 1].half_width > all[k].half_width && all[k + 1].family == all[k].family)
             continue;
-        printf("%*s  %s\n", width < 44 ? 44 - width : 0, "",
-               all[k].balanced ? "the same, well-balanced" : all[k].family->summary);
+        printf("%*s  ", width < 44 ? 44 - width : 0, "");
+        if (all[k].balanced)
+            puts("the same, well-balanced");
+        else
+            printf("%s [%s]\n", all[k].family->summary, all[k].family->citation);
         width = 0;
     }
 }

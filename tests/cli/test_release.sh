@@ -73,7 +73,7 @@ test_its_library_program_runs() {
 
 test_its_law_file_builds_and_runs() {
     "$BUILD/catbench-law" "$RELEASE/examples/shallow_water_2d.c" --max-order 2 -o law.so
-    for scheme in wbcat2 wbacat2 wbgcat2; do
+    for scheme in wbcat2 wbacat2 wbtcat2 wbgcat2; do
         ok run "$RELEASE/examples/lake-2d.ini" --law law.so --scheme $scheme --json && holds 'e < 1e-13' e="$(json error_linf)"
     done
 }

@@ -16,11 +16,9 @@ TEST(errors_match) {
     for (const table_row *row = expected.rows; row < expected.rows + expected.count; row++) {
         const char *name = row->cells[0], *scheme = row->cells[1];
         const double wanted = number(row, 3), found = l1_error((recipe){name, scheme, .n = (size_t)number(row, 2)});
-        if (strstr(scheme, "gcat"))
-            assert_at_most(found, 1.05 * wanted, "%s %s", name, scheme);
-        else
-            assert_near(found, wanted, strstr(scheme, "acat") ? 5e-2 * wanted : 1e-4 * wanted + 1e-12, "%s %s %s",
-                        name, scheme, row->cells[2]);
+
+        assert_near(found, wanted, strstr(scheme, "acat") ? 5e-2 * wanted : 1e-4 * wanted + 1e-12, "%s %s %s", name,
+                    scheme, row->cells[2]);
     }
     table_release(&expected);
 }

@@ -42,6 +42,10 @@ TEST(cat_has_its_order) {
 TEST(wbcat_has_its_order) {
     EACH_OF(scheme, "wbcat2", "wbcat4", "wbcat6", "wbcat8") check_orders(scheme);
 }
+TEST(tcat_has_its_order) {
+    EACH_OF(scheme, "tcat2", "tcat4", "tcat6", "tcat8", "wbtcat2", "wbtcat4", "wbtcat6", "wbtcat8")
+        check_orders(scheme);
+}
 TEST(gcat_has_its_order) {
     EACH_OF(scheme, "gcat4", "wbgcat4", "wbgcat6") check_orders(scheme);
 }
@@ -50,7 +54,7 @@ TEST(baselines_have_their_order) {
 }
 
 TEST(order_ten_is_reached) {
-    EACH_OF(scheme, "cat10", "wbcat10", "lat10")
+    EACH_OF(scheme, "cat10", "wbcat10", "tcat10", "wbtcat10", "lat10")
         assert_near(order_between((recipe){"linear-wave", scheme, .n = 24}, 48), 10, 0.6, "%s", scheme);
 }
 
@@ -74,6 +78,6 @@ TEST(baselines_are_stable_in_long_runs) {
     }
 }
 
-RUN_TESTS(T(cat_has_its_order), T(wbcat_has_its_order), T(gcat_has_its_order), T(baselines_have_their_order),
-          T(order_ten_is_reached), T(baselines_keep_their_order_at_fixed_ghosts),
+RUN_TESTS(T(cat_has_its_order), T(wbcat_has_its_order), T(tcat_has_its_order), T(gcat_has_its_order),
+          T(baselines_have_their_order), T(order_ten_is_reached), T(baselines_keep_their_order_at_fixed_ghosts),
           T(baselines_are_stable_in_long_runs))

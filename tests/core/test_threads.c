@@ -29,7 +29,8 @@ static cb_tally check_teams(recipe wanted) {
 }
 
 #define EACH_FAMILY(scheme)                                                                                        \
-    EACH_OF(scheme, "cat2", "cat4", "cat6", "wbcat4", "acat4", "wbacat4", "gcat4", "wbgcat4", "lat4", "weno5")
+    EACH_OF(scheme, "cat2", "cat4", "cat6", "wbcat4", "acat4", "wbacat4", "tcat2", "tcat4", "tcat6", "wbtcat2",    \
+            "wbtcat4", "gcat4", "wbgcat4", "lat4", "weno5")
 
 TEST(in_1d) {
     EACH_FAMILY(scheme)
@@ -45,7 +46,7 @@ TEST(with_ghosts_that_follow_the_time) {
 }
 
 TEST(with_more_threads_than_rows) {
-    EACH_OF(scheme, "cat2", "wbcat4", "acat4", "wbgcat4", "lat4") {
+    EACH_OF(scheme, "cat2", "wbcat4", "acat4", "tcat4", "wbtcat4", "wbgcat4", "lat4") {
         check_teams((recipe){"euler-steady-linear", scheme, .n = 21, .ny = 5, .steps = 4});
         check_teams((recipe){"linear-ramp", scheme, .n = 5, .steps = 4});
     }
@@ -59,7 +60,7 @@ TEST(at_shocks) {
 }
 
 TEST(across_strips) {
-    EACH_OF(scheme, "cat2", "wbacat4", "wbgcat4", "lat4", "weno5")
+    EACH_OF(scheme, "cat2", "wbacat4", "tcat2", "tcat4", "wbtcat4", "wbgcat4", "lat4", "weno5")
         check_teams((recipe){"euler-pulse", scheme, .n = 2059, .ny = 6, .steps = 2});
     assert_true(check_teams((recipe){TORN_GAS, "gcat4", .n = 2059, .ny = 5, .steps = 6}).redone > 0);
 }

@@ -71,6 +71,23 @@ double largest_difference(const run *a, const run *b) {
     return largest;
 }
 
+double asymmetry(const run *done, mirror about) {
+    const ptrdiff_t *n = cb_solver_setup(done->solver)->grid.n;
+    double largest = 0;
+    for (ptrdiff_t j = 0; j < n[1]; j++)
+        for (ptrdiff_t i = 0; i < n[0]; i++)
+            for (int v = 0; v < done->problem.law->variable_count; v++) {
+                const ptrdiff_t image = about == MIRROR_X   ? j * n[0] + n[0] - 1 - i
+                                        : about == MIRROR_Y ? (n[1] - 1 - j) * n[0] + i
+                                                            : i * n[0] + j;
+                const int w = about == MIRROR_DIAGONAL && (v == 1 || v == 2) ? 3 - v : v;
+                const double sign = about != MIRROR_DIAGONAL && v == 1 + (int)about ? -1 : 1;
+                largest = larger(largest, fabs(value_at(done, (size_t)(j * n[0] + i), v) -
+                                               sign * value_at(done, (size_t)image, w)));
+            }
+    return largest;
+}
+
 double largest_drift(const run *done) {
     double drift[CATBENCH_MAX_VARIABLES], largest = 0;
     cb_solver_drift(done->solver, drift);

@@ -58,12 +58,15 @@ typedef struct {
     size_t nodes;
 } run;
 
+typedef enum { MIRROR_X, MIRROR_Y, MIRROR_DIAGONAL } mirror;
+
 bool open_text(const char *text, test_case *opened, catbench_error *error);
 run *solve(recipe wanted);
 void release(run *done);
 
 double value_at(const run *done, size_t node, int variable);
 double largest_difference(const run *a, const run *b);
+double asymmetry(const run *done, mirror about); /* in 2D: the largest difference from the mirror image */
 double largest_drift(const run *done);
 
 /* Of the first variable, and the largest of any. Each solves and releases. */

@@ -5,7 +5,7 @@
 /* Every scheme runs at the first size, where the orders are compared, and a few typical ones at the others. */
 static bool is_affordable(const plan *sweep, const point *which) {
     bool typical = *sweep->wanted->schemes;
-    for (name_list name = sweep->wanted->full ? NAMES("cat2", "cat4", "cat6", "lat4", "lat8", "weno5")
+    for (name_list name = sweep->wanted->full ? NAMES("cat2", "cat4", "cat6", "tcat4", "lat4", "lat8", "weno5")
                                               : NAMES("cat2", "cat4", "lat4");
          *name; name++)
         typical |= strcmp(*name, which->scheme.name) == 0;
@@ -34,9 +34,12 @@ const study cost_study = {
                SIZES(10000, 100, 300, 1000, 3000, 30000, 100000, 300000, 1000000, 3000000, 10000000, 30000000)},
               {SIZES(128, 32, 64, 256, 512, 1024, 2048), SIZES(256, 32, 64, 128, 512, 1024, 2048, 4096)}},
     .schemes = {[SMOOTH_CASE] = {NAMES("cat2", "cat4", "cat6", "cat8", "cat10", "wbcat2", "wbcat4", "wbcat6",
-                                       "wbcat8", "wbcat10", "lat2", "lat4", "lat6", "lat8", "lat10", "weno5")},
+                                       "wbcat8", "wbcat10", "tcat2", "tcat4", "tcat6", "tcat8", "tcat10", "wbtcat2",
+                                       "wbtcat4", "wbtcat6", "wbtcat8", "wbtcat10", "lat2", "lat4", "lat6", "lat8",
+                                       "lat10", "weno5")},
                 [SHOCKED_CASE] = {NAMES("acat2", "acat4", "gcat2", "gcat4", "gcat6", "wbgcat4", "weno5")},
-                [CASE_FILE] = {NAMES("cat2", "cat4", "cat6", "cat8", "gcat2", "gcat4", "gcat6", "wbcat2", "wbcat4",
+                [CASE_FILE] = {NAMES("cat2", "cat4", "cat6", "cat8", "tcat2", "tcat4", "tcat6", "tcat8", "gcat2",
+                                     "gcat4", "gcat6", "wbcat2", "wbcat4", "wbtcat2", "wbtcat4",
                                      "lat2", "lat4", "lat8", "weno5")}},
     .is_affordable = is_affordable,
     .add_points = plan_add_alternatives,

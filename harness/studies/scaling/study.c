@@ -61,7 +61,7 @@ const study scaling_study = {
     .cases = {NAMES("euler-vortex", "swe-wave"),
               NAMES("euler-vortex", "euler-quadrants", "swe-wave", "linear-wave")},
     .sizes = {{SIZES(200000), SIZES(2000000)}, {SIZES(256), SIZES(1024)}},
-    .schemes = {[SMOOTH_CASE] = {NAMES("cat2", "cat4"), NAMES("cat2", "cat4", "cat6", "gcat4", "lat4")},
+    .schemes = {[SMOOTH_CASE] = {NAMES("cat2", "cat4"), NAMES("cat2", "cat4", "cat6", "tcat4", "gcat4", "lat4")},
                 [SHOCKED_CASE] = {NAMES("gcat4")},
                 [CASE_FILE] = {NAMES("cat4", "gcat4")}},
     .add_points = add_points,
