@@ -70,7 +70,7 @@ typedef struct {
     const catbench_adaptivity *adaptivity; /* NULL takes the defaults above */
 } catbench_settings;
 
-/* "linear", "burgers" or "shallow-water" in 1D, "euler" in 1D or 2D; otherwise NULL. */
+/* "linear" or "burgers" in 1D, "shallow-water" or "euler" in 1D or 2D; otherwise NULL. */
 CATBENCH_API const catbench_law *catbench_law_find(const char *name, int dimensions);
 CATBENCH_API size_t catbench_law_variables(const catbench_law *law);
 

@@ -11,7 +11,6 @@ enum {
     CB_CONTRACT = 2, /* raise with any change to this file: a law built against another is refused */
     CB_MAX_HALF_WIDTH = 8,
     CB_SCHEME_NAME = 16,
-    CB_MAX_DERIVED_PLANES = 8,
     CB_FETCH_AHEAD = 128, /* doubles; the fields have that much room after them */
     CB_HALO = 8,          /* room for ghosts at each end of a row, and a multiple of every vector width */
 };
@@ -29,8 +28,9 @@ typedef struct {
     bool balanced;
     char name[CB_SCHEME_NAME];
     int order;
-    int reach, periodic_reach; /* ghost nodes that it needs, and that it can use where they cost no data */
-    int derived_planes; /* values at each node that the family's `derive` makes from H, if there is a source */
+    int reach,
+        least_reach;   /* ghost nodes that it reads; and how many of them must hold data, where that is fewer */
+    bool centre_terms; /* it reads the potential's term at the centre of each stencil */
     int passes, fields_moved;       /* in one step: sweeps over the grid, and fields that they read or write */
     double stable_cfl, default_cfl; /* docs/method.md derives them */
     double rough_cost;              /* ns for an update, within a small factor: for thread counts and estimates */
@@ -45,16 +45,28 @@ typedef struct {
     ptrdiff_t n[2], pitch, plane;
     double origin[2], spacing[2];
     catbench_ghosts ghosts[4];
-    int reach; /* ghost nodes beyond each end */
+    const uint8_t *mixed_ghosts[4]; /* for a side of several kinds: the kind at each of its nodes. Otherwise NULL */
+    int reach,
+        data_reach; /* ghost nodes beyond each end; those past the second number repeat the last given data */
 } cb_grid;
 
-/* The node that a ghost copies, along direction d; any other index maps to itself. */
-static inline ptrdiff_t cb_grid_source(const cb_grid *grid, int d, ptrdiff_t i) {
-    const ptrdiff_t n = grid->n[d];
+/* The kind of ghosts beside a node of a side. A corner takes those of the nearest node. */
+static inline catbench_ghosts cb_ghosts_beside(const cb_grid *grid, int side, ptrdiff_t along) {
+    const ptrdiff_t last = grid->n[1 - side / 2] - 1;
+    return grid->mixed_ghosts[side] ? (catbench_ghosts)grid->mixed_ghosts[side][along < 0      ? 0
+                                                                                : along > last ? last
+                                                                                               : along]
+                                    : grid->ghosts[side];
+}
+
+/* Index d of the node that a ghost copies. An index inside the grid maps to itself. */
+static inline ptrdiff_t cb_grid_source(const cb_grid *grid, int d, const ptrdiff_t node[2]) {
+    const ptrdiff_t n = grid->n[d], i = node[d];
     if (i >= 0 && i < n) return i;
-    switch (grid->ghosts[2 * d + (i >= n)]) {
+    switch (cb_ghosts_beside(grid, 2 * d + (i >= n), node[1 - d])) {
     case CATBENCH_FIXED:
-    case CATBENCH_EXACT: return i;
+    case CATBENCH_EXACT:
+        return i < -grid->data_reach ? -grid->data_reach : i < n + grid->data_reach ? i : n + grid->data_reach - 1;
     case CATBENCH_PERIODIC: return (i % n + n) % n;
     case CATBENCH_WALL: return i < 0 ? (-i < n ? -i : n - 1) : (i < 2 * n - 1 ? 2 * (n - 1) - i : 0);
     default: return i < 0 ? 0 : n - 1;
@@ -67,10 +79,11 @@ typedef struct {
     bool follows; /* this thread has just swept the same strip of row y - 1, so its buffers are ready */
 } cb_segment;
 
-/* The largest values on the grid. Only a family that redoes nodes gathers more than the speeds. */
+/* The largest values on the grid. All but the speeds are gathered only where the law or the scheme needs them. */
 typedef struct {
-    double speed[2], momentum[2]; /* the wave speed along each direction, and density times it */
-    double value[CATBENCH_MAX_VARIABLES], negated[CATBENCH_MAX_VARIABLES];
+    double speed[2];                                                   /* of the waves along each direction */
+    double value, negated;                                             /* the first variable, and minus it */
+    double size[CATBENCH_MAX_VARIABLES], jump[CATBENCH_MAX_VARIABLES]; /* of each variable, before the last step */
 } cb_largest;
 
 /* One sweep over the grid. A CAT step is one pass; other schemes may make one for each level or stage. */
@@ -84,8 +97,9 @@ typedef struct {
     const double *from[2 * CB_MAX_HALF_WIDTH]; /* the state, then the levels or stages so far */
     double *to;                                /* the next level, or the next state */
     const double *scaled_gradient;             /* h_d dH/dx_d, a plane for each direction; NULL for no source */
-    const double *potential_term;              /* law_ground(H), for well-balanced schemes */
-    const double *potential, *derived;         /* H and the derived planes, if the scheme has any */
+    const double *potential_term;              /* law_ground(H), for schemes that are well-balanced or redo nodes */
+    const double *potential, *centre_term;     /* H, and law_ground of its mean over each stencil's central nodes */
+    const double *cliffs;                      /* 1 at each node beside a jump in H, or NULL if there is none */
     double ratio[2];                           /* dt / h_d */
     cb_largest largest;                        /* of the state */
     const double *outflow_from;                /* what has left through each boundary face: see cb_outflow_index */
@@ -104,7 +118,8 @@ static inline ptrdiff_t cb_outflow_index(const cb_grid *grid, int side, ptrdiff_
 typedef struct {
     uint64_t by_half_width[CB_MAX_HALF_WIDTH + 1]; /* updates of order 2p; [0] counts first order */
     uint64_t unbalanced;                           /* updates that found no stationary solution */
-    uint64_t flux_evaluations;                     /* idle lanes and the overlap of strips included */
+    uint64_t faces, clipped_faces; /* of a scheme that clips: the face after each node, along each direction */
+    uint64_t flux_evaluations;     /* idle lanes and the overlap of strips included */
 } cb_counts;
 
 typedef struct {
@@ -139,7 +154,7 @@ struct cb_family {
     int marker;                   /* gnuplot's filled point type */
     bool is_cat;                  /* CAT or a variant of it, which takes a case's CFL number */
     bool has_balanced_form, adapts;
-    enum { CB_LAX_FRIEDRICHS, CB_RUSANOV } fallback; /* if it adapts: its first-order flux */
+    bool clips;           /* it limits rough faces, judged against the last step's largest jumps */
     bool redoes;          /* a node that it leaves inadmissible is flagged, and its segment is swept again */
     bool tallies_outflow; /* it records the fluxes through the boundary */
     /* With several passes: row k makes the field of pass k from the Taylor coefficients of U in time. Without it,
@@ -147,8 +162,6 @@ struct cb_family {
     const double (*stages)[2 * CB_MAX_HALF_WIDTH];
     size_t buffer_bytes;
     void (*describe)(cb_scheme *scheme);
-    /* Runs once for each node that has a face after it, ghosts included. */
-    void (*derive)(const cb_pass *pass, ptrdiff_t i, ptrdiff_t j, double *values);
     void (*sweep)(const cb_job *job);
 };
 
@@ -167,11 +180,17 @@ struct catbench_law {
     int dimensions, variable_count, max_half_width, lanes;
     const char *vector_isa;
     bool has_momentum;                /* variable 0 is a density, and 1 .. dimensions are its momentum */
+    bool is_shallow;                  /* variable 0 is a depth, which may be 0 */
     bool can_balance;                 /* it has stationary solutions */
     const cb_family *const *families; /* compiled for this law; ends with NULL */
     bool (*has_source)(int variable);
     double (*potential_term)(const cb_constants *constants, double potential);
     void (*conserved)(const cb_constants *constants, const double *primitives, double *u);
     bool (*inspect)(const cb_constants *constants, const double *u, double *speeds); /* true if admissible */
-    void (*survey)(const cb_pass *pass, cb_segment segment, cb_summary *summary);    /* of pass->to */
+    void (*primitives_of)(const cb_constants *constants, const double *u,
+                          double *primitives); /* or only the velocities */
+    /* NULL, or for a scalar law whose flux may not be convex: raises the speeds to those of any value in a range.
+     */
+    void (*raise_speeds)(const cb_constants *constants, double low, double high, double *speeds);
+    void (*survey)(const cb_pass *pass, cb_segment segment, cb_summary *summary); /* of pass->to */
 };

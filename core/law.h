@@ -6,6 +6,12 @@
    LAW_STATIONARY       define if you give law_ground and law_stationary. Otherwise a 1D law is balanced
                         through an ODE solver, and a 2D law has no well-balanced schemes
    LAW_STATIONARY_AT_REST  define if those have no momentum, so that their only flux is a pressure: it saves work
+   LAW_WAVES            define if you give the four functions of its waves. gcat then clips wave by wave, and not by
+                        components. A scalar law that does so must have a convex or concave flux
+   LAW_PRIMITIVES       define if you give law_to_primitives and law_from_primitives. muscl2 reconstructs those
+   LAW_HAS_CONTACT      define if the flux of momentum is rho u u + p I, and a variable after it is the total energy
+   LAW_IS_SHALLOW       define if variable 0 is a depth over a bed of depth H. It may then be 0
+   LAW_WEIR             define if you give law_weir
    LAW_SYMBOL           the name of the resulting catbench_law; catbench_user_law by default */
 #pragma once
 
@@ -33,3 +39,23 @@ INLINE double law_ground(const double *c, double potential);
 /* The stationary solution through the state `own`, where the potential's term is `own_term`, at a node where it is
    `term`. False where there is none. */
 INLINE mask law_stationary(const double *c, const vec *own, vec own_term, vec term, vec *u);
+
+#ifdef LAW_WAVES
+/* The eigenvalues of dF_d/dU, from the lowest to the highest. */
+INLINE void law_wave_speeds(const double *c, int d, const vec *u, vec *speeds);
+/* A state at which dF_d/dU is Roe's matrix between two others, or near it. */
+INLINE void law_roe_state(const double *c, const vec *left, const vec *right, vec *u);
+/* Multiply by the left eigenvectors at the state u, and by the right ones. */
+INLINE void law_to_waves(const double *c, int d, const vec *u, const vec *change, vec *strengths);
+INLINE void law_from_waves(const double *c, int d, const vec *u, const vec *strengths, vec *change);
+#endif
+
+#ifdef LAW_PRIMITIVES
+INLINE void law_to_primitives(const double *c, const vec *u, vec *primitives);
+INLINE void law_from_primitives(const double *c, const vec *primitives, vec *u);
+#endif
+
+#ifdef LAW_WEIR
+/* What arrives at `term` where law_stationary finds nothing: for water, critical flow or a dry bed. */
+INLINE void law_weir(const double *c, const vec *own, vec own_term, vec term, vec *u);
+#endif

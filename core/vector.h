@@ -96,6 +96,12 @@ INLINE unsigned mask_bits(mask m) {
 #endif
 }
 
+INLINE mask mask_of_bits(unsigned bits) {
+    mask lane_bits;
+    EACH(lane, LANES) lane_bits[lane] = 1 << lane;
+    return (lane_bits & bits) != 0;
+}
+
 INLINE bool mask_all(mask m) { return mask_bits(m) == ALL_LANES; }
 INLINE bool mask_any(mask m) { return mask_bits(m) != 0; }
 

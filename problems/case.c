@@ -3,7 +3,10 @@
 #include "support/hash.h"
 
 bool case_complete(test_case *self, catbench_error *error) {
-    self->truth = self->exact ? TRUTH_EXACT : self->reference.scheme ? TRUTH_REFERENCE : TRUTH_STATIONARY;
+    self->truth = self->exact              ? TRUTH_EXACT
+                  : self->reference.scheme ? TRUTH_REFERENCE
+                  : self->stationary       ? TRUTH_STATIONARY
+                                           : TRUTH_NONE;
     for (int k = 0; k < CATBENCH_MAX_CONSTANTS; k++)
         if (self->constants.value[k] == 0) self->constants.value[k] = self->law->constants[k].value;
     return !self->prepare || self->prepare(self, error);
@@ -13,10 +16,18 @@ double case_default_cfl(const test_case *self, cb_scheme scheme) {
     return !scheme.family->is_cat || self->cfl == 0 ? scheme.default_cfl : self->cfl;
 }
 
+size_t case_rows(const test_case *self, size_t n) {
+    if (self->law->dimensions == 1) return 1;
+    if (!self->square_cells || !n) return n;
+    const double cells = (double)(n - (self->ghosts[0] != CATBENCH_PERIODIC)),
+                 aspect = (self->box[3] - self->box[2]) / (self->box[1] - self->box[0]);
+    return (size_t)round(cells * aspect) + (self->ghosts[2] != CATBENCH_PERIODIC);
+}
+
 static catbench_problem problem_of(const test_case *self, catbench_settings *settings) {
     catbench_problem problem = {.law = self->law,
                                 .initial = self->initial,
-                                .exact = self->exact,
+                                .exact = self->boundary ? self->boundary : self->exact,
                                 .potential = self->potential,
                                 .context = self};
     memcpy(problem.constants, self->constants.value, sizeof problem.constants);
@@ -36,6 +47,8 @@ catbench_solver *case_solver(const test_case *self, catbench_settings settings, 
     cb_extras own = {.keep_orders = false};
     if (extras) own = *extras;
     own.trust_exact_ghosts = !self->file; /* euler-wave's pressure is negative a few coarse cells outside */
+    own.ghosts_at = self->ghosts_at;
+    memcpy(own.point_source, self->point_source, sizeof own.point_source);
     catbench_solver *solver = cb_solver_new(&problem, &settings, &own, &bad, error);
     if (bad.field && self->locate && error) self->locate(self, bad, error);
     return solver;

@@ -18,7 +18,7 @@ typedef struct {
 enum { AMPLITUDE };
 enum { LEFT, RIGHT, JUMP };
 
-typedef enum { TRUTH_REFERENCE, TRUTH_EXACT, TRUTH_STATIONARY } truth_kind;
+typedef enum { TRUTH_REFERENCE, TRUTH_EXACT, TRUTH_STATIONARY, TRUTH_NONE } truth_kind;
 
 typedef struct test_case test_case;
 
@@ -27,13 +27,17 @@ struct test_case {
     const char *name, *summary;
     double box[4]; /* left, right, and in 2D bottom, top */
     catbench_ghosts ghosts[4];
+    catbench_ghosts (*ghosts_at)(const void *context, int side,
+                                 catbench_point at); /* if a side has several kinds */
     double t_end, cfl;
     size_t n;
+    bool square_cells; /* a plain N gives the nodes along x, and those along y follow from the box */
     bool shocked;
     cb_constants constants; /* 0 takes the law's default */
     case_parameter parameters[CASE_PARAMETERS];
     catbench_field *initial, *potential;
     catbench_field *exact;      /* at any time */
+    catbench_field *boundary;   /* the data of exact ghosts, if they are not those of `exact` */
     catbench_field *stationary; /* the truth, or the state that the data perturb */
     struct {
         const char *scheme;
@@ -41,6 +45,7 @@ struct test_case {
     } reference;
     bool (*prepare)(test_case *self, catbench_error *error); /* fills `derived` from the parameters */
     double derived[CASE_DERIVED];
+    double point_source[CATBENCH_MAX_VARIABLES]; /* totals at the origin, besides the initial field */
 
     const catbench_law *law; /* set by case_open */
     truth_kind truth;        /* the first that it has of: an exact solution, a reference, a stationary state */
@@ -66,6 +71,9 @@ bool case_check(const test_case *self, catbench_settings settings, const cb_extr
                 catbench_error *error);
 double case_default_cfl(const test_case *self, cb_scheme scheme);
 
+/* The nodes along y that go with n along x. */
+size_t case_rows(const test_case *self, size_t n);
+
 /* Everything that decides the case's solution. */
 uint64_t case_digest(const test_case *self);
 
@@ -89,6 +97,10 @@ static inline double case_potential(const void *context, catbench_point at) {
     double values[3] = {0};
     ((const test_case *)context)->potential(context, at, values);
     return values[0];
+}
+
+static inline double distance_squared(catbench_point at, double x, double y) {
+    return (at.x - x) * (at.x - x) + (at.y - y) * (at.y - y);
 }
 
 /* Data that several laws use. */

@@ -7,7 +7,8 @@
 #define EACH_LAW(X, target)                                                                                        \
     X(linear_law_##target, linear_cases)                                                                           \
     X(burgers_law_##target, burgers_cases)                                                                         \
-    X(shallow_water_law_##target, shallow_water_cases)                                                             \
+    X(shallow_water_law_1d_##target, shallow_water_1d_cases)                                                       \
+    X(shallow_water_law_2d_##target, shallow_water_2d_cases)                                                       \
     X(euler_law_1d_##target, euler_1d_cases)                                                                       \
     X(euler_law_2d_##target, euler_2d_cases)
 

@@ -38,15 +38,15 @@ static bool refuse_key(const test_case *self, const char *assignment, catbench_e
 /* Density and pressure are the first and last primitives. Zero gets its own message, since it is a natural wish. */
 static bool check_state(const test_case *self, const char *key, const double *primitives, catbench_error *error) {
     const catbench_law *law = self->law;
-    const bool gas = law->variable_count > 2;
     for (int v = 0; v < law->variable_count && law->has_momentum; v++) {
         if ((v > 0 && v <= law->dimensions) || primitives[v] > 0) continue;
-        const char *what = v ? "pressure" : gas ? "density" : "depth";
+        const char *what = v ? "pressure" : law->is_shallow ? "depth" : "density";
         if (primitives[v] < 0) return cb_refuse(error, "%s has a negative %s, %g", key, what, primitives[v]);
-        return cb_refuse(
-            error,
-            "%s has zero %s: an exactly %s state is not supported; give a tiny positive value, such as 1e-12", key,
-            what, gas ? "cold or empty (vacuum)" : "dry");
+        if (!law->is_shallow)
+            return cb_refuse(error,
+                             "%s has zero %s: an exactly cold or empty (vacuum) state is not supported; give a "
+                             "tiny positive value, such as 1e-12",
+                             key, what);
     }
     return true;
 }

@@ -38,7 +38,8 @@ LINK = $(CC) $(CFLAGS) $(SANITIZERS) -fopenmp $(LDFLAGS)
 LIBS := -lhwloc -linih -lmuparser $(if $(filter yes,$(PAPI)),-lpapi) -ldl -lm
 SAY = $(if $(V),,@echo '  $(1) $@';)
 
-LAWS := euler/law_2d $(filter-out euler/law_2d,$(patsubst problems/%.c,%,$(wildcard problems/*/law*.c)))
+# The 2D laws take longest to compile, so they start first.
+LAWS := $(patsubst problems/%.c,%,$(wildcard problems/*/law_2d.c) $(filter-out %_2d.c,$(wildcard problems/*/law*.c)))
 for_targets = $(foreach name,$(1),$(foreach target,$(TARGETS),$(BUILD)/$(target)/$(name)$(2)))
 LIBRARY_SOURCES := $(wildcard core/*.c core/solver/*.c) problems/laws.c
 PROGRAM_SOURCES := $(filter-out $(LIBRARY_SOURCES) $(LAWS:%=problems/%.c) harness/cli/main.c harness/measure/peak.c,\

@@ -3,12 +3,12 @@
 
 #include "rows.h"
 
-/* The guard redoes a node whose new waves would cross this many cells in the step just taken. */
+/* A guarded scheme redoes a node whose new waves would cross this many cells in the step just taken. */
 #define GUARD_COURANT_LIMIT 2.0
-/* Below this fraction of the largest density a node is thin, and its velocity may be a ratio of errors. It is
-   redone if it outruns the grid's fastest wave by more than a smooth flow could in one step. */
-#define GUARD_THIN_FRACTION 0.01
-#define GUARD_THIN_SPEEDUP 1.01
+/* As fractions of the largest depth: below the first a velocity would be a ratio of rounding errors, and is set to
+   0. A depth that is negative by less than the second is a rounding error too. */
+#define STILL_DEPTH 1e-12
+#define ROUNDED_DEPTH 1e-15
 
 /* True where the state is finite and admissible. */
 INLINE mask examine(const double *c, const vec *u, vec *speed) {
@@ -22,11 +22,11 @@ INLINE mask examine(const double *c, const vec *u, vec *speed) {
 typedef struct {
     const cb_job *job;
     cb_constants constants;
-    double ratio[2], thin, thin_courant;
+    double ratio[2], deepest;
     double *to;
     ptrdiff_t plane, count;
     bool guarded, streams;
-    vec speed[LAW_DIM], momentum[LAW_DIM], high[LAW_VARS], low[LAW_VARS];
+    vec speed[LAW_DIM], high, low; /* the last two are of the first variable */
 } acceptance;
 
 INLINE acceptance acceptance_begin(const cb_job *job, bool guarded) {
@@ -39,12 +39,9 @@ INLINE acceptance acceptance_begin(const cb_job *job, bool guarded) {
                       .count = job->segment.count,
                       .guarded = guarded,
                       .streams = pass->streams};
-    EACH(v, LAW_VARS) {
-        row.high[v] = vec_of(-INFINITY);
-        row.low[v] = vec_of(INFINITY);
-    }
-    row.thin = GUARD_THIN_FRACTION * pass->largest.value[0];
-    EACH(d, LAW_DIM) row.thin_courant += GUARD_THIN_SPEEDUP * pass->ratio[d] * pass->largest.speed[d];
+    row.high = vec_of(-INFINITY);
+    row.low = vec_of(INFINITY);
+    row.deepest = pass->largest.value;
     return row;
 }
 
@@ -78,8 +75,17 @@ static __attribute__((noinline, cold)) void note_rejects(const cb_job *job, ptrd
     }
 }
 
+INLINE bool needs_range(const acceptance *row) { return MAY_BE_NONCONVEX || (IS_SHALLOW && row->guarded); }
+
 INLINE void accept_nodes(acceptance *row, ptrdiff_t x, vec *u) {
+    const bool may_be_dry = IS_SHALLOW && row->guarded;
+    if (may_be_dry) {
+        const mask still = u[0] <= STILL_DEPTH * row->deepest + 4 * DRY_FILM;
+        EACH(d, LAW_DIM) u[HAS_MOMENTUM * (1 + d)] = vec_select(still, vec_of(0), momentum_along(d, u));
+        u[0] = vec_select((u[0] < 4 * DRY_FILM) & (u[0] >= -ROUNDED_DEPTH * row->deepest), vec_of(0), u[0]);
+    }
     store_nodes(row, x, u);
+    if (may_be_dry) u[0] = vec_select(u[0] == 0, vec_of(DRY_FILM), u[0]);
     vec speed[LAW_DIM];
     const mask sound = examine(row->constants.value, u, speed);
     mask accepted = sound;
@@ -88,13 +94,10 @@ INLINE void accept_nodes(acceptance *row, ptrdiff_t x, vec *u) {
         vec courant = row->ratio[0] * speed[0];
         EACH(d, LAW_DIM - 1) courant += row->ratio[d + 1] * speed[d + 1];
         accepted &= courant < GUARD_COURANT_LIMIT;
-        if (HAS_MOMENTUM) accepted &= (u[0] > row->thin) | (courant < row->thin_courant);
-        if (HAS_MOMENTUM)
-            EACH(d, LAW_DIM) row->momentum[d] = vec_max(u[0] * speed[d], row->momentum[d]);
-        EACH(v, LAW_VARS) {
-            row->high[v] = vec_max(u[v], row->high[v]);
-            row->low[v] = vec_min(u[v], row->low[v]);
-        }
+    }
+    if (needs_range(row)) {
+        row->high = vec_max(u[0], row->high);
+        row->low = vec_min(u[0], row->low);
     }
     if (__builtin_expect(!mask_all(accepted), false))
         note_rejects(row->job, x, mask_bits(~sound), mask_bits(~accepted));
@@ -108,19 +111,15 @@ INLINE void raise_to(double *largest, vec values) {
 INLINE void acceptance_end(const acceptance *row) {
     cb_largest *largest = &row->job->summary->largest;
     EACH(d, LAW_DIM) raise_to(&largest->speed[d], row->speed[d]);
-    if (!row->guarded) return;
-    if (HAS_MOMENTUM)
-        EACH(d, LAW_DIM) raise_to(&largest->momentum[d], row->momentum[d]);
-    EACH(v, LAW_VARS) {
-        raise_to(&largest->value[v], row->high[v]);
-        raise_to(&largest->negated[v], -row->low[v]);
-    }
+    if (!needs_range(row)) return;
+    raise_to(&largest->value, row->high);
+    raise_to(&largest->negated, -row->low);
 }
 
 /* The same checks on the initial state. */
 static void survey_segment(const cb_pass *pass, cb_segment segment, cb_summary *summary) {
     const cb_job job = {.pass = pass, .segment = segment, .summary = summary};
-    acceptance row = acceptance_begin(&job, true);
+    acceptance row = acceptance_begin(&job, pass->scheme.family->redoes);
     for (ptrdiff_t x = 0; x < row.count; x += LANES) {
         vec u[LAW_VARS];
         load_field(row.to + x, row.plane, u);

@@ -5,21 +5,11 @@
 
 typedef struct {
     vec u[LAW_VARS], potential_term;
-    mask near_critical;
 } anchor;
 
-/* Near critical flow a stationary solution is very steep. If the data do not follow it, subtracting it does harm:
-   a flow with too little head can settle over a crest. So there gcat takes it only where it fits the data. */
-#define NEAR_CRITICAL 0.1  /* of |u| - c over |u| + c */
-#define LARGEST_MISFIT 0.5 /* over the stationary solution's change from the node */
-
-INLINE anchor anchor_at(const double *c, const node_row *row, ptrdiff_t x, bool guarded) {
+INLINE anchor anchor_at(const node_row *row, ptrdiff_t x) {
     anchor own = {.potential_term = vec_load(AT(row->potential_term, x))};
     load_state(row, x, own.u);
-    if (guarded && HAS_MOMENTUM && LAW_DIM == 1) {
-        const vec wave_flux = own.u[0] * law_speed(c, 0, own.u);
-        own.near_critical = vec_abs(2 * vec_abs(own.u[HAS_MOMENTUM]) - wave_flux) < NEAR_CRITICAL * wave_flux;
-    }
     return own;
 }
 
@@ -28,9 +18,7 @@ INLINE mask stationary_terms(const double *c, const anchor *own, const node_row 
                              terms *at) {
     const mask found = law_stationary(c, own->u, own->potential_term, vec_load(AT(row->potential_term, x)), u);
     evaluate_terms(c, true, u, at);
-    const vec change = vec_abs(u[0] - own->u[0]), misfit = vec_abs(vec_load(AT(row->u[0], x)) - u[0]);
-    return found &
-           ~(own->near_critical & (misfit > LARGEST_MISFIT * change + 1e-12 * u[0]) & (change > 1e-12 * u[0]));
+    return found;
 }
 
 /* F(U) - F(U*) and h (s(U) - s(U*)) at one node. */
@@ -62,16 +50,5 @@ INLINE void unbalance_at(const double *c, mask found, const node_row *row, ptrdi
         }
 }
 
-/* A bit for each lane of the vector that starts at x, which may be -1. */
-INLINE uint8_t *unbalanced_at(const cb_job *job, ptrdiff_t x) { return &job->buffers->unbalanced[(x + 1) / LANES]; }
-
-/* Each side has subtracted its own stationary solution. Their mean is as well balanced, and conserves. */
-INLINE void share_unsourced_fluxes(const face_view *view, ptrdiff_t x) {
-    EACH(d, LAW_DIM)
-        EACH(v, LAW_VARS)
-            if (!law_has_source(d, v)) {
-                const vec mean = 0.5 * (vec_load(view->seen[BEFORE][d] + v * PITCH + x) +
-                                        vec_load(view->seen[AFTER][d] + v * PITCH + x));
-                EACH(s, SIDES) vec_store(view->seen[s][d] + v * PITCH + x, mean);
-            }
-}
+/* A bit for each lane of the vector that starts at x. */
+INLINE uint8_t *unbalanced_at(const cb_job *job, ptrdiff_t x) { return &job->buffers->unbalanced[x / LANES]; }

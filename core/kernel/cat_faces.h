@@ -33,14 +33,11 @@ OUT_OF_LINE void ORDERED(sourced_faces)(const cb_job *job, const face_view *view
 #define PATCH_LINES (LAW_DIM == 2 ? WIDTH + 1 : 1)
 #define PATCH_CENTRE_LINE (LAW_DIM == 2 ? HALF_WIDTH : 0)
 
-/* With a `skip` of 1, `patch` holds the node's own stencil alone. */
-OUT_OF_LINE void ORDERED(unbalance_patch)(const cb_job *job, ptrdiff_t x, mask found, int skip, terms *patch) {
-    const int skipped_lines = skip * (LAW_DIM - 1);
-    for (int j = skipped_lines; j < PATCH_LINES; j++)
-        for (int i = LAW_DIM == 2 && j == 0 ? 1 : skip; i <= WIDTH; i++) {
+OUT_OF_LINE void ORDERED(unbalance_patch)(const cb_job *job, ptrdiff_t x, mask found, terms *patch) {
+    for (int j = 0; j < PATCH_LINES; j++)
+        for (int i = LAW_DIM == 2 && j == 0; i <= WIDTH; i++)
             unbalance_at(job->pass->constants.value, found, window_of(job)[j - PATCH_CENTRE_LINE],
-                         x + i - HALF_WIDTH, &patch[(j - skipped_lines) * (WIDTH + 1) + i - skip]);
-        }
+                         x + i - HALF_WIDTH, &patch[j * (WIDTH + 1) + i]);
 }
 
 /* The value of one balanced stencil. F(U*) at the anchor cancels in the update; with it, methods can be mixed. */
@@ -66,7 +63,7 @@ OUT_OF_LINE void ORDERED(balanced_faces)(const cb_job *job, const face_view *vie
     EACH(j, PATCH_LINES) window[j] = window_of(job)[j - PATCH_CENTRE_LINE];
     const node_row *const *rows = window + PATCH_CENTRE_LINE;
     for (ptrdiff_t x = first; x < end; x += LANES) {
-        const anchor own = anchor_at(constants.value, rows[0], x, false);
+        const anchor own = anchor_at(rows[0], x);
         terms patch[PATCH_LINES * (WIDTH + 1)], steady;
         vec steady_u[LAW_VARS];
         mask found = stationary_terms(constants.value, &own, rows[0], x, steady_u, &steady);
@@ -77,7 +74,7 @@ OUT_OF_LINE void ORDERED(balanced_faces)(const cb_job *job, const face_view *vie
                                          &patch[j * (WIDTH + 1) + i]);
                 }
         *unbalanced_at(job, x) = (uint8_t)mask_bits(~found);
-        if (!mask_all(found)) ORDERED(unbalance_patch)(job, x, found, 0, patch);
+        if (!mask_all(found)) ORDERED(unbalance_patch)(job, x, found, patch);
         EACH(which, 1 + LAW_DIM) {
             const int back_x = which == 1, back_y = which == 2, s = which ? AFTER : BEFORE;
             const stencil_job stencil = {.c = constants.value,
@@ -95,47 +92,6 @@ OUT_OF_LINE void ORDERED(balanced_faces)(const cb_job *job, const face_view *vie
                       stencil_evaluations(HALF_WIDTH, false, ALL_DIRECTIONS) +
                           LAW_DIM * stencil_evaluations(HALF_WIDTH, false, 1) + PATCH_LINES * (WIDTH + 1) + 2 -
                           LAW_DIM);
-}
-
-/* The same stencils, gathered by face: stencil x is evaluated for its own node and for the node across each face.
-   Both sides of a face are then at hand, which gcat needs in order to conserve. */
-OUT_OF_LINE void ORDERED(conserving_faces)(const cb_job *job, const face_view *view, ptrdiff_t first,
-                                           ptrdiff_t end) {
-    if (!CAN_BALANCE) return;
-    const cb_constants constants = job->pass->constants;
-    const face_view out = *view;
-    const node_row *rows[LINES];
-    EACH(j, LINES) rows[j] = window_of(job)[j - CENTRE_LINE];
-    for (ptrdiff_t x = first; x < end; x += LANES) {
-        EACH(which, 1 + LAW_DIM) {
-            const node_row *own_row = rows[CENTRE_LINE + (which == 2)];
-            const anchor own = anchor_at(constants.value, own_row, x + (which == 1), true);
-            terms residual[LINES * (WIDTH + 1)], steady;
-            vec steady_u[LAW_VARS];
-            mask found = stationary_terms(constants.value, &own, own_row, x + (which == 1), steady_u, &steady);
-            EACH_NODE(j, LINES)
-                EACH_NODE(i, WIDTH) {
-                    found &=
-                        residual_at(constants.value, &own, rows[j], x + i - CENTRE, &residual[j * (WIDTH + 1) + i]);
-                }
-            if (which == 0) *unbalanced_at(job, x) = (uint8_t)mask_bits(~found);
-            if (!mask_all(found)) ORDERED(unbalance_patch)(job, x, found, 1, residual);
-            const stencil_job stencil = {.c = constants.value,
-                                         .ratio = {job->pass->ratio[0], job->pass->ratio[1]},
-                                         .rows = rows + CENTRE_LINE,
-                                         .x = x,
-                                         .sourced = true,
-                                         .balanced = true,
-                                         .residual = residual,
-                                         .faces = which ? which : ALL_DIRECTIONS};
-            ORDERED(balanced_stencil)(&stencil, which ? AFTER : BEFORE, found, &steady, &out, x);
-        }
-        share_unsourced_fluxes(&out, x);
-    }
-    count_evaluations(job, first, end,
-                      stencil_evaluations(HALF_WIDTH, false, ALL_DIRECTIONS) +
-                          LAW_DIM * stencil_evaluations(HALF_WIDTH, false, 1) +
-                          (1 + LAW_DIM) * (LINES * WIDTH + 1));
 }
 
 #undef PATCH_LINES

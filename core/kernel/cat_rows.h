@@ -1,28 +1,29 @@
 /* The steps of a sweep that the families built on CAT's stencil share. */
 #pragma once
 
-#include "accept.h"
-#include "edges.h"
 #include "orders.h"
 #include "sweep.h"
+#include "update.h"
 
 /* Without a source the stationary solutions are constants, and the well-balanced scheme is the plain one. */
-INLINE form form_of(const cb_pass *pass, form balanced) {
-    return !pass->scaled_gradient ? PLAIN : pass->scheme.balanced ? balanced : SOURCED;
+INLINE form form_of(const cb_pass *pass) {
+    return !pass->scaled_gradient ? PLAIN : pass->scheme.balanced ? BALANCED : SOURCED;
 }
 
-INLINE void cat_load(const cb_job *job, ptrdiff_t y, node_row *row, form kind) {
+/* A guarded scheme reads at least two nodes on each side, and may meet dry nodes. */
+INLINE void cat_load(const cb_job *job, ptrdiff_t y, node_row *row, form kind, bool guarded) {
     const cb_pass *pass = job->pass;
     const cb_constants constants = pass->constants;
     const ptrdiff_t offset = offset_of(job, y), plane = pass->grid.plane;
-    const ptrdiff_t first = -round_to_vectors(pass->scheme.half_width),
-                    end = job->segment.count + pass->scheme.half_width;
+    const int reach = guarded && pass->scheme.half_width < 2 ? 2 : pass->scheme.half_width;
+    const ptrdiff_t first = -round_to_vectors(reach), end = job->segment.count + reach;
     const bool streams = pass->streams;
     const double *state = pass->from[0], *gradient = pass->scaled_gradient, *term = pass->potential_term;
     for (ptrdiff_t x = first; x < end; x += LANES) {
         vec u[LAW_VARS], flux[LAW_VARS];
         load_field(state + offset + x, plane, u);
         if (streams) fetch_ahead(state + offset + x, plane);
+        if (guarded) wet_if_dry(u);
         EACH(v, LAW_VARS) vec_store(AT(row->u[v], x), u[v]);
         EACH(d, LAW_DIM) {
             law_flux(constants.value, d, u, flux);
@@ -37,14 +38,13 @@ INLINE void cat_load(const cb_job *job, ptrdiff_t y, node_row *row, form kind) {
 }
 
 OUT_OF_LINE void cat_load_row(const cb_job *job, ptrdiff_t y, node_row *row) {
-    EACH(kind, BALANCED + 1)
-        if ((form)kind == form_of(job->pass, BALANCED)) cat_load(job, y, row, (form)kind);
+    EACH(kind, FORMS)
+        if ((form)kind == form_of(job->pass)) cat_load(job, y, row, (form)kind, false);
 }
 
 /* A kernel that works by node reads P rows on either side, and the others one fewer below. */
-INLINE void sweep_cat_rows(const cb_job *job, form balanced, row_step *choose, row_step *faces,
-                           void (*update)(const cb_job *)) {
-    const int p = job->pass->scheme.half_width, below = p - (form_of(job->pass, balanced) != BALANCED);
+INLINE void sweep_cat_rows(const cb_job *job, row_step *choose, row_step *faces, void (*update)(const cb_job *)) {
+    const int p = job->pass->scheme.half_width, below = p - (form_of(job->pass) != BALANCED);
     sweep_segment(job, (row_steps){ROWS_IN(((plain_buffers *)job->buffers)->rows), below, p, choose, cat_load_row,
                                    faces, update});
 }
@@ -56,32 +56,12 @@ INLINE face_view view_for(const cb_job *job, ptrdiff_t y, form kind) {
 INLINE ptrdiff_t first_face(form kind) { return kind == BALANCED ? 0 : -1; }
 
 INLINE void count_unbalanced(const cb_job *job, form kind) {
-    for (ptrdiff_t x = first_face(kind); kind >= BALANCED && x < job->segment.count; x += LANES) {
-        const unsigned lanes = *unbalanced_at(job, x) & (x < 0 ? ~1U : ~0U);
+    for (ptrdiff_t x = 0; kind == BALANCED && x < job->segment.count; x += LANES) {
+        const unsigned lanes = *unbalanced_at(job, x);
         if (lanes)
             job->summary->counts.unbalanced +=
                 (uint64_t)__builtin_popcount(lanes & live_lanes(x, job->segment.count));
     }
-}
-
-/* U_i += sum_d dt / h_d (the face before node i - the face after it), each as node i sees it. */
-INLINE void update_from_faces(const cb_job *job, bool two_sided, bool guarded) {
-    const face_view view = node_view(job->buffers, job->segment.y, two_sided);
-    const node_row *old = window_of(job)[0];
-    acceptance row = acceptance_begin(job, guarded);
-    for (ptrdiff_t x = 0; x < row.count; x += LANES) {
-        vec u[LAW_VARS];
-        load_state(old, x, u);
-        EACH(d, LAW_DIM)
-            EACH(v, LAW_VARS) {
-                const ptrdiff_t at = v * PITCH + x;
-                u[v] += row.ratio[d] * (vec_load(view.seen[AFTER][d] + at) - vec_load(view.seen[BEFORE][d] + at));
-            }
-        accept_nodes(&row, x, u);
-    }
-    acceptance_end(&row);
-    const face_view edges = view; /* a copy, so that the loop keeps its pointers in registers */
-    finish_edges(job, &edges);
 }
 
 static void describe_cat(cb_scheme *scheme) {
@@ -99,7 +79,7 @@ static void describe_cat(cb_scheme *scheme) {
 static void describe_tapered(cb_scheme *scheme) {
     const int p = scheme->half_width;
     describe_cat(scheme);
-    scheme->derived_planes = scheme->balanced;
+    scheme->centre_terms = scheme->balanced;
     scheme->stable_cfl = LAW_DIM == 1 ? 1 : p == 1 ? 0.7 : 0.9;
     scheme->default_cfl = fmin(scheme->default_cfl, scheme->stable_cfl);
     const double stencil = LAW_DIM == 1 ? 0.3 + 0.12 * pow(p, 3) : 0.6 + 0.7 * pow(p, 4);

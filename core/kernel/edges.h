@@ -7,16 +7,20 @@
 INLINE void finish_edge(const cb_job *job, const face_view *view, int d, int end, ptrdiff_t first,
                         ptrdiff_t count) {
     const cb_pass *pass = job->pass;
-    const catbench_ghosts kind = pass->grid.ghosts[2 * d + end];
-    if (kind == CATBENCH_PERIODIC) return;
+    if (pass->grid.ghosts[2 * d + end] == CATBENCH_PERIODIC) return;
     for (ptrdiff_t x = first; x < first + count; x++) {
-        const ptrdiff_t at = cb_outflow_index(&pass->grid, 2 * d + end, d ? job->segment.x + x : job->segment.y);
+        const ptrdiff_t along = d ? job->segment.x + x : job->segment.y,
+                        at = cb_outflow_index(&pass->grid, 2 * d + end, along);
+        const ptrdiff_t ghost = offset_of(job, job->segment.y) + x + (2 * end - 1) * (d ? pass->grid.pitch : 1);
         if (view)
             EACH(v, LAW_VARS) {
                 const double flux = view->seen[end ? BEFORE : AFTER][d][v * PITCH + x];
-                pass->outflow_to[at + v] = pass->outflow_from[at + v] + pass->ratio[d] * (end ? flux : -flux);
+                double outflow = pass->ratio[d] * (end ? flux : -flux);
+                /* More water than a ghost holds has not come from outside: it was made, and must show as drift. */
+                if (IS_SHALLOW && v == 0) outflow = fmax(outflow, -pass->from[0][ghost]);
+                pass->outflow_to[at + v] = pass->outflow_from[at + v] + outflow;
             }
-        if (HAS_MOMENTUM && kind == CATBENCH_WALL) {
+        if (HAS_MOMENTUM && cb_ghosts_beside(&pass->grid, 2 * d + end, along) == CATBENCH_WALL) {
             double *momentum = pass->to + (1 + d) * pass->grid.plane + offset_of(job, job->segment.y) + x;
             if (view) pass->outflow_to[at + 1 + d] += *momentum;
             *momentum = 0;

@@ -1,13 +1,11 @@
-/* The first-order faces that adaptive schemes fall back on. */
+/* The Lax-Friedrichs faces that adaptive CAT falls back on. */
 #pragma once
 
 #include "balance.h"
 
-/* alpha in (F_L + F_R) / 2 - alpha (U_R - U_L): h_d / (2 dim dt), or Rusanov's half of the fastest wave's speed. */
-INLINE vec viscosity(const cb_pass *pass, int d, const vec *left, const vec *right) {
-    const double *c = pass->constants.value;
-    if (pass->scheme.family->fallback == CB_LAX_FRIEDRICHS) return vec_of(0.5 / (LAW_DIM * pass->ratio[d]));
-    return 0.5 * vec_max(law_speed(c, d, left), law_speed(c, d, right));
+/* alpha = h_d / (2 dim dt), in (F_L + F_R) / 2 - alpha (U_R - U_L). */
+INLINE vec viscosity(const cb_pass *pass, int d) {
+    return pass->ratio[0] > 0 ? vec_of(0.5 / (LAW_DIM * pass->ratio[d])) : vec_of(0);
 }
 
 /* The face between node x and its neighbour before (toward = -1) or after it (+1), as that node sees it. */
@@ -18,7 +16,7 @@ INLINE vec first_order_face(const cb_pass *pass, const node_row *const *rows, pt
     vec own[LAW_VARS], neighbour[LAW_VARS];
     load_state(rows[0], x, own);
     load_state(other, other_x, neighbour);
-    const vec alpha = (double)toward * viscosity(pass, d, own, neighbour);
+    const vec alpha = (double)toward * viscosity(pass, d);
     EACH(v, LAW_VARS) {
         const vec sum = load_flux(rows[0], x, d, v) + load_flux(other, other_x, d, v);
         flux[v] = 0.5 * sum - alpha * (neighbour[v] - own[v]);
@@ -66,11 +64,11 @@ typedef struct {
     mask found;
 } balanced_side;
 
-INLINE void balance_side(const cb_pass *pass, const node_row *const *rows, ptrdiff_t x, int d, int s, bool guarded,
+INLINE void balance_side(const cb_pass *pass, const node_row *const *rows, ptrdiff_t x, int d, int s,
                          balanced_side *out) {
     const double *c = pass->constants.value;
     const int toward = s == BEFORE ? 1 : -1;
-    const anchor own = anchor_at(c, rows[0], x, guarded);
+    const anchor own = anchor_at(rows[0], x);
     vec here_u[LAW_VARS], there_u[LAW_VARS];
     terms here, there;
     out->found = stationary_terms(c, &own, rows[0], x, here_u, &here) &
@@ -82,18 +80,15 @@ INLINE void balance_side(const cb_pass *pass, const node_row *const *rows, ptrdi
     }
 }
 
-/* By node, a node needs its stationary solution on all its faces. By face, each side stands alone. */
-INLINE void first_order_balanced_faces(const cb_job *job, const face_view *view, ptrdiff_t first, ptrdiff_t end,
-                                       bool by_node) {
+/* A node needs its stationary solution on all its faces. */
+OUT_OF_LINE void first_order_balanced(const cb_job *job, const face_view *view, ptrdiff_t first, ptrdiff_t end) {
     for (ptrdiff_t x = first; x < end && CAN_BALANCE; x += LANES) {
         balanced_side sides[SIDES][LAW_DIM];
         mask found = mask_true();
         EACH(s, SIDES)
             EACH(d, LAW_DIM) {
-                const int across = !by_node && s == AFTER;
-                balance_side(job->pass, window_of(job) + across * d, x + across * (1 - d), d, s, !by_node,
-                             &sides[s][d]);
-                if (!across) found &= sides[s][d].found;
+                balance_side(job->pass, window_of(job), x, d, s, &sides[s][d]);
+                found &= sides[s][d].found;
             }
         *unbalanced_at(job, x) = (uint8_t)mask_bits(~found);
         EACH(s, SIDES)
@@ -101,18 +96,8 @@ INLINE void first_order_balanced_faces(const cb_job *job, const face_view *view,
                 EACH(v, LAW_VARS) {
                     const balanced_side *own = &sides[s][d];
                     vec_store(view->seen[s][d] + v * PITCH + x,
-                              own->flux[v] -
-                                  vec_select(by_node ? found : own->found, own->steady[v], own->plain[v]));
+                              own->flux[v] - vec_select(found, own->steady[v], own->plain[v]));
                 }
-        if (!by_node) share_unsourced_fluxes(view, x);
     }
-    count_evaluations(job, first, end, 1 + (by_node ? 2 : 3) * LAW_DIM);
-}
-
-OUT_OF_LINE void first_order_balanced(const cb_job *job, const face_view *view, ptrdiff_t first, ptrdiff_t end) {
-    first_order_balanced_faces(job, view, first, end, true);
-}
-
-OUT_OF_LINE void first_order_conserving(const cb_job *job, const face_view *view, ptrdiff_t first, ptrdiff_t end) {
-    first_order_balanced_faces(job, view, first, end, false);
+    count_evaluations(job, first, end, 1 + 2 * LAW_DIM);
 }

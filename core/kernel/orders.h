@@ -40,13 +40,11 @@
 #define HALF_WIDTH 8
 #include "order.h"
 
-/* The forms of a face kernel. The well-balanced ones work by node, as published, or by face, which conserves. */
-typedef enum { PLAIN, SOURCED, BALANCED, CONSERVING, FORMS } form;
+typedef enum { PLAIN, SOURCED, BALANCED, FORMS } form;
 
-#define FACE_KERNELS(p) [p] = {plain_faces_##p, sourced_faces_##p, balanced_faces_##p, conserving_faces_##p},
+#define FACE_KERNELS(p) [p] = {plain_faces_##p, sourced_faces_##p, balanced_faces_##p},
 static face_kernel *const cat_face_kernels[][FORMS] = {
-    {first_order_plain, first_order_sourced, first_order_balanced, first_order_conserving},
-    EACH_HALF_WIDTH(FACE_KERNELS)};
+    {first_order_plain, first_order_sourced, first_order_balanced}, EACH_HALF_WIDTH(FACE_KERNELS)};
 
 #define TAPERED_KERNELS(p) [p] = {tapered_plain_##p, tapered_sourced_##p, tapered_balanced_##p},
 static tapered_kernel *const tapered_face_kernels[][FORMS] = {EACH_HALF_WIDTH(TAPERED_KERNELS)};

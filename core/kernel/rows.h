@@ -1,29 +1,8 @@
 /* A thread's row buffers. Their pitch is a constant, so a kernel reaches a whole row through one pointer. */
 #pragma once
 
-#include "../law.h"
+#include "traits.h"
 #include "weights.h"
-
-#ifdef LAW_HAS_MOMENTUM
-#define HAS_MOMENTUM true
-#else
-#define HAS_MOMENTUM false
-#endif
-#ifdef LAW_LINEAR_SOURCE
-#define HAS_LINEAR_SOURCE true
-#else
-#define HAS_LINEAR_SOURCE false
-#endif
-#ifdef LAW_STATIONARY_AT_REST
-#define STATIONARY_AT_REST true
-#else
-#define STATIONARY_AT_REST false
-#endif
-#if defined(LAW_STATIONARY) || LAW_DIM == 1
-#define CAN_BALANCE true
-#else
-#define CAN_BALANCE false
-#endif
 
 enum {
     STRIP = CB_STRIP(LAW_DIM),

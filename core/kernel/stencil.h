@@ -24,7 +24,7 @@ INLINE void ORDERED(gather)(const stencil_job *job, const ORDERED(workspace) * w
     const int d = part.d, v = part.v;
     EACH(q, nodes.count) {
         const int j = d ? nodes.first + q : across, i = d ? across : nodes.first + q;
-        if (k > 0 && part.is_momentum) {
+        if (k > 0 && part.from_momentum) {
             f[q] = work->taylor[k][j][i][HAS_MOMENTUM * (1 + d)];
             continue;
         }
@@ -193,7 +193,7 @@ INLINE void ORDERED(level)(const stencil_job *job, ORDERED(workspace) * work, in
     const int masses = has_plain_mass();
     EACH(d, LAW_DIM * masses) ORDERED(tapered_component)
     (job, work, k,
-     (flux_component){d, 0, .is_momentum = true,
+     (flux_component){d, 0, .from_momentum = true,
                       .less_stationary = k == 0 && job->balanced && stationary_flux_varies(d, 0)});
     /* Where one loop serves the other variables, to keep the code small, each kind of component has its own branch.
      */

@@ -24,7 +24,7 @@ typedef struct {
 typedef struct {
     int d, v;
     bool sourced, less_stationary;
-    bool is_momentum; /* the flux of mass, whose level k is read from K[k] of the momentum */
+    bool from_momentum; /* the flux of mass, whose level k is read from K[k] of the momentum */
 } flux_component;
 
 INLINE flux_component component_of(const stencil_job *job, int d, int v) {
@@ -35,7 +35,7 @@ INLINE bool has_plain_mass(void) {
     return HAS_MOMENTUM && !law_has_source(0, 0) && !law_has_source(LAW_DIM - 1, 0);
 }
 INLINE double component_unit(int p, int k, flux_component part) {
-    return part.is_momentum ? 1.0 / (k + 1) : level_unit(p, k);
+    return part.from_momentum ? 1.0 / (k + 1) : level_unit(p, k);
 }
 
 /* Neighbouring nodes of a stencil's line, or neighbouring lines. */

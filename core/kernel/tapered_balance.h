@@ -12,14 +12,8 @@ typedef struct {
     line criticality; /* of each node of the row: |u| - c, times the density */
 } tapered_buffers;
 
-/* The potential's term at the mean H of each stencil's central nodes is the first derived plane. */
 INLINE const double *centre_terms_of(const cb_job *job, ptrdiff_t y) {
-    return job->pass->derived + offset_of(job, y);
-}
-
-static double centre_term_at(const cb_pass *pass, ptrdiff_t node) {
-    const double *low = pass->potential + node, *high = low + (LAW_DIM - 1) * pass->grid.pitch;
-    return law_ground(pass->constants.value, 0.25 * ((low[0] + high[1]) + (low[1] + high[0])));
+    return job->pass->centre_term + offset_of(job, y);
 }
 
 /* Evaluates the faces after the nodes of a row. If balanced, `curvatures` may ask for what each side gets by adding

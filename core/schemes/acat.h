@@ -3,8 +3,35 @@
    limiter. */
 #pragma once
 
-#include "../kernel/adaptive.h"
-#include "../kernel/indicator.h"
+#include "acat_faces.h"
+
+/* The grid around a vector of nodes. */
+typedef struct {
+    const double *u;
+    ptrdiff_t plane, stride[2];
+} neighbourhood;
+
+/* U[j + 1] - U[j] along d. */
+INLINE vec jump_at(const neighbourhood *around, int d, int v, int j) {
+    const ptrdiff_t stride = d ? around->stride[1] : 1;
+    const double *u = around->u + v * around->plane + j * stride;
+    return vec_load(u + stride) - vec_load(u);
+}
+
+/* psi^p >= threshold at the face after node j. psi = I / (I + tau) and I = I_L I_R / (I_L + I_R), where I_L and I_R
+   are epsilon plus the squared jumps on each side, and tau is the squared difference of order 2p - 1. */
+INLINE mask smooth_at(const neighbourhood *around, int p, int d, int v, int j, double epsilon, double threshold) {
+    vec left = vec_of(epsilon), right = left, difference = vec_of(-0.0);
+    EACH(q, 2 * p - 1) {
+        const vec jump = jump_at(around, d, v, j + q + 1 - p);
+        if (q < p - 1) left += jump * jump;
+        if (q > p - 1) right += jump * jump;
+        difference += weight_rough[p][q] * jump;
+    }
+    return (1 - threshold) * left * right >= threshold * difference * difference * (left + right);
+}
+
+INLINE vec clip_to_unit(vec a) { return vec_min(vec_max(a, vec_of(0)), vec_of(1)); }
 
 /* The least ratio of neighbouring jumps at the face after node j. */
 INLINE vec acat_ratio(const cb_pass *pass, const neighbourhood *around, int d, int j) {
@@ -74,19 +101,19 @@ INLINE void acat_choose_row(int top, const cb_job *job, ptrdiff_t y, choice_row 
         around.u = row + x;
         const mask smooth = top > 1 ? acat_smooth(&around, top, epsilon, threshold) : ~mask_true();
         if (__builtin_expect(mask_all(smooth), top > 1))
-            vec_store(AT(out->half_width[0], x), vec_of(top));
+            vec_store(AT(out->half_width, x), vec_of(top));
         else
             all_top &=
-                store_choices(AT(out->half_width[0], x), acat_lower_choice(pass, row + x, smooth), count - x, top);
+                store_choices(AT(out->half_width, x), acat_lower_choice(pass, row + x, smooth), count - x, top);
     }
-    *AT(out->half_width[0], -1) = NO_CHOICE;
-    vec_store(AT(out->half_width[0], count), vec_of(NO_CHOICE));
+    *AT(out->half_width, -1) = NO_CHOICE;
+    vec_store(AT(out->half_width, count), vec_of(NO_CHOICE));
     out->all_top = all_top;
 }
 
 /* A stencil's faces belong to the row above too, so unless the kernel works by node, choices run one row ahead. */
 OUT_OF_LINE void acat_choose(const cb_job *job, ptrdiff_t y) {
-    const bool priming = y < job->segment.y, ahead = LAW_DIM == 2 && form_of(job->pass, BALANCED) != BALANCED;
+    const bool priming = y < job->segment.y, ahead = LAW_DIM == 2 && form_of(job->pass) != BALANCED;
     if (priming && !ahead) return;
     if (priming) choose_nothing(job, choices_of(job, y));
     y += ahead;
@@ -97,12 +124,7 @@ OUT_OF_LINE void acat_choose(const cb_job *job, ptrdiff_t y) {
             if (p + 1 == job->pass->scheme.half_width) acat_choose_row(p + 1, job, y, choices_of(job, y));
 }
 
-static const adaptive_method acat_method = {.per_node = true, .balanced = BALANCED};
-
-OUT_OF_LINE void acat_faces(const cb_job *job, ptrdiff_t y) { adaptive_faces(&acat_method, job, y); }
-OUT_OF_LINE void acat_update(const cb_job *job) { adaptive_update(&acat_method, job, false); }
-
-static void acat_sweep(const cb_job *job) { sweep_cat_rows(job, BALANCED, acat_choose, acat_faces, acat_update); }
+static void acat_sweep(const cb_job *job) { sweep_cat_rows(job, acat_choose, adaptive_faces, adaptive_update); }
 
 static const cb_family acat_family = {.name = "acat",
                                       .summary = "adaptive CAT",
@@ -113,7 +135,6 @@ static const cb_family acat_family = {.name = "acat",
                                       .is_cat = true,
                                       .has_balanced_form = true,
                                       .adapts = true,
-                                      .fallback = CB_LAX_FRIEDRICHS,
                                       .tallies_outflow = true,
                                       .buffer_bytes = sizeof(adaptive_buffers),
                                       .describe = describe_cat,

@@ -6,18 +6,18 @@
 #include "../kernel/cat_rows.h"
 
 static void cat_faces(const cb_job *job, ptrdiff_t y) {
-    const form kind = form_of(job->pass, BALANCED);
+    const form kind = form_of(job->pass);
     if (kind == BALANCED && y < job->segment.y) return;
     const face_view view = view_for(job, y, kind);
     cat_face_kernels[job->pass->scheme.half_width][kind](job, &view, first_face(kind), job->segment.count);
 }
 
 OUT_OF_LINE void cat_update(const cb_job *job) {
-    count_unbalanced(job, form_of(job->pass, BALANCED));
+    count_unbalanced(job, form_of(job->pass));
     update_from_faces(job, job->pass->scaled_gradient, false);
 }
 
-static void cat_sweep(const cb_job *job) { sweep_cat_rows(job, BALANCED, NULL, cat_faces, cat_update); }
+static void cat_sweep(const cb_job *job) { sweep_cat_rows(job, NULL, cat_faces, cat_update); }
 
 static const cb_family cat_family = {.name = "cat",
                                      .summary = "CAT, unlimited",

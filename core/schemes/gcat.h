@@ -1,198 +1,184 @@
-/* Guarded CAT, ours. Each face takes the highest order at which it is smooth, or else phi CAT2 + (1 - phi) Rusanov.
-   The tolerances are fractions of the solution's own size, so they have no units. docs/method.md has the steps. */
+/* Guarded CAT, ours. Every face takes the flux of tapered CAT at the full order. A rough face then has it clipped.
+   A face whose stencil holds a shore or a jump in H is first order, and so is each face of a node that must be
+   redone. */
 #pragma once
 
-#include "../kernel/adaptive.h"
-#include "../kernel/indicator.h"
+#include "../kernel/safe_faces.h"
+#include "gcat_clip.h"
 
-enum { GUARD_REACH = 4 }; /* nodes on each side of a face that the widest test reads, where there are that many */
+#include <string.h>
 
-/* In units of delta: the floors of the indicator and of the limiter, and the largest step that is ignored. */
-#define GUARD_INDICATOR_FLOOR 4.0
-#define GUARD_LIMITER_FLOOR 2.0
-#define GUARD_NEGLIGIBLE_STEP 0.8
-#define GUARD_NEGLIGIBLE_STEP_AT_ORDER_2 0.1 /* CAT2 rings behind a smeared shock that higher orders carry */
-#define GUARD_LIMITER_SLOPE 1.8
-#define GUARD_LEAST_AMPLITUDE 1e-9 /* well above round-off, which must count as smooth */
+#define SHORE_CONTRAST                                                                                             \
+    1e-3 /* a stencil holds a shore if its least density is not above this share of its largest */
 
-/* Along one direction. */
-typedef struct {
-    double delta[LAW_VARS], epsilon[LAW_VARS], threshold, thin;
-} guard_tolerances;
-
-/* delta = size amplitude / n. The amplitude is the widest range of any variable over its size, up to 1: with it a
-   weak jump on a large background is limited like a strong one. */
-INLINE guard_tolerances tolerances_along(const cb_pass *pass, int d) {
-    const cb_largest *largest = &pass->largest;
-    guard_tolerances along = {.threshold = pass->adaptivity.threshold,
-                              .thin = GUARD_THIN_FRACTION * largest->value[0]};
-    double size[LAW_VARS], amplitude = GUARD_LEAST_AMPLITUDE;
-    EACH(v, LAW_VARS) {
-        const bool momentum = HAS_MOMENTUM && v >= 1 && v <= LAW_DIM;
-        const double high = largest->value[v], negated = largest->negated[v];
-        size[v] = momentum ? largest->momentum[momentum ? v - 1 : 0] : high > negated ? high : negated;
-        if (high + negated > amplitude * size[v]) amplitude = (high + negated) / size[v];
-    }
-    const double share = (amplitude < 1 ? amplitude : 1) / (double)pass->grid.n[d];
-    EACH(v, LAW_VARS) {
-        along.delta[v] = size[v] * share + 1e-60; /* positive even for a variable that is 0 */
-        along.epsilon[v] = GUARD_INDICATOR_FLOOR * GUARD_INDICATOR_FLOOR * along.delta[v] * along.delta[v];
-    }
-    return along;
+OUT_OF_LINE void gcat_load(const cb_job *job, ptrdiff_t y, node_row *row) {
+    EACH(kind, FORMS)
+        if ((form)kind == form_of(job->pass)) cat_load(job, y, row, (form)kind, true);
 }
 
-INLINE mask guard_smooth(const neighbourhood *around, const guard_tolerances *along, int p, int d) {
-    mask smooth = mask_true();
-    EACH(v, LAW_VARS) smooth &= smooth_at(around, p, d, v, 0, along->epsilon[v], along->threshold);
-    return smooth;
-}
-
-/* A second chance for what is smooth but coarsely resolved, whose differences die away as their order rises. Beside
-   a step of height J the sixth differences at the face's two nodes add up to 20 J. */
-INLINE mask guard_resolved(const neighbourhood *around, const guard_tolerances *along, int p, int d) {
-    enum { JUMPS = 2 * GUARD_REACH - 1 };
-    mask resolved = mask_true();
-    EACH(v, LAW_VARS) {
-        vec difference[JUMPS];
-        EACH(q, JUMPS) difference[q] = jump_at(around, d, v, q - JUMPS / 2);
-        EACH(order, JUMPS - 2)
-            EACH(q, JUMPS - 1 - order) difference[q] = difference[q + 1] - difference[q];
-        resolved &= vec_abs(difference[0]) + vec_abs(difference[1]) <
-                    20 * (p > 1 ? GUARD_NEGLIGIBLE_STEP : GUARD_NEGLIGIBLE_STEP_AT_ORDER_2) * along->delta[v];
-    }
-    return resolved;
-}
-
-INLINE vec least_density(const neighbourhood *around, int d) {
-    return vec_min(vec_load(around->u), vec_load(around->u + around->stride[d]));
-}
-
-/* A thin node beside one twice as dense: the edge of a dry bed or a vacuum. A thin atmosphere is not. */
-INLINE mask guard_at_front(const neighbourhood *around, const guard_tolerances *along, int d) {
-    if (!HAS_MOMENTUM) return ~mask_true();
-    const vec half_largest = 0.5 * vec_max(vec_load(around->u), vec_load(around->u + around->stride[d]));
-    return least_density(around, d) < vec_min(vec_of(along->thin), half_largest);
-}
-
-INLINE vec guard_limiter(const neighbourhood *around, const guard_tolerances *along, int d) {
-    vec phi = vec_of(1);
-    EACH(v, LAW_VARS) {
-        const double noise = GUARD_LIMITER_FLOOR * GUARD_LIMITER_FLOOR * along->delta[v] * along->delta[v];
-        const vec jump = jump_at(around, d, v, 0);
-        const vec agreement = vec_min(jump_at(around, d, v, -1) * jump, jump_at(around, d, v, 1) * jump);
-        phi = vec_min((GUARD_LIMITER_SLOPE * agreement + noise) / (jump * jump + noise), phi);
-    }
-    return clip_to_unit(phi);
-}
-
-/* The choice for the faces after nodes x, x + 1, ... of row y. The top order passed only in `decided`. */
-INLINE vec guard_lower_choice(const cb_job *job, const guard_tolerances *along, ptrdiff_t x, ptrdiff_t y, int d,
-                              mask decided) {
-    const cb_pass *pass = job->pass;
-    const neighbourhood around = {pass->from[0] + offset_of(job, y) + x, pass->grid.plane, {1, pass->grid.pitch}};
-    const vec place = d ? vec_of((double)y) : (double)(job->segment.x + x) + vec_lane_numbers();
-    mask eligible = (place >= GUARD_REACH - 1) & (place < (double)(pass->grid.n[d] - GUARD_REACH));
-    if (pass->grid.reach >= GUARD_REACH) eligible = mask_true();
-    if (HAS_MOMENTUM) eligible &= least_density(&around, d) > along->thin;
-    const int top = pass->scheme.half_width, second_chance = top < GUARD_REACH ? top : GUARD_REACH - 1;
-    vec choice = vec_of(top);
-    EACH(below, CATBENCH_MAX_HALF) {
-        const int p = CATBENCH_MAX_HALF - below;
-        if (p > top || mask_all(decided)) continue;
-        choice = vec_select(decided, choice, vec_of(p));
-        if (p < top && p > 1) decided |= guard_smooth(&around, along, p, d);
-        if (p < GUARD_REACH && p == second_chance && mask_any(eligible & ~decided))
-            decided |= eligible & guard_resolved(&around, along, p, d);
-    }
-    if (!mask_all(decided)) choice = vec_select(decided, choice, guard_limiter(&around, along, d));
-    return vec_select(guard_at_front(&around, along, d), vec_of(0), choice);
-}
-
-OUT_OF_LINE vec guard_lower_choice_along(const cb_job *job, const guard_tolerances *along, ptrdiff_t x, ptrdiff_t y,
-                                         int d, mask decided) {
-    return LAW_DIM == 2 && d ? guard_lower_choice(job, along, x, y, 1, decided)
-                             : guard_lower_choice(job, along, x, y, 0, decided);
-}
-
-/* Was this node, or the one that this ghost copies, flagged in an earlier round of this step? */
-static inline bool is_flagged(const cb_pass *pass, ptrdiff_t i, ptrdiff_t j) {
-    const ptrdiff_t node = cb_grid_source(&pass->grid, 1, j) * pass->grid.pitch + cb_grid_source(&pass->grid, 0, i);
-    const uint32_t round = atomic_load_explicit(&pass->flagged_in[node], memory_order_relaxed);
-    return round >= pass->first_round && round < pass->round;
-}
-
-OUT_OF_LINE void force_first_order(const cb_job *job, ptrdiff_t y, choice_row *out) {
-    for (ptrdiff_t x = -1; x < job->segment.count; x++) {
-        const ptrdiff_t i = job->segment.x + x;
-        const bool own = is_flagged(job->pass, i, y);
-        EACH(d, LAW_DIM) {
-            double *choice = AT(out->half_width[d], x);
-            if (*choice >= 0 && (own || is_flagged(job->pass, i + 1 - d, y + d))) {
-                *choice = LAST_RESORT;
-                out->all_top = false;
-            }
-        }
-    }
-}
-
-/* Chooses for the faces after the nodes of row y, in the directions from `first_direction` on. */
-INLINE void guard_choose_row(int top, const cb_job *job, ptrdiff_t y, int first_direction, choice_row *out) {
-    const cb_pass *pass = job->pass;
-    const double *row = pass->from[0] + offset_of(job, y);
+/* Marks the stencils of row y that hold a shore; a node beside a jump in H counts as dry. False if there is none.
+ */
+OUT_OF_LINE bool mark_shores(const cb_job *job, ptrdiff_t y) {
+    gcat_buffers *buffers = gcat_buffers_of(job);
+    const int p = job->pass->scheme.half_width, top = LAW_DIM == 2 ? p : 0, bottom = LAW_DIM == 2 ? 1 - p : 0;
+    const double *cliffs = job->pass->cliffs;
     const ptrdiff_t count = job->segment.count;
-    bool all_top = true;
-    if (first_direction) choose_nothing(job, out);
-    EACH(d, LAW_DIM)
-        if (d >= first_direction) {
-            const guard_tolerances along = tolerances_along(pass, d), shared = along;
-            neighbourhood around = {row, pass->grid.plane, {1, pass->grid.pitch}};
-            for (ptrdiff_t x = d - 1; x < count; x += LANES) {
-                around.u = row + x;
-                double *to = AT(out->half_width[d], x);
-                const mask smooth = top > 1 ? guard_smooth(&around, &along, top, d) : ~mask_true();
-                if (__builtin_expect(mask_all(smooth & ~guard_at_front(&around, &along, d)), top > 1))
-                    vec_store(to, vec_of(top));
-                else
-                    all_top &=
-                        store_choices(to, guard_lower_choice_along(job, &shared, x, y, d, smooth), count - x, top);
-            }
-            if (d) *AT(out->half_width[d], -1) = NO_CHOICE;
-            vec_store(AT(out->half_width[d], count), vec_of(NO_CHOICE));
+    vec row_least = vec_of(INFINITY), row_largest = vec_of(0);
+    for (ptrdiff_t x = -round_to_vectors(p); x < count + p; x += LANES) {
+        vec least = vec_of(INFINITY), largest = vec_of(0);
+        for (int j = bottom; j <= top; j++) {
+            const vec density = HAS_MOMENTUM ? vec_load(AT(window_of(job)[j]->u[0], x)) : vec_of(1);
+            least = vec_min(
+                cliffs ? vec_select(vec_load(cliffs + offset_of(job, y + j) + x) > 0, vec_of(0), density) : density,
+                least);
+            largest = vec_max(density, largest);
         }
-    out->all_top = all_top;
-    if (pass->round > pass->first_round) force_first_order(job, y, out);
+        vec_store(AT(buffers->least, x), least);
+        vec_store(AT(buffers->largest, x), largest);
+        row_least = vec_min(least, row_least);
+        row_largest = vec_max(largest, row_largest);
+    }
+    if (-vec_largest(-row_least) > SHORE_CONTRAST * vec_largest(row_largest) + DRY_FILM) return false;
+    uint8_t *shores = buffers->shores[y & 1];
+    for (ptrdiff_t x = -1; x < count; x += LANES) {
+        vec least = vec_of(INFINITY), largest = vec_of(0);
+        for (int i = 1 - p; i <= p; i++) {
+            least = vec_min(vec_load(AT(buffers->least, x + i)), least);
+            largest = vec_max(vec_load(AT(buffers->largest, x + i)), largest);
+        }
+        *shores++ = (uint8_t)mask_bits(least <= SHORE_CONTRAST * largest + DRY_FILM);
+    }
+    return true;
 }
 
-OUT_OF_LINE void gcat_choose(const cb_job *job, ptrdiff_t y) {
-    EACH(p, CATBENCH_MAX_HALF)
-        if (p + 1 == job->pass->scheme.half_width)
-            guard_choose_row(p + 1, job, y, y < job->segment.y, choices_of(job, y));
+/* The bits of element k, seen from the position after each, and from the one before. */
+INLINE unsigned bits_after(const uint8_t *bits, ptrdiff_t k) {
+    return (bits[k] >> 1 | (unsigned)bits[k + 1] << (LANES - 1)) & ALL_LANES;
+}
+INLINE unsigned bits_before(const uint8_t *bits, ptrdiff_t k) {
+    return ((unsigned)bits[k] << 1 | (k ? bits[k - 1] >> (LANES - 1) : 0U)) & ALL_LANES;
 }
 
-static const adaptive_method gcat_method = {.balanced = CONSERVING};
+/* The lanes of element k that are nodes of the segment. */
+INLINE unsigned own_lanes(const cb_job *job, ptrdiff_t k) {
+    return live_lanes(k * LANES - 1, job->segment.count) & (k ? ~0U : ~1U);
+}
+INLINE ptrdiff_t element_count(const cb_job *job) { return job->segment.count / LANES + 1; }
 
-OUT_OF_LINE void gcat_faces(const cb_job *job, ptrdiff_t y) { adaptive_faces(&gcat_method, job, y); }
-OUT_OF_LINE void gcat_update(const cb_job *job) { adaptive_update(&gcat_method, job, true); }
+OUT_OF_LINE void replace_unsafe_faces(const cb_job *job, ptrdiff_t y, int d) {
+    gcat_buffers *buffers = gcat_buffers_of(job);
+    const uint8_t *shores = buffers->shores[y & 1], *shores_below = buffers->shores[(y - (LAW_DIM - 1)) & 1];
+    for (ptrdiff_t k = 0; k < element_count(job); k++) {
+        const ptrdiff_t x = k * LANES - 1;
+        const unsigned redone = job->pass->round > job->pass->first_round ? flagged_faces(job, y, x, d) : 0;
+        const unsigned unsafe = (redone | shores[k] | (d ? bits_before(shores, k) : shores_below[k])) &
+                                live_lanes(x, job->segment.count);
+        buffers->first_order[y & 1][d][k] = (uint8_t)unsafe;
+        if (unsafe) safe_faces(job, y, x, d, unsafe, redone, &job->buffers->faces[y & 1]);
+    }
+}
 
-static void gcat_sweep(const cb_job *job) { sweep_cat_rows(job, CONSERVING, gcat_choose, gcat_faces, gcat_update); }
+static void gcat_faces(const cb_job *job, ptrdiff_t y) {
+    const cb_pass *pass = job->pass;
+    gcat_buffers *buffers = gcat_buffers_of(job);
+    const bool priming = y < job->segment.y, below = LAW_DIM == 2 && !priming && buffers->any_shore[(y - 1) & 1];
+    const size_t elements = (size_t)element_count(job);
+    tapered_face_kernels[pass->scheme.half_width][form_of(pass)](job, y, &job->buffers->faces[y & 1],
+                                                                 &buffers->curvatures[y & 1]);
+    buffers->any_shore[y & 1] = (HAS_MOMENTUM || pass->cliffs) && mark_shores(job, y);
+    buffers->any_first_order[y & 1] = buffers->any_shore[y & 1] || below || pass->round > pass->first_round;
+    if (!buffers->any_shore[y & 1]) memset(buffers->shores[y & 1], 0, elements);
+    for (int d = priming; d < LAW_DIM; d++) {
+        const uint8_t *nodes = buffers->rough[y & 1], *above = buffers->rough[(y + 1) & 1];
+        lane_bits rough;
+        unsigned any = 0;
+        for (size_t k = 0; k < elements; k++)
+            any |= rough[k] = (uint8_t)(nodes[k] | (d ? above[k] : bits_after(nodes, (ptrdiff_t)k)));
+        if (any) clip_rough_faces(job, y, d, rough);
+        if (buffers->any_first_order[y & 1])
+            replace_unsafe_faces(job, y, d);
+        else
+            memset(buffers->first_order[y & 1][d], 0, elements);
+        for (size_t k = 0; any && !priming && k < elements; k++)
+            job->summary->counts.clipped_faces += (uint64_t)__builtin_popcount(
+                rough[k] & ~buffers->first_order[y & 1][d][k] & own_lanes(job, (ptrdiff_t)k));
+    }
+}
+
+/* A first-order face adds back F* at the node itself. The node's other face along d must then do the same, or a
+   lake would not stay at rest beside its shore. */
+INLINE void drop_curvature(const cb_job *job, ptrdiff_t x, int d, int s, unsigned lanes) {
+    const ptrdiff_t parity = (job->segment.y - d * s) & 1, at = x - (1 - d) * s;
+    EACH(v, LAW_VARS)
+        if (stationary_flux_varies(d, v)) {
+            double *face = AT(job->buffers->faces[parity].seen[s][d][v], at);
+            const vec curvature = vec_load(AT(gcat_buffers_of(job)->curvatures[parity].seen[s][d][v], at));
+            vec_store(face, vec_load(face) - vec_select(mask_of_bits(lanes), curvature, vec_of(0)));
+        }
+}
+
+/* Returns how many nodes of the row have a first-order face. */
+OUT_OF_LINE uint64_t settle_first_order_nodes(const cb_job *job) {
+    const gcat_buffers *buffers = gcat_buffers_of(job);
+    const ptrdiff_t y = job->segment.y;
+    uint64_t count = 0;
+    for (ptrdiff_t k = 0; k < element_count(job); k++) {
+        unsigned nodes = 0;
+        EACH(d, LAW_DIM) {
+            const unsigned after = buffers->first_order[y & 1][d][k] & own_lanes(job, k);
+            const unsigned before =
+                (d ? buffers->first_order[(y - 1) & 1][d][k] : bits_before(buffers->first_order[y & 1][d], k)) &
+                own_lanes(job, k);
+            nodes |= before | after;
+            if (before == after || form_of(job->pass) != BALANCED) continue;
+            drop_curvature(job, k * LANES - 1, d, BEFORE, before & ~after);
+            drop_curvature(job, k * LANES - 1, d, AFTER, after & ~before);
+        }
+        count += (uint64_t)__builtin_popcount(nodes);
+        for (; job->pass->orders && nodes; nodes &= nodes - 1)
+            job->pass->orders[offset_of(job, y) + k * LANES - 1 + __builtin_ctz(nodes)] = 1;
+    }
+    return count;
+}
+
+OUT_OF_LINE void gcat_update(const cb_job *job) {
+    const cb_pass *pass = job->pass;
+    const bool *any = gcat_buffers_of(job)->any_first_order;
+    cb_counts *counts = &job->summary->counts;
+    for (ptrdiff_t x = 0; pass->orders && x < job->segment.count; x++)
+        pass->orders[offset_of(job, job->segment.y) + x] = pass->scheme.order;
+    const uint64_t nodes = (uint64_t)job->segment.count,
+                   first_order = any[0] || any[1] ? settle_first_order_nodes(job) : 0;
+    counts->by_half_width[0] += first_order;
+    counts->by_half_width[pass->scheme.half_width] += nodes - first_order;
+    counts->faces += LAW_DIM * nodes;
+    update_from_faces(job, pass->scaled_gradient, true);
+}
+
+static void gcat_sweep(const cb_job *job) {
+    const int above = job->pass->scheme.least_reach;
+    sweep_segment(job, (row_steps){ROWS_IN(gcat_buffers_of(job)->rows), above - 1, above, gcat_choose, gcat_load,
+                                   gcat_faces, gcat_update});
+}
 
 static void describe_gcat(cb_scheme *scheme) {
-    describe_cat(scheme);
-    scheme->periodic_reach = GUARD_REACH;
+    describe_tapered(scheme);
+    scheme->least_reach = scheme->reach;
+    if (scheme->reach <= ROUGHNESS_REACH) scheme->reach = ROUGHNESS_REACH + 1;
+    scheme->rough_cost += 1.5 * LAW_DIM * STATE_COST;
 }
 
 static const cb_family gcat_family = {.name = "gcat",
-                                      .summary =
-                                          "guarded CAT: adaptive, conservative, keeps depth and pressure positive",
+                                      .summary = "guarded CAT: for shocks, shores and steps",
                                       .citation = "ours",
-                                      .baseline = "cat",
+                                      .baseline = "tcat",
                                       .marker = 5,
                                       .is_cat = true,
                                       .has_balanced_form = true,
                                       .adapts = true,
-                                      .fallback = CB_RUSANOV,
+                                      .clips = true,
                                       .redoes = true,
                                       .tallies_outflow = true,
-                                      .buffer_bytes = sizeof(adaptive_buffers),
+                                      .buffer_bytes = sizeof(gcat_buffers),
                                       .describe = describe_gcat,
                                       .sweep = gcat_sweep};

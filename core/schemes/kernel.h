@@ -28,9 +28,22 @@ static void conserved_of(const cb_constants *constants, const double *primitives
 static bool inspect_node(const cb_constants *constants, const double *values, double *speeds) {
     vec u[LAW_VARS], speed[LAW_DIM];
     EACH(v, LAW_VARS) u[v] = vec_of(values[v]);
-    const mask sound = examine(constants->value, u, speed);
-    EACH(d, LAW_DIM) speeds[d] = speed[d][0];
+    const bool dry = IS_SHALLOW && values[0] == 0;
+    if (dry) wet_if_dry(u);
+    mask sound = examine(constants->value, u, speed);
+    EACH(d, LAW_DIM) {
+        speeds[d] = speed[d][0];
+        if (dry) sound &= momentum_along(d, u) == 0;
+    }
     return mask_all(sound);
+}
+
+static void primitives_at_node(const cb_constants *constants, const double *values, double *primitives) {
+    vec u[LAW_VARS], converted[LAW_VARS];
+    EACH(v, LAW_VARS) u[v] = vec_of(values[v]);
+    wet_if_dry(u);
+    law_to_primitives(constants->value, u, converted);
+    EACH(v, LAW_VARS) primitives[v] = IS_SHALLOW && v == 0 ? values[0] : converted[v][0];
 }
 
 extern const catbench_law LAW_SYMBOL;
@@ -43,11 +56,14 @@ const catbench_law LAW_SYMBOL = {
     .lanes = LANES,
     .vector_isa = VECTOR_ISA,
     .has_momentum = HAS_MOMENTUM,
+    .is_shallow = IS_SHALLOW,
     .can_balance = CAN_BALANCE,
     .has_source = variable_has_source,
     .potential_term = potential_term_of,
     .conserved = conserved_of,
     .inspect = inspect_node,
+    .primitives_of = primitives_at_node,
+    .raise_speeds = MAY_BE_NONCONVEX ? raise_to_range_speeds : NULL,
     .survey = survey_segment,
     .families = scheme_families,
 };

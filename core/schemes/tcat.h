@@ -10,8 +10,8 @@ typedef struct {
 } tcat_buffers;
 
 static void tcat_faces(const cb_job *job, ptrdiff_t y) {
-    tapered_face_kernels[job->pass->scheme.half_width][form_of(job->pass, BALANCED)](
-        job, y, &job->buffers->faces[y & 1], NULL);
+    tapered_face_kernels[job->pass->scheme.half_width][form_of(job->pass)](job, y, &job->buffers->faces[y & 1],
+                                                                           NULL);
 }
 
 OUT_OF_LINE void tcat_update(const cb_job *job) { update_from_faces(job, job->pass->scaled_gradient, false); }
@@ -20,10 +20,6 @@ static void tcat_sweep(const cb_job *job) {
     const int p = job->pass->scheme.half_width;
     sweep_segment(job, (row_steps){ROWS_IN(((tcat_buffers *)job->buffers)->rows), .below = p - 1, .above = p,
                                    .load = cat_load_row, .faces = tcat_faces, .update = tcat_update});
-}
-
-static void tcat_derive(const cb_pass *pass, ptrdiff_t i, ptrdiff_t j, double *values) {
-    values[0] = centre_term_at(pass, j * pass->grid.pitch + i);
 }
 
 static const cb_family tcat_family = {.name = "tcat",
@@ -37,5 +33,4 @@ static const cb_family tcat_family = {.name = "tcat",
                                       .tallies_outflow = true,
                                       .buffer_bytes = sizeof(tcat_buffers),
                                       .describe = describe_tapered,
-                                      .derive = tcat_derive,
                                       .sweep = tcat_sweep};

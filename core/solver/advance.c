@@ -8,6 +8,7 @@
 #include <float.h>
 #include <math.h>
 #include <omp.h>
+#include <string.h>
 
 #define COLLAPSE_FACTOR 1e4 /* the time step has collapsed when it is this many times shorter than the first */
 #define SLIVER 1e-9         /* a step stretches by this fraction to reach the end */
@@ -31,6 +32,10 @@ double cb_solver_time_step(const catbench_solver *solver) { return time_step(sol
 
 static void adopt(const catbench_solver *solver, cb_progress *now, const cb_summary *found) {
     now->largest = found->largest;
+    if (solver->problem.law->raise_speeds)
+        solver->problem.law->raise_speeds(&solver->setup.constants,
+                                          fmin(-found->largest.negated, solver->ghost_range[0]),
+                                          fmax(found->largest.value, solver->ghost_range[1]), now->largest.speed);
     if (now->first_rate == 0) now->first_rate = crossing_rate(solver, now);
 }
 
@@ -116,8 +121,17 @@ void cb_survey(catbench_solver *solver) {
         runner.pass.to = solver->states[solver->progress.current];
         runner.pass.flagged_in = NULL;
         const uint64_t mode = cb_flush_denormals();
-        const cb_summary found = cb_run_survey(&runner);
+        cb_summary found = cb_run_survey(&runner);
+        if (runner.pass.scheme.family->clips) {
+            /* Its first step needs the largest jumps of a step before it, so it takes one of length 0. */
+            runner.pass.flagged_in = solver->setup.flagged_in;
+            const cb_largest jumps = step(&runner, &(cb_progress){.largest = found.largest}, 0, false).largest;
+            memcpy(found.largest.size, jumps.size, sizeof jumps.size);
+            memcpy(found.largest.jump, jumps.jump, sizeof jumps.jump);
+        }
+        cb_wait(&runner);
         if (runner.thread == 0) {
+            solver->round = runner.pass.round;
             adopt(solver, &solver->progress, &found);
             solver->tally.team = runner.team;
         }

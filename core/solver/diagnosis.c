@@ -18,17 +18,25 @@ bool cb_sample_data(const catbench_solver *solver, catbench_field *field, catben
                     double *speeds, cb_complaint *complaint) {
     const catbench_law *law = solver->problem.law;
     field(solver->problem.context, at, u);
-    if (law->inspect(&solver->setup.constants, u, speeds)) return true;
+    const cb_scheme *scheme = &solver->setup.scheme;
+    const bool sound = law->inspect(&solver->setup.constants, u, speeds),
+               too_dry = sound && law->is_shallow && u[0] == 0 && !scheme->family->redoes;
+    if (sound && !too_dry) return true;
     complaint->bad = (cb_bad_data){field, at};
     char place[64];
     cb_name_place(solver, at, place);
     const char *what = field == solver->problem.initial ? "initial data" : "exact data";
+    if (too_dry)
+        return cb_refuse(&complaint->error, "the %s are dry at %s, and %s needs water everywhere: use %s", what,
+                         place, scheme->name, cb_scheme_for_shocks(law, scheme, solver->problem.potential).name);
     for (int v = 0; v < law->variable_count; v++)
         if (!isfinite(u[v]))
             return cb_refuse(&complaint->error, "the %s are not finite at %s: %s is %g", what, place,
                              law->variables[v], u[v]);
     return cb_refuse(&complaint->error, "the %s are not admissible at %s: %s needs %s", what, place, law->name,
-                     law->admissible ? law->admissible : "a finite wave speed");
+                     law->is_shallow   ? "a positive depth, or none and no flow"
+                     : law->admissible ? law->admissible
+                                       : "a finite wave speed");
 }
 
 static ptrdiff_t fastest_node(const catbench_solver *solver) {
@@ -54,9 +62,9 @@ static void advise(const catbench_solver *solver, char *text, size_t size) {
     if (!scheme.family->for_shocks)
         snprintf(text, size, "try a CFL below %g, or more nodes", fmin(limit, solver->cfl));
     else
-        snprintf(
-            text, size, "try %s%s%d if there is a shock or a steep front, or else a CFL below %g or more nodes",
-            scheme.balanced ? "wb" : "", scheme.family->for_shocks, scheme.order / 2 * 2, fmin(limit, solver->cfl));
+        snprintf(text, size, "try %s if there is a shock or a steep front, or else a CFL below %g or more nodes",
+                 cb_scheme_for_shocks(solver->problem.law, &scheme, scheme.balanced).name,
+                 fmin(limit, solver->cfl));
 }
 
 void cb_explain_divergence(catbench_solver *solver, ptrdiff_t fault) {

@@ -8,7 +8,7 @@
 
 cb_ghost cb_ghost_at(const catbench_solver *solver, ptrdiff_t i, ptrdiff_t j, bool *fixed) {
     const cb_grid *grid = &solver->setup.grid;
-    const ptrdiff_t own[2] = {i, j}, source[2] = {cb_grid_source(grid, 0, i), cb_grid_source(grid, 1, j)};
+    const ptrdiff_t own[2] = {i, j}, source[2] = {cb_grid_source(grid, 0, own), cb_grid_source(grid, 1, own)};
     cb_ghost ghost = {.to = j * grid->pitch + i,
                       .from = source[1] * grid->pitch + source[0],
                       .count = 1,
@@ -16,7 +16,7 @@ cb_ghost cb_ghost_at(const catbench_solver *solver, ptrdiff_t i, ptrdiff_t j, bo
     *fixed = false;
     for (uint8_t d = 0; d < 2; d++) {
         if (own[d] >= 0 && own[d] < grid->n[d]) continue;
-        const catbench_ghosts kind = grid->ghosts[2 * d + (own[d] > 0)];
+        const catbench_ghosts kind = cb_ghosts_beside(grid, 2 * d + (own[d] > 0), own[1 - d]);
         *fixed |= kind == CATBENCH_FIXED;
         ghost.exact |= kind == CATBENCH_EXACT;
         if (kind == CATBENCH_WALL) ghost.mirrored |= (uint8_t)(1 << d);
@@ -48,10 +48,12 @@ static bool list_ghost(catbench_solver *solver, ptrdiff_t i, ptrdiff_t j, cb_com
     bool fixed = false;
     cb_ghost ghost = cb_ghost_at(solver, i, j, &fixed);
     if (fixed || ghost.hold) {
-        const catbench_point at = fixed ? ghost.source : cb_grid_point(&solver->setup.grid, i, j, 0);
+        const catbench_point at = fixed ? ghost.source : cb_data_point(&solver->setup.grid, i, j);
         double u[CATBENCH_MAX_VARIABLES], speeds[2];
         if (!cb_sample_data(solver, solver->problem.initial, at, u, speeds, complaint)) return false;
         ghost.held = u[held_variable(&ghost)];
+        solver->ghost_range[0] = fmin(solver->ghost_range[0], u[0]);
+        solver->ghost_range[1] = fmax(solver->ghost_range[1], u[0]);
         solver->ghost_rate = fmax(solver->ghost_rate, cb_crossing_rate(solver, speeds));
     }
     solver->has_exact_ghosts |= ghost.exact;
@@ -63,7 +65,23 @@ static bool list_ghost(catbench_solver *solver, ptrdiff_t i, ptrdiff_t j, cb_com
     return true;
 }
 
+void cb_ghosts_mix(catbench_solver *solver) {
+    cb_grid *grid = &solver->setup.grid;
+    uint8_t *kinds = solver->mixed_ghosts;
+    for (int side = 0; kinds && side < 4; side++) {
+        const ptrdiff_t end = side % 2 * (grid->n[side / 2] - 1);
+        grid->mixed_ghosts[side] = kinds;
+        for (ptrdiff_t k = 0; k < grid->n[1 - side / 2]; k++)
+            *kinds++ = (uint8_t)solver->extras.ghosts_at(
+                solver->problem.context, side, cb_grid_point(grid, side < 2 ? end : k, side < 2 ? k : end, 0));
+    }
+}
+
 bool cb_ghosts_list(catbench_solver *solver, cb_complaint *complaint) {
+    solver->ghost_count = 0;
+    solver->ghost_rate = 0;
+    solver->ghost_range[0] = INFINITY;
+    solver->ghost_range[1] = -INFINITY;
     const ptrdiff_t *n = solver->setup.grid.n, reach = solver->setup.grid.reach, margin = n[1] > 1 ? reach : 0;
     for (ptrdiff_t j = -margin; j < n[1] + margin; j++)
         for (ptrdiff_t i = -reach; i < n[0] + reach; i++) {

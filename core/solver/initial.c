@@ -30,11 +30,11 @@ static bool sample_potential(const catbench_solver *solver, const ptrdiff_t node
     double sign[2] = {1, 1};
     for (int d = 0; d < 2; d++) {
         const ptrdiff_t beyond = node[d] > 0 ? node[d] - (grid->n[d] - 1) : -node[d];
-        if (beyond < 0 || grid->ghosts[2 * d + (node[d] > 0)] != CATBENCH_WALL) continue;
-        source[d] = cb_grid_source(grid, d, node[d]);
+        if (beyond < 0 || cb_ghosts_beside(grid, 2 * d + (node[d] > 0), node[1 - d]) != CATBENCH_WALL) continue;
+        source[d] = cb_grid_source(grid, d, node);
         sign[d] = beyond ? -1 : 0;
     }
-    const catbench_point at = cb_grid_point(grid, source[0], source[1], 0);
+    const catbench_point at = cb_data_point(grid, source[0], source[1]);
     solver->problem.potential(solver->problem.context, at, values);
     if (is_singular(solver, at, values)) {
         complaint->bad = (cb_bad_data){solver->problem.potential, at};
@@ -58,9 +58,16 @@ static bool sample_state(const catbench_solver *solver, const ptrdiff_t node[2],
     else if (!cb_sample_data(solver, ghost.exact ? solver->problem.exact : solver->problem.initial, ghost.source, u,
                              speeds, complaint))
         return false;
+    /* A point source is shared among the nodes around the origin, in proportion to their nearness. */
+    const double share =
+        fmax(0, 1 - fabs(ghost.source.x) / grid->spacing[0]) * fmax(0, 1 - fabs(ghost.source.y) / grid->spacing[1]);
+    for (int v = 0; v < CATBENCH_MAX_VARIABLES && share > 1e-12; v++)
+        if (solver->extras.point_source[v] != 0)
+            u[v] += share * solver->extras.point_source[v] / (grid->spacing[0] * grid->spacing[1]);
     for (int d = 0; d < 2; d++) {
         if (ghost.mirrored >> d & 1) u[1 + d] *= -1;
-        if ((node[d] == 0 || node[d] == grid->n[d] - 1) && grid->ghosts[2 * d + (node[d] > 0)] == CATBENCH_WALL)
+        if ((node[d] == 0 || node[d] == grid->n[d] - 1) &&
+            cb_ghosts_beside(grid, 2 * d + (node[d] > 0), node[1 - d]) == CATBENCH_WALL)
             u[1 + d] = 0;
     }
     return true;
@@ -79,7 +86,7 @@ static bool fill_node(const catbench_solver *solver, ptrdiff_t i, ptrdiff_t j, d
         *sourced |= values[0] != middle || values[1] != 0 || values[2] != 0;
         for (int d = 0; d < law->dimensions; d++) solver->scaled_gradient[d * grid->plane + at] = values[1 + d];
         const double offset = fabs(middle) > LARGEST_OFFSET ? middle : 0;
-        if (solver->potential) solver->potential[at] = values[0] - offset;
+        solver->potential[at] = values[0] - offset;
         if (solver->potential_term)
             solver->potential_term[at] = law->potential_term(&solver->setup.constants, values[0] - offset);
     }
@@ -105,28 +112,6 @@ static bool fill_band(const catbench_solver *solver, int thread, int team, doubl
     return true;
 }
 
-/* The last ghosts have no face after them, and repeat the values before them. */
-static void derive_planes(const catbench_solver *solver) {
-    const cb_pass *setup = &solver->setup;
-    const cb_grid *grid = &setup->grid;
-    const ptrdiff_t last[2] = {grid->n[0] + grid->reach - 2, grid->n[1] > 1 ? grid->n[1] + grid->reach - 2 : 0};
-#pragma omp parallel num_threads(solver->threads)
-    {
-        const cb_box box = cb_enter_team(solver);
-        for (ptrdiff_t j = box.from[1]; j < box.to[1]; j++)
-            for (ptrdiff_t i = box.from[0]; i < box.to[0]; i++) {
-                double values[CB_MAX_DERIVED_PLANES];
-                setup->scheme.family->derive(setup,
-                                             i < -grid->reach ? -grid->reach
-                                             : i > last[0]    ? last[0]
-                                                              : i,
-                                             j > last[1] ? last[1] : j, values);
-                for (int k = 0; k < setup->scheme.derived_planes; k++)
-                    solver->derived[k * grid->plane + j * grid->pitch + i] = values[k];
-            }
-    }
-}
-
 bool cb_initialise(catbench_solver *solver, cb_complaint *complaint) {
     const ptrdiff_t centre[2] = {solver->setup.grid.n[0] / 2, solver->setup.grid.n[1] / 2};
     double middle[3] = {0};
@@ -148,8 +133,6 @@ bool cb_initialise(catbench_solver *solver, cb_complaint *complaint) {
         solver->setup.scaled_gradient = solver->scaled_gradient;
         solver->setup.potential_term = solver->potential_term;
         solver->setup.potential = solver->potential;
-        solver->setup.derived = solver->derived;
     }
-    if (solver->setup.derived && first_failed == solver->threads) derive_planes(solver);
     return first_failed == solver->threads;
 }

@@ -21,7 +21,11 @@ typedef struct {
     bool keep_orders;        /* for cb_solver_order_at */
     bool restorable;         /* for cb_solver_save */
     bool trust_exact_ghosts; /* do not check them: a formula may leave the admissible states outside its box */
-    int thread_ceiling;      /* on the automatic count; 0 for none */
+    /* For a 2D box with a side of several kinds, none of them periodic: the kind at a node of a side. */
+    catbench_ghosts (*ghosts_at)(const void *context, int side, catbench_point at);
+    double point_source[CATBENCH_MAX_VARIABLES]; /* totals that the initial data hold at the origin, besides the
+                                                    field */
+    int thread_ceiling;                          /* on the automatic count; 0 for none */
 } cb_extras;
 
 /* Since the start, or the last restore. The parts are summed over threads, and are taken only while profiling. */
@@ -53,6 +57,9 @@ void cb_solver_profile(catbench_solver *solver, bool on);
 
 /* The least traffic of one update, if no field stays in cache from one pass to the next. */
 double cb_solver_bytes_moved(const catbench_solver *solver);
+
+/* True, with a place, if H has a jump that the scheme does not treat. */
+bool cb_solver_ignores_cliff(const catbench_solver *solver, catbench_point *at);
 
 /* The order that node (i, j) used in the last step. */
 int cb_solver_order_at(const catbench_solver *solver, size_t i, size_t j);

@@ -40,9 +40,10 @@ static void lay_out_planes(catbench_solver *solver) {
     for (int k = 1; k < scheme.passes; k++)
         solver->setup.from[k] = solver->levels[k] = take_planes(solver, &taken, variables);
     solver->scaled_gradient = take_planes(solver, &taken, sourced ? solver->problem.law->dimensions : 0);
-    solver->potential_term = take_planes(solver, &taken, sourced && scheme.balanced);
-    solver->potential = take_planes(solver, &taken, sourced && scheme.derived_planes);
-    solver->derived = take_planes(solver, &taken, sourced ? scheme.derived_planes : 0);
+    solver->potential = take_planes(solver, &taken, sourced);
+    solver->potential_term = take_planes(solver, &taken, sourced && (scheme.balanced || scheme.family->redoes));
+    solver->centre_term = take_planes(solver, &taken, sourced && scheme.centre_terms);
+    solver->cliffs = take_planes(solver, &taken, sourced && scheme.family->redoes);
     solver->orders = take_planes(solver, &taken, solver->extras.keep_orders && scheme.family->adapts);
     solver->saved_state = take_planes(solver, &taken, solver->extras.restorable ? variables : 0);
 }
@@ -63,7 +64,10 @@ bool cb_allocate(catbench_solver *solver) {
     solver->outflow[0] = calloc(3 * solver->outflow_count, sizeof(double));
     solver->barrier = allocate(sizeof(cb_barrier), LINE_PAIR);
     solver->workers = allocate((size_t)solver->threads * sizeof(cb_worker), LINE_PAIR);
-    bool complete = solver->memory && solver->ghosts && solver->outflow[0] && solver->barrier && solver->workers;
+    const ptrdiff_t *n = solver->setup.grid.n;
+    if (solver->extras.ghosts_at) solver->mixed_ghosts = malloc(2 * (size_t)(n[0] + n[1]));
+    bool complete = (solver->mixed_ghosts || !solver->extras.ghosts_at) && solver->memory && solver->ghosts &&
+                    solver->outflow[0] && solver->barrier && solver->workers;
     for (int thread = 0; solver->workers && thread < solver->threads; thread++) {
         solver->workers[thread] =
             (cb_worker){.buffers = allocate_buffers(solver->setup.scheme.family->buffer_bytes)};
@@ -83,6 +87,7 @@ void catbench_solver_release(catbench_solver *solver) {
             munmap(solver->workers[thread].buffers, solver->setup.scheme.family->buffer_bytes);
     if (solver->setup.flagged_in) free((void *)(solver->setup.flagged_in - solver->origin));
     void *const blocks[] = {solver->memory,
+                            solver->mixed_ghosts,
                             solver->ghosts,
                             solver->outflow[0],
                             solver->barrier,

@@ -15,11 +15,7 @@ void cb_open_queue(const cb_runner *runner) {
     cb_queue_open(&runner->own->queue, (uint32_t)cb_band_segments(runner->solver, runner->thread, runner->team));
 }
 
-static cb_summary no_findings(void) {
-    cb_summary none = {.fault = 0};
-    for (int v = 0; v < CATBENCH_MAX_VARIABLES; v++) none.largest.value[v] = none.largest.negated[v] = -INFINITY;
-    return none;
-}
+static cb_summary no_findings(void) { return (cb_summary){.largest = {.value = -INFINITY, .negated = -INFINITY}}; }
 
 static void raise_all(double *restrict into, const double *restrict from, int count) {
     for (int k = 0; k < count; k++) into[k] = from[k] > into[k] ? from[k] : into[k];
@@ -27,9 +23,10 @@ static void raise_all(double *restrict into, const double *restrict from, int co
 
 static void merge_findings(cb_summary *into, const cb_summary *from) {
     raise_all(into->largest.speed, from->largest.speed, 2);
-    raise_all(into->largest.momentum, from->largest.momentum, 2);
-    raise_all(into->largest.value, from->largest.value, CATBENCH_MAX_VARIABLES);
-    raise_all(into->largest.negated, from->largest.negated, CATBENCH_MAX_VARIABLES);
+    raise_all(&into->largest.value, &from->largest.value, 1);
+    raise_all(&into->largest.negated, &from->largest.negated, 1);
+    raise_all(into->largest.size, from->largest.size, CATBENCH_MAX_VARIABLES);
+    raise_all(into->largest.jump, from->largest.jump, CATBENCH_MAX_VARIABLES);
     into->fault = from->fault > into->fault ? from->fault : into->fault;
     into->flagged += from->flagged;
 }

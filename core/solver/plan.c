@@ -26,7 +26,7 @@ static bool plan_grid(const catbench_settings *settings, catbench_solver *solver
     const cb_scheme *scheme = &solver->setup.scheme;
     const int dimensions = problem->law->dimensions, fewest = scheme->half_width > 1 ? 2 * scheme->half_width : 3;
     cb_grid *grid = &solver->setup.grid;
-    *grid = (cb_grid){.n = {1, 1}, .spacing = {1, 1}, .reach = scheme->reach};
+    *grid = (cb_grid){.n = {1, 1}, .spacing = {1, 1}, .reach = scheme->reach, .data_reach = scheme->reach};
     for (int d = 0; d < dimensions; d++) {
         const double start = problem->box[2 * d], length = problem->box[2 * d + 1] - start;
         if (!(length > 0 && isfinite(length)))
@@ -41,8 +41,6 @@ static bool plan_grid(const catbench_settings *settings, catbench_solver *solver
             if (!check_ghosts(problem, side, error)) return false;
             grid->ghosts[side] = problem->ghosts[side];
         }
-        if (grid->ghosts[2 * d] == CATBENCH_PERIODIC && grid->reach < scheme->periodic_reach)
-            grid->reach = scheme->periodic_reach;
         grid->n[d] = (ptrdiff_t)settings->n[d];
         grid->origin[d] = start;
         grid->spacing[d] = length / (double)(grid->n[d] - (grid->ghosts[2 * d] != CATBENCH_PERIODIC));
@@ -103,11 +101,12 @@ static double plan_memory(catbench_solver *solver) {
     const catbench_law *law = solver->problem.law;
     const cb_scheme scheme = solver->setup.scheme;
     const cb_grid *grid = &solver->setup.grid;
-    solver->plane_count = (ptrdiff_t)law->variable_count * (1 + scheme.passes + solver->extras.restorable) +
-                          (solver->problem.potential ? law->dimensions + scheme.balanced + scheme.derived_planes +
-                                                           (scheme.derived_planes > 0)
-                                                     : 0) +
-                          (solver->extras.keep_orders && scheme.family->adapts);
+    solver->plane_count =
+        (ptrdiff_t)law->variable_count * (1 + scheme.passes + solver->extras.restorable) +
+        (solver->problem.potential ? law->dimensions + 1 + (scheme.balanced || scheme.family->redoes) +
+                                         scheme.centre_terms + scheme.family->redoes
+                                   : 0) +
+        (solver->extras.keep_orders && scheme.family->adapts);
     solver->outflow_count = (size_t)cb_outflow_index(grid, 2 * law->dimensions, 0);
     const ptrdiff_t both_ends = 2L * grid->reach;
     solver->ghost_limit =

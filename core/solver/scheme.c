@@ -30,6 +30,13 @@ cb_scheme cb_scheme_relative(const catbench_law *law, const cb_scheme *scheme, c
     return member_of(*found, scheme->half_width, balanced);
 }
 
+cb_scheme cb_scheme_for_shocks(const catbench_law *law, const cb_scheme *scheme, bool balanced) {
+    const cb_scheme even = {.half_width = scheme->order / 2};
+    return scheme->family->for_shocks
+               ? cb_scheme_relative(law, &even, scheme->family->for_shocks, balanced && law->can_balance)
+               : *scheme;
+}
+
 bool cb_scheme_parse(const catbench_law *law, int max_half_width, const char *name, cb_scheme *scheme,
                      catbench_error *error) {
     if (!name) return cb_refuse(error, "no scheme was given");

@@ -12,3 +12,6 @@ bool cb_scheme_parse(const catbench_law *law, int max_half_width, const char *na
 
 /* The scheme of the same half-width in the named family, or in its own for NULL. */
 cb_scheme cb_scheme_relative(const catbench_law *law, const cb_scheme *scheme, const char *family, bool balanced);
+
+/* What to use in its place at a shock, a shore or a step: of the same order or just below, or itself. */
+cb_scheme cb_scheme_for_shocks(const catbench_law *law, const cb_scheme *scheme, bool balanced);

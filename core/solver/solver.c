@@ -4,9 +4,23 @@
 #include "initial.h"
 #include "memory.h"
 #include "plan.h"
+#include "terrain.h"
 #include "totals.h"
 
 #include <stdlib.h>
+
+/* A scheme may read more ghosts than it needs. If the data fail that far out, the outer ghosts repeat the inner
+ * ones. */
+static bool load_data(catbench_solver *solver, cb_complaint *complaint) {
+    cb_grid *grid = &solver->setup.grid;
+    cb_ghosts_mix(solver);
+    while (!cb_initialise(solver, complaint) || !cb_ghosts_list(solver, complaint)) {
+        if (!solver->setup.scheme.least_reach || grid->data_reach == solver->setup.scheme.least_reach) return false;
+        grid->data_reach = solver->setup.scheme.least_reach;
+        *complaint = (cb_complaint){0};
+    }
+    return true;
+}
 
 catbench_solver *cb_solver_new(const catbench_problem *problem, const catbench_settings *settings,
                                const cb_extras *extras, cb_bad_data *bad, catbench_error *error) {
@@ -19,7 +33,8 @@ catbench_solver *cb_solver_new(const catbench_problem *problem, const catbench_s
     if (!solver || !cb_allocate(solver)) {
         cb_describe(&complaint.error, CATBENCH_NO_MEMORY,
                     "the grid cannot fit in memory: %.3g GB could not be allocated", bytes / 1e9);
-    } else if (cb_initialise(solver, &complaint) && cb_ghosts_list(solver, &complaint)) {
+    } else if (load_data(solver, &complaint)) {
+        cb_survey_terrain(solver);
         cb_survey(solver);
         cb_totals(solver, solver->initial_total, solver->initial_size);
     }
@@ -58,7 +73,7 @@ double cb_solver_bytes_moved(const catbench_solver *solver) {
     const cb_pass *setup = &solver->setup;
     const int passes = setup->scheme.passes, fields = setup->scheme.fields_moved;
     const int potentials = setup->scaled_gradient ? passes * solver->problem.law->dimensions +
-                                                        setup->scheme.balanced + setup->scheme.derived_planes
+                                                        setup->scheme.balanced + setup->scheme.centre_terms
                                                   : 0;
     return (double)sizeof(double) * (fields * solver->problem.law->variable_count + potentials);
 }

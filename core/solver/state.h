@@ -45,12 +45,14 @@ struct catbench_solver {
     double *memory; /* all planes, in one block */
     ptrdiff_t plane_count, origin;
     double *states[2], *levels[2 * CB_MAX_HALF_WIDTH], *saved_state, *scaled_gradient, *potential_term, *potential,
-        *derived, *orders;
+        *centre_term, *cliffs, *orders;
 
     cb_ghost *ghosts;
     size_t ghost_count, ghost_limit;
     bool has_exact_ghosts;
-    double ghost_rate; /* like first_rate, for the ghosts that hold their own data */
+    uint8_t *mixed_ghosts; /* of all four sides, in one block */
+    double ghost_range[2]; /* of the first variable, in the ghosts that hold their own data */
+    double ghost_rate;     /* like first_rate, for the ghosts that hold their own data */
 
     double *outflow[3]; /* beside each state, and the saved one */
     size_t outflow_count;
@@ -78,6 +80,17 @@ static inline catbench_point cb_grid_point(const cb_grid *grid, ptrdiff_t i, ptr
                             grid->origin[1] + (double)j * grid->spacing[1], t};
 }
 
+/* Where a node's data are evaluated: at the node, or at the last ghost that holds data. */
+static inline catbench_point cb_data_point(const cb_grid *grid, ptrdiff_t i, ptrdiff_t j) {
+    ptrdiff_t node[2] = {i, j};
+    for (int d = 0; d < 2; d++) {
+        if (grid->ghosts[2 * d] == CATBENCH_PERIODIC) continue;
+        if (node[d] < -grid->data_reach) node[d] = -grid->data_reach;
+        if (node[d] >= grid->n[d] + grid->data_reach) node[d] = grid->n[d] + grid->data_reach - 1;
+    }
+    return cb_grid_point(grid, node[0], node[1], 0);
+}
+
 static inline void cb_gather(const catbench_solver *solver, const double *node, double *u) {
     for (int v = 0; v < solver->problem.law->variable_count; v++) u[v] = node[v * solver->setup.grid.plane];
 }
@@ -90,5 +103,7 @@ static inline double cb_crossing_rate(const catbench_solver *solver, const doubl
 static inline void cb_counts_add(cb_counts *into, const cb_counts *from) {
     for (int p = 0; p <= CB_MAX_HALF_WIDTH; p++) into->by_half_width[p] += from->by_half_width[p];
     into->unbalanced += from->unbalanced;
+    into->faces += from->faces;
+    into->clipped_faces += from->clipped_faces;
     into->flux_evaluations += from->flux_evaluations;
 }

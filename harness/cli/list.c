@@ -4,8 +4,10 @@
 #include "problems/laws.h"
 
 static void list_case(const char *name) {
-    static const char *const truths[] = {
-        [TRUTH_REFERENCE] = "reference", [TRUTH_EXACT] = "exact", [TRUTH_STATIONARY] = "stationary"};
+    static const char *const truths[] = {[TRUTH_REFERENCE] = "reference",
+                                         [TRUTH_EXACT] = "exact",
+                                         [TRUTH_STATIONARY] = "stationary",
+                                         [TRUTH_NONE] = "none"};
     test_case known;
     catbench_error error;
     if (!case_open(name, NULL, &known, &error)) die_of(&error);

@@ -10,7 +10,7 @@ const option model_options[] = {
     {"--limiter", "NAME", "acat: minmod (default), superbee or vanleer"},
     {"--upwind", NULL, "acat on a scalar law: limit on the upwind ratio alone"},
     {"--epsilon", "E", "acat: the floor of the indicator's weights (1e-8)"},
-    {"--threshold", "T", "acat, gcat: the indicator from which a stencil is smooth, from 0 to 1 (0.9)"},
+    {"--threshold", "T", "acat, gcat: from 0 to 1; the higher, the fewer stencils count as smooth (0.9)"},
     {"--law", "FILE.so", "load a law built by catbench-law, for case files to name"},
     {"--pin", "POLICY", "compact, spread or none; bench pins compact by default, and run not at all"},
     {0},

@@ -10,12 +10,14 @@
 
 static void pin_thread(void *processors, int thread) { topology_pin(processors, thread); }
 
-static reference *find_reference(const arguments *given, const test_case *problem, const catbench_solver *solver) {
+static reference *find_reference(const arguments *given, const test_case *problem, const catbench_solver *solver,
+                                 int threads) {
     const bool asked = option_text(given, "--reference"), whole = catbench_solver_time(solver) == problem->t_end;
     reference *computed = obtain_reference(problem, catbench_solver_time(solver),
                                            asked                     ? INFINITY
                                            : whole && !problem->file ? QUICK_REFERENCE_SECONDS
-                                                                     : -1);
+                                                                     : -1,
+                                           threads);
     if (!computed && !asked && problem->truth == TRUTH_REFERENCE && !option_text(given, "--json"))
         remark(
             "this case has no exact solution; --reference computes and caches a reference, which gives the errors");
@@ -47,13 +49,15 @@ static exit_status run(const arguments *given) {
     catbench_solver *solver = case_solver(&problem, settings, &extras, &error);
     if (!solver) die_of(&error);
     model_warn_of_instability(&chosen, &problem, method);
+    model_warn_of_cliff(&problem, solver);
     const run_goal goal = {steps == SIZE_MAX || chosen.t_end > 0 ? problem.t_end : INFINITY, steps, scheme,
                            INFINITY};
     const bool finished = drive(solver, goal, &error) == CATBENCH_OK;
     topology_check_team(processors, cb_solver_threads(solver), cb_solver_tally(solver).team);
+    const int most_threads = threads ? threads : processors->usable;
     topology_close(processors);
 
-    reference *computed = finished ? find_reference(given, &problem, solver) : NULL;
+    reference *computed = finished ? find_reference(given, &problem, solver, most_threads) : NULL;
     const solution solved = {&problem, computed, solver, scheme};
     if (finished && file) solution_write(&solved, file);
     if (finished && plot) picture_write(&solved, plot);

@@ -32,15 +32,15 @@ static catbench_status drive_reference(catbench_solver *solver, double time, cat
     return drive(solver, (run_goal){time, SIZE_MAX, "the reference solution", INFINITY}, error);
 }
 
-reference *obtain_reference(const test_case *problem, double time, double patience) {
+reference *obtain_reference(const test_case *problem, double time, double patience, int threads) {
     if (problem->truth != TRUTH_REFERENCE) return NULL;
     reference *computed = allocate(1, sizeof *computed);
     if (reference_find(problem, time, computed)) return computed;
     catbench_error error;
     if (reference_rough_seconds(computed) <= patience) {
-        if (reference_compute(computed, drive_reference, &error)) return computed;
-        warning("%s has no reference, so no errors: %s on %td nodes: %s", problem->name, computed->scheme.name,
-                computed->fine.grid.n[0], error.message);
+        if (reference_compute(computed, threads, drive_reference, &error)) return computed;
+        warning("%s has no reference, so no errors: %s on %td nodes: %s", problem->name,
+                computed->runs[FINE_RUN].scheme.name, computed->runs[FINE_RUN].grid.n[0], error.message);
     }
     release_reference(computed);
     return NULL;

@@ -13,6 +13,6 @@ typedef struct {
 catbench_status drive(catbench_solver *solver, run_goal goal, catbench_error *error);
 
 /* The case's reference at `time`: from the cache, or computed if that should take under `patience` seconds.
-   NULL if the case needs none, or there is none. */
-reference *obtain_reference(const test_case *problem, double time, double patience);
+   It takes at most `threads`, or any number for 0. NULL if the case needs none, or there is none. */
+reference *obtain_reference(const test_case *problem, double time, double patience, int threads);
 void release_reference(reference *computed);

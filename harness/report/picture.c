@@ -38,8 +38,7 @@ static void add_truth(figure *drawn, const solution *solved) {
 figure *picture_of(const solution *solved) {
     const test_case *problem = solved->problem;
     const cb_pass *setup = cb_solver_setup(solved->solver);
-    const bool flat = problem->law->dimensions == 1,
-               has_truth = problem->truth != TRUTH_REFERENCE || solved->computed;
+    const bool flat = problem->law->dimensions == 1, has_truth = truth_is_known(problem, solved->computed);
     const size_t n[2] = {(size_t)setup->grid.n[0], (size_t)setup->grid.n[1]},
                  most = flat ? MOST_POINTS_1D : MOST_POINTS_2D;
     const char *name = name_in_path(problem->name);

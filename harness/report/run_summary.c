@@ -16,6 +16,10 @@ static double share_of(const outcome *run, uint64_t count) {
     return run->tally.updates ? (double)count / (double)run->tally.updates : NAN;
 }
 
+static double clipped_share(const outcome *run) {
+    return (double)run->tally.counts.clipped_faces / (double)run->tally.counts.faces;
+}
+
 static void json_value(double value) {
     if (isfinite(value))
         printf("%.17g", value);
@@ -77,6 +81,7 @@ static void print_json(const outcome *run) {
     }
     putchar('}');
     json_number("first_order_nodes", (double)run->tally.counts.by_half_width[0]);
+    json_number("clipped_share", clipped_share(run));
     json_number("redone_nodes", (double)run->tally.redone);
     json_number("no_stationary_nodes", (double)run->tally.counts.unbalanced);
     json_number("flux_evaluations", share_of(run, run->tally.counts.flux_evaluations));
@@ -107,7 +112,7 @@ static void print_text(const outcome *run) {
            figure_of(run->ns_per_update).text);
     if (run->norms.known) {
         print_by_variable(run, "error L1", run->norms.l1,
-                          below_reference_error(&run->norms) ? "  (below the reference's own error)" : "");
+                          below_reference_error(&run->norms) ? "  (within 3 times the reference's own error)" : "");
         print_by_variable(run, "error max", run->norms.linf, "");
     }
     if (solved->computed)
@@ -116,11 +121,13 @@ static void print_text(const outcome *run) {
     if (scheme.family->adapts) {
         fputs("orders      ", stdout);
         for (int p = scheme.half_width; p > 0; p--)
-            printf("order %d %s, ", 2 * p, percent_of(share_of(run, run->tally.counts.by_half_width[p])).text);
+            if (p == scheme.half_width || run->tally.counts.by_half_width[p])
+                printf("order %d %s, ", 2 * p, percent_of(share_of(run, run->tally.counts.by_half_width[p])).text);
         printf("first order %s (%llu updates), %llu redone\n",
                percent_of(share_of(run, run->tally.counts.by_half_width[0])).text,
                (unsigned long long)run->tally.counts.by_half_width[0], (unsigned long long)run->tally.redone);
     }
+    if (scheme.family->clips) printf("clipped     %s of the faces\n", percent_of(clipped_share(run)).text);
     if (scheme.balanced)
         printf("balance     %llu updates found no stationary solution\n",
                (unsigned long long)run->tally.counts.unbalanced);

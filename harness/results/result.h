@@ -25,7 +25,8 @@
     X(speedup, AMOUNT) X(efficiency, AMOUNT) X(serial_fraction, SIGNED) \
     X(indicator_share, AMOUNT) X(flux_share, AMOUNT) X(wait_share, AMOUNT) \
     X(redone_share, AMOUNT) X(unbalanced_share, AMOUNT) X(flux_evaluations, AMOUNT) \
-    X(flop_per_update, AMOUNT) X(bytes_per_update, AMOUNT) X(ipc, AMOUNT) X(gflops, AMOUNT)
+    X(flop_per_update, AMOUNT) X(bytes_per_update, AMOUNT) X(ipc, AMOUNT) X(gflops, AMOUNT) \
+    X(clipped_share, AMOUNT)
 /* clang-format on */
 
 typedef enum { TEXT, COUNT, AMOUNT, SIGNED } column_kind;

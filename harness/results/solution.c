@@ -6,7 +6,7 @@
 /* The conserved variables, the order, and the truth if there is one. */
 static int column_count(const solution *self) {
     const int variables = self->problem->law->variable_count;
-    return variables + 1 + (self->problem->truth != TRUTH_REFERENCE || self->computed ? variables : 0);
+    return variables + 1 + (truth_is_known(self->problem, self->computed) ? variables : 0);
 }
 
 static phrase column_name(const solution *self, int column) {

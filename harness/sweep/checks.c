@@ -18,7 +18,7 @@ static void check_data(const plan *self, group members) {
     const bool small = widest.n[0] && widest.n[0] * widest.n[1] <= QUICKLY_CHECKED_NODES;
     if (!widest.problem->file && !(small && (self->wanted->sizes[0][0] || *self->chosen->assignments))) return;
     catbench_settings settings = point_settings(self->chosen, &widest);
-    if (!small) settings.n[0] = settings.n[1] = widest.problem->n;
+    if (!small) settings.n[1] = case_rows(widest.problem, settings.n[0] = widest.problem->n);
     settings.threads = 1;
     catbench_error error;
     catbench_solver *solver = case_solver(widest.problem, settings, NULL, &error);

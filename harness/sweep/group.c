@@ -1,5 +1,6 @@
 #include "group.h"
 
+#include "problems/truth/truth.h"
 #include "samples.h"
 
 enum { USUAL_FEWEST = 9, USUAL_MOST = 31 };
@@ -69,7 +70,7 @@ static void write_row(const bench_context *bench, const trial *self, const resul
     const phrase notes = phrase_of(
         "%s%s%s%s%s", strcmp(row.note, "none") != 0 ? phrase_of(" %s", row.note).text : "", team ? " " : "",
         team ? team : "", live && spread_of(self) > WIDE_SPREAD ? " " NOTE_WIDE_SPREAD : "",
-        row.error_l1 < row.reference_error_l1 ? " " NOTE_BELOW_REFERENCE : "");
+        is_near_reference(row.error_l1, row.reference_error_l1) ? " " NOTE_BELOW_REFERENCE : "");
     char *samples = NULL;
     size_t length = 0;
     FILE *list = memory_stream(&samples, &length);

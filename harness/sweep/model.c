@@ -42,9 +42,7 @@ catbench_settings model_settings(const model *self, const test_case *problem, co
     const bool flat = problem->law->dimensions == 1;
     if (flat && n[1]) die(EXIT_USAGE, "%s is a 1D case, and --n %zux%zu is a 2D grid", problem->name, n[0], n[1]);
     return (catbench_settings){.scheme = scheme,
-                               .n = {n[0], flat   ? 1
-                                           : n[1] ? n[1]
-                                                  : n[0]},
+                               .n = {n[0], n[1] ? n[1] : case_rows(problem, n[0])},
                                .cfl = self->cfl,
                                .threads = threads,
                                .adaptivity = &self->adaptivity};
@@ -65,4 +63,14 @@ void model_warn_of_instability(const model *self, const test_case *problem, cb_s
     if (cfl > limit)
         warning("CFL %g is above the stable limit of %s in %dD, %g: the run may diverge", cfl, scheme.name,
                 problem->law->dimensions, limit);
+}
+
+void model_warn_of_cliff(const test_case *problem, const catbench_solver *solver) {
+    const cb_scheme *scheme = &cb_solver_setup(solver)->scheme;
+    catbench_point at;
+    if (cb_solver_ignores_cliff(solver, &at))
+        warning("H has a jump near x = %g%s, or is too steep there for this grid. %s does not see a jump, and its "
+                "result is then wrong: use %s",
+                at.x, problem->law->dimensions == 2 ? phrase_of(", y = %g", at.y).text : "", scheme->name,
+                cb_scheme_for_shocks(problem->law, scheme, true).name);
 }

@@ -21,8 +21,9 @@ void model_load_law(model *self, const char *name);
 void model_open_case(const model *self, const char *name, bool strict, test_case *opened);
 cb_scheme model_scheme(const char *name, const catbench_law *law);
 
-/* n[1] is 0 for the same size along every direction. */
+/* n[1] is 0 to take the case's rows for n[0]. */
 catbench_settings model_settings(const model *self, const test_case *problem, const char *scheme, const size_t n[2],
                                  int threads);
 double model_cfl(const model *self, const test_case *problem, cb_scheme scheme);
 void model_warn_of_instability(const model *self, const test_case *problem, cb_scheme scheme);
+void model_warn_of_cliff(const test_case *problem, const catbench_solver *solver);

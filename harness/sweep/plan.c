@@ -70,6 +70,12 @@ const int *plan_teams(const plan *self) {
     return *self->wanted->threads ? self->wanted->threads : one_thread;
 }
 
+int plan_largest_team(const plan *self) {
+    int largest = 0;
+    for (const int *team = self->wanted->threads; *team; team++) largest = *team > largest ? *team : largest;
+    return largest && largest < self->processors->usable ? largest : self->processors->usable;
+}
+
 void plan_add_alternatives(plan *self, point base, const cb_scheme *schemes, size_t count) {
     for (const int *team = plan_teams(self); (base.threads = *team); team++) {
         plan_begin_group(self);

@@ -42,6 +42,7 @@ size_t plan_add(plan *self, point next);
 void plan_add_alternatives(plan *self, point base, const cb_scheme *schemes,
                            size_t count); /* a group for each team */
 const int *plan_teams(const plan *self);  /* those asked for, or else one thread */
+int plan_largest_team(const plan *self);  /* for a reference: of those asked for, or else of the machine */
 
 /* For the studies' defaults, which must be the same on every machine: a step's guessed seconds with 8 lanes, and
    a sixteenth of that with --full. */

@@ -42,7 +42,7 @@ static double reference_seconds(const plan *sweep, const test_case *problem) {
     reference computed = {0};
     const bool missing =
         needed && problem->truth == TRUTH_REFERENCE && !reference_find(problem, problem->t_end, &computed);
-    const double seconds = missing ? reference_rough_seconds(&computed) / sweep->processors->usable : 0;
+    const double seconds = missing ? reference_rough_seconds(&computed) / plan_largest_team(sweep) : 0;
     reference_release(&computed);
     return seconds;
 }

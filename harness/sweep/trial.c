@@ -25,7 +25,8 @@ const reference *bench_reference(bench_context *bench, const test_case *problem)
         release_reference(bench->computed);
         topology_unpin(bench->processors);
         bench->referenced = problem;
-        bench->computed = obtain_reference(problem, problem->t_end, (bench->deadline - cb_seconds()) / 2);
+        bench->computed = obtain_reference(problem, problem->t_end, (bench->deadline - cb_seconds()) / 2,
+                                           plan_largest_team(bench->sweep));
     }
     return bench->computed;
 }
@@ -72,6 +73,7 @@ static void record_work(trial *self, size_t first_step) {
     row->threads = tally.team;
     for (int p = 0; p <= CB_MAX_HALF_WIDTH && self->which.scheme.order % 2 == 0; p++)
         row->order_share[p] = (double)tally.counts.by_half_width[p] / updates;
+    row->clipped_share = (double)tally.counts.clipped_faces / (double)tally.counts.faces;
     row->redone_share = (double)tally.redone / updates;
     row->unbalanced_share = (double)tally.counts.unbalanced / updates;
     row->flux_evaluations = (double)tally.counts.flux_evaluations / updates;
@@ -130,6 +132,7 @@ void trial_prepare(bench_context *bench, trial *self, const trial *baseline) {
         return;
     }
     self->row.threads = cb_solver_tally(self->solver).team;
+    model_warn_of_cliff(which->problem, self->solver);
     cb_solver_save(self->solver);
     which->study->prepare(bench, self, baseline);
 }

@@ -6,6 +6,16 @@ static void shu_osher(const void *context, catbench_point at, double *u) {
     case_conserved(context, at.x < -4 ? shocked : rippled, u);
 }
 
+static void titarev_toro(const void *context, catbench_point at, double *u) {
+    const double shocked[3] = {1.515695, 0.523346, 1.805},
+                 rippled[3] = {1 + case_number(context, AMPLITUDE) * sin(20 * M_PI * at.x), 0, 1};
+    case_conserved(context, at.x < -4.5 ? shocked : rippled, u);
+}
+
+static void two_blasts(const void *context, catbench_point at, double *u) {
+    case_conserved(context, (double[]){1, 0, at.x < 0.1 ? 1000 : at.x < 0.9 ? 0.01 : 100}, u);
+}
+
 /* Each state is (rho, u, p). */
 /* clang-format off */
 #define STATE(...) {__VA_ARGS__}
@@ -33,6 +43,44 @@ const test_case euler_1d_cases[] = {
      .shocked = true,
      .parameters = AMPLITUDE_OF(0.2),
      .initial = shu_osher,
+     .reference = {"gcat6", 12801}},
+    {.name = "euler-lax",
+     .summary = "a Riemann problem with a strong contact (Lax 1954)",
+     .box = {-5, 5},
+     RIEMANN_PROBLEM,
+     .t_end = 1.3,
+     .parameters = {{"left", {0.445, 0.698, 3.528}, true}, {"right", {0.5, 0, 0.571}, true}, {"jump", {0}, false}}},
+    {.name = "euler-titarev-toro",
+     .summary = "a weak shock runs into short ripples (Titarev, Toro 2004)",
+     .box = {-5, 5},
+     .t_end = 5,
+     .cfl = 0.8,
+     .n = 2001,
+     .shocked = true,
+     .parameters = AMPLITUDE_OF(0.1),
+     .initial = titarev_toro,
+     .reference = {"gcat6", 32001}},
+    {.name = "euler-two-blasts",
+     .summary = "two blast waves collide (Woodward, Colella 1984)",
+     .box = {0, 1},
+     .ghosts = ALL_SIDES(CATBENCH_WALL),
+     .t_end = 0.038,
+     .cfl = 0.8,
+     .n = 401,
+     .shocked = true,
+     .initial = two_blasts,
+     .reference = {"gcat4", 12801}},
+    {.name = "euler-sod-gravity",
+     .summary = "Sod's tube under gravity, between walls (Luo, Xu, Liu 2011)",
+     .box = {0, 1},
+     .ghosts = ALL_SIDES(CATBENCH_WALL),
+     .t_end = 0.2,
+     .cfl = 0.8,
+     .n = 200,
+     .shocked = true,
+     .parameters = {{"left", {1, 0, 1}, true}, {"right", {0.125, 0, 0.1}, true}, {"jump", {0.5}, false}},
+     .potential = unit_slope,
+     .initial = riemann_data,
      .reference = {"gcat4", 12801}},
     {0},
 };

@@ -1,10 +1,7 @@
-#include "problems/case.h"
+#include "blasts.h"
+#include "vortices.h"
 
 enum { GAMMA, THETA };
-
-static double distance_squared(catbench_point at, double x, double y) {
-    return (at.x - x) * (at.x - x) + (at.y - y) * (at.y - y);
-}
 
 /* H = 1 / r */
 static void pole(catbench_point at, double x, double y, double *values) {
@@ -28,6 +25,11 @@ static void upright_gravity(const void *context, catbench_point at, double *valu
     values[0] = at.y;
     values[1] = 0;
     values[2] = 1;
+}
+
+static void inverted_gravity(const void *context, catbench_point at, double *values) {
+    upright_gravity(context, at, values);
+    for (int k = 0; k < 3; k++) values[k] = -values[k];
 }
 
 static void disturbed_atmosphere(const void *context, catbench_point at, double density, double pressure,
@@ -55,15 +57,6 @@ static void wave(const void *context, catbench_point at, double *u) {
     const double amplitude = case_number(context, AMPLITUDE), z = at.x + at.y - 2 * at.t;
     case_conserved(context,
                    (double[]){1 + amplitude * sin(M_PI * z), 1, 1, 4.5 - z + amplitude * cos(M_PI * z) / M_PI}, u);
-}
-
-static void vortex(const void *context, catbench_point at, double *u) {
-    const double gamma = case_constant(context, GAMMA), x = remainder(at.x - at.t, 20),
-                 y = remainder(at.y - at.t, 20);
-    const double swirl = case_number(context, AMPLITUDE) / (2 * M_PI) * exp((1 - x * x - y * y) / 2);
-    const double temperature = 1 - (gamma - 1) / (2 * gamma) * swirl * swirl,
-                 density = pow(temperature, 1 / (gamma - 1));
-    case_conserved(context, (double[]){density, 1 - y * swirl, 1 + x * swirl, density * temperature}, u);
 }
 
 static void quadrants(const void *context, catbench_point at, double *u) {
@@ -126,8 +119,8 @@ const test_case euler_2d_cases[] = {
      .cfl = 0.8,
      .n = 128,
      .parameters = AMPLITUDE_OF(5),
-     .initial = vortex,
-     .exact = vortex},
+     .initial = isentropic_vortex,
+     .exact = isentropic_vortex},
     {.name = "euler-quadrants",
      .summary = "four shocks meet (Lax, Liu 1998, configuration 3)",
      UNIT_SQUARE,
@@ -151,5 +144,74 @@ const test_case euler_2d_cases[] = {
      .initial = blast,
      .stationary = atmosphere,
      .reference = {"gcat4", 513}},
+    {.name = "euler-sedov",
+     .summary = "a point explosion, in one quadrant (Sedov 1959)",
+     .box = {0, 1.2, 0, 1.2},
+     .ghosts = {CATBENCH_WALL, CATBENCH_FREE, CATBENCH_WALL, CATBENCH_FREE},
+     .t_end = 1,
+     .cfl = 0.8,
+     .n = 101,
+     .shocked = true,
+     .parameters = {{"energy", {0.979264}, false}},
+     .prepare = sedov_prepare,
+     .initial = cold_gas,
+     .exact = sedov_blast},
+    {.name = "euler-noh",
+     .summary = "cold gas falls on an axis, in one quadrant (Noh 1987)",
+     UNIT_SQUARE,
+     .ghosts = {CATBENCH_WALL, CATBENCH_EXACT, CATBENCH_WALL, CATBENCH_EXACT},
+     .t_end = 2,
+     .cfl = 0.8,
+     .n = 101,
+     .shocked = true,
+     .constants = {{5.0 / 3}},
+     .initial = noh_implosion,
+     .exact = noh_implosion},
+    {.name = "euler-double-mach",
+     .summary = "a Mach 10 shock meets a wedge (Woodward, Colella 1984)",
+     .box = {0, 4, 0, 1},
+     .ghosts = {CATBENCH_EXACT, CATBENCH_FREE, CATBENCH_WALL, CATBENCH_EXACT},
+     .ghosts_at = wedge_ghosts,
+     .t_end = 0.2,
+     .cfl = 0.8,
+     .n = 481,
+     .square_cells = true,
+     .shocked = true,
+     .initial = oblique_shock,
+     .boundary = oblique_shock,
+     .reference = {"gcat4", 1921}},
+    {.name = "euler-gresho",
+     .summary = "a steady vortex with kinks (Gresho, Chan 1990; Liska, Wendroff 2003)",
+     UNIT_SQUARE,
+     .ghosts = ALL_SIDES(CATBENCH_PERIODIC),
+     .t_end = 1,
+     .cfl = 0.8,
+     .n = 64,
+     .initial = gresho_vortex,
+     .exact = gresho_vortex},
+    {.name = "euler-kelvin-helmholtz",
+     .summary = "two shear layers roll up (McNally, Lyra, Passy 2012)",
+     UNIT_SQUARE,
+     .ghosts = ALL_SIDES(CATBENCH_PERIODIC),
+     .t_end = 1.5,
+     .cfl = 0.8,
+     .n = 128,
+     .shocked = true,
+     .constants = {{5.0 / 3}},
+     .parameters = AMPLITUDE_OF(0.01),
+     .initial = shear_layers},
+    {.name = "euler-rayleigh-taylor",
+     .summary = "heavy gas falls into light gas (Shi, Zhang, Shu 2003)",
+     .box = {0, 0.25, 0, 1},
+     .ghosts = {CATBENCH_WALL, CATBENCH_WALL, CATBENCH_FIXED, CATBENCH_FIXED},
+     .t_end = 1.95,
+     .cfl = 0.8,
+     .n = 61,
+     .square_cells = true,
+     .shocked = true,
+     .constants = {{5.0 / 3}},
+     .parameters = AMPLITUDE_OF(0.025),
+     .potential = inverted_gravity,
+     .initial = unstable_layers},
     {0},
 };

@@ -16,6 +16,11 @@ static double depth_for(const test_case *self, double head, regime which) {
     return fabs(slope) > 1e-3 ? h - (h - head + k / (h * h)) / slope : h;
 }
 
+void lake(const void *context, catbench_point at, double *u) {
+    const test_case *self = context;
+    case_conserved(self, (double[]){fmax(self->derived[LEVEL] + case_potential(self, at), 0), 0, 0}, u);
+}
+
 void subcritical(const void *context, catbench_point at, double *u) {
     const test_case *self = context;
     const double depth = case_potential(self, at), level = self->derived[LEVEL];

@@ -13,7 +13,7 @@ static side_state side_of(const test_case *self, int side) {
                         .water = self->law->variable_count == 2};
     state.gamma = state.water ? 2 : constant;
     state.pressure = state.water ? constant * given[0] * given[0] / 2 : given[2];
-    state.sound = sqrt(state.gamma * state.pressure / state.density);
+    state.sound = state.density > 0 ? sqrt(state.gamma * state.pressure / state.density) : 0;
     return state;
 }
 
@@ -44,6 +44,11 @@ static double velocity_behind(const side_state *side, double pressure) {
 bool riemann_prepare(test_case *self, catbench_error *error) {
     (void)error;
     const side_state left = side_of(self, LEFT), right = side_of(self, RIGHT);
+    if (left.density == 0 || right.density == 0) { /* all rays belong to the wet side's rarefaction */
+        self->derived[STAR_PRESSURE] = 0;
+        self->derived[STAR_VELOCITY] = left.density == 0 ? -INFINITY : INFINITY;
+        return true;
+    }
     double low = 1e-300, high = 1e300;
     for (int iteration = 0; iteration < 80; iteration++) {
         const double middle = sqrt(low) * sqrt(high);
@@ -77,8 +82,8 @@ void riemann_exact(const void *context, catbench_point at, double *values) {
     }
     const double ray = (at.x - case_number(self, JUMP)) / at.t, sign = ray < self->derived[STAR_VELOCITY] ? 1 : -1;
     const side_state side = side_of(self, sign > 0 ? LEFT : RIGHT);
-    double primitives[3];
-    sample(&side, self->derived[STAR_PRESSURE], sign * ray, primitives);
+    double primitives[3] = {0};
+    if (side.density > 0) sample(&side, self->derived[STAR_PRESSURE], sign * ray, primitives);
     primitives[1] *= sign;
     case_conserved(self, primitives, values);
 }

@@ -33,7 +33,7 @@ run *solve(recipe wanted) {
     if (wanted.t_end > 0) problem->t_end = wanted.t_end;
     const size_t n = wanted.n ? wanted.n : problem->n;
     const catbench_settings settings = {wanted.scheme,
-                                        {n, wanted.ny ? wanted.ny : n},
+                                        {n, wanted.ny ? wanted.ny : case_rows(problem, n)},
                                         wanted.cfl,
                                         wanted.threads ? wanted.threads : 1,
                                         wanted.adaptivity};

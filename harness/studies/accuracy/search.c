@@ -10,12 +10,12 @@
 
 typedef struct {
     double n, error, mean_error, seconds;
-    bool trusted; /* not below the reference's own error */
+    bool trusted; /* well above the reference's own error */
 } probe;
 
 static void set_size(point *which, double n) {
     which->n[0] = (size_t)n;
-    which->n[1] = which->problem->law->dimensions == 2 ? which->n[0] : 1;
+    which->n[1] = case_rows(which->problem, which->n[0]);
 }
 
 /* The error is infinite if the run was refused, diverged or was cut short. */
@@ -32,7 +32,7 @@ static probe try_size(bench_context *bench, point which, double n) {
         const error_norms norms = truth_errors(which.problem, computed, solver);
         tried.error = norms.l1[0];
         tried.mean_error = norms.l1[0] / norms.volume;
-        tried.trusted = norms.known && !(which.target_error < norms.reference_l1[0]);
+        tried.trusted = norms.known && !is_near_reference(which.target_error, norms.reference_l1[0]);
     }
     tried.seconds = fmax(cb_seconds() - start,
                          point_step_seconds(&which) * point_steps(bench->chosen, &which) / 8 / which.threads);

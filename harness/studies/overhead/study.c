@@ -10,10 +10,12 @@ static void add_points(plan *sweep, point base, const cb_scheme *schemes, size_t
     for (const int *team = plan_teams(sweep); (base.threads = *team); team++) {
         plan_begin_group(sweep);
         for (const cb_scheme *own = schemes; own < schemes + count; own++) {
+            const char *baseline = own->family->baseline;
             point next = base;
             for (int link = 0; link < 3; link++) {
-                next.scheme = cb_scheme_relative(base.problem->law, own, link ? NULL : own->family->baseline,
-                                                 link == 2 && own->balanced);
+                const bool keeps_family = link == 2 || (link == 1 && !own->family->clips);
+                next.scheme = cb_scheme_relative(base.problem->law, own, keeps_family ? NULL : baseline,
+                                                 own->balanced && link && (link == 2 || !keeps_family));
                 next.baseline = plan_add(sweep, next);
             }
         }

@@ -1,19 +1,18 @@
-/* Adaptive faces: choose first, then evaluate each order only for the vectors in which some lane wants it. */
+/* The faces of adaptive CAT. Each node has chosen its method; this evaluates each order only for the vectors in
+ * which some lane wants it. */
 #pragma once
 
-#include "cat_rows.h"
+#include "../kernel/cat_rows.h"
 
 #include <string.h>
 
-/* A choice is the half-width p of a node's or a face's method, with 0 for first order. A blend has the weighted
+/* A choice is the half-width p of a node's method, with 0 for first order. A blend has the weighted
    mean of its parts, so phi CAT2 + (1 - phi) first order has the half-width phi. */
 typedef struct {
-    _Alignas(64) line half_width[LAW_DIM];
+    _Alignas(64) line half_width;
     bool all_top; /* every choice is the scheme's own order */
 } choice_row;
 
-/* First order, and never well-balanced: only the plain flux keeps a density positive. */
-enum { LAST_RESORT = -1 };
 /* Matches no method: it marks positions whose faces nobody reads. */
 #define NO_CHOICE __builtin_nan("")
 
@@ -22,11 +21,6 @@ typedef struct {
     face_row spare_faces;
     choice_row choices[2]; /* they alternate with the row's parity */
 } adaptive_buffers;
-
-typedef struct {
-    bool per_node; /* a node chooses for all its faces, so two nodes may disagree on the face between them */
-    form balanced;
-} adaptive_method;
 
 /* The choice that governs each value of a face_view. */
 typedef struct {
@@ -48,35 +42,32 @@ INLINE bool store_choices(double *to, vec choice, ptrdiff_t live, int top) {
 /* The row before the first, and the one after the last, have faces but no nodes to choose for. */
 static void choose_nothing(const cb_job *job, choice_row *out) {
     for (ptrdiff_t x = -LANES; x < job->segment.count + LANES; x += LANES)
-        vec_store(AT(out->half_width[0], x), vec_of(NO_CHOICE));
+        vec_store(AT(out->half_width, x), vec_of(NO_CHOICE));
     out->all_top = true;
 }
 
-INLINE choice_view choices_for(const cb_job *job, ptrdiff_t y, bool per_node, bool by_node) {
-    /* The far side of a face belongs to the next node; the face before a node belongs to the previous one. */
-    const int shift = per_node - by_node;
+INLINE choice_view choices_for(const cb_job *job, ptrdiff_t y, bool by_node) {
+    /* The far side of a face belongs to the next node, unless the kernel works by node. */
+    const int shift = !by_node;
     const choice_row *own = choices_of(job, y);
     choice_view view = {.all_top = own->all_top};
     EACH(d, LAW_DIM) {
         const choice_row *other = choices_of(job, y + d * shift);
-        view.choice[BEFORE][d] = AT(own->half_width[per_node ? 0 : d], 0);
-        view.choice[AFTER][d] = AT(other->half_width[per_node ? 0 : d], d ? 0 : shift);
+        view.choice[BEFORE][d] = AT(own->half_width, 0);
+        view.choice[AFTER][d] = AT(other->half_width, d ? 0 : shift);
         view.all_top &= other->all_top;
     }
     return view;
 }
 
 INLINE mask uses_half_width(vec choice, int p) {
-    return p > 1    ? choice == (double)p
-           : p == 1 ? (choice > 0) & (choice <= 1)
-           : p == 0 ? (choice >= 0) & (choice < 1)
-                    : choice < 0;
+    return p > 1 ? choice == (double)p : p == 1 ? (choice > 0) & (choice <= 1) : choice < 1;
 }
 
 /* Takes order 2p from `from` where it was chosen. Order 0, the first-order flux, is blended into CAT2. */
 INLINE void merge_faces(int p, const choice_view *choices, const face_view *from, bool from_two_sided,
-                        const face_view *to, int sides, ptrdiff_t first, ptrdiff_t end) {
-    for (int s = 0; s < sides; s++)
+                        const face_view *to, ptrdiff_t first, ptrdiff_t end) {
+    for (int s = 0; s < SIDES; s++)
         EACH(d, LAW_DIM) {
             const double *source = from->seen[from_two_sided ? s : BEFORE][d];
             double *target = to->seen[s][d];
@@ -94,11 +85,10 @@ INLINE void merge_faces(int p, const choice_view *choices, const face_view *from
         }
 }
 
-/* The top order writes in place. A kernel without a source fills one side, and choices per node need both. */
-INLINE void top_faces(const adaptive_method *method, const cb_job *job, const face_view *view, ptrdiff_t first,
-                      ptrdiff_t end) {
-    cat_face_kernels[job->pass->scheme.half_width][form_of(job->pass, method->balanced)](job, view, first, end);
-    if (job->pass->scaled_gradient || !method->per_node) return;
+/* The top order writes in place. A kernel without a source fills one side, but two nodes may choose differently. */
+INLINE void top_faces(const cb_job *job, const face_view *view, ptrdiff_t first, ptrdiff_t end) {
+    cat_face_kernels[job->pass->scheme.half_width][form_of(job->pass)](job, view, first, end);
+    if (job->pass->scaled_gradient) return;
     EACH(d, LAW_DIM)
         for (ptrdiff_t x = first; x < end; x += LANES)
             EACH(v, LAW_VARS) {
@@ -106,16 +96,13 @@ INLINE void top_faces(const adaptive_method *method, const cb_job *job, const fa
             }
 }
 
-INLINE void mixed_faces(const adaptive_method *method, const cb_job *job, const choice_view *choices,
-                        const face_view *view, ptrdiff_t first) {
+INLINE void mixed_faces(const cb_job *job, const choice_view *choices, const face_view *view, ptrdiff_t first) {
     const cb_pass *pass = job->pass;
-    const form kind = form_of(pass, method->balanced);
-    const int sides = kind != PLAIN || method->per_node ? SIDES : 1;
+    const form kind = form_of(pass);
     const ptrdiff_t vectors = round_to_vectors(job->segment.count - first) / LANES;
     const face_view spare = stencil_view(&((adaptive_buffers *)job->buffers)->spare_faces);
     uint8_t users[STRIP_VECTORS + 1], unbalanced[STRIP_VECTORS] = {0};
-    for (int p = pass->scheme.half_width; p >= LAST_RESORT; p--) {
-        const form own_kind = p == LAST_RESORT && kind != PLAIN ? SOURCED : kind;
+    for (int p = pass->scheme.half_width; p >= 0; p--) {
         for (ptrdiff_t k = 0; k < vectors; k++) {
             mask used = ~mask_true();
             EACH(s, SIDES)
@@ -128,27 +115,27 @@ INLINE void mixed_faces(const adaptive_method *method, const cb_job *job, const 
             if (end == begin) continue;
             const ptrdiff_t run_first = first + begin * LANES, run_end = first + end * LANES;
             if (p == pass->scheme.half_width) {
-                top_faces(method, job, view, run_first, run_end);
+                top_faces(job, view, run_first, run_end);
             } else {
-                cat_face_kernels[p > 0 ? p : 0][own_kind](job, &spare, run_first, run_end);
-                merge_faces(p, choices, &spare, kind != PLAIN, view, sides, run_first, run_end);
+                cat_face_kernels[p][kind](job, &spare, run_first, run_end);
+                merge_faces(p, choices, &spare, kind != PLAIN, view, run_first, run_end);
             }
-            if (own_kind >= BALANCED)
+            if (kind == BALANCED)
                 for (ptrdiff_t k = begin; k < end; k++) unbalanced[k] |= job->buffers->unbalanced[k] & users[k];
         }
     }
     memcpy(job->buffers->unbalanced, unbalanced, sizeof unbalanced);
 }
 
-INLINE void adaptive_faces(const adaptive_method *method, const cb_job *job, ptrdiff_t y) {
-    const form kind = form_of(job->pass, method->balanced);
+OUT_OF_LINE void adaptive_faces(const cb_job *job, ptrdiff_t y) {
+    const form kind = form_of(job->pass);
     if (kind == BALANCED && y < job->segment.y) return;
     const face_view view = view_for(job, y, kind);
-    const choice_view choices = choices_for(job, y, method->per_node, kind == BALANCED);
+    const choice_view choices = choices_for(job, y, kind == BALANCED);
     if (choices.all_top)
-        top_faces(method, job, &view, first_face(kind), job->segment.count);
+        top_faces(job, &view, first_face(kind), job->segment.count);
     else
-        mixed_faces(method, job, &choices, &view, first_face(kind));
+        mixed_faces(job, &choices, &view, first_face(kind));
 }
 
 /* A node's order is the least among its faces; a blend counts as first order when that has over half the weight. */
@@ -176,13 +163,13 @@ OUT_OF_LINE void count_mixed_orders(const cb_job *job, const choice_view *choice
         orders[x] = least[x] < 0.5 ? 1 : least[x] < 1 ? 2 : 2 * least[x];
 }
 
-INLINE void adaptive_update(const adaptive_method *method, const cb_job *job, bool guarded) {
+OUT_OF_LINE void adaptive_update(const cb_job *job) {
     const cb_pass *pass = job->pass;
-    const choice_view choices = choices_for(job, job->segment.y, method->per_node, true);
-    count_unbalanced(job, form_of(pass, method->balanced));
+    const choice_view choices = choices_for(job, job->segment.y, true);
+    count_unbalanced(job, form_of(pass));
     if (choices.all_top && !pass->orders)
         job->summary->counts.by_half_width[pass->scheme.half_width] += (uint64_t)job->segment.count;
     else
         count_mixed_orders(job, &choices);
-    update_from_faces(job, pass->scaled_gradient || method->per_node, guarded);
+    update_from_faces(job, true, false);
 }

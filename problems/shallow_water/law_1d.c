@@ -1,39 +1,8 @@
-/* h_t + q_x = 0,  q_t + (q^2 / h + g h^2 / 2)_x = g h H_x, where H is the bed's depth below a fixed level. */
+/* Shallow water in 1D, whose stationary solutions flow. */
 #define LAW_DIM 1
-#define LAW_VARS 2
-#define LAW_HAS_MOMENTUM
-#define LAW_LINEAR_SOURCE
-#define LAW_STATIONARY
-#include "core/law.h"
-
-#define LAW_DESCRIPTION                                                                                            \
-    .name = "shallow-water", .variables = {"h", "q"}, .primitives = {"h", "u"}, .constants = {{"g", 9.81, 0}},     \
-    .admissible = "positive depth"
-
-enum { DEPTH, DISCHARGE };
-enum { GRAVITY };
-
-INLINE void law_flux(const double *c, int d, const vec *u, vec *flux) {
-    const vec h = u[DEPTH], q = u[DISCHARGE];
-    flux[DEPTH] = q;
-    flux[DISCHARGE] = q * (q / h) + 0.5 * c[GRAVITY] * h * h;
-}
-
-INLINE bool law_has_source(int d, int variable) { return variable == DISCHARGE; }
-INLINE vec law_source(const double *c, int d, int variable, const vec *u) { return c[GRAVITY] * u[DEPTH]; }
-
-INLINE vec law_speed(const double *c, int d, const vec *u) {
-    return vec_abs(u[DISCHARGE] / u[DEPTH]) + vec_sqrt(c[GRAVITY] * u[DEPTH]);
-}
-
-INLINE mask law_admissible(const double *c, const vec *u) { return u[DEPTH] > 0; }
-
-INLINE void law_conserved(const double *c, const double *primitives, double *u) {
-    u[DEPTH] = primitives[0];
-    u[DISCHARGE] = primitives[0] * primitives[1];
-}
-
-INLINE double law_ground(const double *c, double potential) { return potential; }
+#define LAW_WEIR
+#define WATER_VARIABLES .variables = {"h", "q"}, .primitives = {"h", "u"}
+#include "physics.h"
 
 /* A stationary flow keeps q and its head, h + q^2 / (2 g h^2) - H. With the change d = h - h_i and the node's
    kinetic head m, that is the cubic (d - rise) h^2 - m d (h + h_i) = 0, whose root is exactly 0 on a level bed. */
@@ -68,8 +37,8 @@ OUT_OF_LINE vec finish_root(vec own, vec kinetic, vec rise, mask open, mask near
 }
 
 INLINE mask law_stationary(const double *c, const vec *own, vec own_term, vec term, vec *u) {
-    const vec inverse = 1 / own[DEPTH], velocity = own[DISCHARGE] * inverse;
-    const head_equation head = {own[DEPTH], 0.5 / c[GRAVITY] * velocity * velocity, term - own_term};
+    const vec inverse = 1 / own[DEPTH], speed = own[DISCHARGE] * inverse;
+    const head_equation head = {own[DEPTH], 0.5 / c[GRAVITY] * speed * speed, term - own_term};
     /* The root's series in the rise to second order, and one Newton step: enough where the bed is well resolved. */
     const vec room = 1 - 2 * head.kinetic * inverse, gain = 1 / room, linear = gain * head.rise;
     const vec margin = head.own * vec_min(vec_of(1), vec_abs(room));
@@ -88,6 +57,13 @@ INLINE mask law_stationary(const double *c, const vec *own, vec own_term, vec te
     u[DEPTH] = head.own + change;
     u[DISCHARGE] = own[DISCHARGE];
     return found;
+}
+
+/* With too little head to get there, the water arrives critical, at two thirds of the head that is left. */
+INLINE void law_weir(const double *c, const vec *own, vec own_term, vec term, vec *u) {
+    const vec head = own[DEPTH] + 0.5 / c[GRAVITY] * velocity(0, own) * velocity(0, own) + (term - own_term);
+    u[DEPTH] = 2.0 / 3 * vec_max(head, vec_of(0));
+    u[DISCHARGE] = vec_select(own[DISCHARGE] < 0, -u[DEPTH], u[DEPTH]) * celerity(c, u);
 }
 
 #include "core/schemes/kernel.h"

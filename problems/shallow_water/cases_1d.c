@@ -1,5 +1,6 @@
 #include "flows.h"
 #include "problems/truth/riemann.h"
+#include "shores.h"
 
 static void cosine_bump(double x, double half_width, double *values) {
     const bool on = fabs(x) <= half_width;
@@ -37,11 +38,6 @@ static void wave(const void *context, catbench_point at, double *u) {
     u[1] = sin(phase);
 }
 
-static void lake(const void *context, catbench_point at, double *u) {
-    u[0] = ((const test_case *)context)->derived[LEVEL] + case_potential(context, at);
-    u[1] = 0;
-}
-
 static void small_pulse(const void *context, catbench_point at, double *u) {
     lake(context, at, u);
     if (at.x > 0.1 && at.x < 0.2) u[0] += case_number(context, AMPLITUDE);
@@ -56,7 +52,7 @@ static void lake_with_inflow(const void *context, catbench_point at, double *u) 
 #define PAPER_CHANNEL .box = {-3, 3}, .cfl = 0.8, .n = 200, .derived = {2.5, 2}, .potential = paper_bed
 #define SWASHES_CHANNEL .box = {0, 25}, .cfl = 0.8, .n = 200, .potential = swashes_bed
 
-const test_case shallow_water_cases[] = {
+const test_case shallow_water_1d_cases[] = {
     {.name = "swe-steady",
      .summary = "subcritical flow over a bump",
      PAPER_CHANNEL,
@@ -149,5 +145,44 @@ const test_case shallow_water_cases[] = {
      .prepare = place_jump,
      .initial = lake_with_inflow,
      .stationary = transcritical},
+    {.name = "swe-ritter",
+     .summary = "a dam breaks on a dry bed (Ritter 1892)",
+     RIEMANN_PROBLEM,
+     .box = {0, 10},
+     .t_end = 6,
+     .parameters = {{"left", {0.005, 0}, true}, {"right", {0, 0}, true}, {"jump", {5}, false}}},
+    {.name = "swe-thacker",
+     .summary = "a plane surface rocks in a bowl, for 5 periods (Thacker 1981)",
+     .box = {0, 4},
+     .ghosts = ALL_SIDES(CATBENCH_WALL),
+     .t_end = 10.0303,
+     .cfl = 0.8,
+     .n = 200,
+     .shocked = true,
+     .derived = {[LEVEL] = 0.5},
+     .potential = bowl,
+     .initial = rocking_water,
+     .exact = rocking_water},
+    {.name = "swe-step",
+     .summary = "a dam breaks over a step (Alcrudo, Benkhaldoun 2001; SWASHES)",
+     .box = {0, 20},
+     .ghosts = ALL_SIDES(CATBENCH_FREE),
+     .t_end = 1,
+     .cfl = 0.8,
+     .n = 200,
+     .shocked = true,
+     .potential = step_bed,
+     .prepare = step_prepare,
+     .initial = step_dam_break,
+     .exact = step_dam_break},
+    {.name = "swe-island",
+     .summary = "a lake at rest around a dry bump (SWASHES)",
+     SWASHES_CHANNEL,
+     .ghosts = ALL_SIDES(CATBENCH_WALL),
+     .t_end = 20,
+     .derived = {0, 0.1},
+     .shocked = true,
+     .initial = lake,
+     .stationary = lake},
     {0},
 };

@@ -1,0 +1,6 @@
+/* What follows from H on the grid: its jumps, and the potential's term at the centres of the stencils. */
+#pragma once
+
+#include "state.h"
+
+void cb_survey_terrain(catbench_solver *solver);
