@@ -28,8 +28,9 @@ typedef enum {
     CATBENCH_PERIODIC, /* on both sides or neither */
     CATBENCH_EXACT,    /* follow the exact solution */
     CATBENCH_WALL,     /* mirror about the last node */
-    CATBENCH_INFLOW,   /* keep the initial momentum, copy the rest */
-    CATBENCH_OUTFLOW   /* keep the initial depth or density while the flow is subcritical, copy the rest */
+    CATBENCH_INFLOW,   /* keep the initial momentum and copy the rest; if that is supercritical, keep it all */
+    CATBENCH_OUTFLOW,  /* keep the initial depth or density while the flow is subcritical, copy the rest */
+    CATBENCH_OPEN      /* extrapolate the waves that leave, about the stationary solution */
 } catbench_ghosts;
 
 typedef struct {
@@ -44,7 +45,7 @@ typedef struct catbench_solver catbench_solver;
 
 typedef struct {
     const catbench_law *law;
-    double constants[CATBENCH_MAX_CONSTANTS]; /* g, or gamma and theta; 0 takes the law's default */
+    double constants[CATBENCH_MAX_CONSTANTS]; /* g, or gamma and theta; 0 takes the default, and -0.0 means 0 */
     double box[4];                            /* left, right, bottom, top */
     catbench_ghosts ghosts[4];                /* in the same order */
     catbench_field *initial;                  /* writes the conserved variables */

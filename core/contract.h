@@ -97,17 +97,18 @@ typedef struct {
     const double *from[2 * CB_MAX_HALF_WIDTH]; /* the state, then the levels or stages so far */
     double *to;                                /* the next level, or the next state */
     const double *scaled_gradient;             /* h_d dH/dx_d, a plane for each direction; NULL for no source */
-    const double *potential_term;              /* law_ground(H), for schemes that are well-balanced or redo nodes */
+    const double *potential_term;              /* law_ground(H) */
     const double *potential, *centre_term;     /* H, and law_ground of its mean over each stencil's central nodes */
     const double *cliffs;                      /* 1 at each node beside a jump in H, or NULL if there is none */
-    double ratio[2];                           /* dt / h_d */
-    cb_largest largest;                        /* of the state */
-    const double *outflow_from;                /* what has left through each boundary face: see cb_outflow_index */
-    double *outflow_to;                        /* the same after this step */
-    double *orders;                            /* a plane for the order that each node used, or NULL */
-    _Atomic uint32_t *flagged_in;              /* the round in which each node was last flagged to be redone */
-    uint32_t first_round, round;               /* the step's first round, and this one */
-    double (*clock)(void);                     /* set to time the parts of the sweep */
+    unsigned sloped_walls;        /* a bit for each side whose wall is no mirror, since H has a slope there */
+    double ratio[2];              /* dt / h_d */
+    cb_largest largest;           /* of the state */
+    const double *outflow_from;   /* what has left through each boundary face: see cb_outflow_index */
+    double *outflow_to;           /* the same after this step */
+    double *orders;               /* a plane for the order that each node used, or NULL */
+    _Atomic uint32_t *flagged_in; /* the round in which each node was last flagged to be redone */
+    uint32_t first_round, round;  /* the step's first round, and this one */
+    double (*clock)(void);        /* set to time the parts of the sweep */
 } cb_pass;
 
 static inline ptrdiff_t cb_outflow_index(const cb_grid *grid, int side, ptrdiff_t along) {
@@ -154,9 +155,11 @@ struct cb_family {
     int marker;                   /* gnuplot's filled point type */
     bool is_cat;                  /* CAT or a variant of it, which takes a case's CFL number */
     bool has_balanced_form, adapts;
-    bool clips;           /* it limits rough faces, judged against the last step's largest jumps */
-    bool redoes;          /* a node that it leaves inadmissible is flagged, and its segment is swept again */
-    bool tallies_outflow; /* it records the fluxes through the boundary */
+    bool has_balanced_baseline; /* its well-balanced form is measured against that of the baseline, and not its own
+                                   plain form */
+    bool clips;                 /* it limits rough faces, judged against the last step's largest jumps */
+    bool redoes;                /* a node that it leaves inadmissible is flagged, and its segment is swept again */
+    bool tallies_outflow;       /* it records the fluxes through the boundary */
     /* With several passes: row k makes the field of pass k from the Taylor coefficients of U in time. Without it,
        that field is coefficient k itself. */
     const double (*stages)[2 * CB_MAX_HALF_WIDTH];
@@ -164,6 +167,15 @@ struct cb_family {
     void (*describe)(cb_scheme *scheme);
     void (*sweep)(const cb_job *job);
 };
+
+/* A ghost behind a sloped wall or an open side. It starts as a copy, which the law then extends to its place. */
+typedef struct {
+    ptrdiff_t to, from;
+    int beyond[2];               /* how far it is past an open side along each direction, with its sign; or 0 */
+    double rise, own_term, term; /* the change of H from the copied node, and the potential's term at both */
+} cb_extension;
+
+enum { CB_OPEN_NODES = 5 }; /* that an open side extrapolates from */
 
 typedef struct {
     const char *name;
@@ -187,10 +199,12 @@ struct catbench_law {
     double (*potential_term)(const cb_constants *constants, double potential);
     void (*conserved)(const cb_constants *constants, const double *primitives, double *u);
     bool (*inspect)(const cb_constants *constants, const double *u, double *speeds); /* true if admissible */
-    void (*primitives_of)(const cb_constants *constants, const double *u,
-                          double *primitives); /* or only the velocities */
-    /* NULL, or for a scalar law whose flux may not be convex: raises the speeds to those of any value in a range.
-     */
+    void (*primitives_of)(const cb_constants *constants, const double *u, double *primitives);
+    bool has_primitives; /* if not, primitives_of gives only the velocities, and the conserved variables beside them
+                          */
+    double (*acceleration)(const cb_constants *constants, int d, const double *u); /* for a unit gradient of H */
+    void (*extend)(const cb_pass *pass, const cb_extension *ghosts, size_t count, double *field);
+    /* For a scalar law whose flux may not be convex: raises the speeds to those of any value in a range. */
     void (*raise_speeds)(const cb_constants *constants, double low, double high, double *speeds);
     void (*survey)(const cb_pass *pass, cb_segment segment, cb_summary *summary); /* of pass->to */
 };

@@ -16,7 +16,7 @@
 #pragma once
 
 #include "contract.h"
-#include "vector.h"
+#include "vector_math.h"
 
 #include <math.h>
 

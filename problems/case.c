@@ -2,13 +2,18 @@
 
 #include "support/hash.h"
 
+void case_take_law(test_case *self, const catbench_law *law) {
+    self->law = law;
+    for (int k = 0; k < CATBENCH_MAX_CONSTANTS; k++)
+        if (self->constants.value[k] == 0) self->constants.value[k] = law->constants[k].value;
+}
+
 bool case_complete(test_case *self, catbench_error *error) {
     self->truth = self->exact              ? TRUTH_EXACT
                   : self->reference.scheme ? TRUTH_REFERENCE
                   : self->stationary       ? TRUTH_STATIONARY
                                            : TRUTH_NONE;
-    for (int k = 0; k < CATBENCH_MAX_CONSTANTS; k++)
-        if (self->constants.value[k] == 0) self->constants.value[k] = self->law->constants[k].value;
+
     return !self->prepare || self->prepare(self, error);
 }
 
@@ -30,7 +35,8 @@ static catbench_problem problem_of(const test_case *self, catbench_settings *set
                                 .exact = self->boundary ? self->boundary : self->exact,
                                 .potential = self->potential,
                                 .context = self};
-    memcpy(problem.constants, self->constants.value, sizeof problem.constants);
+    for (int k = 0; k < CATBENCH_MAX_CONSTANTS; k++)
+        problem.constants[k] = self->constants.value[k] == 0 ? -0.0 : self->constants.value[k];
     memcpy(problem.box, self->box, sizeof problem.box);
     memcpy(problem.ghosts, self->ghosts, sizeof problem.ghosts);
     cb_scheme scheme;

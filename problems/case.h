@@ -60,7 +60,8 @@ struct test_case {
 #define ALL_SIDES(kind) {kind, kind, kind, kind}
 /* clang-format on */
 
-bool case_complete(test_case *self, catbench_error *error); /* fills in default constants, and prepares */
+void case_take_law(test_case *self, const catbench_law *law); /* and its defaults for the constants that are 0 */
+bool case_complete(test_case *self, catbench_error *error);   /* prepares it, and finds its kind of truth */
 bool case_has_key(const test_case *self, const char *assignment);
 bool case_set(test_case *self, const char *assignment, catbench_error *error); /* KEY=VALUE */
 

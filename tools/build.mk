@@ -62,7 +62,7 @@ $(BUILD)/libcatbench.so: $(LIBRARY_OBJECTS)
 KIT := tools/count_operations.awk tools/kernel_flags.sh
 $(BUILD)/catbench-law: tools/catbench-law $(KIT) $(BUILD)/generated/weights.h $(wildcard core/*.h core/kernel/*.h core/schemes/*.h)
 	$(call SAY,gather) rm -rf $(@D)/include && mkdir -p $(@D)/include/catbench $(@D)/share/catbench
-	@cd core && cp --parents catbench.h contract.h law.h vector.h kernel/*.h schemes/*.h '$(abspath $(@D))/include/catbench'
+	@cd core && cp --parents catbench.h contract.h law.h vector.h vector_math.h kernel/*.h schemes/*.h '$(abspath $(@D))/include/catbench'
 	@cp core/catbench.h $(@D)/include && cp $(BUILD)/generated/weights.h $(@D)/include/catbench/kernel && cp $(KIT) $(@D)/share/catbench
 	@printf '\043include "schemes/kernel.h"\n' >$(@D)/include/catbench/kernel.h
 	@cp $< $@ && chmod +x $@

@@ -2,8 +2,10 @@
 # Prints the flags for a law's kernels that the compiler "$@", with its target, takes. None hides a NaN or reorders a sum.
 # Scheduling before register allocation interleaves the stages of a stencil, which hides their latency.
 # Aligned functions keep a kernel's speed from moving by several percent when unrelated code changes.
+# A shorter search for earlier stores saves a quarter of gcc's time.
 flags='-ffp-contract=fast -fno-math-errno -fno-trapping-math'
-for extra in '-fschedule-insns -fsched-pressure' -falign-functions=64 -mprefer-vector-width=512; do
+for extra in '-fschedule-insns -fsched-pressure' -falign-functions=64 -mprefer-vector-width=512 \
+    --param=sccvn-max-alias-queries-per-access=100; do
     # shellcheck disable=SC2086
     if "$@" -Werror $extra -fsyntax-only -x c /dev/null 2>/dev/null; then flags="$flags $extra"; fi
 done

@@ -5,6 +5,9 @@
 
 /* A guarded scheme redoes a node whose new waves would cross this many cells in the step just taken. */
 #define GUARD_COURANT_LIMIT 2.0
+/* It also redoes thin water, below this fraction of the largest depth, that outruns the grid's fastest waves. A
+   node that has nearly drained can keep too much momentum, and would then shrink the time step without end. */
+#define THIN_DEPTH 1e-2
 /* As fractions of the largest depth: below the first a velocity would be a ratio of rounding errors, and is set to
    0. A depth that is negative by less than the second is a rounding error too. */
 #define STILL_DEPTH 1e-12
@@ -22,7 +25,7 @@ INLINE mask examine(const double *c, const vec *u, vec *speed) {
 typedef struct {
     const cb_job *job;
     cb_constants constants;
-    double ratio[2], deepest;
+    double ratio[2], deepest, fastest; /* the last two are of the state before the step */
     double *to;
     ptrdiff_t plane, count;
     bool guarded, streams;
@@ -42,6 +45,7 @@ INLINE acceptance acceptance_begin(const cb_job *job, bool guarded) {
     row.high = vec_of(-INFINITY);
     row.low = vec_of(INFINITY);
     row.deepest = pass->largest.value;
+    row.fastest = fastest_wave(pass);
     return row;
 }
 
@@ -94,6 +98,9 @@ INLINE void accept_nodes(acceptance *row, ptrdiff_t x, vec *u) {
         vec courant = row->ratio[0] * speed[0];
         EACH(d, LAW_DIM - 1) courant += row->ratio[d + 1] * speed[d + 1];
         accepted &= courant < GUARD_COURANT_LIMIT;
+        if (may_be_dry)
+            accepted &=
+                (u[0] > THIN_DEPTH * row->deepest) | (vec_max(speed[0], speed[LAW_DIM - 1]) <= row->fastest);
     }
     if (needs_range(row)) {
         row->high = vec_max(u[0], row->high);

@@ -58,6 +58,11 @@ INLINE const node_row *const *window_of(const cb_job *job) {
 
 INLINE ptrdiff_t offset_of(const cb_job *job, ptrdiff_t y) { return y * job->pass->grid.pitch + job->segment.x; }
 
+INLINE double fastest_wave(const cb_pass *pass) {
+    const double *speed = pass->largest.speed;
+    return speed[0] > speed[LAW_DIM - 1] ? speed[0] : speed[LAW_DIM - 1];
+}
+
 INLINE ptrdiff_t round_to_vectors(ptrdiff_t count) { return (count + LANES - 1) / LANES * LANES; }
 
 INLINE void count_evaluations(const cb_job *job, ptrdiff_t first, ptrdiff_t end, int each) {

@@ -1,10 +1,14 @@
 /* One stencil of order 2P, for every law and dimension. A vector lane is a stencil. Included once for each P.
 
    CAT (Carrillo, Macca, Pares and Russo), with s_d = S_d(U) H_{x_d} and a factor dt^k in level k, is
+
        U[k] = dt sum_d (M s_d[k - 1] - D F_d[k - 1] / h_d),    for k = 1 .. 2P - 1
        F_d[k] = sum_r T[k][r] F_d(U + sum_{m <= k} r^m U[m] / m!),    and s_d[k] likewise
-       face = sum_k (w F_d[k] -+ h_d a s_d[k]) / (k + 1)!,    with a_left for the node before it, a_right for the
-   next Tapered CAT keeps level k on the central 2p nodes, p = P - floor(k / 2), with the D, M, w and a of order 2p.
+       face = sum_k (w F_d[k] -+ h_d a s_d[k]) / (k + 1)!
+
+   The node before the face takes a_left, and the node after it a_right.
+
+   Tapered CAT keeps level k on the central 2p nodes, p = P - floor(k / 2), with the D, M, w and a of order 2p.
    In 2D it gives a face on both central lines, where CAT gives one on the first. */
 
 typedef struct {

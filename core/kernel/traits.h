@@ -1,5 +1,4 @@
-/* What a law has declared, as constants that an `if` can test, and what stands in for the parts that it leaves out.
- */
+/* What a law has declared, as constants that an `if` can test, and stand-ins for the parts that it leaves out. */
 #pragma once
 
 #include "../law.h"
@@ -29,6 +28,11 @@
 #else
 #define HAS_WAVES false
 #endif
+#ifdef LAW_PRIMITIVES
+#define HAS_PRIMITIVES true
+#else
+#define HAS_PRIMITIVES false
+#endif
 #ifdef LAW_HAS_CONTACT
 #define HAS_CONTACT true
 #else
@@ -48,6 +52,11 @@ INLINE vec momentum_along(int d, const vec *u) { return u[HAS_MOMENTUM * (1 + d)
 INLINE vec velocity_along(int d, const vec *u) { return momentum_along(d, u) * (1 / u[0]); }
 INLINE vec sound_speed_of(const double *c, const vec *u) {
     return law_speed(c, 0, u) - vec_abs(velocity_along(0, u));
+}
+
+/* A scale for each variable, in its own units. A momentum may vanish, so density times speed stands for it. */
+INLINE vec size_of_variable(const double *c, int v, const vec *u) {
+    return is_momentum(v) ? u[0] * law_speed(c, is_momentum(v) ? v - 1 : 0, u) : vec_abs(u[v]);
 }
 
 /* A law never sees a depth of 0, which it would divide by, but this film. The update turns it back into 0. */

@@ -8,8 +8,8 @@
 
 #include <string.h>
 
-#define SHORE_CONTRAST                                                                                             \
-    1e-3 /* a stencil holds a shore if its least density is not above this share of its largest */
+/* A stencil holds a shore if its least density is not above this share of its largest. */
+#define SHORE_CONTRAST 1e-3
 
 OUT_OF_LINE void gcat_load(const cb_job *job, ptrdiff_t y, node_row *row) {
     EACH(kind, FORMS)
@@ -172,6 +172,7 @@ static const cb_family gcat_family = {.name = "gcat",
                                       .summary = "guarded CAT: for shocks, shores and steps",
                                       .citation = "ours",
                                       .baseline = "tcat",
+                                      .has_balanced_baseline = true,
                                       .marker = 5,
                                       .is_cat = true,
                                       .has_balanced_form = true,

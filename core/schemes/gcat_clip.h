@@ -1,7 +1,11 @@
 /* How gcat clips a rough face: wave by wave, into a monotonicity-preserving interval (Suresh and Huynh 1997; Daru
-   and Tenaud 2004). With a wave's speed a, a bound s on it, its eigenvectors l and r, and its jump j = l J at the
-   face, flux = mean F + sum_waves r (keep clip(l (CAT flux - mean F) + s j / 2, low, high) - s j / 2) `keep` falls
-   from 1 to 0 where the flow is squeezed hard, which keeps strong shocks free of carbuncles. */
+   and Tenaud 2004). With a wave's speed a, a bound s on it, its eigenvectors l and r, and its jump j = l J:
+
+       flux = mean F + sum_waves r (keep clip(l (CAT flux - mean F) + s j / 2, low, high) - s j / 2)
+       keep = 1 - squeeze / (3 (the larger speed of sound) + 0.1 (the grid's fastest wave))
+
+   `keep` falls to 0 where the flow is squeezed hard, which keeps strong shocks free of carbuncles. Its last term
+   spares a cold gas that converges smoothly. */
 #pragma once
 
 #include "../kernel/waves.h"
@@ -10,6 +14,7 @@
 enum { CLIP_JUMPS = 5, OWN_JUMP = 2 };
 #define HARMLESS_SQUEEZE 0.1 /* in units of the speed of sound */
 #define FULL_SQUEEZE 3.0
+#define COLD_SQUEEZE 0.1 /* in units of the fastest wave */
 
 /* minmod(4p - q, 4q - p, p, q): the curvature that two second differences agree on. */
 INLINE vec agreed_curvature(vec p, vec q) {
@@ -35,7 +40,7 @@ INLINE void preserving_interval(const vec *j, vec speed, vec bound, vec courant,
 
 typedef struct {
     const double *c;
-    double ratio[2];
+    double ratio[2], fastest;
     const node_row *const *rows;
     jump_source jumps;
     bool sourced, balanced;
@@ -100,7 +105,9 @@ INLINE void clip_faces_at(const clip_job *clip, ptrdiff_t x, int d, mask rough, 
         const vec sound[SIDES] = {sound_speed_of(c, u[BEFORE]), sound_speed_of(c, u[AFTER])};
         squeeze =
             vec_max(squeeze_at(clip->rows, x, sound[BEFORE]), squeeze_at(clip->rows + d, x + 1 - d, sound[AFTER]));
-        keep = vec_max(1 - squeeze / (FULL_SQUEEZE * vec_min(sound[BEFORE], sound[AFTER])), vec_of(0));
+        keep = vec_max(1 - squeeze /
+                               (FULL_SQUEEZE * vec_max(sound[BEFORE], sound[AFTER]) + COLD_SQUEEZE * clip->fastest),
+                       vec_of(0));
     }
     face_waves waves;
     find_waves(c, d, u[BEFORE], u[AFTER], &waves);
@@ -162,9 +169,9 @@ INLINE void clip_row(const cb_job *job, ptrdiff_t y, int d, form kind, const uin
     const cb_constants constants = job->pass->constants;
     const node_row *rows[4];
     EACH(j, 4) rows[j] = window_of(job)[(j - 1) * (LAW_DIM - 1)];
-    const clip_job clip = {constants.value, {job->pass->ratio[0], job->pass->ratio[1]},
-                           rows + 1,        jumps_about(job, y, kind == BALANCED),
-                           kind != PLAIN,   kind == BALANCED};
+    const clip_job clip = {constants.value, {job->pass->ratio[0], job->pass->ratio[1]}, fastest_wave(job->pass),
+                           rows + 1,        jumps_about(job, y, kind == BALANCED),      kind != PLAIN,
+                           kind == BALANCED};
     for (ptrdiff_t x = -1; x < job->segment.count; x += LANES, rough++)
         if (*rough)
             clip_faces_at(&clip, x, d, mask_of_bits(*rough), &job->buffers->faces[y & 1],

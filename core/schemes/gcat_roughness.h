@@ -1,6 +1,8 @@
 /* Which nodes gcat finds rough. J is a face's jump, less that of the stationary solution in the well-balanced form.
-   A node is rough if, for any variable and direction, over the six faces about it, |fifth difference of J| > 0.1
-   sum |J| + noise size,    noise = 1e-12 + 1e-3 max_v (largest |J_v| / largest size_v) */
+   A node is rough if, for any variable and direction, over the six faces about it,
+
+       |fifth difference of J| > 0.1 sum |J| + noise size
+       noise = 1e-12 + 1e-3 max_v (largest |J_v| / largest size_v) */
 #pragma once
 
 #include "../kernel/cat_rows.h"
@@ -109,7 +111,7 @@ INLINE double noise_level(const cb_largest *largest) {
     return ROUND_OFF_NOISE + RELATIVE_NOISE * relative;
 }
 
-/* Also gathers the largest sizes and jumps, for the next step's noise. A momentum's size is density times speed. */
+/* Also gathers the largest sizes and jumps, for the next step's noise.  */
 INLINE void mark_rough_nodes(const cb_job *job, ptrdiff_t y, bool balanced) {
     const cb_pass *pass = job->pass;
     const cb_constants constants = pass->constants;
@@ -125,8 +127,7 @@ INLINE void mark_rough_nodes(const cb_job *job, ptrdiff_t y, bool balanced) {
         load_field(source.state + x, source.plane, u);
         wet_if_dry(u);
         EACH(v, LAW_VARS) {
-            const vec size =
-                is_momentum(v) ? u[0] * law_speed(constants.value, is_momentum(v) ? v - 1 : 0, u) : vec_abs(u[v]);
+            const vec size = size_of_variable(constants.value, v, u);
             largest_size[v] = vec_max(vec_select(live, size, vec_of(0)), largest_size[v]);
             EACH(d, LAW_DIM) {
                 vec j[2 * ROUGHNESS_REACH];

@@ -6,6 +6,9 @@
 #ifndef LAW_STATIONARY
 #include "../kernel/stationary_ode.h"
 #endif
+#include "../kernel/accept.h"
+#include "../kernel/extension.h"
+#include "../kernel/waves.h"
 #include "families.h"
 
 #ifndef LAW_SYMBOL
@@ -46,6 +49,13 @@ static void primitives_at_node(const cb_constants *constants, const double *valu
     EACH(v, LAW_VARS) primitives[v] = IS_SHALLOW && v == 0 ? values[0] : converted[v][0];
 }
 
+static double acceleration_at_node(const cb_constants *constants, int d, const double *values) {
+    vec u[LAW_VARS];
+    EACH(v, LAW_VARS) u[v] = vec_of(values[v]);
+    if (!HAS_MOMENTUM || !law_has_source(d, 1 + d) || values[0] <= 0) return 0;
+    return law_source(constants->value, d, 1 + d, u)[0] / values[0];
+}
+
 extern const catbench_law LAW_SYMBOL;
 const catbench_law LAW_SYMBOL = {
     LAW_DESCRIPTION,
@@ -63,6 +73,9 @@ const catbench_law LAW_SYMBOL = {
     .conserved = conserved_of,
     .inspect = inspect_node,
     .primitives_of = primitives_at_node,
+    .has_primitives = HAS_PRIMITIVES,
+    .acceleration = acceleration_at_node,
+    .extend = extend_ghosts,
     .raise_speeds = MAY_BE_NONCONVEX ? raise_to_range_speeds : NULL,
     .survey = survey_segment,
     .families = scheme_families,

@@ -243,6 +243,7 @@ static void describe_muscl(cb_scheme *scheme) {
 static const cb_family muscl_family = {.name = "muscl",
                                        .summary = "baseline: MUSCL-Hancock with HLLC and the MC limiter",
                                        .citation = "van Leer; Toro",
+                                       .for_shocks = "gcat",
                                        .only_half_width = 1,
                                        .marker = 3,
                                        .redoes = true,

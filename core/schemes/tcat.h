@@ -25,7 +25,6 @@ static void tcat_sweep(const cb_job *job) {
 static const cb_family tcat_family = {.name = "tcat",
                                       .summary = "tapered CAT: the same order and stencil for less work",
                                       .citation = "ours",
-
                                       .for_shocks = "gcat",
                                       .marker = 15,
                                       .is_cat = true,

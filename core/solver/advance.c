@@ -3,41 +3,18 @@
 #include "bands.h"
 #include "diagnosis.h"
 #include "ghosts.h"
-#include "pass.h"
+#include "growth.h"
+#include "time_step.h"
 
 #include <float.h>
 #include <math.h>
 #include <omp.h>
 #include <string.h>
 
-#define COLLAPSE_FACTOR 1e4 /* the time step has collapsed when it is this many times shorter than the first */
+#define COLLAPSE_FACTOR 1e4 /* the time step has collapsed when it is this many times shorter than the data allow  \
+                             */
 #define SLIVER 1e-9         /* a step stretches by this fraction to reach the end */
 #define LAST_ROUND 0x80000000U
-
-/* sum_d speed_d / h_d. The ghosts' rate counts if it is over twice the interior's, as beside a fluid at rest. */
-static double crossing_rate(const catbench_solver *solver, const cb_progress *now) {
-    const double rate = cb_crossing_rate(solver, now->largest.speed);
-    return solver->ghost_rate > 2 * rate ? solver->ghost_rate : rate;
-}
-
-/* dt = CFL / rate. At rate 0 one step reaches the end; with no end, or exact ghosts, a speed of 1 is assumed. */
-static double time_step(const catbench_solver *solver, const cb_progress *now, double remaining) {
-    const double dt = solver->cfl / crossing_rate(solver, now);
-    if (isfinite(dt)) return dt;
-    return isfinite(remaining) && !solver->has_exact_ghosts ? remaining
-                                                            : solver->cfl * solver->setup.grid.spacing[0];
-}
-
-double cb_solver_time_step(const catbench_solver *solver) { return time_step(solver, &solver->progress, INFINITY); }
-
-static void adopt(const catbench_solver *solver, cb_progress *now, const cb_summary *found) {
-    now->largest = found->largest;
-    if (solver->problem.law->raise_speeds)
-        solver->problem.law->raise_speeds(&solver->setup.constants,
-                                          fmin(-found->largest.negated, solver->ghost_range[0]),
-                                          fmax(found->largest.value, solver->ghost_range[1]), now->largest.speed);
-    if (now->first_rate == 0) now->first_rate = crossing_rate(solver, now);
-}
 
 /* Round numbers would wrap in a very long run, so they start again. */
 static void forget_flags(cb_runner *runner) {
@@ -62,7 +39,7 @@ static cb_summary step(cb_runner *runner, const cb_progress *now, double dt, boo
     const int passes = pass->scheme.passes;
     for (pass->level = 0; pass->level < passes; pass->level++) {
         pass->to = pass->level + 1 < passes ? solver->levels[pass->level + 1] : solver->states[!now->current];
-        cb_ghosts_fill(solver, now, dt, pass->level, runner->thread, runner->team);
+        cb_ghosts_fill(runner, now->time, dt);
         cb_open_queue(runner);
         cb_wait(runner);
         const uint64_t evaluations = found.counts.flux_evaluations;
@@ -82,9 +59,9 @@ static void move_clock(cb_progress *now, double dt) {
 static bool run_steps(cb_runner *runner, cb_progress *now, double t_end, size_t max_steps, ptrdiff_t *fault) {
     const catbench_solver *solver = runner->solver;
     for (size_t taken = 0; taken < max_steps && now->time < t_end; taken++) {
-        if (crossing_rate(solver, now) > COLLAPSE_FACTOR * now->first_rate) return false;
+        if (cb_crossing_rate(solver, now->largest.speed) > COLLAPSE_FACTOR * now->data_rate) return false;
         const double remaining = (t_end - now->time) - now->time_residue,
-                     stable = time_step(solver, now, remaining);
+                     stable = cb_choose_step(runner, now, t_end, remaining);
         const bool ends = isfinite(t_end) && remaining <= stable * (1 + SLIVER) + 8 * DBL_EPSILON * t_end;
         const cb_summary found = step(runner, now, ends ? remaining : stable, ends || taken + 1 == max_steps);
         if (found.fault) {
@@ -100,7 +77,7 @@ static bool run_steps(cb_runner *runner, cb_progress *now, double t_end, size_t 
             move_clock(now, stable);
         now->steps++;
         now->current ^= 1;
-        adopt(solver, now, &found);
+        cb_adopt(solver, now, &found.largest);
     }
     return true;
 }
@@ -132,7 +109,7 @@ void cb_survey(catbench_solver *solver) {
         cb_wait(&runner);
         if (runner.thread == 0) {
             solver->round = runner.pass.round;
-            adopt(solver, &solver->progress, &found);
+            cb_adopt(solver, &solver->progress, &found.largest);
             solver->tally.team = runner.team;
         }
         cb_restore_denormals(mode);
@@ -207,7 +184,9 @@ static void run_team(catbench_solver *solver, double t_end, size_t max_steps) {
         }
     }
     collect_tallies(solver, team, solver->progress.steps - before.steps);
+    const ptrdiff_t blown = sound && solver->progress.steps > before.steps ? cb_find_blow_up(solver) : 0;
     if (!sound) cb_explain_divergence(solver, fault);
+    if (blown) cb_explain_blow_up(solver, blown - 1);
 }
 
 catbench_status catbench_solver_advance(catbench_solver *solver, double t_end, size_t max_steps,

@@ -67,20 +67,31 @@ static void advise(const catbench_solver *solver, char *text, size_t size) {
                  fmin(limit, solver->cfl));
 }
 
+static void declare_divergence(catbench_solver *solver, const char *when, size_t step, ptrdiff_t node,
+                               const char *cause, const char *detail) {
+    const cb_grid *grid = &solver->setup.grid;
+    char place[64], advice[160];
+    cb_name_place(solver, cb_grid_point(grid, node % grid->pitch, node / grid->pitch, 0), place);
+    advise(solver, advice, sizeof advice);
+    cb_describe(&solver->divergence, CATBENCH_DIVERGED, "diverged %s step %zu, at t = %g and %s: %s%s; %s", when,
+                step, solver->progress.time, place, cause, detail, advice);
+}
+
 void cb_explain_divergence(catbench_solver *solver, ptrdiff_t fault) {
     const catbench_law *law = solver->problem.law;
-    const ptrdiff_t node = fault ? fault - 1 : fastest_node(solver), pitch = solver->setup.grid.pitch;
+    const ptrdiff_t node = fault ? fault - 1 : fastest_node(solver);
     double u[CATBENCH_MAX_VARIABLES], sum = 0;
     cb_gather(solver, solver->states[!solver->progress.current] + node, u);
     for (int v = 0; v < law->variable_count; v++) sum += u[v];
-    char place[64], advice[160];
-    cb_name_place(solver, cb_grid_point(&solver->setup.grid, node % pitch, node / pitch, 0), place);
-    advise(solver, advice, sizeof advice);
     const bool inadmissible = fault && isfinite(sum) && law->admissible;
     const char *cause = inadmissible ? "the state lost its "
                         : fault      ? "the state is not finite"
                                      : "the time step collapsed";
-    cb_describe(&solver->divergence, CATBENCH_DIVERGED, "diverged in step %zu, at t = %g and %s: %s%s; %s",
-                solver->progress.steps + 1, solver->progress.time, place, cause,
-                inadmissible ? law->admissible : "", advice);
+    declare_divergence(solver, "in", solver->progress.steps + 1, node, cause, inadmissible ? law->admissible : "");
+}
+
+void cb_explain_blow_up(catbench_solver *solver, ptrdiff_t node) {
+    declare_divergence(solver, "by", solver->progress.steps, node,
+                       "the solution has blown up, and swings from node to node far beyond the range of its data",
+                       "");
 }

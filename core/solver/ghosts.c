@@ -1,107 +1,57 @@
 #include "ghosts.h"
 
-#include "diagnosis.h"
+#include "bands.h"
+#include "ghost_list.h"
 #include "weights.h"
 
-#include <math.h>
 #include <string.h>
 
-cb_ghost cb_ghost_at(const catbench_solver *solver, ptrdiff_t i, ptrdiff_t j, bool *fixed) {
-    const cb_grid *grid = &solver->setup.grid;
-    const ptrdiff_t own[2] = {i, j}, source[2] = {cb_grid_source(grid, 0, own), cb_grid_source(grid, 1, own)};
-    cb_ghost ghost = {.to = j * grid->pitch + i,
-                      .from = source[1] * grid->pitch + source[0],
-                      .count = 1,
-                      .source = cb_grid_point(grid, source[0], source[1], 0)};
-    *fixed = false;
-    for (uint8_t d = 0; d < 2; d++) {
-        if (own[d] >= 0 && own[d] < grid->n[d]) continue;
-        const catbench_ghosts kind = cb_ghosts_beside(grid, 2 * d + (own[d] > 0), own[1 - d]);
-        *fixed |= kind == CATBENCH_FIXED;
-        ghost.exact |= kind == CATBENCH_EXACT;
-        if (kind == CATBENCH_WALL) ghost.mirrored |= (uint8_t)(1 << d);
-        if (kind == CATBENCH_INFLOW) {
-            ghost.hold = CB_HOLD_MOMENTUM;
-            ghost.normal = d;
-        }
-        if (kind == CATBENCH_OUTFLOW) {
-            ghost.hold = CB_HOLD_DENSITY;
-            ghost.normal = d;
-        }
-    }
-    if (*fixed || ghost.exact) ghost.hold = CB_HOLD_NOTHING;
-    *fixed &= !ghost.exact;
-    return ghost;
-}
+enum { MOST_SAMPLES_IN_TIME = 2 * CB_MAX_HALF_WIDTH };
 
-static int held_variable(const cb_ghost *ghost) { return ghost->hold == CB_HOLD_MOMENTUM ? 1 + ghost->normal : 0; }
-
-static bool is_plain_copy(const cb_ghost *ghost) { return !ghost->exact && !ghost->mirrored && !ghost->hold; }
-
-static bool continues(const cb_ghost *run, const cb_ghost *next) {
-    enum { LONGEST_RUN = 32 }; /* threads get equal numbers of runs, so none may be much longer than another */
-    return is_plain_copy(run) && is_plain_copy(next) && run->count < LONGEST_RUN &&
-           next->to == run->to + run->count && next->from == run->from + run->count;
-}
-
-static bool list_ghost(catbench_solver *solver, ptrdiff_t i, ptrdiff_t j, cb_complaint *complaint) {
-    bool fixed = false;
-    cb_ghost ghost = cb_ghost_at(solver, i, j, &fixed);
-    if (fixed || ghost.hold) {
-        const catbench_point at = fixed ? ghost.source : cb_data_point(&solver->setup.grid, i, j);
-        double u[CATBENCH_MAX_VARIABLES], speeds[2];
-        if (!cb_sample_data(solver, solver->problem.initial, at, u, speeds, complaint)) return false;
-        ghost.held = u[held_variable(&ghost)];
-        solver->ghost_range[0] = fmin(solver->ghost_range[0], u[0]);
-        solver->ghost_range[1] = fmax(solver->ghost_range[1], u[0]);
-        solver->ghost_rate = fmax(solver->ghost_rate, cb_crossing_rate(solver, speeds));
-    }
-    solver->has_exact_ghosts |= ghost.exact;
-    if (fixed) return true;
-    if (solver->ghost_count && continues(&solver->ghosts[solver->ghost_count - 1], &ghost))
-        solver->ghosts[solver->ghost_count - 1].count++;
-    else
-        solver->ghosts[solver->ghost_count++] = ghost;
-    return true;
-}
-
-void cb_ghosts_mix(catbench_solver *solver) {
-    cb_grid *grid = &solver->setup.grid;
-    uint8_t *kinds = solver->mixed_ghosts;
-    for (int side = 0; kinds && side < 4; side++) {
-        const ptrdiff_t end = side % 2 * (grid->n[side / 2] - 1);
-        grid->mixed_ghosts[side] = kinds;
-        for (ptrdiff_t k = 0; k < grid->n[1 - side / 2]; k++)
-            *kinds++ = (uint8_t)solver->extras.ghosts_at(
-                solver->problem.context, side, cb_grid_point(grid, side < 2 ? end : k, side < 2 ? k : end, 0));
-    }
-}
-
-bool cb_ghosts_list(catbench_solver *solver, cb_complaint *complaint) {
-    solver->ghost_count = 0;
-    solver->ghost_rate = 0;
-    solver->ghost_range[0] = INFINITY;
-    solver->ghost_range[1] = -INFINITY;
-    const ptrdiff_t *n = solver->setup.grid.n, reach = solver->setup.grid.reach, margin = n[1] > 1 ? reach : 0;
-    for (ptrdiff_t j = -margin; j < n[1] + margin; j++)
-        for (ptrdiff_t i = -reach; i < n[0] + reach; i++) {
-            if (i == 0 && j >= 0 && j < n[1]) i = n[0];
-            if (!list_ghost(solver, i, j, complaint)) return false;
-        }
-    return true;
-}
-
-static void mirror(const catbench_solver *solver, const cb_ghost *ghost, double *field) {
+static void mirror(const cb_grid *grid, unsigned directions, ptrdiff_t count, double *first) {
     for (int d = 0; d < 2; d++)
-        if (ghost->mirrored >> d & 1) field[(1 + d) * solver->setup.grid.plane + ghost->to] *= -1;
+        for (ptrdiff_t k = 0; directions >> d & 1 && k < count; k++) first[(1 + d) * grid->plane + k] *= -1;
 }
 
-/* The fastest wave has speed |u| + c, so |u| < c where twice |u| is below it. */
-static bool is_subcritical(const catbench_solver *solver, const double *node, int d) {
-    double u[CATBENCH_MAX_VARIABLES] = {0}, speeds[2];
-    cb_gather(solver, node, u);
-    return solver->problem.law->inspect(&solver->setup.constants, u, speeds) &&
-           2 * fabs(u[1 + d] / u[0]) < speeds[d];
+/* The first run that starts at or after an offset. */
+static const cb_copy *copy_from(const catbench_solver *solver, ptrdiff_t offset) {
+    size_t low = 0, high = solver->copy_count;
+    while (low < high) {
+        const size_t middle = (low + high) / 2;
+        if (solver->copies[middle].to < offset)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    return solver->copies + low;
+}
+
+static void fill_copies(const cb_runner *runner, double *field) {
+    const catbench_solver *solver = runner->solver;
+    const cb_grid *grid = &solver->setup.grid;
+    const cb_box box = cb_band_memory(solver, runner->thread, runner->team);
+    const cb_copy *end = copy_from(solver, (box.to[1] - 1) * grid->pitch + box.to[0]);
+    for (const cb_copy *run = copy_from(solver, box.from[1] * grid->pitch + box.from[0]); run < end; run++) {
+        for (double *plane = field; plane < field + solver->problem.law->variable_count * grid->plane;
+             plane += grid->plane) {
+            if (run->count == 1)
+                plane[run->to] = plane[run->from];
+            else
+                memcpy(plane + run->to, plane + run->from, (size_t)run->count * sizeof *plane);
+        }
+        if (run->mirrored) mirror(grid, run->mirrored, run->count, field + run->to);
+    }
+}
+
+/* A polynomial through a jump in time would swing far beyond the data. */
+static bool is_smooth_in_time(double u[][CATBENCH_MAX_VARIABLES], int samples, int v) {
+    double largest_bend = 0, variation = 0;
+    for (int r = 1; r < samples; r++) {
+        variation += fabs(u[r][v] - u[r - 1][v]);
+        if (r > 2)
+            largest_bend = fmax(largest_bend, fabs((u[r][v] - u[r - 3][v]) - 3 * (u[r - 1][v] - u[r - 2][v])));
+    }
+    return largest_bend <= 0.5 * variation;
 }
 
 /* A scheme of several passes needs the exact solution's Taylor coefficients too, from samples at t, t + dt, ... */
@@ -109,16 +59,17 @@ static void fill_exact(const catbench_solver *solver, const cb_ghost *ghost, dou
                        double dt) {
     const cb_scheme *scheme = &solver->setup.scheme;
     const int passes = scheme->passes, samples = passes > 1 ? 2 * scheme->half_width : 1;
-    double u[2 * CB_MAX_HALF_WIDTH][CATBENCH_MAX_VARIABLES] = {{0}};
+    double u[MOST_SAMPLES_IN_TIME][CATBENCH_MAX_VARIABLES] = {{0}};
     for (int r = 0; r < samples; r++)
         solver->problem.exact(solver->problem.context,
                               (catbench_point){ghost->source.x, ghost->source.y, time + r * dt}, u[r]);
     for (int v = 0; v < solver->problem.law->variable_count; v++) {
         const ptrdiff_t at = v * solver->setup.grid.plane + ghost->to;
-        double taylor[2 * CB_MAX_HALF_WIDTH] = {u[0][v]};
+        const bool smooth = is_smooth_in_time(u, samples, v);
+        double taylor[MOST_SAMPLES_IN_TIME] = {u[0][v], smooth ? 0 : u[1][v] - u[0][v]};
         state[at] = taylor[0];
         for (int k = 1; k < passes; k++) {
-            for (int r = 1; r < samples; r++)
+            for (int r = 1; smooth && r < samples; r++)
                 taylor[k] += weight_forward[scheme->half_width][k][r] * (u[r][v] - u[0][v]);
             double stage = 0;
             for (int m = 0; m <= k && scheme->family->stages; m++)
@@ -126,33 +77,57 @@ static void fill_exact(const catbench_solver *solver, const cb_ghost *ghost, dou
             solver->levels[k][at] = scheme->family->stages ? stage : taylor[k];
         }
     }
-    for (int k = 0; k < passes; k++) mirror(solver, ghost, k ? solver->levels[k] : state);
 }
 
-static void copy_run(double *restrict to, const double *restrict from, ptrdiff_t count) {
-    if (count == 1)
-        *to = *from;
-    else
-        memcpy(to, from, (size_t)count * sizeof *to);
+/* A bit for each variable that the ghost holds now. All waves enter at a supercritical inflow, and leave at such an
+   outflow. */
+static unsigned held_variables(const catbench_solver *solver, const cb_ghost *ghost, const double *state) {
+    if (ghost->rule == CB_COPY_ALL || ghost->rule == CB_HOLD_ALL) return ghost->rule == CB_HOLD_ALL ? ~0U : 0;
+    const int d = ghost->side / 2;
+    double u[CATBENCH_MAX_VARIABLES] = {0};
+    cb_gather(solver, state + ghost->from, u);
+    if (ghost->rule == CB_HOLD_DENSITY) return fabs(cb_mach_number(solver, u, d)) < 1;
+    u[1 + d] = ghost->held[1 + d];
+    return cb_mach_number(solver, u, d) * (ghost->side % 2 ? -1 : 1) < 1 ? 2U << d : ~0U;
 }
 
-void cb_ghosts_fill(const catbench_solver *solver, const cb_progress *now, double dt, int level, int thread,
-                    int team) {
-    double *state = solver->states[now->current], *field = level ? solver->levels[level] : state;
-    const bool rates = level && !solver->setup.scheme.family->stages;
-    const ptrdiff_t plane = solver->setup.grid.plane, planes_end = solver->problem.law->variable_count * plane;
-    const cb_ghost *first = solver->ghosts + solver->ghost_count * (size_t)thread / (size_t)team;
-    const cb_ghost *end = solver->ghosts + solver->ghost_count * (size_t)(thread + 1) / (size_t)team;
-    for (const cb_ghost *ghost = first; ghost < end; ghost++) {
-        if (ghost->exact) {
-            if (level == 0) fill_exact(solver, ghost, state, now->time, dt);
+static size_t share_start(const cb_runner *runner, int thread) {
+    return runner->solver->ghost_count * (size_t)thread / (size_t)runner->team;
+}
+
+void cb_ghosts_fill(const cb_runner *runner, double time, double dt) {
+    const catbench_solver *solver = runner->solver;
+    const cb_pass *pass = &runner->pass;
+    double *state = (double *)pass->from[0], *field = pass->level ? solver->levels[pass->level] : state;
+    const bool rates = pass->level && !pass->scheme.family->stages;
+    const size_t first = share_start(runner, runner->thread), end = share_start(runner, runner->thread + 1);
+    fill_copies(runner, field);
+    for (const cb_ghost *ghost = solver->ghosts + first; ghost < solver->ghosts + end; ghost++) {
+        if (ghost->rule == CB_FOLLOW_EXACT) {
+            if (pass->level == 0) fill_exact(solver, ghost, state, time, dt);
             continue;
         }
-        for (ptrdiff_t start = 0; start < planes_end; start += plane)
-            copy_run(field + start + ghost->to, field + start + ghost->from, ghost->count);
-        if (ghost->mirrored) mirror(solver, ghost, field);
-        if (ghost->hold &&
-            (ghost->hold == CB_HOLD_MOMENTUM || is_subcritical(solver, state + ghost->from, ghost->normal)))
-            field[held_variable(ghost) * plane + ghost->to] = rates ? 0 : ghost->held;
+        const unsigned held = held_variables(solver, ghost, state);
+        for (int v = 0; v < solver->problem.law->variable_count; v++) {
+            double *plane = field + v * pass->grid.plane;
+            plane[ghost->to] = !(held >> v & 1) ? plane[ghost->from] : rates ? 0 : ghost->held[v];
+        }
     }
+    if (solver->extends) solver->problem.law->extend(pass, solver->extensions + first, end - first, field);
+    for (size_t k = first; k < end; k++)
+        mirror(&pass->grid, solver->ghosts[k].mirrored, 1, field + solver->ghosts[k].to);
+}
+
+cb_largest cb_ghosts_look(const cb_runner *runner, double time) {
+    const catbench_solver *solver = runner->solver;
+    cb_largest found = cb_no_largest();
+    for (size_t k = share_start(runner, runner->thread); k < share_start(runner, runner->thread + 1); k++) {
+        const cb_ghost *ghost = &solver->ghosts[k];
+        double u[CATBENCH_MAX_VARIABLES] = {0}, speeds[2] = {0};
+        if (ghost->rule != CB_FOLLOW_EXACT) continue;
+        solver->problem.exact(solver->problem.context, (catbench_point){ghost->source.x, ghost->source.y, time}, u);
+        if (solver->problem.law->inspect(&solver->setup.constants, u, speeds))
+            cb_note_ghost(&found, u, speeds, ghost->adjacent);
+    }
+    return found;
 }

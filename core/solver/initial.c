@@ -2,60 +2,24 @@
 
 #include "bands.h"
 #include "diagnosis.h"
-#include "ghosts.h"
+#include "ghost_list.h"
+#include "potential.h"
 
 #include <math.h>
 #include <omp.h>
 
-/* A node on a pole misses it by a rounding error, so H counts as singular if it is huge and falls off at once. */
-#define HUGE_POTENTIAL 1e9
-#define POLE_CONTRAST 1e6
 /* Only differences of H matter. An offset beyond this is removed, lest exp(H) overflow. */
 #define LARGEST_OFFSET 50.0
-
-static bool is_singular(const catbench_solver *solver, catbench_point at, const double *values) {
-    if (!isfinite(values[0] + values[1] + values[2])) return true;
-    if (fabs(values[0]) < HUGE_POTENTIAL) return false;
-    double beside[3] = {0};
-    at.x += 0.37 * solver->setup.grid.spacing[0];
-    solver->problem.potential(solver->problem.context, at, beside);
-    return fabs(values[0]) > POLE_CONTRAST * fabs(beside[0]);
-}
-
-/* Behind a wall H is mirrored too, so its gradient on the wall is 0. */
-static bool sample_potential(const catbench_solver *solver, const ptrdiff_t node[2], double *values,
-                             cb_complaint *complaint) {
-    const cb_grid *grid = &solver->setup.grid;
-    ptrdiff_t source[2] = {node[0], node[1]};
-    double sign[2] = {1, 1};
-    for (int d = 0; d < 2; d++) {
-        const ptrdiff_t beyond = node[d] > 0 ? node[d] - (grid->n[d] - 1) : -node[d];
-        if (beyond < 0 || cb_ghosts_beside(grid, 2 * d + (node[d] > 0), node[1 - d]) != CATBENCH_WALL) continue;
-        source[d] = cb_grid_source(grid, d, node);
-        sign[d] = beyond ? -1 : 0;
-    }
-    const catbench_point at = cb_data_point(grid, source[0], source[1]);
-    solver->problem.potential(solver->problem.context, at, values);
-    if (is_singular(solver, at, values)) {
-        complaint->bad = (cb_bad_data){solver->problem.potential, at};
-        char place[64];
-        cb_name_place(solver, at, place);
-        return cb_refuse(&complaint->error, "H is singular or not finite at %s; move the nodes with another n",
-                         place);
-    }
-    for (int d = 0; d < 2; d++) values[1 + d] *= sign[d] * grid->spacing[d];
-    return true;
-}
 
 static bool sample_state(const catbench_solver *solver, const ptrdiff_t node[2], double *u,
                          cb_complaint *complaint) {
     const cb_grid *grid = &solver->setup.grid;
-    bool fixed = false;
-    const cb_ghost ghost = cb_ghost_at(solver, node[0], node[1], &fixed);
+    const cb_ghost ghost = cb_ghost_at(solver, node[0], node[1]);
+    const bool exact = ghost.rule == CB_FOLLOW_EXACT;
     double speeds[2];
-    if (ghost.exact && solver->extras.trust_exact_ghosts)
+    if (exact && solver->extras.trust_exact_ghosts)
         solver->problem.exact(solver->problem.context, ghost.source, u);
-    else if (!cb_sample_data(solver, ghost.exact ? solver->problem.exact : solver->problem.initial, ghost.source, u,
+    else if (!cb_sample_data(solver, exact ? solver->problem.exact : solver->problem.initial, ghost.source, u,
                              speeds, complaint))
         return false;
     /* A point source is shared among the nodes around the origin, in proportion to their nearness. */
@@ -82,13 +46,12 @@ static bool fill_node(const catbench_solver *solver, ptrdiff_t i, ptrdiff_t j, d
     const ptrdiff_t node[2] = {i < -grid->reach ? -grid->reach : i > last ? last : i, j};
     if (solver->scaled_gradient) {
         double values[3] = {0};
-        if (!sample_potential(solver, node, values, complaint)) return false;
+        if (!cb_sample_potential(solver, node, values, complaint)) return false;
         *sourced |= values[0] != middle || values[1] != 0 || values[2] != 0;
         for (int d = 0; d < law->dimensions; d++) solver->scaled_gradient[d * grid->plane + at] = values[1 + d];
         const double offset = fabs(middle) > LARGEST_OFFSET ? middle : 0;
         solver->potential[at] = values[0] - offset;
-        if (solver->potential_term)
-            solver->potential_term[at] = law->potential_term(&solver->setup.constants, values[0] - offset);
+        solver->potential_term[at] = law->potential_term(&solver->setup.constants, values[0] - offset);
     }
     double u[CATBENCH_MAX_VARIABLES] = {0};
     if (!sample_state(solver, node, u, complaint)) return false;
@@ -115,7 +78,7 @@ static bool fill_band(const catbench_solver *solver, int thread, int team, doubl
 bool cb_initialise(catbench_solver *solver, cb_complaint *complaint) {
     const ptrdiff_t centre[2] = {solver->setup.grid.n[0] / 2, solver->setup.grid.n[1] / 2};
     double middle[3] = {0};
-    if (solver->scaled_gradient && !sample_potential(solver, centre, middle, complaint)) return false;
+    if (solver->scaled_gradient && !cb_sample_potential(solver, centre, middle, complaint)) return false;
     int first_failed = solver->threads;
     bool sourced = false;
 #pragma omp parallel num_threads(solver->threads) reduction(|| : sourced) reduction(min : first_failed)

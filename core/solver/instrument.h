@@ -8,6 +8,10 @@ enum { CB_MAX_THREADS = 1024, CB_MAX_NODES_ALONG = 1000000000 };
 
 #define CB_DEFAULT_ADAPTIVITY ((catbench_adaptivity){.threshold = 0.9, .epsilon = 1e-8})
 
+static inline bool cb_ghosts_need_momentum(catbench_ghosts kind) {
+    return kind >= CATBENCH_WALL && kind <= CATBENCH_OUTFLOW;
+}
+
 typedef void cb_thread_hook(void *context, int thread);
 
 /* Each may be NULL. `place` runs first in every parallel region; `start` and `stop` enclose the time loop. */
@@ -20,11 +24,11 @@ typedef struct {
     cb_hooks hooks;
     bool keep_orders;        /* for cb_solver_order_at */
     bool restorable;         /* for cb_solver_save */
-    bool trust_exact_ghosts; /* do not check them: a formula may leave the admissible states outside its box */
+    bool trust_exact_ghosts; /* neither check nor watch them: they bring no faster wave, whatever they hold far out
+                              */
     /* For a 2D box with a side of several kinds, none of them periodic: the kind at a node of a side. */
     catbench_ghosts (*ghosts_at)(const void *context, int side, catbench_point at);
-    double point_source[CATBENCH_MAX_VARIABLES]; /* totals that the initial data hold at the origin, besides the
-                                                    field */
+    double point_source[CATBENCH_MAX_VARIABLES]; /* totals at the origin, besides the initial field */
     int thread_ceiling;                          /* on the automatic count; 0 for none */
 } cb_extras;
 

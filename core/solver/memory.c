@@ -41,7 +41,7 @@ static void lay_out_planes(catbench_solver *solver) {
         solver->setup.from[k] = solver->levels[k] = take_planes(solver, &taken, variables);
     solver->scaled_gradient = take_planes(solver, &taken, sourced ? solver->problem.law->dimensions : 0);
     solver->potential = take_planes(solver, &taken, sourced);
-    solver->potential_term = take_planes(solver, &taken, sourced && (scheme.balanced || scheme.family->redoes));
+    solver->potential_term = take_planes(solver, &taken, sourced);
     solver->centre_term = take_planes(solver, &taken, sourced && scheme.centre_terms);
     solver->cliffs = take_planes(solver, &taken, sourced && scheme.family->redoes);
     solver->orders = take_planes(solver, &taken, solver->extras.keep_orders && scheme.family->adapts);
@@ -61,13 +61,16 @@ bool cb_allocate(catbench_solver *solver) {
     solver->memory =
         allocate_planes((size_t)(solver->plane_count * solver->setup.grid.plane + CB_FETCH_AHEAD) * sizeof(double));
     solver->ghosts = malloc(solver->ghost_limit * sizeof(cb_ghost));
+    solver->copies = malloc(solver->ghost_limit * sizeof(cb_copy));
+    solver->extensions = malloc(solver->ghost_limit * sizeof(cb_extension));
     solver->outflow[0] = calloc(3 * solver->outflow_count, sizeof(double));
     solver->barrier = allocate(sizeof(cb_barrier), LINE_PAIR);
     solver->workers = allocate((size_t)solver->threads * sizeof(cb_worker), LINE_PAIR);
     const ptrdiff_t *n = solver->setup.grid.n;
     if (solver->extras.ghosts_at) solver->mixed_ghosts = malloc(2 * (size_t)(n[0] + n[1]));
     bool complete = (solver->mixed_ghosts || !solver->extras.ghosts_at) && solver->memory && solver->ghosts &&
-                    solver->outflow[0] && solver->barrier && solver->workers;
+                    solver->copies && solver->extensions && solver->outflow[0] && solver->barrier &&
+                    solver->workers;
     for (int thread = 0; solver->workers && thread < solver->threads; thread++) {
         solver->workers[thread] =
             (cb_worker){.buffers = allocate_buffers(solver->setup.scheme.family->buffer_bytes)};
@@ -89,6 +92,8 @@ void catbench_solver_release(catbench_solver *solver) {
     void *const blocks[] = {solver->memory,
                             solver->mixed_ghosts,
                             solver->ghosts,
+                            solver->copies,
+                            solver->extensions,
                             solver->outflow[0],
                             solver->barrier,
                             solver->workers,

@@ -15,7 +15,7 @@ void cb_open_queue(const cb_runner *runner) {
     cb_queue_open(&runner->own->queue, (uint32_t)cb_band_segments(runner->solver, runner->thread, runner->team));
 }
 
-static cb_summary no_findings(void) { return (cb_summary){.largest = {.value = -INFINITY, .negated = -INFINITY}}; }
+static cb_summary no_findings(void) { return (cb_summary){.largest = cb_no_largest()}; }
 
 static void raise_all(double *restrict into, const double *restrict from, int count) {
     for (int k = 0; k < count; k++) into[k] = from[k] > into[k] ? from[k] : into[k];
@@ -31,8 +31,7 @@ static void merge_findings(cb_summary *into, const cb_summary *from) {
     into->flagged += from->flagged;
 }
 
-/* Publishes this thread's findings, and returns the team's; the counts stay this thread's own. */
-static cb_summary combine(cb_runner *runner, cb_summary own) {
+cb_summary cb_combine(cb_runner *runner, cb_summary own) {
     if (runner->team == 1) return own;
     runner->turn ^= 1;
     runner->own->summaries[runner->turn] = own;
@@ -106,7 +105,7 @@ static cb_summary sweep_round(cb_runner *runner, bool shared) {
         while (k ? cb_queue_steal(queue, &range) : cb_queue_take(queue, &range))
             sweep_range(runner, owner, range, &last, &found);
     }
-    return combine(runner, found);
+    return cb_combine(runner, found);
 }
 
 cb_summary cb_run_pass(cb_runner *runner) {
@@ -127,5 +126,5 @@ cb_summary cb_run_survey(cb_runner *runner) {
     for (ptrdiff_t index = 0; index < cb_band_segments(solver, runner->thread, runner->team); index++)
         solver->problem.law->survey(&runner->pass, cb_band_segment(solver, runner->thread, runner->team, index),
                                     &found);
-    return combine(runner, found);
+    return cb_combine(runner, found);
 }

@@ -18,3 +18,6 @@ void cb_open_queue(const cb_runner *runner);
 /* Each does this thread's share, and returns what all threads found. */
 cb_summary cb_run_pass(cb_runner *runner);
 cb_summary cb_run_survey(cb_runner *runner);
+
+/* Publishes this thread's findings, and returns the team's; the counts stay this thread's own. */
+cb_summary cb_combine(cb_runner *runner, cb_summary own);

@@ -11,11 +11,11 @@
 
 static bool check_ghosts(const catbench_problem *problem, int side, catbench_error *error) {
     const catbench_ghosts kind = problem->ghosts[side];
-    if ((unsigned)kind > CATBENCH_OUTFLOW) return cb_refuse(error, "unknown kind of ghost, %d", (int)kind);
+    if ((unsigned)kind > CATBENCH_OPEN) return cb_refuse(error, "unknown kind of ghost, %d", (int)kind);
     if (kind == CATBENCH_PERIODIC && problem->ghosts[side ^ 1] != kind)
         return cb_refuse(error, "periodic ghosts on one side of %c only", "xy"[side / 2]);
     if (kind == CATBENCH_EXACT && !problem->exact) return cb_refuse(error, "exact ghosts need an exact solution");
-    if (kind >= CATBENCH_WALL && !problem->law->has_momentum)
+    if (cb_ghosts_need_momentum(kind) && !problem->law->has_momentum)
         return cb_refuse(error, "wall, inflow and outflow ghosts need a law with momentum, and %s has none",
                          problem->law->name);
     return true;
@@ -40,6 +40,11 @@ static bool plan_grid(const catbench_settings *settings, catbench_solver *solver
         for (int side = 2 * d; side < 2 * d + 2; side++) {
             if (!check_ghosts(problem, side, error)) return false;
             grid->ghosts[side] = problem->ghosts[side];
+            if ((problem->ghosts[side] == CATBENCH_OPEN || solver->extras.ghosts_at) &&
+                settings->n[d] < CB_OPEN_NODES)
+                return cb_refuse(error,
+                                 "too few nodes: a side that is open, or of several kinds, needs %d along %c",
+                                 CB_OPEN_NODES, "xy"[d]);
         }
         grid->n[d] = (ptrdiff_t)settings->n[d];
         grid->origin[d] = start;
@@ -68,7 +73,7 @@ static bool plan_method(const catbench_settings *settings, catbench_solver *solv
         return cb_refuse(error, "the CFL number must be positive and finite");
     for (int k = 0; k < CATBENCH_MAX_CONSTANTS && law->constants[k].name; k++) {
         const double given = solver->problem.constants[k];
-        setup->constants.value[k] = given == 0 ? law->constants[k].value : given;
+        setup->constants.value[k] = given == 0 && !signbit(given) ? law->constants[k].value : given + 0.0;
         if (!(isfinite(given) && setup->constants.value[k] > law->constants[k].above))
             return cb_refuse(error, "%s must be finite and above %g", law->constants[k].name,
                              law->constants[k].above);
@@ -103,9 +108,7 @@ static double plan_memory(catbench_solver *solver) {
     const cb_grid *grid = &solver->setup.grid;
     solver->plane_count =
         (ptrdiff_t)law->variable_count * (1 + scheme.passes + solver->extras.restorable) +
-        (solver->problem.potential ? law->dimensions + 1 + (scheme.balanced || scheme.family->redoes) +
-                                         scheme.centre_terms + scheme.family->redoes
-                                   : 0) +
+        (solver->problem.potential ? law->dimensions + 2 + scheme.centre_terms + scheme.family->redoes : 0) +
         (solver->extras.keep_orders && scheme.family->adapts);
     solver->outflow_count = (size_t)cb_outflow_index(grid, 2 * law->dimensions, 0);
     const ptrdiff_t both_ends = 2L * grid->reach;
@@ -113,7 +116,7 @@ static double plan_memory(catbench_solver *solver) {
         (size_t)(law->dimensions == 1 ? both_ends : both_ends * (grid->n[0] + grid->n[1] + both_ends));
     const double flags = scheme.family->redoes ? 5.0 : 0; /* the flags, and each segment's summary */
     return (double)grid->plane * (8 * (double)solver->plane_count + flags) + 24 * (double)solver->outflow_count +
-           (double)solver->ghost_limit * sizeof(cb_ghost) +
+           (double)solver->ghost_limit * (sizeof(cb_ghost) + sizeof(cb_extension)) +
            (double)solver->threads * (double)scheme.family->buffer_bytes * (double)solver->strip_width /
                CB_STRIP(law->dimensions);
 }
@@ -127,8 +130,10 @@ bool cb_plan(const catbench_problem *problem, const catbench_settings *settings,
     if (!problem->initial) return cb_refuse(error, "the problem has no initial data");
     if (settings->threads < 0 || settings->threads > CB_MAX_THREADS)
         return cb_refuse(error, "the thread count must be from 1 to %d", CB_MAX_THREADS);
-    *solver = (catbench_solver){
-        .problem = *problem, .extras = extras ? *extras : (cb_extras){.keep_orders = false}, .round = 1};
+    *solver = (catbench_solver){.problem = *problem,
+                                .extras = extras ? *extras : (cb_extras){.keep_orders = false},
+                                .round = 1,
+                                .progress = {.look_time = NAN}};
     if (!plan_method(settings, solver, error) || !plan_grid(settings, solver, error)) return false;
     solver->threads = settings->threads ? settings->threads : suitable_threads(solver);
     *bytes = plan_memory(solver);

@@ -1,19 +1,21 @@
 /* Makes a solver, and reads it. */
 #include "advance.h"
-#include "ghosts.h"
+#include "ghost_list.h"
+#include "growth.h"
 #include "initial.h"
 #include "memory.h"
 #include "plan.h"
+#include "potential.h"
 #include "terrain.h"
 #include "totals.h"
 
 #include <stdlib.h>
 
-/* A scheme may read more ghosts than it needs. If the data fail that far out, the outer ghosts repeat the inner
- * ones. */
+/* A scheme may read more ghosts than it needs. If the data fail that far out, the outer ones repeat the inner. */
 static bool load_data(catbench_solver *solver, cb_complaint *complaint) {
     cb_grid *grid = &solver->setup.grid;
     cb_ghosts_mix(solver);
+    cb_find_sloped_walls(solver);
     while (!cb_initialise(solver, complaint) || !cb_ghosts_list(solver, complaint)) {
         if (!solver->setup.scheme.least_reach || grid->data_reach == solver->setup.scheme.least_reach) return false;
         grid->data_reach = solver->setup.scheme.least_reach;
@@ -35,6 +37,7 @@ catbench_solver *cb_solver_new(const catbench_problem *problem, const catbench_s
                     "the grid cannot fit in memory: %.3g GB could not be allocated", bytes / 1e9);
     } else if (load_data(solver, &complaint)) {
         cb_survey_terrain(solver);
+        cb_note_data_range(solver);
         cb_survey(solver);
         cb_totals(solver, solver->initial_total, solver->initial_size);
     }

@@ -5,17 +5,25 @@
 #include "instrument.h"
 #include "team.h"
 
-typedef enum { CB_HOLD_NOTHING, CB_HOLD_MOMENTUM, CB_HOLD_DENSITY } cb_hold;
+#include <math.h>
 
-/* A ghost that changes: it takes the state of another node, or the exact solution there. */
+/* A run of ghosts that copy other nodes. */
 typedef struct {
-    ptrdiff_t to, from, count; /* plain copies come in runs */
-    uint8_t mirrored;          /* a bit for each direction */
-    bool exact;
-    uint8_t normal; /* the direction of the boundary that holds a variable */
-    cb_hold hold;
-    double held;
+    ptrdiff_t to, from, count;
+    uint8_t mirrored; /* a bit for each direction */
+} cb_copy;
+
+typedef enum { CB_COPY_ALL, CB_HOLD_MOMENTUM, CB_HOLD_DENSITY, CB_HOLD_ALL, CB_FOLLOW_EXACT } cb_ghost_rule;
+
+/* A ghost that takes more than a copy. */
+typedef struct {
+    ptrdiff_t to, from;
+    uint8_t mirrored;
+    cb_ghost_rule rule;
+    int side;      /* that holds a variable */
+    bool adjacent; /* to the box */
     catbench_point source;
+    double held[CATBENCH_MAX_VARIABLES];
 } cb_ghost;
 
 /* Where the time loop stands. Each thread works on its own copy, and all copies agree. */
@@ -24,7 +32,10 @@ typedef struct {
     size_t steps;
     int current; /* of the two states */
     cb_largest largest;
-    double first_rate; /* of waves crossing cells */
+    double data_rate;     /* of waves crossing cells: the highest in the initial data and the ghosts so far */
+    double data_range[2]; /* of the first variable, in the same */
+    double look_time;     /* of the last look at the exact ghosts, */
+    cb_largest look;      /* and what it found */
 } cb_progress;
 
 typedef struct {
@@ -47,12 +58,15 @@ struct catbench_solver {
     double *states[2], *levels[2 * CB_MAX_HALF_WIDTH], *saved_state, *scaled_gradient, *potential_term, *potential,
         *centre_term, *cliffs, *orders;
 
+    cb_copy *copies; /* in the order of their rows */
     cb_ghost *ghosts;
-    size_t ghost_count, ghost_limit;
-    bool has_exact_ghosts;
+    cb_extension *extensions; /* one for each of `ghosts` */
+    size_t copy_count, ghost_count, ghost_limit;
+    bool extends, watches_ghosts;
     uint8_t *mixed_ghosts; /* of all four sides, in one block */
-    double ghost_range[2]; /* of the first variable, in the ghosts that hold their own data */
-    double ghost_rate;     /* like first_rate, for the ghosts that hold their own data */
+    cb_largest
+        unseen; /* waves that the nodes do not show: those of the fixed ghosts, and those that H will start */
+    double initial_spread; /* the widest range of any variable in the data */
 
     double *outflow[3]; /* beside each state, and the saved one */
     size_t outflow_count;
@@ -106,4 +120,13 @@ static inline void cb_counts_add(cb_counts *into, const cb_counts *from) {
     into->faces += from->faces;
     into->clipped_faces += from->clipped_faces;
     into->flux_evaluations += from->flux_evaluations;
+}
+
+static inline cb_largest cb_no_largest(void) { return (cb_largest){.value = -INFINITY, .negated = -INFINITY}; }
+
+/* The ghosts further out reach the box later and more weakly, and so count for less. */
+static inline void cb_note_ghost(cb_largest *largest, const double *u, const double *speeds, bool adjacent) {
+    for (int d = 0; d < 2; d++) largest->speed[d] = fmax(largest->speed[d], speeds[d] * (adjacent ? 1 : 0.625));
+    largest->value = fmax(largest->value, u[0]);
+    largest->negated = fmax(largest->negated, -u[0]);
 }

@@ -38,7 +38,12 @@ static bool is_cliff(const cb_pass *setup, double range, int d, ptrdiff_t i, ptr
     return true;
 }
 
+/* A ghost behind a wall counts as its mirror image. */
 static bool is_beside_cliff(const catbench_solver *solver, double range, ptrdiff_t i, ptrdiff_t j) {
+    const cb_grid *grid = &solver->setup.grid;
+    const ptrdiff_t node[2] = {i, j};
+    if (cb_ghosts_beside(grid, i > 0, j) == CATBENCH_WALL) i = cb_grid_source(grid, 0, node);
+    if (cb_ghosts_beside(grid, 2 + (j > 0), node[0]) == CATBENCH_WALL) j = cb_grid_source(grid, 1, node);
     bool beside = false;
     for (int d = 0; d < solver->problem.law->dimensions; d++)
         beside |=
@@ -57,12 +62,25 @@ static double centre_term_at(const catbench_solver *solver, ptrdiff_t i, ptrdiff
                                                0.25 * ((low[0] + high[1]) + (low[1] + high[0])));
 }
 
+/* Cold or thin fluid at rest on a slope has no fast wave yet. Half the speed that it gains in falling one cell
+   counts as one, so that a first step cannot be long. */
+static void note_falling(const catbench_solver *solver, ptrdiff_t node, double *squared_speeds) {
+    const cb_pass *setup = &solver->setup;
+    double u[CATBENCH_MAX_VARIABLES];
+    cb_gather(solver, solver->states[0] + node, u);
+    for (int d = 0; d < solver->problem.law->dimensions; d++)
+        squared_speeds[d] =
+            fmax(squared_speeds[d], 0.5 * fabs(solver->problem.law->acceleration(&setup->constants, d, u) *
+                                               setup->scaled_gradient[d * setup->grid.plane + node]));
+}
+
 void cb_survey_terrain(catbench_solver *solver) {
-    if (!solver->setup.potential || (!solver->centre_term && !solver->cliffs)) return;
+    if (!solver->setup.potential) return;
+    double falling[2] = {0};
     const cb_grid *grid = &solver->setup.grid;
     const double range = potential_range(&solver->setup);
     bool any_cliff = false;
-#pragma omp parallel num_threads(solver->threads) reduction(|| : any_cliff)
+#pragma omp parallel num_threads(solver->threads) reduction(|| : any_cliff) reduction(max : falling)
     {
         const cb_box box = cb_enter_team(solver);
         for (ptrdiff_t j = box.from[1]; j < box.to[1]; j++)
@@ -72,8 +90,12 @@ void cb_survey_terrain(catbench_solver *solver) {
                 if (solver->cliffs) solver->cliffs[j * grid->pitch + i] = beside;
                 if (solver->centre_term) solver->centre_term[j * grid->pitch + i] = centre_term_at(solver, i, j);
                 any_cliff = any_cliff || beside;
+                if (solver->problem.law->has_momentum && !beside && i >= 0 && i < grid->n[0] && j >= 0 &&
+                    j < grid->n[1])
+                    note_falling(solver, j * grid->pitch + i, falling);
             }
     }
+    for (int d = 0; d < 2; d++) solver->unseen.speed[d] = fmax(solver->unseen.speed[d], sqrt(falling[d]));
     solver->setup.centre_term = solver->centre_term;
     solver->setup.cliffs = any_cliff ? solver->cliffs : NULL;
 }

@@ -1,4 +1,4 @@
-/* What follows from H on the grid: its jumps, and the potential's term at the centres of the stencils. */
+/* What follows from H on the grid: its jumps, its pull, and the potential's term at the centres of the stencils. */
 #pragma once
 
 #include "state.h"

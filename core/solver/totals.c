@@ -13,13 +13,14 @@ static void add(careful_sum *total, double value) {
     total->size += fabs(value);
 }
 
-/* A wall passes through its node, so half of that cell is inside. Only the normal momentum has a flux there. */
-static bool is_sealed(const cb_grid *grid, int side, ptrdiff_t along, int v) {
-    return cb_ghosts_beside(grid, side, along) == CATBENCH_WALL && v != 1 + side / 2;
+/* A wall passes through its node, so half of that cell is inside. Only the normal momentum has a flux there. A side
+   that is only partly a wall is counted like an open one, with whole cells and the fluxes beyond them. */
+static bool is_sealed(const cb_grid *grid, int side, int v) {
+    return !grid->mixed_ghosts[side] && grid->ghosts[side] == CATBENCH_WALL && v != 1 + side / 2;
 }
 
-static double share_inside(const cb_grid *grid, int d, ptrdiff_t i, ptrdiff_t along, int v) {
-    return (i == 0 || i == grid->n[d] - 1) && is_sealed(grid, 2 * d + (i > 0), along, v) ? 0.5 : 1;
+static double share_inside(const cb_grid *grid, int d, ptrdiff_t i, int v) {
+    return (i == 0 || i == grid->n[d] - 1) && is_sealed(grid, 2 * d + (i > 0), v) ? 0.5 : 1;
 }
 
 void cb_totals(const catbench_solver *solver, double *total, double *size) {
@@ -30,14 +31,13 @@ void cb_totals(const catbench_solver *solver, double *total, double *size) {
         careful_sum sum = {0};
         for (ptrdiff_t j = 0; j < grid->n[1]; j++)
             for (ptrdiff_t i = 0; i < grid->n[0]; i++)
-                add(&sum, share_inside(grid, 0, i, j, v) * share_inside(grid, 1, j, i, v) *
+                add(&sum, share_inside(grid, 0, i, v) * share_inside(grid, 1, j, v) *
                               state[v * grid->plane + j * grid->pitch + i]);
         for (int side = 0; side < 2 * solver->problem.law->dimensions; side++) {
             const int along = 1 - side / 2;
             for (ptrdiff_t k = 0; k < grid->n[along]; k++)
-                if (!is_sealed(grid, side, k, v))
-                    add(&sum, share_inside(grid, along, k, side % 2 * grid->n[side / 2], v) *
-                                  outflow[cb_outflow_index(grid, side, k) + v]);
+                if (!is_sealed(grid, side, v))
+                    add(&sum, share_inside(grid, along, k, v) * outflow[cb_outflow_index(grid, side, k) + v]);
         }
         total[v] = sum.sum + sum.residue;
         size[v] = sum.size;

@@ -27,7 +27,7 @@ bool case_open(const char *name, const catbench_law *extra_law, test_case *opene
         for (const test_case *known = lists[list]; known->name; known++) {
             if (!suggestion_weigh(&nearest, known->name)) continue;
             *opened = *known;
-            opened->law = cb_law_at(list);
+            case_take_law(opened, cb_law_at(list));
             return case_complete(opened, error);
         }
     if (!strpbrk(name, "./") && access(name, F_OK) != 0)

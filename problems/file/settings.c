@@ -83,7 +83,7 @@ static bool read_law(test_case *self, const catbench_law *extra_law, int dimensi
         suggestion_weigh(&nearest, law->name);
         if (strcasecmp(law->name, given->value) != 0) continue;
         if (law->dimensions == dimensions) {
-            self->law = law;
+            case_take_law(self, law);
             return true;
         }
         named = true;
@@ -96,7 +96,7 @@ static bool read_law(test_case *self, const catbench_law *extra_law, int dimensi
 }
 
 static bool read_ghosts(test_case *self, catbench_error *error) {
-    static const char *const names[] = {"fixed", "free", "periodic", "exact", "wall", "inflow", "outflow"};
+    static const char *const names[] = {"fixed", "free", "periodic", "exact", "wall", "inflow", "outflow", "open"};
     const entry *given = require_key(self, "case", "ghosts", error);
     if (!given) return false;
     char text[LIST_TEXT], *pieces[LIST_LIMIT];
@@ -106,7 +106,7 @@ static bool read_ghosts(test_case *self, catbench_error *error) {
     for (size_t side = 0; side < sides; side++) {
         const char *name = pieces[count > 1 ? side : 0];
         catbench_ghosts kind = CATBENCH_FIXED;
-        while (kind < CATBENCH_OUTFLOW && strcasecmp(name, names[kind]) != 0) kind++;
+        while (kind < CATBENCH_OPEN && strcasecmp(name, names[kind]) != 0) kind++;
         if (strcasecmp(name, names[kind]) != 0)
             return REFUSE(
                 given, "unknown ghosts '%.40s'; the kinds are fixed, free, periodic, exact, wall, inflow, outflow",
@@ -116,7 +116,7 @@ static bool read_ghosts(test_case *self, catbench_error *error) {
             return REFUSE(given, "periodic on one side of %c only: it takes both", "xy"[side / 2]);
         if (kind == CATBENCH_EXACT && !find_key(self, "exact", NULL))
             return REFUSE(given, "%s", "exact ghosts need an [exact] section");
-        if (kind >= CATBENCH_WALL && !self->law->has_momentum)
+        if (cb_ghosts_need_momentum(kind) && !self->law->has_momentum)
             return REFUSE(given, "%s ghosts need a law with momentum", names[kind]);
     }
     return true;

@@ -102,7 +102,7 @@ TEST(a_reference_is_accurate_and_knows_its_error) {
         reference computed;
         catbench_error error;
         reference_find(&forgetful, forgetful.t_end, &computed);
-        assert_true(reference_compute(&computed, NULL, &error));
+        assert_true(reference_compute(&computed, 0, NULL, &error));
         const error_norms exact = truth_errors(&coarse->problem, NULL, coarse->solver),
                           judged = truth_errors(&forgetful, &computed, coarse->solver);
         assert_near(judged.l1[0], exact.l1[0], judged.reference_l1[0], "%s", name);
@@ -131,7 +131,7 @@ TEST(the_cache_serves_only_the_same_problem_whole) {
     pulse.reference.n = 101;
     reference computed;
     assert_false(reference_find(&pulse, 0.1, &computed));
-    assert_true(reference_compute(&computed, NULL, NULL));
+    assert_true(reference_compute(&computed, 0, NULL, NULL));
     reference_release(&computed);
     assert_true(is_cached(&pulse, 0.1));
     assert_false(is_cached(&pulse, 0.11));

@@ -5,20 +5,26 @@
 
 enum { DEVELOPED_STEPS = 2000, MOST_BORROWED_STEPS = 50 };
 
-/* An adaptive scheme is compared with its family's baseline, and a well-balanced one with its plain form. */
+/* Each link of a chain is compared with the one before it, as in cat4, acat4, wbacat4. Equal links are one point.
+ */
+static void add_chain(plan *sweep, point next, const cb_scheme *own) {
+    const catbench_law *law = next.problem->law;
+    const cb_family *family = own->family;
+    const cb_scheme chain[] = {cb_scheme_relative(law, own, family->baseline, false),
+                               family->has_balanced_baseline
+                                   ? cb_scheme_relative(law, own, family->baseline, own->balanced)
+                                   : cb_scheme_relative(law, own, NULL, false),
+                               *own};
+    for (size_t link = 0; link < LENGTH(chain); link++) {
+        next.scheme = chain[link];
+        next.baseline = plan_add(sweep, next);
+    }
+}
+
 static void add_points(plan *sweep, point base, const cb_scheme *schemes, size_t count) {
     for (const int *team = plan_teams(sweep); (base.threads = *team); team++) {
         plan_begin_group(sweep);
-        for (const cb_scheme *own = schemes; own < schemes + count; own++) {
-            const char *baseline = own->family->baseline;
-            point next = base;
-            for (int link = 0; link < 3; link++) {
-                const bool keeps_family = link == 2 || (link == 1 && !own->family->clips);
-                next.scheme = cb_scheme_relative(base.problem->law, own, keeps_family ? NULL : baseline,
-                                                 own->balanced && link && (link == 2 || !keeps_family));
-                next.baseline = plan_add(sweep, next);
-            }
-        }
+        for (size_t k = 0; k < count; k++) add_chain(sweep, base, &schemes[k]);
     }
 }
 

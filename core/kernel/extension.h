@@ -1,0 +1,166 @@
+/* Ghosts behind a sloped wall or an open side; a vector lane is a ghost. Each holds a copy of a node inside. That
+   copy moves along a stationary solution to the ghost's H. An open side then adds what the leaving waves make of
+   the deviation from that solution, extrapolated by a polynomial where the deviation is smooth. */
+#pragma once
+
+#include "outgoing.h"
+
+/* The fourth difference over the sum of the jumps. Between these two the extrapolation fades out. */
+#define SMOOTH_EXIT 0.1
+#define ROUGH_EXIT 0.3
+#define LARGEST_EXPONENT 5.0
+
+/* A fluid at rest that keeps its temperature grows by a factor s over a rise in H. If its pressure P grows as s^n,
+   then dP = S dH gives s = (1 + (n - 1) z)^(1 / (n - 1)), with z = S rise / (n P). In a gas n is 1, in water 2. */
+static inline vec scale_at_rest(const double *c, const vec *u, vec rise) {
+    const int d = law_has_source(0, HAS_MOMENTUM) ? 0 : LAW_DIM - 1, momentum = HAS_MOMENTUM * (1 + d);
+    if (!HAS_MOMENTUM || !law_has_source(d, momentum)) return vec_of(1);
+    vec primitives[LAW_VARS], resting[LAW_VARS], doubled[LAW_VARS], flux[LAW_VARS], doubled_flux[LAW_VARS];
+    law_to_primitives(c, u, primitives);
+    EACH(v, LAW_VARS)
+        if (is_momentum(v)) primitives[v] = vec_of(0);
+    law_from_primitives(c, primitives, resting);
+    EACH(v, LAW_VARS) doubled[v] = 2 * resting[v];
+    law_flux(c, d, resting, flux);
+    law_flux(c, d, doubled, doubled_flux);
+    const vec growth = doubled_flux[momentum] / flux[momentum],
+              push = law_source(c, d, momentum, resting) * rise / flux[momentum];
+    const mask is_gas = vec_abs(growth - 2) < 1e-6, is_water = vec_abs(growth - 4) < 1e-6;
+    vec scale = vec_max(1 + 0.5 * push, vec_of(0));
+    if (mask_any(is_gas))
+        scale = vec_select(
+            is_gas, cb_exp(vec_min(vec_max(push, vec_of(-LARGEST_EXPONENT)), vec_of(LARGEST_EXPONENT))), scale);
+    if (!mask_all(is_gas | is_water)) {
+        const vec n = cb_log(growth) / log(2);
+        scale = vec_select(is_gas | is_water, scale, cb_pow(1 + (n - 1) / n * push, 1 / (n - 1)));
+    }
+    return vec_select(vec_finite(scale), scale, vec_of(1));
+}
+
+/* The lanes that may flow follow the law's own stationary solution, if that passes through a moving state. */
+OUT_OF_LINE void move_ghost_state(const double *c, const vec *u, vec rise, vec own_term, vec term, mask may_flow,
+                                  vec *moved) {
+    vec wet[LAW_VARS], flowing[LAW_VARS];
+    EACH(v, LAW_VARS) wet[v] = flowing[v] = u[v];
+    wet_if_dry(wet);
+    const vec scale = scale_at_rest(c, wet, rise);
+    const bool flows =
+        CAN_BALANCE && (!HAS_MOMENTUM || (LAW_DIM == 1 && !STATIONARY_AT_REST)) && mask_any(may_flow);
+    const mask found =
+        flows ? may_flow & (rise != 0) & (wet[0] == u[0]) & law_stationary(c, wet, own_term, term, flowing)
+              : ~mask_true();
+    EACH(v, LAW_VARS) moved[v] = vec_select(found, flowing[v], scale * u[v]);
+}
+
+typedef struct {
+    const cb_pass *pass;
+    const cb_extension *lanes[LANES];
+    bool holds_rates; /* the field is a Taylor coefficient in time, and no state */
+} ghost_batch;
+
+/* Of the nodes that are so many steps inwards along d from the copied ones. */
+INLINE vec gather_inside(const ghost_batch *batch, const double *plane, int d, int steps) {
+    vec values = vec_of(0);
+    EACH(lane, LANES) {
+        const cb_extension *ghost = batch->lanes[lane];
+        const int outward = (ghost->beyond[d] > 0) - (ghost->beyond[d] < 0);
+        values[lane] = plane[ghost->from - (ptrdiff_t)(outward * steps) * (d ? batch->pass->grid.pitch : 1)];
+    }
+    return values;
+}
+
+/* The outward jumps of the deviation from the stationary solution through the last node, from that node inwards. */
+static inline void find_exit_jumps(const ghost_batch *batch, const double *field, int d, vec jumps[][LAW_VARS]) {
+    const cb_pass *pass = batch->pass;
+    vec last[LAW_VARS], outer[LAW_VARS] = {{0}};
+    EACH(v, LAW_VARS) last[v] = gather_inside(batch, field + v * pass->grid.plane, d, 0);
+    for (int q = 1; q < CB_OPEN_NODES; q++) {
+        vec steady[LAW_VARS];
+        EACH(v, LAW_VARS) steady[v] = last[v];
+        if (pass->potential && !batch->holds_rates)
+            move_ghost_state(pass->constants.value, last,
+                             gather_inside(batch, pass->potential, d, q) -
+                                 gather_inside(batch, pass->potential, d, 0),
+                             gather_inside(batch, pass->potential_term, d, 0),
+                             gather_inside(batch, pass->potential_term, d, q), mask_true(), steady);
+        EACH(v, LAW_VARS) {
+            const vec deviation = gather_inside(batch, field + v * pass->grid.plane, d, q) - steady[v];
+            jumps[q - 1][v] = outer[v] - deviation;
+            outer[v] = deviation;
+        }
+    }
+}
+
+/* Newton's backward formula, of degree 3, or 1 for a scheme of order 2. */
+static inline void add_leaving_waves(const ghost_batch *batch, const double *field, int d, vec beyond, vec *u) {
+    const cb_pass *pass = batch->pass;
+    const double *c = pass->constants.value;
+    vec j[CB_OPEN_NODES - 1][LAW_VARS], last[LAW_VARS], change[LAW_VARS], middle[LAW_VARS], extended[LAW_VARS];
+    find_exit_jumps(batch, field, d, j);
+    EACH(v, LAW_VARS)
+        last[v] = gather_inside(batch, (batch->holds_rates ? pass->from[0] : field) + v * pass->grid.plane, d, 0);
+    wet_if_dry(last);
+    vec fourth = vec_of(0), variation = vec_of(1e-100);
+    EACH(v, LAW_VARS) {
+        const vec sum = vec_abs(j[0][v]) + vec_abs(j[1][v]) + vec_abs(j[2][v]) + vec_abs(j[3][v]);
+        const vec weight = 1 / (size_of_variable(c, v, last) + sum + 1e-200);
+        fourth += weight * vec_abs((j[0][v] - j[3][v]) - 3 * (j[1][v] - j[2][v]));
+        variation += weight * sum;
+    }
+    const vec k = vec_abs(beyond), curved = vec_of(pass->scheme.order > 2),
+              trust = vec_min(vec_max((ROUGH_EXIT - fourth / variation) / (ROUGH_EXIT - SMOOTH_EXIT), vec_of(0)),
+                              vec_of(1));
+    EACH(v, LAW_VARS) {
+        const vec second = j[0][v] - j[1][v], third = second - (j[1][v] - j[2][v]);
+        change[v] = trust * k * (j[0][v] + curved * (k + 1) / 2 * (second + (k + 2) / 3 * third));
+        middle[v] = batch->holds_rates ? last[v] : last[v] + 0.5 * change[v];
+    }
+    keep_outgoing(c, d, vec_select(beyond > 0, vec_of(1), vec_of(-1)), middle, change);
+    mask sound = (beyond != 0) & (trust > 0);
+    EACH(v, LAW_VARS) sound &= vec_finite(extended[v] = u[v] + change[v]);
+    if (!batch->holds_rates) sound &= law_admissible(c, extended);
+    if (!batch->holds_rates && HAS_MOMENTUM) sound &= (extended[0] > 0.25 * u[0]) & (extended[0] < 4 * u[0]);
+    EACH(v, LAW_VARS) u[v] = vec_select(sound, extended[v], u[v]);
+}
+
+static inline void extend_batch(const ghost_batch *batch, double *field) {
+    const cb_pass *pass = batch->pass;
+    vec u[LAW_VARS] = {{0}}, state[LAW_VARS] = {{0}}, moved[LAW_VARS], beyond[2] = {{0}}, rise = {0},
+        own_term = {0}, term = {0};
+    for (int lane = 0; lane < LANES; lane++) {
+        const cb_extension *ghost = batch->lanes[lane];
+        EACH(v, LAW_VARS) {
+            u[v][lane] = field[v * pass->grid.plane + ghost->to];
+            state[v][lane] = pass->from[0][v * pass->grid.plane + ghost->to];
+        }
+        EACH(d, 2) beyond[d][lane] = ghost->beyond[d];
+        rise[lane] = ghost->rise;
+        own_term[lane] = ghost->own_term;
+        term[lane] = ghost->term;
+    }
+    const mask is_open = (beyond[0] != 0) | (beyond[1] != 0);
+    if (mask_any(rise != 0)) {
+        if (batch->holds_rates)
+            EACH(v, LAW_VARS)
+                moved[v] = u[v] * vec_select(is_open, vec_of(1), scale_at_rest(pass->constants.value, state, rise));
+        else
+            move_ghost_state(pass->constants.value, u, rise, own_term, term, is_open, moved);
+        /* A scheme with no faces to seal keeps its mass only if the momentum behind a wall is an exact mirror
+         * image. */
+        const bool keeps_momentum = pass->scheme.passes > 1 && !pass->scheme.family->stages;
+        EACH(v, LAW_VARS) u[v] = keeps_momentum && is_momentum(v) ? vec_select(is_open, moved[v], u[v]) : moved[v];
+    }
+    EACH_ROLLED(d, LAW_DIM)
+        if (mask_any(beyond[d] != 0)) add_leaving_waves(batch, field, d, beyond[d], u);
+    for (int lane = 0; lane < LANES; lane++)
+        EACH(v, LAW_VARS) field[v * pass->grid.plane + batch->lanes[lane]->to] = u[v][lane];
+}
+
+static void extend_ghosts(const cb_pass *pass, const cb_extension *ghosts, size_t count, double *field) {
+    ghost_batch batch = {.pass = pass, .holds_rates = pass->level > 0 && !pass->scheme.family->stages};
+    for (size_t first = 0; first < count; first += LANES) {
+        for (size_t lane = 0; lane < LANES; lane++)
+            batch.lanes[lane] = &ghosts[first + lane < count ? first + lane : first];
+        extend_batch(&batch, field);
+    }
+}

@@ -1,0 +1,127 @@
+#include "ghost_list.h"
+
+#include "diagnosis.h"
+
+static bool is_outside(const cb_grid *grid, const ptrdiff_t node[2], int d) {
+    return node[d] < 0 || node[d] >= grid->n[d];
+}
+
+static bool is_behind(const cb_grid *grid, const ptrdiff_t node[2], int d, catbench_ghosts kind) {
+    return is_outside(grid, node, d) && cb_ghosts_beside(grid, 2 * d + (node[d] > 0), node[1 - d]) == kind;
+}
+
+/* In a corner the rule that takes more from given data wins. */
+cb_ghost cb_ghost_at(const catbench_solver *solver, ptrdiff_t i, ptrdiff_t j) {
+    const cb_grid *grid = &solver->setup.grid;
+    const ptrdiff_t own[2] = {i, j}, source[2] = {cb_grid_source(grid, 0, own), cb_grid_source(grid, 1, own)};
+    cb_ghost ghost = {.to = j * grid->pitch + i,
+                      .from = source[1] * grid->pitch + source[0],
+                      .adjacent = i >= -1 && i <= grid->n[0] && j >= -1 && j <= grid->n[1],
+                      .source = cb_grid_point(grid, source[0], source[1], 0)};
+    for (int d = 0; d < 2; d++) {
+        const cb_ghost_rule rule = is_behind(grid, own, d, CATBENCH_EXACT)     ? CB_FOLLOW_EXACT
+                                   : is_behind(grid, own, d, CATBENCH_FIXED)   ? CB_HOLD_ALL
+                                   : is_behind(grid, own, d, CATBENCH_OUTFLOW) ? CB_HOLD_DENSITY
+                                   : is_behind(grid, own, d, CATBENCH_INFLOW)  ? CB_HOLD_MOMENTUM
+                                                                               : CB_COPY_ALL;
+        if (is_behind(grid, own, d, CATBENCH_WALL)) ghost.mirrored |= (uint8_t)(1 << d);
+        if (rule == CB_COPY_ALL || (ghost.rule >= CB_HOLD_ALL && rule < ghost.rule)) continue;
+        ghost.rule = rule;
+        ghost.side = 2 * d + (own[d] > 0);
+    }
+    return ghost;
+}
+
+/* The fastest wave has the speed |u| + c. */
+double cb_mach_number(const catbench_solver *solver, const double *u, int d) {
+    double speeds[2];
+    if (!solver->problem.law->inspect(&solver->setup.constants, u, speeds)) return NAN;
+    return u[0] == 0 ? 0 : u[1 + d] / (u[0] * speeds[d] - fabs(u[1 + d]));
+}
+
+static cb_extension extension_of(const catbench_solver *solver, const ptrdiff_t node[2], const cb_ghost *ghost) {
+    const cb_pass *setup = &solver->setup;
+    const cb_grid *grid = &setup->grid;
+    cb_extension extension = {.to = ghost->to, .from = ghost->from, .own_term = 1, .term = 1};
+    ptrdiff_t image[2] = {node[0], node[1]};
+    for (int d = 0; d < 2; d++) {
+        const bool open = is_behind(grid, node, d, CATBENCH_OPEN);
+        if (open || ghost->mirrored >> d & 1) image[d] = cb_grid_source(grid, d, node);
+        if (open && ghost->rule < CB_HOLD_ALL) extension.beyond[d] = (int)(node[d] - image[d]);
+    }
+    if (!setup->potential) return extension;
+    const ptrdiff_t copied = image[1] * grid->pitch + image[0];
+    extension.rise = setup->potential[ghost->to] - setup->potential[copied];
+    extension.own_term = setup->potential_term[copied];
+    extension.term = setup->potential_term[ghost->to];
+    return extension;
+}
+
+/* A ghost that holds one variable takes it from the data at its own distance from the side. */
+static bool sample_held(catbench_solver *solver, const ptrdiff_t node[2], cb_ghost *ghost,
+                        cb_complaint *complaint) {
+    const int d = ghost->side / 2;
+    const catbench_point own = cb_data_point(&solver->setup.grid, node[0], node[1]);
+    if (ghost->rule != CB_HOLD_ALL) *(d ? &ghost->source.y : &ghost->source.x) = d ? own.y : own.x;
+    double speeds[2] = {0};
+    if (!cb_sample_data(solver, solver->problem.initial, ghost->source, ghost->held, speeds, complaint))
+        return false;
+    cb_note_ghost(&solver->unseen, ghost->held, speeds, ghost->adjacent);
+    if (ghost->rule == CB_HOLD_MOMENTUM && cb_mach_number(solver, ghost->held, d) * (ghost->side % 2 ? -1 : 1) >= 1)
+        ghost->rule = CB_HOLD_ALL;
+    return true;
+}
+
+static void list_copy(catbench_solver *solver, const cb_ghost *ghost) {
+    cb_copy *next = solver->copies + solver->copy_count;
+    if (solver->copy_count && next[-1].mirrored == ghost->mirrored && ghost->to == next[-1].to + next[-1].count &&
+        ghost->from == next[-1].from + next[-1].count)
+        next[-1].count++;
+    else
+        solver->copies[solver->copy_count++] = (cb_copy){ghost->to, ghost->from, 1, ghost->mirrored};
+}
+
+static bool list_ghost(catbench_solver *solver, const ptrdiff_t node[2], cb_complaint *complaint) {
+    cb_ghost ghost = cb_ghost_at(solver, node[0], node[1]);
+    const cb_extension extension = extension_of(solver, node, &ghost);
+    const bool extended = extension.rise != 0 || extension.beyond[0] || extension.beyond[1],
+               never_changes = ghost.rule == CB_HOLD_ALL && !extended;
+    if (ghost.rule != CB_COPY_ALL && ghost.rule != CB_FOLLOW_EXACT && !sample_held(solver, node, &ghost, complaint))
+        return false;
+    solver->extends |= extended;
+    solver->watches_ghosts |= ghost.rule == CB_FOLLOW_EXACT && !solver->extras.trust_exact_ghosts;
+    if (ghost.rule == CB_COPY_ALL && !extended) {
+        list_copy(solver, &ghost);
+    } else if (!never_changes) {
+        solver->extensions[solver->ghost_count] = extension;
+        solver->ghosts[solver->ghost_count++] = ghost;
+    }
+    return true;
+}
+
+void cb_ghosts_mix(catbench_solver *solver) {
+    cb_grid *grid = &solver->setup.grid;
+    uint8_t *kinds = solver->mixed_ghosts;
+    for (int side = 0; kinds && side < 4; side++) {
+        const ptrdiff_t end = side % 2 * (grid->n[side / 2] - 1), count = grid->n[1 - side / 2];
+        for (ptrdiff_t k = 0; k < count; k++) {
+            kinds[k] = (uint8_t)solver->extras.ghosts_at(
+                solver->problem.context, side, cb_grid_point(grid, side < 2 ? end : k, side < 2 ? k : end, 0));
+            if (kinds[k] != kinds[0]) grid->mixed_ghosts[side] = kinds;
+        }
+        grid->ghosts[side] = (catbench_ghosts)kinds[0];
+        kinds += count;
+    }
+}
+
+bool cb_ghosts_list(catbench_solver *solver, cb_complaint *complaint) {
+    solver->copy_count = solver->ghost_count = 0;
+    solver->unseen = cb_no_largest();
+    const ptrdiff_t *n = solver->setup.grid.n, reach = solver->setup.grid.reach, margin = n[1] > 1 ? reach : 0;
+    for (ptrdiff_t j = -margin; j < n[1] + margin; j++)
+        for (ptrdiff_t i = -reach; i < n[0] + reach; i++) {
+            if (i == 0 && j >= 0 && j < n[1]) i = n[0];
+            if (!list_ghost(solver, (ptrdiff_t[2]){i, j}, complaint)) return false;
+        }
+    return true;
+}

@@ -1,0 +1,94 @@
+#include "growth.h"
+
+#include "bands.h"
+
+#include <omp.h>
+
+/* A variable has blown up if its range is 4 times the widest of the data, and within 12 nodes it swings 4 times
+   across its mean by an eighth of that range. A range under 1e-6 of the state's size may be rounding alone. */
+#define GROWTH_FACTOR 4.0
+#define SWING_SHARE 0.125
+#define ROUNDING_SHARE 1e-6
+enum { SWINGS = 4, SWING_WINDOW = 12 };
+
+typedef struct {
+    double low[CATBENCH_MAX_VARIABLES], high[CATBENCH_MAX_VARIABLES];
+} ranges;
+
+static void widen(const double *restrict row, ptrdiff_t from, ptrdiff_t to, double *low, double *high) {
+    double least = *low, most = *high;
+#pragma omp simd reduction(min : least) reduction(max : most)
+    for (ptrdiff_t i = from; i < to; i++) {
+        least = row[i] < least ? row[i] : least;
+        most = row[i] > most ? row[i] : most;
+    }
+    *low = least;
+    *high = most;
+}
+
+static ranges find_ranges(const catbench_solver *solver, ptrdiff_t margin) {
+    const cb_grid *grid = &solver->setup.grid;
+    const double *state = solver->states[solver->progress.current];
+    double low[CATBENCH_MAX_VARIABLES], high[CATBENCH_MAX_VARIABLES];
+    for (int v = 0; v < CATBENCH_MAX_VARIABLES; v++) high[v] = -(low[v] = INFINITY);
+#pragma omp parallel num_threads(solver->threads) reduction(min : low) reduction(max : high)
+    {
+        cb_box box = cb_band_memory(solver, omp_get_thread_num(), omp_get_num_threads());
+        for (int d = 0; d < 2; d++) {
+            if (box.from[d] < -margin) box.from[d] = -margin;
+            if (box.to[d] > grid->n[d] + margin) box.to[d] = grid->n[d] + margin;
+        }
+        for (int v = 0; v < solver->problem.law->variable_count; v++)
+            for (ptrdiff_t j = box.from[1]; j < box.to[1]; j++)
+                widen(state + v * grid->plane + j * grid->pitch, box.from[0], box.to[0], &low[v], &high[v]);
+    }
+    ranges found;
+    for (int v = 0; v < CATBENCH_MAX_VARIABLES; v++) found.low[v] = low[v], found.high[v] = high[v];
+    return found;
+}
+
+void cb_note_data_range(catbench_solver *solver) {
+    const ranges data = find_ranges(solver, 1);
+    solver->progress.data_range[0] = fmin(data.low[0], -solver->unseen.negated);
+    solver->progress.data_range[1] = fmax(data.high[0], solver->unseen.value);
+    for (int v = 0; v < solver->problem.law->variable_count; v++)
+        solver->initial_spread =
+            fmax(solver->initial_spread, fmax(data.high[v] - data.low[v], ROUNDING_SHARE * fabs(data.high[v])));
+}
+
+static bool swings_from(const double *node, ptrdiff_t stride, ptrdiff_t count, double mean, double height) {
+    int swings = -1, side = 0;
+    for (ptrdiff_t k = 0; k < count && k < SWING_WINDOW && (k == 0 || side); k++) {
+        const int own = (node[k * stride] > mean + height) - (node[k * stride] < mean - height);
+        swings += own && own != side;
+        side = own ? own : side;
+    }
+    return swings >= SWINGS;
+}
+
+static ptrdiff_t find_swings(const cb_grid *grid, const double *plane, double height) {
+    double mean = 0;
+    for (ptrdiff_t j = 0; j < grid->n[1]; j++)
+        for (ptrdiff_t i = 0; i < grid->n[0]; i++)
+            mean += plane[j * grid->pitch + i] / (double)(grid->n[0] * grid->n[1]);
+    for (ptrdiff_t j = 0; j < grid->n[1]; j++)
+        for (ptrdiff_t i = 0; i < grid->n[0]; i++) {
+            const double *node = plane + j * grid->pitch + i;
+            if (swings_from(node, 1, grid->n[0] - i, mean, height) ||
+                swings_from(node, grid->pitch, grid->n[1] - j, mean, height))
+                return 1 + (node - plane);
+        }
+    return 0;
+}
+
+ptrdiff_t cb_find_blow_up(const catbench_solver *solver) {
+    const cb_progress *now = &solver->progress;
+    const ranges found = find_ranges(solver, 0);
+    int widest = 0;
+    for (int v = 1; v < solver->problem.law->variable_count; v++)
+        if (found.high[v] - found.low[v] > found.high[widest] - found.low[widest]) widest = v;
+    const double spread = found.high[widest] - found.low[widest];
+    if (!(spread > GROWTH_FACTOR * fmax(solver->initial_spread, now->data_range[1] - now->data_range[0]))) return 0;
+    return find_swings(&solver->setup.grid, solver->states[now->current] + widest * solver->setup.grid.plane,
+                       SWING_SHARE * spread);
+}

@@ -1,0 +1,8 @@
+/* Tells an instability from true growth. An instability leaves the range of the data in swings from node to node.
+ */
+#pragma once
+
+#include "state.h"
+
+void cb_note_data_range(catbench_solver *solver);         /* of the initial state, with its ghosts */
+ptrdiff_t cb_find_blow_up(const catbench_solver *solver); /* 1 + the offset of a node, or 0 for none */

@@ -1,0 +1,91 @@
+#include "potential.h"
+
+#include "diagnosis.h"
+
+/* A node on a pole misses it by a rounding error, so H counts as singular if it is huge and falls off at once. */
+#define HUGE_POTENTIAL 1e9
+#define POLE_CONTRAST 1e6
+
+static bool is_singular(const catbench_solver *solver, catbench_point at, const double *values) {
+    if (!isfinite(values[0] + values[1] + values[2])) return true;
+    if (fabs(values[0]) < HUGE_POTENTIAL) return false;
+    double beside[3] = {0};
+    at.x += 0.37 * solver->setup.grid.spacing[0];
+    solver->problem.potential(solver->problem.context, at, beside);
+    return fabs(values[0]) > POLE_CONTRAST * fabs(beside[0]);
+}
+
+static catbench_point inside_of(const cb_grid *grid, int side, ptrdiff_t along, ptrdiff_t steps) {
+    const ptrdiff_t across = side % 2 ? grid->n[side / 2] - 1 - steps : steps;
+    return cb_data_point(grid, side < 2 ? across : along, side < 2 ? along : across);
+}
+
+/* h dH/dx at a wall's node, limited by the next two jumps, lest a step in H beside the wall count as a slope. */
+static double wall_slope(const catbench_solver *solver, int side, ptrdiff_t along) {
+    const cb_grid *grid = &solver->setup.grid;
+    double values[3][3] = {{0}};
+    for (int k = 0; k < 3; k++)
+        solver->problem.potential(solver->problem.context, inside_of(grid, side, along, k), values[k]);
+    double slope = values[0][1 + side / 2] * grid->spacing[side / 2];
+    for (int k = 0; k < 2; k++) {
+        const double bound = (side % 2 ? -2 : 2) * (values[k + 1][0] - values[k][0]);
+        slope = fmax(fmin(bound, 0), fmin(slope, fmax(bound, 0)));
+    }
+    return isfinite(values[0][1 + side / 2]) ? slope : 0;
+}
+
+/* Up to the last ghost, the weight of the fluid must stay below its pressure. */
+static bool is_resolved(const catbench_solver *solver, int side, ptrdiff_t along, double slope) {
+    const cb_pass *setup = &solver->setup;
+    const int d = side / 2;
+    double u[CATBENCH_MAX_VARIABLES] = {0}, speeds[2];
+    solver->problem.initial(solver->problem.context, inside_of(&setup->grid, side, along, 0), u);
+    if (!(u[0] > 0) || !solver->problem.law->inspect(&setup->constants, u, speeds)) return false;
+    const double sound = speeds[d] - fabs(u[1 + d] / u[0]);
+    return 2 * setup->grid.reach * fabs(slope * solver->problem.law->acceleration(&setup->constants, d, u)) <
+           0.75 * sound * sound;
+}
+
+void cb_find_sloped_walls(catbench_solver *solver) {
+    const cb_grid *grid = &solver->setup.grid;
+    for (int side = 0; solver->problem.potential && side < 2 * solver->problem.law->dimensions; side++) {
+        bool sloped = false, resolved = true;
+        for (ptrdiff_t along = 0; resolved && along < grid->n[1 - side / 2]; along++) {
+            const double slope =
+                cb_ghosts_beside(grid, side, along) == CATBENCH_WALL ? wall_slope(solver, side, along) : 0;
+            sloped |= slope != 0;
+            resolved = slope == 0 || is_resolved(solver, side, along, slope);
+        }
+        solver->setup.sloped_walls |= (unsigned)(sloped && resolved) << side;
+    }
+}
+
+bool cb_sample_potential(const catbench_solver *solver, const ptrdiff_t node[2], double values[3],
+                         cb_complaint *complaint) {
+    const cb_grid *grid = &solver->setup.grid;
+    ptrdiff_t source[2] = {node[0], node[1]};
+    bool walled[2];
+    for (int d = 0; d < 2; d++) {
+        walled[d] = (node[d] <= 0 || node[d] >= grid->n[d] - 1) &&
+                    cb_ghosts_beside(grid, 2 * d + (node[d] > 0), node[1 - d]) == CATBENCH_WALL;
+        if (walled[d]) source[d] = cb_grid_source(grid, d, node);
+    }
+    const catbench_point at = cb_data_point(grid, source[0], source[1]);
+    solver->problem.potential(solver->problem.context, at, values);
+    if (is_singular(solver, at, values)) {
+        complaint->bad = (cb_bad_data){solver->problem.potential, at};
+        char place[64];
+        cb_name_place(solver, at, place);
+        return cb_refuse(&complaint->error, "H is singular or not finite at %s; move the nodes with another n",
+                         place);
+    }
+    for (int d = 0; d < 2; d++) {
+        const int side = 2 * d + (node[d] > 0);
+        values[1 + d] *= grid->spacing[d];
+        if (!walled[d]) continue;
+        const double slope = solver->setup.sloped_walls >> side & 1 ? wall_slope(solver, side, source[1 - d]) : 0;
+        values[0] += (double)(node[d] - source[d]) * slope;
+        values[1 + d] = node[d] == source[d] ? slope : 2 * slope - values[1 + d];
+    }
+    return true;
+}

@@ -1,0 +1,63 @@
+#include "time_step.h"
+
+#include "ghosts.h"
+
+/* Waves from outside count once they are this much faster than those inside, and would cross a cell at CFL 0.8. */
+#define UNSEEN_MARGIN 1.25
+#define FEWEST_LOOKS 100.0 /* at the exact ghosts in a run, however long its steps */
+
+static void take_in(const catbench_solver *solver, cb_largest *inside, const cb_largest *outside) {
+    if (solver->problem.law->raise_speeds)
+        solver->problem.law->raise_speeds(&solver->setup.constants, -fmax(inside->negated, outside->negated),
+                                          fmax(inside->value, outside->value), inside->speed);
+    if (cb_crossing_rate(solver, outside->speed) > UNSEEN_MARGIN * cb_crossing_rate(solver, inside->speed))
+        for (int d = 0; d < 2; d++) inside->speed[d] = fmax(inside->speed[d], outside->speed[d]);
+}
+
+void cb_adopt(const catbench_solver *solver, cb_progress *now, const cb_largest *found) {
+    now->largest = *found;
+    take_in(solver, &now->largest, &solver->unseen);
+    if (now->data_rate == 0) now->data_rate = cb_crossing_rate(solver, now->largest.speed);
+}
+
+/* If nothing moves and the run has no end, a speed of 1 is assumed. */
+static double stable_step(const catbench_solver *solver, const cb_largest *largest, double remaining) {
+    const double dt = solver->cfl / cb_crossing_rate(solver, largest->speed);
+    return isfinite(dt) ? dt : isfinite(remaining) ? remaining : solver->cfl * solver->setup.grid.spacing[0];
+}
+
+double cb_solver_time_step(const catbench_solver *solver) {
+    return stable_step(solver, &solver->progress.largest, INFINITY);
+}
+
+static const cb_largest *look_at(cb_runner *runner, cb_progress *now, double time) {
+    if (time != now->look_time)
+        now->look = cb_combine(runner, (cb_summary){.largest = cb_ghosts_look(runner, time)}).largest;
+    now->look_time = time;
+    now->data_rate = fmax(now->data_rate, cb_crossing_rate(runner->solver, now->look.speed));
+    now->data_range[0] = fmin(now->data_range[0], -now->look.negated);
+    now->data_range[1] = fmax(now->data_range[1], now->look.value);
+    return &now->look;
+}
+
+/* Looks at the exact ghosts over the step. If they get too fast for it, the step either suits them or ends before.
+ */
+double cb_choose_step(cb_runner *runner, cb_progress *now, double t_end, double remaining) {
+    const catbench_solver *solver = runner->solver;
+    if (!solver->watches_ghosts) return stable_step(solver, &now->largest, remaining);
+    const ptrdiff_t *n = solver->setup.grid.n;
+    const double interval = t_end / fmax(FEWEST_LOOKS, (double)(n[0] > n[1] ? n[0] : n[1]));
+    take_in(solver, &now->largest, look_at(runner, now, now->time));
+    double dt = stable_step(solver, &now->largest, remaining);
+    for (double seen = 0; seen < fmin(dt, remaining);) {
+        const double next = fmin(seen + interval, fmin(dt, remaining));
+        cb_largest coming = now->largest;
+        take_in(solver, &coming, look_at(runner, now, now->time + next));
+        const double allowed = stable_step(solver, &coming, remaining);
+        if (allowed <= seen) return seen;
+        now->largest = coming;
+        dt = fmin(dt, allowed);
+        if (next <= UNSEEN_MARGIN * allowed) seen = next;
+    }
+    return dt;
+}

@@ -1,0 +1,10 @@
+/* The time step: dt = CFL / sum_d (speed_d / h_d), where the speeds include those that are about to come in. */
+#pragma once
+
+#include "pass.h"
+
+/* Takes what a pass has found as the state's largest values. */
+void cb_adopt(const catbench_solver *solver, cb_progress *now, const cb_largest *found);
+
+/* The whole team calls it. It may raise the state's speeds, and it is `remaining` if nothing moves. */
+double cb_choose_step(cb_runner *runner, cb_progress *now, double t_end, double remaining);
