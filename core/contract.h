@@ -170,8 +170,9 @@ struct cb_family {
 
 /* A ghost behind a sloped wall or an open side. It starts as a copy, which the law then extends to its place. */
 typedef struct {
-    ptrdiff_t to, from;
-    int beyond[2];               /* how far it is past an open side along each direction, with its sign; or 0 */
+    ptrdiff_t to, edge[2]; /* its own offset, and that of the last node on its way in along each direction */
+    int beyond[2];         /* how far it is past such a side along each direction, with its sign; or 0 */
+    bool walled[2];
     double rise, own_term, term; /* the change of H from the copied node, and the potential's term at both */
 } cb_extension;
 

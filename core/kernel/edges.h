@@ -1,21 +1,21 @@
-/* The nodes on the boundary: walls let nothing through, and what leaves the box is tallied. */
+/* The nodes on the boundary, once updated: walls stop the normal momentum, and what leaves the box is tallied. */
 #pragma once
 
 #include "rows.h"
 
-/* Before the update. A mirror gives a wall's node two faces that are each other's image. Behind a sloped wall the
-   ghosts are no mirror, so the outer face is made that image. */
-INLINE void seal_edge(const cb_job *job, const face_view *view, int d, int end, ptrdiff_t first, ptrdiff_t count) {
-    if (!(job->pass->sloped_walls >> (2 * d + end) & 1)) return;
-    const double *inner = view->seen[end ? AFTER : BEFORE][d];
-    double *outer = view->seen[end ? BEFORE : AFTER][d];
-    for (ptrdiff_t x = first; x < first + count; x++)
-        if (cb_ghosts_beside(&job->pass->grid, 2 * d + end, d ? job->segment.x + x : job->segment.y) ==
-            CATBENCH_WALL)
-            EACH(v, LAW_VARS) outer[v * PITCH + x] = v == 1 + d ? inner[v * PITCH + x] : -inner[v * PITCH + x];
+/* The nodes of a segment that lie on a side. */
+typedef struct {
+    ptrdiff_t first, count;
+} edge_nodes;
+
+INLINE edge_nodes edge_of(const cb_job *job, int d, int end) {
+    const cb_segment segment = job->segment;
+    const ptrdiff_t first = d || !end ? 0 : segment.count - 1;
+    const bool on_side = (d ? segment.y : segment.x + first) == end * (job->pass->grid.n[d] - 1);
+    return (edge_nodes){first, !on_side ? 0 : d ? segment.count : 1};
 }
 
-/* After the update. `view` is the row's node view, or NULL for a scheme without faces. */
+/* `view` is the row's node view, or NULL for a scheme without faces. */
 INLINE void finish_edge(const cb_job *job, const face_view *view, int d, int end, ptrdiff_t first,
                         ptrdiff_t count) {
     const cb_pass *pass = job->pass;
@@ -40,22 +40,10 @@ INLINE void finish_edge(const cb_job *job, const face_view *view, int d, int end
     }
 }
 
-INLINE void treat_edges(const cb_job *job, const face_view *view, bool seals) {
-    const cb_segment segment = job->segment;
+static void finish_edges(const cb_job *job, const face_view *view) {
     EACH(d, LAW_DIM)
         EACH(end, 2) {
-            const ptrdiff_t first = d || !end ? 0 : segment.count - 1, count = d ? segment.count : 1;
-            if ((d ? segment.y : segment.x + first) != end * (job->pass->grid.n[d] - 1)) continue;
-            if (seals)
-                seal_edge(job, view, d, end, first, count);
-            else
-                finish_edge(job, view, d, end, first, count);
+            const edge_nodes edge = edge_of(job, d, end);
+            if (edge.count) finish_edge(job, view, d, end, edge.first, edge.count);
         }
 }
-
-OUT_OF_LINE void seal_walls(const cb_job *job, bool two_sided) {
-    const face_view view = node_view(job->buffers, job->segment.y, two_sided);
-    treat_edges(job, &view, true);
-}
-
-static void finish_edges(const cb_job *job, const face_view *view) { treat_edges(job, view, false); }

@@ -1,6 +1,7 @@
 /* Ghosts behind a sloped wall or an open side; a vector lane is a ghost. Each holds a copy of a node inside. That
    copy moves along a stationary solution to the ghost's H. An open side then adds what the leaving waves make of
-   the deviation from that solution, extrapolated by a polynomial where the deviation is smooth. */
+   the deviation from that solution, extrapolated by a polynomial where the deviation is smooth. A wall adds the
+   slope of the standing waves, such as that of the entropy, which a mirror would turn into a kink. */
 #pragma once
 
 #include "outgoing.h"
@@ -58,19 +59,20 @@ typedef struct {
     bool holds_rates; /* the field is a Taylor coefficient in time, and no state */
 } ghost_batch;
 
-/* Of the nodes that are so many steps inwards along d from the copied ones. */
+/* Of the nodes that are so many steps inwards along d from the side. */
 INLINE vec gather_inside(const ghost_batch *batch, const double *plane, int d, int steps) {
     vec values = vec_of(0);
     EACH(lane, LANES) {
         const cb_extension *ghost = batch->lanes[lane];
         const int outward = (ghost->beyond[d] > 0) - (ghost->beyond[d] < 0);
-        values[lane] = plane[ghost->from - (ptrdiff_t)(outward * steps) * (d ? batch->pass->grid.pitch : 1)];
+        values[lane] = plane[ghost->edge[d] - (ptrdiff_t)(outward * steps) * (d ? batch->pass->grid.pitch : 1)];
     }
     return values;
 }
 
 /* The outward jumps of the deviation from the stationary solution through the last node, from that node inwards. */
-static inline void find_exit_jumps(const ghost_batch *batch, const double *field, int d, vec jumps[][LAW_VARS]) {
+static inline void find_exit_jumps(const ghost_batch *batch, const double *field, int d, mask is_open,
+                                   vec jumps[][LAW_VARS]) {
     const cb_pass *pass = batch->pass;
     vec last[LAW_VARS], outer[LAW_VARS] = {{0}};
     EACH(v, LAW_VARS) last[v] = gather_inside(batch, field + v * pass->grid.plane, d, 0);
@@ -82,7 +84,7 @@ static inline void find_exit_jumps(const ghost_batch *batch, const double *field
                              gather_inside(batch, pass->potential, d, q) -
                                  gather_inside(batch, pass->potential, d, 0),
                              gather_inside(batch, pass->potential_term, d, 0),
-                             gather_inside(batch, pass->potential_term, d, q), mask_true(), steady);
+                             gather_inside(batch, pass->potential_term, d, q), is_open, steady);
         EACH(v, LAW_VARS) {
             const vec deviation = gather_inside(batch, field + v * pass->grid.plane, d, q) - steady[v];
             jumps[q - 1][v] = outer[v] - deviation;
@@ -91,16 +93,12 @@ static inline void find_exit_jumps(const ghost_batch *batch, const double *field
     }
 }
 
-/* Newton's backward formula, of degree 3, or 1 for a scheme of order 2. */
-static inline void add_leaving_waves(const ghost_batch *batch, const double *field, int d, vec beyond, vec *u) {
+/* Newton's backward formula, of degree 3, or 1 for a scheme of order 2. `last` is the state on the side. */
+static inline void leaving_waves(const ghost_batch *batch, int d, vec beyond, const vec *last, vec j[][LAW_VARS],
+                                 vec *change) {
     const cb_pass *pass = batch->pass;
     const double *c = pass->constants.value;
-    vec j[CB_OPEN_NODES - 1][LAW_VARS], last[LAW_VARS], change[LAW_VARS], middle[LAW_VARS], extended[LAW_VARS];
-    find_exit_jumps(batch, field, d, j);
-    EACH(v, LAW_VARS)
-        last[v] = gather_inside(batch, (batch->holds_rates ? pass->from[0] : field) + v * pass->grid.plane, d, 0);
-    wet_if_dry(last);
-    vec fourth = vec_of(0), variation = vec_of(1e-100);
+    vec middle[LAW_VARS], fourth = vec_of(0), variation = vec_of(1e-100);
     EACH(v, LAW_VARS) {
         const vec sum = vec_abs(j[0][v]) + vec_abs(j[1][v]) + vec_abs(j[2][v]) + vec_abs(j[3][v]);
         const vec weight = 1 / (size_of_variable(c, v, last) + sum + 1e-200);
@@ -116,8 +114,39 @@ static inline void add_leaving_waves(const ghost_batch *batch, const double *fie
         middle[v] = batch->holds_rates ? last[v] : last[v] + 0.5 * change[v];
     }
     keep_outgoing(c, d, vec_select(beyond > 0, vec_of(1), vec_of(-1)), middle, change);
-    mask sound = (beyond != 0) & (trust > 0);
-    EACH(v, LAW_VARS) sound &= vec_finite(extended[v] = u[v] + change[v]);
+}
+
+/* The mirror image is twice the ghost's distance away. */
+static inline void standing_waves(const double *c, int d, vec beyond, const vec *last, vec j[][LAW_VARS],
+                                  vec *change) {
+    vec standing[2][LAW_VARS];
+    for (int q = 0; q < 2; q++) {
+        vec moving[2][LAW_VARS];
+        EACH(v, LAW_VARS) moving[0][v] = moving[1][v] = j[q][v];
+        for (int way = 0; way < 2; way++) keep_outgoing(c, d, vec_of(2 * way - 1), last, moving[way]);
+        EACH(v, LAW_VARS) standing[q][v] = j[q][v] - moving[0][v] - moving[1][v];
+    }
+    EACH(v, LAW_VARS) {
+        const vec minmod = vec_max(vec_min(standing[0][v], standing[1][v]),
+                                   vec_min(vec_max(standing[0][v], standing[1][v]), vec_of(0)));
+        change[v] = v == 1 + d ? vec_of(0) : 2 * vec_abs(beyond) * minmod;
+    }
+}
+
+static inline void add_waves(const ghost_batch *batch, const double *field, int d, vec beyond, mask walled,
+                             vec *u) {
+    const cb_pass *pass = batch->pass;
+    const double *c = pass->constants.value;
+    vec jumps[CB_OPEN_NODES - 1][LAW_VARS], last[LAW_VARS], leaving[LAW_VARS] = {{0}}, standing[LAW_VARS] = {{0}},
+                                                            extended[LAW_VARS];
+    find_exit_jumps(batch, field, d, ~walled, jumps);
+    EACH(v, LAW_VARS)
+        last[v] = gather_inside(batch, (batch->holds_rates ? pass->from[0] : field) + v * pass->grid.plane, d, 0);
+    wet_if_dry(last);
+    if (mask_any(~walled & (beyond != 0))) leaving_waves(batch, d, beyond, last, jumps, leaving);
+    if (HAS_MOMENTUM && LAW_VARS > 2 && mask_any(walled)) standing_waves(c, d, beyond, last, jumps, standing);
+    mask sound = beyond != 0;
+    EACH(v, LAW_VARS) sound &= vec_finite(extended[v] = u[v] + vec_select(walled, standing[v], leaving[v]));
     if (!batch->holds_rates) sound &= law_admissible(c, extended);
     if (!batch->holds_rates && HAS_MOMENTUM) sound &= (extended[0] > 0.25 * u[0]) & (extended[0] < 4 * u[0]);
     EACH(v, LAW_VARS) u[v] = vec_select(sound, extended[v], u[v]);
@@ -125,20 +154,23 @@ static inline void add_leaving_waves(const ghost_batch *batch, const double *fie
 
 static inline void extend_batch(const ghost_batch *batch, double *field) {
     const cb_pass *pass = batch->pass;
-    vec u[LAW_VARS] = {{0}}, state[LAW_VARS] = {{0}}, moved[LAW_VARS], beyond[2] = {{0}}, rise = {0},
-        own_term = {0}, term = {0};
+    vec u[LAW_VARS] = {{0}}, state[LAW_VARS] = {{0}}, moved[LAW_VARS], beyond[2] = {{0}}, walled[2] = {{0}},
+        rise = {0}, own_term = {0}, term = {0};
     for (int lane = 0; lane < LANES; lane++) {
         const cb_extension *ghost = batch->lanes[lane];
         EACH(v, LAW_VARS) {
             u[v][lane] = field[v * pass->grid.plane + ghost->to];
             state[v][lane] = pass->from[0][v * pass->grid.plane + ghost->to];
         }
-        EACH(d, 2) beyond[d][lane] = ghost->beyond[d];
+        EACH(d, 2) {
+            beyond[d][lane] = ghost->beyond[d];
+            walled[d][lane] = ghost->walled[d];
+        }
         rise[lane] = ghost->rise;
         own_term[lane] = ghost->own_term;
         term[lane] = ghost->term;
     }
-    const mask is_open = (beyond[0] != 0) | (beyond[1] != 0);
+    const mask is_open = ((beyond[0] != 0) & (walled[0] == 0)) | ((beyond[1] != 0) & (walled[1] == 0));
     if (mask_any(rise != 0)) {
         if (batch->holds_rates)
             EACH(v, LAW_VARS)
@@ -151,7 +183,7 @@ static inline void extend_batch(const ghost_batch *batch, double *field) {
         EACH(v, LAW_VARS) u[v] = keeps_momentum && is_momentum(v) ? vec_select(is_open, moved[v], u[v]) : moved[v];
     }
     EACH_ROLLED(d, LAW_DIM)
-        if (mask_any(beyond[d] != 0)) add_leaving_waves(batch, field, d, beyond[d], u);
+        if (mask_any(beyond[d] != 0)) add_waves(batch, field, d, beyond[d], walled[d] != 0, u);
     for (int lane = 0; lane < LANES; lane++)
         EACH(v, LAW_VARS) field[v * pass->grid.plane + batch->lanes[lane]->to] = u[v][lane];
 }

@@ -2,11 +2,11 @@
 #pragma once
 
 #include "accept.h"
-#include "edges.h"
+#include "sloped_wall.h"
 
 /* U_i += sum_d dt / h_d (the face before node i - the face after it), each as node i sees it. */
 INLINE void update_from_faces(const cb_job *job, bool two_sided, bool guarded) {
-    if (HAS_MOMENTUM && job->pass->sloped_walls) seal_walls(job, two_sided);
+    if (HAS_MOMENTUM && job->pass->sloped_walls) seal_sloped_walls(job, two_sided);
     const face_view view = node_view(job->buffers, job->segment.y, two_sided);
     const node_row *old = window_of(job)[0];
     acceptance row = acceptance_begin(job, guarded);

@@ -111,6 +111,15 @@ INLINE double noise_level(const cb_largest *largest) {
     return ROUND_OFF_NOISE + RELATIVE_NOISE * relative;
 }
 
+/* Near a sloped wall the normal momentum is only of second order, which must not look rough. A shock shows in the
+   other variables too. */
+INLINE mask is_near_sloped_wall(const cb_job *job, ptrdiff_t x, ptrdiff_t y, int d) {
+    const unsigned walls = job->pass->sloped_walls >> 2 * d;
+    const vec node = d ? vec_of((double)y) : vec_lane_numbers() + (double)(job->segment.x + x);
+    return (node < (walls & 1 ? 2 * ROUGHNESS_REACH : -INFINITY)) |
+           ((double)(job->pass->grid.n[d] - 1) - node < (walls & 2 ? 2 * ROUGHNESS_REACH : -INFINITY));
+}
+
 /* Also gathers the largest sizes and jumps, for the next step's noise.  */
 INLINE void mark_rough_nodes(const cb_job *job, ptrdiff_t y, bool balanced) {
     const cb_pass *pass = job->pass;
@@ -119,6 +128,7 @@ INLINE void mark_rough_nodes(const cb_job *job, ptrdiff_t y, bool balanced) {
     const double noise = noise_level(&pass->largest), threshold = pass->adaptivity.threshold;
     const double tolerance = 0.9 * (1 - threshold) / (threshold + 1e-100); /* 0.1 at the default */
     const ptrdiff_t end = job->segment.count + 1;
+    const bool sloped_walls = pass->sloped_walls;
     uint8_t *restrict rough = gcat_buffers_of(job)->rough[y & 1];
     vec largest_size[LAW_VARS] = {{0}}, largest_jump[LAW_VARS] = {{0}};
     for (ptrdiff_t x = -1; x < end; x += LANES) {
@@ -135,7 +145,10 @@ INLINE void mark_rough_nodes(const cb_job *job, ptrdiff_t y, bool balanced) {
                 const vec fifth = (j[5] - j[0]) - 5 * (j[4] - j[1]) + 10 * (j[3] - j[2]);
                 const vec variation = (vec_abs(j[0]) + vec_abs(j[5])) + (vec_abs(j[1]) + vec_abs(j[4])) +
                                       (vec_abs(j[2]) + vec_abs(j[3]));
-                excess = vec_max(vec_abs(fifth) - tolerance * variation - noise * size, excess);
+                vec own_excess = vec_abs(fifth) - tolerance * variation - noise * size;
+                if (HAS_MOMENTUM && v == 1 + d && sloped_walls)
+                    own_excess = vec_select(is_near_sloped_wall(job, x, y, d), vec_of(0), own_excess);
+                excess = vec_max(own_excess, excess);
                 largest_jump[v] = vec_max(vec_select(live, vec_abs(j[3]), vec_of(0)), largest_jump[v]);
             }
         }

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "../kernel/accept.h"
-#include "../kernel/edges.h"
+#include "../kernel/sloped_wall.h"
 #include "../kernel/sweep.h"
 
 #define WENO_EPSILON 1e-6
@@ -80,7 +80,7 @@ OUT_OF_LINE void weno_update(const cb_job *job) {
     const cb_pass *pass = job->pass;
     const int stage = pass->level;
     const ptrdiff_t offset = offset_of(job, job->segment.y);
-    if (HAS_MOMENTUM && pass->sloped_walls) seal_walls(job, false);
+    if (HAS_MOMENTUM && pass->sloped_walls) seal_sloped_walls(job, false);
     const face_view view = node_view(job->buffers, job->segment.y, false);
     const double step[2] = {stage_step[stage] * pass->ratio[0], stage_step[stage] * pass->ratio[1]};
     acceptance row = acceptance_begin(job, false);

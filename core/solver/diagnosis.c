@@ -92,6 +92,5 @@ void cb_explain_divergence(catbench_solver *solver, ptrdiff_t fault) {
 
 void cb_explain_blow_up(catbench_solver *solver, ptrdiff_t node) {
     declare_divergence(solver, "by", solver->progress.steps, node,
-                       "the solution has blown up, and swings from node to node far beyond the range of its data",
-                       "");
+                       "the solution has blown up, far beyond the range of its data", "");
 }

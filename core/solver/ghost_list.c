@@ -42,12 +42,19 @@ double cb_mach_number(const catbench_solver *solver, const double *u, int d) {
 static cb_extension extension_of(const catbench_solver *solver, const ptrdiff_t node[2], const cb_ghost *ghost) {
     const cb_pass *setup = &solver->setup;
     const cb_grid *grid = &setup->grid;
-    cb_extension extension = {.to = ghost->to, .from = ghost->from, .own_term = 1, .term = 1};
+    cb_extension extension = {.to = ghost->to, .own_term = 1, .term = 1};
     ptrdiff_t image[2] = {node[0], node[1]};
     for (int d = 0; d < 2; d++) {
         const bool open = is_behind(grid, node, d, CATBENCH_OPEN);
         if (open || ghost->mirrored >> d & 1) image[d] = cb_grid_source(grid, d, node);
-        if (open && ghost->rule < CB_HOLD_ALL) extension.beyond[d] = (int)(node[d] - image[d]);
+        extension.walled[d] = ghost->mirrored >> d & 1 && setup->sloped_walls >> (2 * d + (node[d] > 0)) & 1;
+        if (!extension.walled[d] && !(open && ghost->rule < CB_HOLD_ALL)) continue;
+        const ptrdiff_t last = node[d] > 0 ? grid->n[d] - 1 : 0, copied = cb_grid_source(grid, 1 - d, node),
+                        along = copied < 0                ? 0
+                                : copied < grid->n[1 - d] ? copied
+                                                          : grid->n[1 - d] - 1;
+        extension.beyond[d] = (int)(node[d] - last);
+        extension.edge[d] = d ? last * grid->pitch + along : along * grid->pitch + last;
     }
     if (!setup->potential) return extension;
     const ptrdiff_t copied = image[1] * grid->pitch + image[0];

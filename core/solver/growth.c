@@ -5,11 +5,14 @@
 #include <omp.h>
 
 /* A variable has blown up if its range is 4 times the widest of the data, and within 12 nodes it swings 4 times
-   across its mean by an eighth of that range. A range under 1e-6 of the state's size may be rounding alone. */
+   across its mean by an eighth of that range. Above the stable CFL number 2 swings are enough. With no source, none
+   is needed for a scalar, whose range cannot grow, or for a system that has grown a millionfold. A range under 1e-6
+   of the state's size may be rounding alone. */
 #define GROWTH_FACTOR 4.0
 #define SWING_SHARE 0.125
 #define ROUNDING_SHARE 1e-6
-enum { SWINGS = 4, SWING_WINDOW = 12 };
+#define IMPOSSIBLE_GROWTH 1e6
+enum { SWINGS = 4, UNSTABLE_SWINGS = 2, SWING_WINDOW = 12 };
 
 typedef struct {
     double low[CATBENCH_MAX_VARIABLES], high[CATBENCH_MAX_VARIABLES];
@@ -51,22 +54,24 @@ void cb_note_data_range(catbench_solver *solver) {
     const ranges data = find_ranges(solver, 1);
     solver->progress.data_range[0] = fmin(data.low[0], -solver->unseen.negated);
     solver->progress.data_range[1] = fmax(data.high[0], solver->unseen.value);
-    for (int v = 0; v < solver->problem.law->variable_count; v++)
+    for (int v = 0; v < solver->problem.law->variable_count; v++) {
+        solver->initial_height = fmax(solver->initial_height, fmax(data.high[v], -data.low[v]));
         solver->initial_spread =
-            fmax(solver->initial_spread, fmax(data.high[v] - data.low[v], ROUNDING_SHARE * fabs(data.high[v])));
+            fmax(solver->initial_spread, fmax(data.high[v] - data.low[v], ROUNDING_SHARE * solver->initial_height));
+    }
 }
 
-static bool swings_from(const double *node, ptrdiff_t stride, ptrdiff_t count, double mean, double height) {
+static int swings_from(const double *node, ptrdiff_t stride, ptrdiff_t count, double mean, double height) {
     int swings = -1, side = 0;
     for (ptrdiff_t k = 0; k < count && k < SWING_WINDOW && (k == 0 || side); k++) {
         const int own = (node[k * stride] > mean + height) - (node[k * stride] < mean - height);
         swings += own && own != side;
         side = own ? own : side;
     }
-    return swings >= SWINGS;
+    return swings;
 }
 
-static ptrdiff_t find_swings(const cb_grid *grid, const double *plane, double height) {
+static ptrdiff_t find_swings(const cb_grid *grid, const double *plane, double height, int fewest) {
     double mean = 0;
     for (ptrdiff_t j = 0; j < grid->n[1]; j++)
         for (ptrdiff_t i = 0; i < grid->n[0]; i++)
@@ -74,8 +79,8 @@ static ptrdiff_t find_swings(const cb_grid *grid, const double *plane, double he
     for (ptrdiff_t j = 0; j < grid->n[1]; j++)
         for (ptrdiff_t i = 0; i < grid->n[0]; i++) {
             const double *node = plane + j * grid->pitch + i;
-            if (swings_from(node, 1, grid->n[0] - i, mean, height) ||
-                swings_from(node, grid->pitch, grid->n[1] - j, mean, height))
+            if (swings_from(node, 1, grid->n[0] - i, mean, height) >= fewest ||
+                swings_from(node, grid->pitch, grid->n[1] - j, mean, height) >= fewest)
                 return 1 + (node - plane);
         }
     return 0;
@@ -88,7 +93,14 @@ ptrdiff_t cb_find_blow_up(const catbench_solver *solver) {
     for (int v = 1; v < solver->problem.law->variable_count; v++)
         if (found.high[v] - found.low[v] > found.high[widest] - found.low[widest]) widest = v;
     const double spread = found.high[widest] - found.low[widest];
-    if (!(spread > GROWTH_FACTOR * fmax(solver->initial_spread, now->data_range[1] - now->data_range[0]))) return 0;
+    const double data = fmax(solver->initial_spread, now->data_range[1] - now->data_range[0]);
+    if (!(spread > GROWTH_FACTOR * data)) return 0;
+    const bool impossible =
+        !solver->setup.potential &&
+        (solver->problem.law->variable_count == 1 ||
+         (solver->initial_height > 0 && spread > IMPOSSIBLE_GROWTH * fmax(data, solver->initial_height) &&
+          !solver->ghost_count));
+    const int fewest = impossible ? 0 : solver->cfl > solver->setup.scheme.stable_cfl ? UNSTABLE_SWINGS : SWINGS;
     return find_swings(&solver->setup.grid, solver->states[now->current] + widest * solver->setup.grid.plane,
-                       SWING_SHARE * spread);
+                       SWING_SHARE * spread, fewest);
 }

@@ -49,7 +49,7 @@ static bool is_resolved(const catbench_solver *solver, int side, ptrdiff_t along
 void cb_find_sloped_walls(catbench_solver *solver) {
     const cb_grid *grid = &solver->setup.grid;
     for (int side = 0; solver->problem.potential && side < 2 * solver->problem.law->dimensions; side++) {
-        bool sloped = false, resolved = true;
+        bool sloped = false, resolved = grid->n[side / 2] >= CB_OPEN_NODES;
         for (ptrdiff_t along = 0; resolved && along < grid->n[1 - side / 2]; along++) {
             const double slope =
                 cb_ghosts_beside(grid, side, along) == CATBENCH_WALL ? wall_slope(solver, side, along) : 0;

@@ -66,7 +66,7 @@ struct catbench_solver {
     uint8_t *mixed_ghosts; /* of all four sides, in one block */
     cb_largest
         unseen; /* waves that the nodes do not show: those of the fixed ghosts, and those that H will start */
-    double initial_spread; /* the widest range of any variable in the data */
+    double initial_spread, initial_height; /* the widest range of any variable in the data, and the largest size */
 
     double *outflow[3]; /* beside each state, and the saved one */
     size_t outflow_count;
