@@ -4,7 +4,7 @@ _catbench() {
     local choices='' head='' files=''
     [[ $word == *,* ]] && head=${word%,*}, word=${word##*,}
     if ((COMP_CWORD == 1)); then
-        choices='list run bench report compare paper machine --help --version'
+        choices='list run converge bench report compare paper machine --help --version'
     elif [[ $word == -* ]]; then
         choices=$("$program" "$command" --help 2>/dev/null | sed -n 's/^  \(--[a-z-]*\).*/\1/p')
     else
@@ -14,13 +14,15 @@ _catbench() {
         --limiter) choices='minmod superbee vanleer' ;;
         --pin) choices='compact spread none' ;;
         --formats) choices='png pdf' ;;
+        --format) choices='text markdown latex tsv' ;;
+        --scaling) choices='strong weak both' ;;
         --output | --plot | --law) files=-f ;;
         --out) files=-d ;;
         --n | --cfl | --t-end | --steps | --threads | --set | --counters | --shard | --budget | --samples | --seed) ;;
-        --target-error | --epsilon | --threshold | --noise) ;;
+        --target-error | --epsilon | --threshold | --noise | --times | --field) ;;
         *)
             case $command in
-            run) choices=$("$program" list cases) files=-f ;;
+            run | converge) choices=$("$program" list cases) files=-f ;;
             bench) choices=$("$program" list studies) ;;
             list) choices='cases schemes studies' ;;
             report | compare) files=-d ;;

@@ -1,23 +1,38 @@
-# A panel for each variable against the truth, then the deviation and the orders if there are any.
-count = words(variables)
-panels = count + (deviation ne "") + (top_half_width > 0)
-evaluate begin(760, 90 + 190 * panels)
-set multiplot layout panels, 1 title heading noenhanced margins char 13, screen 0.96, char 4, char 3.5 spacing char 2.2
+# A row of panels for each quantity, and a column for each time. One quantity alone has its times below each other.
+# kind: 0 a field, 1 a deviation, 2 the orders, 3 the surface over the bed. A series with no marker is a line.
+across = panels == times ? (times > 4 ? 2 : 1) : times
+down = (panels + across - 1) / across
+panel_width = across > 1 ? 400 : 650
+panel_height = panels == 1 ? 340 : 175
+gap = times > 1 ? 56 : 36
+width = 20 + across * (panel_width + 90)
+top = 44 + 18 * ((last[1] - first[1]) / 6 + 1) + (times > 1 ? 20 : 0)
+height = top + down * (panel_height + gap) - gap + 56
+evaluate begin(width, height)
+set multiplot
+set label 1 heading at screen 0.5, screen 1 - 16.0 / height center noenhanced
 set autoscale xfix
-set offsets 0, 0, graph 0.05, graph 0.05
-do for [panel = 1:panels] {
-    if (panel == panels) { set xlabel "x" }
-    if (panel == 1) { set key at graph 1, graph 1 bottom right horizontal maxrows 1 } else { unset key }
-    if (panel <= count + (deviation ne "")) {
-        shown = panel <= count ? 4 + panel : 4
-        set ylabel (panel <= count ? word(variables, panel) : word(variables, 1) . " " . deviation) noenhanced
-        plot data index 0 using 1:(column(shown)) with points pointtype marker[1] pointsize 0.35 linecolor rgb colour[1] title caption[1], \
-             data index series - 1 using 1:(column(shown)) with lines linecolor rgb (series > 1 ? 0 : colour[1]) title (series > 1 ? caption[series] : "")
-    } else {
-        set ylabel "order in the last step"
+do for [p = 1:panels] {
+    left = 90.0 + (p - 1) % across * (panel_width + 90)
+    upper = 1.0 * height - top - (p - 1) / across * (panel_height + gap)
+    set lmargin at screen left / width; set rmargin at screen (left + panel_width) / width
+    set tmargin at screen upper / height; set bmargin at screen (upper - panel_height) / height
+    set label 2 subject[p] at graph 0.5, graph 1 center offset 0, 0.8 noenhanced
+    set xlabel (p > panels - across ? "x" : "")
+    set ylabel quantity[p] noenhanced
+    if (p == 1) { set key at screen 0.5, screen 1 - 30.0 / height top center horizontal maxcols 6 samplen 2 } else { unset key; unset label 1 }
+    room = 0.06 * (highest[p] - lowest[p]) + 1e-9 * abs(highest[p]) + (highest[p] == 0 && lowest[p] == 0)
+    set yrange [lowest[p] - room:highest[p] + room]
+    digits = ceil(log10((abs(highest[p]) + room) / room))
+    set format y sprintf("%%.%dg", digits < 5 ? 5 : digits)
+    if (kind[p] == 2) {
         set yrange [0.5:2 * top_half_width + 0.5]
         set ytics 2, 2; set ytics add (1)
-        plot data index 0 using 1:3:(order_colour[int($3) / 2 + 1]) with points pointtype 5 pointsize 0.35 linecolor rgb variable
+        plot data index last[p] - 1 using 1:3:(order_colour[int($3) / 2 + 1]) with points pointtype 5 pointsize 0.35 linecolor rgb variable
+    } else {
+        plot for [k = 1:kind[p] == 3] data index first[p] - 1 using 1:5 with filledcurves y = lowest[p] - room linecolor rgb "#D5C7AE" notitle, \
+             for [k = first[p]:last[p]] data index k - 1 using 1:(column(shown[p])) with linespoints pointtype (marker[k] ? marker[k] : -1) \
+                 pointsize (format eq "png" ? 0.55 : format eq "pdf" ? 0.3 : 0.45) linewidth (marker[k] ? 0.6 : 1.1) linecolor rgb colour[k] title caption[k]
     }
 }
 unset multiplot

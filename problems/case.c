@@ -9,12 +9,35 @@ void case_take_law(test_case *self, const catbench_law *law) {
 }
 
 bool case_complete(test_case *self, catbench_error *error) {
-    self->truth = self->exact              ? TRUTH_EXACT
-                  : self->reference.scheme ? TRUTH_REFERENCE
-                  : self->stationary       ? TRUTH_STATIONARY
-                                           : TRUTH_NONE;
+    self->truth = self->exact                                       ? TRUTH_EXACT
+                  : self->reference.scheme || self->reference.given ? TRUTH_REFERENCE
+                  : self->stationary                                ? TRUTH_STATIONARY
+                                                                    : TRUTH_NONE;
 
+    for (caveat_kind kind = CAVEAT_CONSTANT; kind < CAVEAT_KINDS; kind++) *self->caveats[kind].message = '\0';
     return !self->prepare || self->prepare(self, error);
+}
+
+void case_drop_truth(test_case *self, const char *why) {
+    self->truth = TRUTH_NONE;
+    case_caveat(self, CAVEAT_TRUTH, "%.200s has no truth, so no errors: %s", self->name, why);
+}
+
+cb_grid case_grid(const test_case *self, const size_t n[2]) {
+    cb_grid grid = {.n = {(ptrdiff_t)n[0], (ptrdiff_t)n[1]}, .spacing = {1, 1}};
+    for (int d = 0; d < self->law->dimensions; d++) {
+        grid.origin[d] = self->box[2 * d];
+        grid.spacing[d] = (self->box[2 * d + 1] - self->box[2 * d]) /
+                          (double)(grid.n[d] - (self->ghosts[2 * d] != CATBENCH_PERIODIC));
+    }
+    return grid;
+}
+
+/* Steps of 1 / p and 1 / p^2, where p^3 = p + 1. */
+catbench_point case_sample(const test_case *self, int k) {
+    const double *box = self->box;
+    return (catbench_point){box[0] + fmod((k + 1) * 0.7548776662466927, 1) * (box[1] - box[0]),
+                            box[2] + fmod((k + 1) * 0.5698402909980532, 1) * (box[3] - box[2]), 0};
 }
 
 double case_default_cfl(const test_case *self, cb_scheme scheme) {

@@ -3,6 +3,7 @@
 
 #include "core/error.h"
 #include "core/solver/instrument.h"
+#include "support/phrase.h"
 
 #include <math.h>
 
@@ -19,6 +20,20 @@ enum { AMPLITUDE };
 enum { LEFT, RIGHT, JUMP };
 
 typedef enum { TRUTH_REFERENCE, TRUTH_EXACT, TRUTH_STATIONARY, TRUTH_NONE } truth_kind;
+
+/* What a user should be warned of. CAVEAT_BALANCE concerns well-balanced schemes alone. */
+typedef enum { CAVEAT_LAYOUT, CAVEAT_CONSTANT, CAVEAT_TRUTH, CAVEAT_BALANCE, CAVEAT_KINDS } caveat_kind;
+
+/* Two constant states and the place between them. The star pressure is 0 where they part and leave nothing. */
+typedef struct {
+    double primitives[2][CATBENCH_MAX_VARIABLES], jump, star_pressure, star_velocity;
+} riemann_problem;
+
+/* A state at every node of a grid over the case's box: variables fastest, then x. */
+typedef struct {
+    size_t n[2];
+    double time, *values;
+} node_values;
 
 typedef struct test_case test_case;
 
@@ -42,16 +57,21 @@ struct test_case {
     struct {
         const char *scheme;
         size_t n;
+        const char *judge;        /* the unrelated scheme that it is always checked against, or NULL */
+        const node_values *given; /* in place of a scheme */
+        bool implied;             /* the case file names no truth */
     } reference;
+    riemann_problem riemann;
     bool (*prepare)(test_case *self, catbench_error *error); /* fills `derived` from the parameters */
     double derived[CASE_DERIVED];
     double point_source[CATBENCH_MAX_VARIABLES]; /* totals at the origin, besides the initial field */
 
     const catbench_law *law; /* set by case_open */
     truth_kind truth;        /* the first that it has of: an exact solution, a reference, a stationary state */
-    uint64_t law_digest;     /* of the file that a user's law came from */
-    struct case_file *file;  /* NULL for a built-in case */
-    uint64_t file_digest;    /* of its keys and values, whatever their order, comments and encoding */
+    refusal caveats[CAVEAT_KINDS]; /* empty where there is none */
+    uint64_t law_digest;           /* of the file that a user's law came from */
+    struct case_file *file;        /* NULL for a built-in case */
+    uint64_t file_digest;          /* of its keys and values, whatever their order, comments and encoding */
     void (*locate)(const test_case *self, cb_bad_data bad, catbench_error *error); /* adds the line at fault */
 };
 
@@ -62,6 +82,8 @@ struct test_case {
 
 void case_take_law(test_case *self, const catbench_law *law); /* and its defaults for the constants that are 0 */
 bool case_complete(test_case *self, catbench_error *error);   /* prepares it, and finds its kind of truth */
+#define case_caveat(self, kind, ...) describe_refusal(&(self)->caveats[kind], __VA_ARGS__)
+void case_drop_truth(test_case *self, const char *why); /* for `prepare` */
 bool case_has_key(const test_case *self, const char *assignment);
 bool case_set(test_case *self, const char *assignment, catbench_error *error); /* KEY=VALUE */
 
@@ -74,6 +96,12 @@ double case_default_cfl(const test_case *self, cb_scheme scheme);
 
 /* The nodes along y that go with n along x. */
 size_t case_rows(const test_case *self, size_t n);
+
+/* The nodes, origin and spacing of a grid over the box. */
+cb_grid case_grid(const test_case *self, const size_t n[2]);
+
+/* The k-th of an endless sequence of points that fill the box evenly, and miss any round number. */
+catbench_point case_sample(const test_case *self, int k);
 
 /* Everything that decides the case's solution. */
 uint64_t case_digest(const test_case *self);
@@ -106,4 +134,4 @@ static inline double distance_squared(catbench_point at, double x, double y) {
 
 /* Data that several laws use. */
 double smooth_ramp(double x);
-catbench_field unit_slope, riemann_data;
+catbench_field unit_slope, riemann_data; /* the second reads LEFT, RIGHT and JUMP */

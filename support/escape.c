@@ -34,6 +34,19 @@ void put_html(FILE *out, const char *text) {
     put_with(out, text, "&<>\"'", (const char *const[]){"&amp;", "&lt;", "&gt;", "&quot;", "&#39;"});
 }
 
+void put_latex(FILE *out, const char *text) {
+    put_with(out, text, "\\{}$&#%_^~<>|[]*",
+             (const char *const[]){"\\textbackslash{}", "\\{", "\\}", "\\$", "\\&", "\\#", "\\%", "\\_",
+                                   "\\textasciicircum{}", "\\textasciitilde{}", "\\textless{}", "\\textgreater{}",
+                                   "\\textbar{}", "{[}", "{]}", "{*}"});
+}
+
+void put_markdown(FILE *out, const char *text) {
+    put_with(out, text, "\\`*_[]|$~#!&<>",
+             (const char *const[]){"\\\\", "\\`", "\\*", "\\_", "\\[", "\\]", "\\|", "\\$", "\\~", "\\#", "\\!",
+                                   "&amp;", "&lt;", "&gt;"});
+}
+
 void put_json(FILE *out, const char *text) {
     fputc('"', out);
     put_with(out, text, "\"\\\n\t", (const char *const[]){"\\\"", "\\\\", "\\n", "\\t"});

@@ -5,6 +5,8 @@
 
 void put_plain(FILE *out, const char *text);
 void put_html(FILE *out, const char *text);
+void put_latex(FILE *out, const char *text);
+void put_markdown(FILE *out, const char *text);
 void put_json(FILE *out, const char *text);    /* with its quotes */
 void put_gnuplot(FILE *out, const char *text); /* with its quotes */
 void put_cell(FILE *out, const char *text); /* of a table; an apostrophe goes before what a spreadsheet would run */

@@ -1,5 +1,7 @@
 #include "message.h"
 
+#include "hash.h"
+
 #include <math.h>
 #include <stdlib.h>
 #include <unistd.h>
@@ -18,6 +20,7 @@ static void print_plain(const char *prefix, char *text, const char *end) {
     for (char *at = text; *at; at++)
         if ((unsigned char)*at < ' ') *at = '?';
     progress_clear();
+    fflush(stdout); /* so that in one pipe the two never share a line */
     fprintf(stderr, "%s%s%s", prefix, text, end);
 }
 
@@ -26,7 +29,23 @@ static void print_plain(const char *prefix, char *text, const char *end) {
     FORMAT_INTO(text);                                                                                             \
     print_plain(prefix, text, end)
 
-void warning(const char *format, ...) { PRINT_ARGUMENTS("catbench: warning: ", "\n"); }
+/* A sweep meets the same thing at many points, and it is told once. */
+static bool is_new(const char *text) {
+    static uint64_t told[256];
+    static size_t count;
+    const uint64_t digest = hash_text(HASH_START, text);
+    for (size_t k = 0; k < count; k++)
+        if (told[k] == digest) return false;
+    if (count < LENGTH(told)) told[count++] = digest;
+    return true;
+}
+
+void warning(const char *format, ...) {
+    char text[2048];
+    FORMAT_INTO(text);
+    if (is_new(text)) print_plain("catbench: warning: ", text, "\n");
+}
+
 void remark(const char *format, ...) { PRINT_ARGUMENTS("catbench: ", "\n"); }
 
 void die(exit_status status, const char *format, ...) {

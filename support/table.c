@@ -114,6 +114,7 @@ bool table_parse(char *text, const char *path, table *parsed, refusal *error) {
         const char first = record[strspn(record, " \t,;\"")];
         bool sound = true;
         if (is_comment(record)) {
+            if (!parsed->first_comment) parsed->first_comment = record;
             sound = check_format(parsed, line, record, error);
         } else if (first && !parsed->columns) {
             separator = (char)(strchr(record, '\t') ? '\t' : strchr(record, ';') ? ';' : ',');

@@ -12,7 +12,7 @@ typedef struct {
 
 typedef struct {
     char *text, *path;
-    const char **names;
+    const char **names, *first_comment; /* the second may be NULL */
     size_t columns, count, header_line;
     table_row *rows;
     size_t torn_line; /* a last line that was cut short, and dropped; or 0 */

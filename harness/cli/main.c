@@ -7,8 +7,8 @@
 #include <errno.h>
 #include <signal.h>
 
-static const command *const commands[] = {&list_command,    &run_command,   &bench_command,  &report_command,
-                                          &compare_command, &paper_command, &machine_command};
+static const command *const commands[] = {&list_command,   &run_command,     &converge_command, &bench_command,
+                                          &report_command, &compare_command, &paper_command,    &machine_command};
 
 static void overview(FILE *out) {
     fputs("Usage: catbench COMMAND [options]\nBenchmarks of Compact Approximate Taylor schemes for balance "

@@ -1,6 +1,7 @@
 #include "options.h"
 
 #include "harness/report/figure.h"
+#include "problems/laws.h"
 #include "support/number.h"
 
 const option model_options[] = {
@@ -35,6 +36,11 @@ model model_from(const arguments *given) {
     for (size_t k = 0; (self.assignments[k] = argument_at(given, "--set", k)); k++)
         if (k == LIST_LIMIT) die(EXIT_USAGE, "--set is given at most %d times", LIST_LIMIT);
     return self;
+}
+
+word_list option_schemes(const arguments *given, const char *name) {
+    const char *text = option_text(given, name), *fallback = cb_law_at(0)->max_half_width > 1 ? "cat4" : "cat2";
+    return option_list(&(arguments){&(argument){name, text ? text : fallback}, 1, NULL}, name);
 }
 
 pin_policy option_pin(const arguments *given, pin_policy fallback) {

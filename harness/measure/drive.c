@@ -37,7 +37,10 @@ reference *obtain_reference(const test_case *problem, double time, double patien
     reference *computed = allocate(1, sizeof *computed);
     if (reference_find(problem, time, computed)) return computed;
     catbench_error error;
-    if (reference_rough_seconds(computed) <= patience) {
+    if (computed->adopted) {
+        warning("%s has no errors at t = %g: its file of the truth is of t = %g", problem->name, time,
+                problem->reference.given->time);
+    } else if (reference_rough_seconds(computed) <= patience) {
         if (reference_compute(computed, threads, drive_reference, &error)) return computed;
         warning("%s has no reference, so no errors: %s on %td nodes: %s", problem->name,
                 computed->runs[FINE_RUN].scheme.name, computed->runs[FINE_RUN].grid.n[0], error.message);

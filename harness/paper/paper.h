@@ -14,7 +14,7 @@ typedef struct {
     double t_end;                  /* 0 for the case's */
 } paper_case;
 
-typedef enum { FIRST_VARIABLE, SECOND_VARIABLE, VELOCITY } quantity;
+typedef enum { FIRST_VARIABLE, SECOND_VARIABLE, VELOCITY } paper_quantity;
 
 typedef struct {
     const char *title, *remark;
@@ -22,7 +22,7 @@ typedef struct {
     size_t n[PAPER_ROWS];
     struct {
         const char *scheme;
-        quantity of;
+        paper_quantity of;
         double printed[PAPER_ROWS];
     } columns[PAPER_COLUMNS];
 } paper_table;

@@ -26,7 +26,7 @@ static double velocity_error(const experiment *test, const catbench_solver *solv
     return sum * grid->spacing[0];
 }
 
-static measured measure(const experiment *test, const char *scheme, size_t n, quantity of) {
+static measured measure(const experiment *test, const char *scheme, size_t n, paper_quantity of) {
     catbench_solver *solver = experiment_run(test, scheme, n, test->problem.t_end, NULL);
     if (!solver) return (measured){NAN, false};
     const error_norms norms = truth_errors(&test->problem, test->computed, solver);
@@ -58,7 +58,7 @@ static void write_column(document *page, FILE *data, const experiment *test, con
     cb_scheme_parse(law, CB_MAX_HALF_WIDTH, scheme, &method, NULL);
     const bool adaptive = method.family->adapts;
     const cb_scheme unlimited = cb_scheme_relative(law, &method, method.family->baseline, method.balanced);
-    const quantity of = table->columns[column].of;
+    const paper_quantity of = table->columns[column].of;
     const char *variable = of == VELOCITY ? "u" : law->variables[of];
     const double *printed = table->columns[column].printed;
     measured coarse = {NAN, false}, coarse_unlimited = coarse;

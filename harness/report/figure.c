@@ -38,6 +38,12 @@ series_style style_of(const char *scheme) {
     return (series_style){colour_of_order(known->order), known->family->marker - known->balanced, dash};
 }
 
+series_style style_by_position(size_t k) {
+    static const unsigned colours[] = {0x0072B2, 0xD55E00, 0x009E73, 0xCC79A7, 0xE69F00, 0x56B4E9, 0x882255};
+    static const int hollow_markers[] = {6, 4, 8, 12, 10, 14};
+    return (series_style){colours[k % LENGTH(colours)], hollow_markers[k % LENGTH(hollow_markers)], 1};
+}
+
 figure *figure_new(const char *script, const char *title, const char *columns) {
     figure *self = allocate(1, sizeof *self);
     self->script = script;
@@ -55,7 +61,19 @@ void figure_text(figure *self, const char *name, const char *value) {
 }
 
 void figure_number(figure *self, const char *name, double value) {
-    fprintf(self->settings, "%s = %s\n", name, isfinite(value) ? phrase_of("%.10g", value).text : "NaN");
+    fprintf(self->settings, "%s = %s\n", name, isfinite(value) ? phrase_of("%.16g", value).text : "NaN");
+}
+
+void figure_arrays(figure *self, const char *names, size_t length) {
+    for (const char *name = names; *name; name += strspn(name, " ")) {
+        const size_t letters = strcspn(name, " ");
+        fprintf(self->settings, "array %.*s[%zu]\n", (int)letters, name, length);
+        name += letters;
+    }
+}
+
+void figure_item(figure *self, const char *array, size_t index, double value) {
+    figure_number(self, phrase_of("%s[%zu]", array, index).text, value);
 }
 
 void figure_order_colours(figure *self) {
@@ -77,7 +95,7 @@ void figure_series(figure *self, const char *label, series_style style) {
 void figure_row(figure *self, const double *values, size_t count) {
     for (size_t k = 0; k < count; k++)
         fprintf(self->data, "%s%s", k ? "\t" : "",
-                isfinite(values[k]) ? phrase_of("%.10g", values[k]).text : "NaN");
+                isfinite(values[k]) ? phrase_of("%.12g", values[k]).text : "NaN");
     fputc('\n', self->data);
 }
 

@@ -19,6 +19,7 @@ typedef struct {
 
 /* One colour for each order, and one marker for each family: hollow if it is well-balanced. */
 series_style style_of(const char *scheme);
+series_style style_by_position(size_t k); /* for a few schemes that must differ at a glance */
 unsigned colour_of_order(int order);
 
 typedef struct figure figure;
@@ -26,6 +27,8 @@ typedef struct figure figure;
 figure *figure_new(const char *script, const char *title, const char *columns);
 void figure_text(figure *self, const char *name, const char *value);
 void figure_number(figure *self, const char *name, double value);
+void figure_arrays(figure *self, const char *names, size_t length);            /* declares each word of `names` */
+void figure_item(figure *self, const char *array, size_t index, double value); /* from 1 */
 void figure_order_colours(figure *self); /* order_colour[p + 1] is that of order 2p, and of order 1 for p = 0 */
 
 /* Starts the next block of data. */

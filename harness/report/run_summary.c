@@ -115,7 +115,7 @@ static void print_text(const outcome *run) {
                           below_reference_error(&run->norms) ? "  (within 3 times the reference's own error)" : "");
         print_by_variable(run, "error max", run->norms.linf, "");
     }
-    if (solved->computed)
+    if (solved->computed && !solved->computed->adopted)
         print_by_variable(run, "reference", run->norms.reference_l1, "  (its own L1 error, at most)");
     print_by_variable(run, "drift", run->drift, "");
     if (scheme.family->adapts) {

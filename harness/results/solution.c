@@ -1,68 +1,96 @@
 #include "solution.h"
 
+#include "quantity.h"
 #include "support/escape.h"
 #include "support/output.h"
 
-/* The conserved variables, the order, and the truth if there is one. */
-static int column_count(const solution *self) {
-    const int variables = self->problem->law->variable_count;
-    return variables + 1 + (truth_is_known(self->problem, self->computed) ? variables : 0);
+typedef struct {
+    phrase name;
+    enum { OF_SOLUTION, OF_TRUTH, ORDER } source;
+    quantity what;
+} column;
+
+typedef struct {
+    const solution *of;
+    const cb_grid *grid;
+    column all[QUANTITY_LIMIT + 1 + CATBENCH_MAX_VARIABLES];
+    size_t count;
+} column_list;
+
+/* The conserved variables, the order, the truth if there is one, and then the other quantities. */
+static column_list columns_of(const solution *self) {
+    const test_case *problem = self->problem;
+    column_list list = {.of = self, .grid = &cb_solver_setup(self->solver)->grid};
+    quantity all[QUANTITY_LIMIT];
+    const size_t count = quantities_of(problem, all), variables = (size_t)problem->law->variable_count;
+    for (size_t k = 0; k < variables; k++)
+        list.all[list.count++] = (column){phrase_of("%s", all[k].name), OF_SOLUTION, all[k]};
+    list.all[list.count++] = (column){.name = {"order"}, .source = ORDER};
+    for (size_t k = 0; k < variables && truth_is_known(problem, self->computed); k++)
+        list.all[list.count++] =
+            (column){phrase_of("%s_%s", all[k].name, problem->truth == TRUTH_REFERENCE ? "reference" : "exact"),
+                     OF_TRUTH, all[k]};
+    for (size_t k = variables; k < count; k++)
+        if (all[k].kind == PRIMITIVE || problem->potential)
+            list.all[list.count++] = (column){phrase_of("%s", all[k].name), OF_SOLUTION, all[k]};
+    return list;
 }
 
-static phrase column_name(const solution *self, int column) {
-    const catbench_law *law = self->problem->law;
-    if (column <= law->variable_count)
-        return phrase_of("%s", column < law->variable_count ? law->variables[column] : "order");
-    return phrase_of("%s_%s", law->variables[column - law->variable_count - 1],
-                     self->problem->truth == TRUTH_REFERENCE ? "reference" : "exact");
-}
-
-static catbench_point read_columns(const solution *self, size_t i, size_t j, bool with_truth, double *columns) {
-    const int variables = self->problem->law->variable_count;
-    const catbench_point at = catbench_solver_read(self->solver, i, j, columns);
-    columns[variables] = cb_solver_order_at(self->solver, i, j);
-    if (with_truth) truth_at(self->problem, self->computed, at, columns + variables + 1);
+/* The values of columns `first` to `end` - 1 at a node. */
+static catbench_point read_columns(const column_list *list, size_t node, size_t first, size_t end, double *values) {
+    const solution *self = list->of;
+    const size_t i = node % (size_t)list->grid->n[0], j = node / (size_t)list->grid->n[0];
+    double states[2][CATBENCH_MAX_VARIABLES] = {{0}};
+    const catbench_point at = catbench_solver_read(self->solver, i, j, states[OF_SOLUTION]);
+    bool has_truth = false;
+    for (const column *own = list->all + first; own < list->all + end; own++) {
+        if (own->source == OF_TRUTH && !has_truth)
+            has_truth = truth_at(self->problem, self->computed, at, states[OF_TRUTH]);
+        *values++ = own->source == ORDER ? cb_solver_order_at(self->solver, i, j)
+                                         : quantity_value(own->what, self->problem, at, states[own->source]);
+    }
     return at;
 }
 
-static void write_text(const solution *self, const cb_grid *grid, FILE *out) {
+static void write_text(const column_list *list, FILE *out) {
+    const solution *self = list->of;
+    const ptrdiff_t *n = list->grid->n;
     const bool flat = self->problem->law->dimensions == 1;
     fputs("# catbench " CATBENCH_VERSION ": ", out);
     put_plain(out, self->problem->name);
-    fprintf(out, ", %s, %td x %td nodes, %zu steps, t = %.17g\n%s", self->scheme, grid->n[0], grid->n[1],
+    fprintf(out, ", %s, %td x %td nodes, %zu steps, t = %.17g\n%s", self->scheme, n[0], n[1],
             catbench_solver_steps(self->solver), catbench_solver_time(self->solver), flat ? "x" : "x\ty");
-    for (int column = 0; column < column_count(self); column++)
-        fprintf(out, "\t%s", column_name(self, column).text);
-    for (size_t j = 0; j < (size_t)grid->n[1] && !ferror(out); j++)
-        for (size_t i = 0; i < (size_t)grid->n[0]; i++) {
-            double columns[2 * CATBENCH_MAX_VARIABLES + 1] = {0};
-            const catbench_point at = read_columns(self, i, j, true, columns);
-            fprintf(out, "\n%.17g", at.x);
-            if (!flat) fprintf(out, "\t%.17g", at.y);
-            for (int column = 0; column < column_count(self); column++) fprintf(out, "\t%.17g", columns[column]);
-        }
+    for (size_t k = 0; k < list->count; k++) fprintf(out, "\t%s", list->all[k].name.text);
+    for (size_t node = 0; node < (size_t)(n[0] * n[1]) && !ferror(out); node++) {
+        double values[LENGTH(list->all)] = {0};
+        const catbench_point at = read_columns(list, node, 0, list->count, values);
+        fprintf(out, "\n%.17g", at.x);
+        if (!flat) fprintf(out, "\t%.17g", at.y);
+        for (size_t k = 0; k < list->count; k++) fprintf(out, "\t%.17g", values[k]);
+    }
     fputc('\n', out);
 }
 
-static void write_vtk(const solution *self, const cb_grid *grid, FILE *out) {
+static void write_vtk(const column_list *list, FILE *out) {
+    const cb_grid *grid = list->grid;
     fprintf(out, "# vtk DataFile Version 3.0\ncatbench %s, t = %.17g\nASCII\nDATASET STRUCTURED_POINTS\n",
-            self->scheme, catbench_solver_time(self->solver));
+            list->of->scheme, catbench_solver_time(list->of->solver));
     fprintf(out, "DIMENSIONS %td %td 1\nORIGIN %.17g %.17g 0\nSPACING %.17g %.17g 1\nPOINT_DATA %td\n", grid->n[0],
             grid->n[1], grid->origin[0], grid->origin[1], grid->spacing[0], grid->spacing[1],
             grid->n[0] * grid->n[1]);
-    for (int column = 0; column < column_count(self); column++) {
-        fprintf(out, "SCALARS %s double 1\nLOOKUP_TABLE default\n", column_name(self, column).text);
-        for (size_t j = 0; j < (size_t)grid->n[1] && !ferror(out); j++)
-            for (size_t i = 0; i < (size_t)grid->n[0]; i++) {
-                double columns[2 * CATBENCH_MAX_VARIABLES + 1] = {0};
-                read_columns(self, i, j, column > self->problem->law->variable_count, columns);
-                fprintf(out, "%.17g\n", columns[column]);
-            }
+    for (size_t k = 0; k < list->count; k++) {
+        fprintf(out, "SCALARS %s double 1\nLOOKUP_TABLE default\n", list->all[k].name.text);
+        for (size_t node = 0; node < (size_t)(grid->n[0] * grid->n[1]) && !ferror(out); node++) {
+            double value = 0;
+            read_columns(list, node, k, k + 1, &value);
+            fprintf(out, "%.17g\n", value);
+        }
     }
 }
 
 void solution_write(const solution *self, const char *path) {
+    const column_list list = columns_of(self);
     output file = output_open(path);
-    (has_extension(path, "vtk") ? write_vtk : write_text)(self, &cb_solver_setup(self->solver)->grid, file.stream);
+    (has_extension(path, "vtk") ? write_vtk : write_text)(&list, file.stream);
     output_commit(&file);
 }

@@ -20,10 +20,7 @@ static void check_data(const plan *self, group members) {
     catbench_settings settings = point_settings(self->chosen, &widest);
     if (!small) settings.n[1] = case_rows(widest.problem, settings.n[0] = widest.problem->n);
     settings.threads = 1;
-    catbench_error error;
-    catbench_solver *solver = case_solver(widest.problem, settings, NULL, &error);
-    if (!solver) die_of(&error);
-    catbench_solver_release(solver);
+    catbench_solver_release(model_solver(widest.problem, settings, NULL));
 }
 
 void plan_check(const plan *self) {

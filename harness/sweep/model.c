@@ -18,13 +18,22 @@ void model_load_law(model *self, const char *name) {
     free(path);
 }
 
+static void warn_of(const test_case *problem, caveat_kind kind) {
+    if (*problem->caveats[kind].message) warning("%s", problem->caveats[kind].message);
+}
+
 void model_open_case(const model *self, const char *name, bool strict, test_case *opened) {
     catbench_error error;
-    if (!case_open(name, self->extra_law.law, opened, &error)) die_of(&error);
+    const bool sound = case_open(name, self->extra_law.law, opened, &error);
+    warn_of(opened, CAVEAT_LAYOUT); /* it may explain a refusal */
+    if (!sound) die_of(&error);
     if (opened->law == self->extra_law.law) opened->law_digest = self->law_digest;
     if (self->t_end > 0) opened->t_end = self->t_end;
+    if (self->t_end > 0 && !case_complete(opened, &error)) die_of(&error);
     for (const char *const *assignment = self->assignments; *assignment; assignment++)
         if ((strict || case_has_key(opened, *assignment)) && !case_set(opened, *assignment, &error)) die_of(&error);
+    warn_of(opened, CAVEAT_CONSTANT);
+    warn_of(opened, CAVEAT_TRUTH);
 }
 
 cb_scheme model_scheme(const char *name, const catbench_law *law) {
@@ -48,6 +57,13 @@ catbench_settings model_settings(const model *self, const test_case *problem, co
                                .adaptivity = &self->adaptivity};
 }
 
+catbench_solver *model_solver(const test_case *problem, catbench_settings settings, const cb_extras *extras) {
+    catbench_error error;
+    catbench_solver *solver = case_solver(problem, settings, extras, &error);
+    if (!solver) die_of(&error);
+    return solver;
+}
+
 double model_cfl(const model *self, const test_case *problem, cb_scheme scheme) {
     return self->cfl > 0 ? self->cfl : case_default_cfl(problem, scheme);
 }
@@ -60,6 +76,7 @@ void model_warn_of_instability(const model *self, const test_case *problem, cb_s
     for (int side = 0; side < 2 * problem->law->dimensions; side++)
         reflects |= problem->ghosts[side] != CATBENCH_PERIODIC;
     if (scheme.family->boundary_warning && reflects) warning("%s %s", scheme.name, scheme.family->boundary_warning);
+    if (scheme.balanced) warn_of(problem, CAVEAT_BALANCE);
     if (cfl > limit)
         warning("CFL %g is above the stable limit of %s in %dD, %g: the run may diverge", cfl, scheme.name,
                 problem->law->dimensions, limit);

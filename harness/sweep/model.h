@@ -24,6 +24,8 @@ cb_scheme model_scheme(const char *name, const catbench_law *law);
 /* n[1] is 0 to take the case's rows for n[0]. */
 catbench_settings model_settings(const model *self, const test_case *problem, const char *scheme, const size_t n[2],
                                  int threads);
+/* Ends the program if the data or the settings are refused. */
+catbench_solver *model_solver(const test_case *problem, catbench_settings settings, const cb_extras *extras);
 double model_cfl(const model *self, const test_case *problem, cb_scheme scheme);
 void model_warn_of_instability(const model *self, const test_case *problem, cb_scheme scheme);
 void model_warn_of_cliff(const test_case *problem, const catbench_solver *solver);

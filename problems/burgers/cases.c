@@ -1,4 +1,4 @@
-#include "problems/case.h"
+#include "problems/truth/riemann.h"
 
 /* u = a cos(pi x) is odd about the place where it breaks, so its shock stands still. On each side the foot of a
    characteristic is the root of a concave function, which Newton's method reaches from the left. */
@@ -35,15 +35,6 @@ static void pulse(const void *context, catbench_point at, double *u) {
 
 static void ramp(const void *context, catbench_point at, double *u) {
     u[0] = case_number(context, AMPLITUDE) * smooth_ramp(at.x);
-}
-
-static void riemann(const void *context, catbench_point at, double *u) {
-    const double left = case_number(context, LEFT), right = case_number(context, RIGHT),
-                 x = at.x - case_number(context, JUMP);
-    if (left > right || at.t == 0)
-        u[0] = x < (left + right) / 2 * at.t ? left : right;
-    else
-        u[0] = fmin(fmax(x / at.t, left), right);
 }
 
 #define STEADY .box = {-1, 1}, .cfl = 0.9, .n = 100, .initial = steady, .stationary = steady
@@ -91,13 +82,9 @@ const test_case burgers_cases[] = {
     {.name = "burgers-shock",
      .summary = "a Riemann problem",
      .box = {-1, 1},
-     .ghosts = ALL_SIDES(CATBENCH_FREE),
+     RIEMANN_PROBLEM,
      .t_end = 1,
      .cfl = 0.9,
-     .n = 200,
-     .shocked = true,
-     .parameters = {{"left", {1.5}, true}, {"right", {0.5}, true}, {"jump", {-0.5}, false}},
-     .initial = riemann_data,
-     .exact = riemann},
+     .parameters = {{"left", {1.5}, true}, {"right", {0.5}, true}, {"jump", {-0.5}, false}}},
     {0},
 };

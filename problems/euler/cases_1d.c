@@ -20,7 +20,7 @@ static void two_blasts(const void *context, catbench_point at, double *u) {
 /* clang-format off */
 #define STATE(...) {__VA_ARGS__}
 #define TUBE(title, words, end, jump, left, right) \
-    {.name = title, .summary = words, .box = {0, 1}, RIEMANN_PROBLEM, .t_end = end, \
+    {.name = title, .summary = words, .box = {0, 1}, RIEMANN_PROBLEM, .cfl = 0.8, .t_end = end, \
      .parameters = {{"left", STATE left, true}, {"right", STATE right, true}, {"jump", {jump}, false}}}
 /* clang-format on */
 
@@ -48,6 +48,7 @@ const test_case euler_1d_cases[] = {
      .summary = "a Riemann problem with a strong contact (Lax 1954)",
      .box = {-5, 5},
      RIEMANN_PROBLEM,
+     .cfl = 0.8,
      .t_end = 1.3,
      .parameters = {{"left", {0.445, 0.698, 3.528}, true}, {"right", {0.5, 0, 0.571}, true}, {"jump", {0}, false}}},
     {.name = "euler-titarev-toro",

@@ -1,6 +1,11 @@
 #include "case_file.h"
 
+#include "evaluator.h"
+#include "fields.h"
+#include "review.h"
 #include "settings.h"
+#include "sides.h"
+#include "truth_key.h"
 
 #include "support/decode.h"
 #include "support/hash.h"
@@ -15,10 +20,10 @@ enum { KEY_LIMIT = 24 };
 
 /* The keys of a section, ended by NULL. */
 static void list_keys(const catbench_law *law, const char *section, const char *keys[KEY_LIMIT]) {
-    static const char *const general[] = {"law", "box", "ghosts", "t_end", "cfl", "H", "H_x", "H_y"};
+    static const char *const general[] = {"law", "box", "ghosts", "t_end", "cfl", "truth", "H", "H_x", "H_y"};
     size_t count = 0;
     if (strcmp(section, "case") == 0) {
-        for (int k = 0; k < 6 + law->dimensions; k++) keys[count++] = general[k];
+        for (int k = 0; k < 7 + law->dimensions; k++) keys[count++] = general[k];
         for (int k = 0; k < CATBENCH_MAX_CONSTANTS && law->constants[k].name; k++)
             keys[count++] = law->constants[k].name;
     } else {
@@ -43,7 +48,7 @@ static bool check_key(const test_case *self, const entry *given, catbench_error 
 }
 
 static bool check_sections(const test_case *self, catbench_error *error) {
-    static const char *const sections[] = {"case", "parameters", "initial", "exact"};
+    static const char *const sections[] = {"case", "parameters", "define", "initial", "exact", "boundary"};
     for (size_t k = 0; k < self->file->entries.count; k++) {
         const entry *given = &self->file->entries.all[k];
         suggestion nearest = suggestion_for(given->section);
@@ -57,15 +62,29 @@ static bool check_sections(const test_case *self, catbench_error *error) {
     return true;
 }
 
-static bool read_parameter(test_case *self, const entry *given, size_t *count, catbench_error *error) {
+static bool check_name(const test_case *self, const entry *given, catbench_error *error) {
     const char *name = given->key;
     if (!isalpha((unsigned char)*name) || name[strspn(name, "abcdefghijklmnopqrstuvwxyz0123456789_")])
-        return REFUSE(given, "'%s' is no name for a parameter: use letters, digits and '_'", name);
+        return REFUSE(given, "'%s' is no name for a variable: use letters, digits and '_'", name);
     if (strcmp(name, "pi") == 0 || (!name[1] && strchr("xyth", *name)))
         return REFUSE(given, "the name '%s' is taken: choose another", name);
+    return true;
+}
+
+static bool read_definition(test_case *self, const entry *given, size_t *count, catbench_error *error) {
+    if (!check_name(self, given, error)) return false;
+    if (find_key(self, "parameters", given->key) || case_has_key(self, given->key))
+        return REFUSE(given, "the name '%s' is taken by a parameter or a constant: choose another", given->key);
+    if (*count == DEFINITION_LIMIT) return REFUSE(given, "a case has at most %d definitions", DEFINITION_LIMIT);
+    self->file->expressions[DEFINITION_SLOT + (*count)++] = given;
+    return true;
+}
+
+static bool read_parameter(test_case *self, const entry *given, size_t *count, catbench_error *error) {
+    if (!check_name(self, given, error)) return false;
     if (*count == CASE_PARAMETERS) return REFUSE(given, "a case has at most %d parameters", CASE_PARAMETERS);
     case_parameter *parameter = &self->parameters[(*count)++];
-    parameter->name = name;
+    parameter->name = given->key;
     return read_number(self, given, given->value, -INFINITY, parameter->value, error);
 }
 
@@ -95,24 +114,32 @@ static bool read_fields(test_case *self, catbench_error *error) {
         if (given) self->potential = fields_potential;
     }
     if (find_key(self, "exact", NULL)) self->exact = fields_exact;
+    if (find_key(self, "boundary", NULL)) self->boundary = fields_boundary;
     return read_state(self, "initial", INITIAL_SLOT, error) &&
-           (!self->exact || read_state(self, "exact", EXACT_SLOT, error));
+           (!self->exact || read_state(self, "exact", EXACT_SLOT, error)) &&
+           (!self->boundary || read_state(self, "boundary", BOUNDARY_SLOT, error));
 }
 
 static bool interpret(test_case *self, const catbench_law *extra_law, catbench_error *error) {
+    review_layout(self);
     if (!check_sections(self, error) || !read_domain(self, extra_law, error)) return false;
-    for (size_t k = 0, parameters = 0; k < self->file->entries.count; k++) {
+    for (size_t k = 0, parameters = 0, definitions = 0; k < self->file->entries.count; k++) {
         const entry *given = &self->file->entries.all[k];
         self->file_digest += hash_text(hash_text(hash_text(HASH_START, given->section), given->key), given->value);
         if (strcmp(given->section, "parameters") == 0 ? !read_parameter(self, given, &parameters, error)
+            : strcmp(given->section, "define") == 0   ? !read_definition(self, given, &definitions, error)
                                                       : !check_key(self, given, error))
             return false;
     }
-    const int dimensions = self->law->dimensions;
-    self->n = dimensions == 1 ? 200 : 64;
-    self->reference.n = dimensions == 1 ? 6401 : 385;
-    self->reference.scheme = self->law->can_balance ? (dimensions == 1 ? "wbgcat6" : "wbgcat4") : "gcat6";
-    return read_settings(self, error) && read_fields(self, error);
+    self->n = self->law->dimensions == 1 ? 200 : 64;
+    return sides_read(self, error) && read_settings(self, error) && read_fields(self, error) &&
+           truth_key_read(self, error);
+}
+
+static bool prepare(test_case *self, catbench_error *error) {
+    if (!fields_prepare(self, error) || !sides_check(self, error) || !truth_key_prepare(self, error)) return false;
+    review_data(self);
+    return true;
 }
 
 bool case_file_parse(char *text, const char *path, const catbench_law *extra_law, test_case *opened,
@@ -127,7 +154,7 @@ bool case_file_parse(char *text, const char *path, const catbench_law *extra_law
     *opened = (test_case){.name = file->path,
                           .summary = "a case file",
                           .initial = fields_initial,
-                          .prepare = fields_prepare,
+                          .prepare = prepare,
                           .locate = fields_locate,
                           .file = file};
     if (!file->path) return cb_fail(error, CATBENCH_NO_MEMORY, "out of memory");
@@ -142,7 +169,8 @@ bool case_file_read(const char *path, const catbench_law *extra_law, test_case *
 
 void case_file_release(struct case_file *file) {
     if (!file) return;
-    fields_release(file);
+    evaluators_release(file);
+    free(file->truth_nodes.values);
     free(file->text);
     free(file->path);
     free(file);

@@ -43,6 +43,9 @@ static char *next_line(char *buffer, int size, void *context) {
     const bool commented = strpbrk(line, ";#");
     line[strcspn(line, ";#")] = '\0';
     line = text_trim(line);
+    char *close = *line == '[' ? strchr(line, ']') : NULL;
+    if (close && close[1] && !state->list->stray.line)
+        state->list->stray = (entry){.value = close + 1 + strspn(close + 1, " \t"), .line = state->line};
     char *separator = *line == '[' ? NULL : strpbrk(line, "=:");
     if (separator) {
         state->value = unquote(separator + 1, commented);

@@ -3,7 +3,7 @@
 
 #include "core/error.h"
 
-enum { ENTRY_LIMIT = 96, ENTRY_NAME = 48 };
+enum { ENTRY_LIMIT = 160, ENTRY_NAME = 48 };
 
 typedef struct {
     char section[ENTRY_NAME], key[ENTRY_NAME]; /* in lower case */
@@ -15,6 +15,7 @@ typedef struct {
     const char *path;
     entry all[ENTRY_LIMIT];
     size_t count;
+    entry stray; /* the first text that follows a section's name on its line; its line is 0 if there is none */
 } entry_list;
 
 /* Cuts `text` up, and keeps pointers into it. */

@@ -1,5 +1,6 @@
 #include "formula.h"
 
+#include "comparisons.h"
 #include "support/spelling.h"
 
 #include <ctype.h>
@@ -8,8 +9,23 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <strings.h>
 
 static bool is_word(char letter) { return isalnum((unsigned char)letter) || letter == '_'; }
+
+static size_t word_length(const char *at) {
+    size_t length = 0;
+    while (is_word(at[length])) length++;
+    return length;
+}
+
+bool formula_mentions(const char *text, const char *name) {
+    const bool is_potential = strcmp(name, "H") == 0;
+    for (const char *at = text; *at; at += is_word(*at) ? word_length(at) : 1)
+        if (word_length(at) == strlen(name) && (is_potential ? *at == 'H' : !strncasecmp(at, name, strlen(name))))
+            return true;
+    return false;
+}
 
 /* Names go to lower case, except H, which is not the depth h. `**` becomes `^`, and a dash a minus. */
 static void normalise(const char *text, char *out) {
@@ -46,28 +62,38 @@ static bool check_punctuation(const char *text, catbench_error *error) {
     return true;
 }
 
+/* muparser 2.3 copies a message, and the rest of the text with it, into 2,048 bytes, and aborts if they overflow.
+ */
 static void explain(muParserHandle_t parser, const char *text, const formula_variable *variables, size_t count,
                     catbench_error *error) {
-    enum { UNKNOWN_TOKEN = 1 }; /* ecUNASSIGNABLE_TOKEN */
-    char token[64], known[256] = "pi";
-    snprintf(token, sizeof token, "%s", mupGetErrorToken(parser));
-    if (mupGetErrorCode(parser) == UNKNOWN_TOKEN && isalpha((unsigned char)*token)) {
+    enum { UNKNOWN_TOKEN = 1, SAFE_LENGTH = 1500 }; /* the first is ecUNASSIGNABLE_TOKEN */
+    const size_t length = strlen(text), position = (size_t)mupGetErrorPos(parser);
+    const char *at = text + (position < length ? position : length);
+    if (mupGetErrorCode(parser) == UNKNOWN_TOKEN && isalpha((unsigned char)*at)) {
+        char known[256] = "pi";
         for (size_t k = 0; k < count; k++) list_append(known, sizeof known, variables[k].name);
-        cb_describe(error, CATBENCH_INVALID, "unknown variable or function '%s'; the variables here are %s", token,
-                    known);
+        const size_t letters = word_length(at);
+        cb_describe(error, CATBENCH_INVALID, "unknown variable or function '%.*s'; the variables here are %s",
+                    letters < 60 ? (int)letters : 60, at, known);
         return;
     }
     const char *comma = strchr(text, ',');
     const bool decimal =
         comma && comma > text && isdigit((unsigned char)comma[-1]) && isdigit((unsigned char)comma[1]);
-    cb_describe(error, CATBENCH_INVALID, "cannot read '%.60s': %.150s%s", text, mupGetErrorMsg(parser),
-                decimal ? "; the decimal mark is a point, and not a comma" : "");
+    const char *hint = decimal ? "; the decimal mark is a point, and not a comma" : "";
+    if (length < SAFE_LENGTH)
+        cb_describe(error, CATBENCH_INVALID, "cannot read '%.60s': %.150s%s", text, mupGetErrorMsg(parser), hint);
+    else if (*at)
+        cb_describe(error, CATBENCH_INVALID, "cannot read the expression from '%.30s' on%s", at, hint);
+    else
+        cb_describe(error, CATBENCH_INVALID, "the expression is incomplete: is a ')' or a ':' missing?%s", hint);
 }
 
 static muParserHandle_t compile(const char *text, const formula_variable *variables, size_t count,
                                 catbench_error *error) {
     muParserHandle_t parser = mupCreate(muBASETYPE_FLOAT);
     mupDefineConst(parser, "pi", M_PI);
+    mupDefineConst(parser, "_pi", M_PI); /* its own has 12 decimals */
     mupDefineFun2(parser, "pow", pow, true);
     mupDefineFun1(parser, "floor", floor, true);
     mupDefineFun1(parser, "erf", erf, true);
@@ -83,16 +109,22 @@ static muParserHandle_t compile(const char *text, const formula_variable *variab
 }
 
 formula *formula_new(const char *text, const formula_variable *variables, size_t count, catbench_error *error) {
-    char *plain = calloc(strlen(text) + 1, 1);
+    char *plain = calloc(strlen(text) + 1 + FORMULA_LENGTH_LIMIT, 1);
     if (!plain) {
         cb_describe(error, CATBENCH_NO_MEMORY, "out of memory");
         return NULL;
     }
     normalise(text, plain);
+    char *expanded = plain + strlen(text) + 1;
     muParserHandle_t parser = NULL;
-    /* muparser's parsers share a locale and a message buffer. */
+    if (check_punctuation(plain, error) &&
+        (comparisons_expand(plain, expanded, FORMULA_LENGTH_LIMIT) ||
+         cb_refuse(error, "an expression has under %d characters, with its chains of comparisons written out",
+                   FORMULA_LENGTH_LIMIT))) {
+        /* muparser's parsers share a locale and a message buffer. */
 #pragma omp critical(catbench_muparser)
-    parser = check_punctuation(plain, error) ? compile(plain, variables, count, error) : NULL;
+        parser = compile(expanded, variables, count, error);
+    }
     free(plain);
     return parser;
 }

@@ -16,3 +16,5 @@ typedef struct {
 formula *formula_new(const char *text, const formula_variable *variables, size_t count, catbench_error *error);
 double formula_value(formula *self);
 void formula_release(formula *self);
+
+bool formula_mentions(const char *text, const char *name); /* as a whole word */

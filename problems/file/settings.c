@@ -10,8 +10,6 @@
 #include <string.h>
 #include <strings.h>
 
-enum { LIST_LIMIT = 4, LIST_TEXT = 512 };
-
 const entry *find_key(const test_case *self, const char *section, const char *key) {
     return entries_find(&self->file->entries, section, key);
 }
@@ -24,18 +22,22 @@ const entry *require_key(const test_case *self, const char *section, const char 
     return given;
 }
 
-/* Cuts a value at its commas, and returns the number of pieces, or more than LIST_LIMIT. */
-static size_t split(const entry *given, char text[LIST_TEXT], char *pieces[LIST_LIMIT]) {
+size_t split_value(const entry *given, char text[LIST_TEXT], char *pieces[MOST_PIECES]) {
     size_t count = 0, length = 0;
     for (const char *at = given->value; *at && length < LIST_TEXT - 1; at++)
         if (!strchr("\"'", *at) && !(isspace((unsigned char)at[0]) && isspace((unsigned char)at[1])))
             text[length++] = *at;
     text[length] = '\0';
-    for (char *rest = text; rest && count <= LIST_LIMIT; count++) {
-        char *piece = text_trim(strsep(&rest, ","));
-        if (count < LIST_LIMIT) pieces[count] = piece;
+    int depth = 0;
+    for (char *piece = text, *at = text; at <= text + length; at++) {
+        depth += (*at == '(') - (*at == ')');
+        if (*at && (*at != ',' || depth > 0)) continue;
+        *at = '\0';
+        if (count < MOST_PIECES) pieces[count] = text_trim(piece);
+        count++;
+        piece = at + 1;
     }
-    return length == LIST_TEXT - 1 ? LIST_LIMIT + 1 : count;
+    return length == LIST_TEXT - 1 ? MOST_PIECES + 1 : count;
 }
 
 bool read_number(const test_case *self, const entry *given, const char *text, double above, double *value,
@@ -58,15 +60,15 @@ static bool read_optional(const test_case *self, const char *key, double above, 
 static bool read_box(test_case *self, int *dimensions, catbench_error *error) {
     const entry *given = require_key(self, "case", "box", error);
     if (!given) return false;
-    char text[LIST_TEXT], *pieces[LIST_LIMIT];
-    const size_t count = split(given, text, pieces);
+    char text[LIST_TEXT], *pieces[MOST_PIECES];
+    const size_t count = split_value(given, text, pieces);
     if (count != 2 && count != 4)
         return REFUSE(given, "%s", "box takes 2 numbers, or 4 in 2D, between commas; the decimal mark is a point");
     for (size_t k = 0; k < count; k++) {
         if (!read_number(self, given, pieces[k], -INFINITY, &self->box[k], error)) return false;
         if (k % 2 && !(self->box[k] > self->box[k - 1] && isfinite(self->box[k] - self->box[k - 1])))
-            return REFUSE(given, "the box is reversed or empty along %c: from %g to %g", "xy"[k / 2],
-                          self -> box[k - 1], self -> box[k]);
+            return REFUSE(given, "the box is reversed or empty along %c: from %g to %g", k < 2 ? 'x' : 'y',
+                          self->box[k - 1], self->box[k]);
     }
     *dimensions = (int)count / 2;
     return true;
@@ -95,33 +97,6 @@ static bool read_law(test_case *self, const catbench_law *extra_law, int dimensi
                   suggestion_text(&nearest));
 }
 
-static bool read_ghosts(test_case *self, catbench_error *error) {
-    static const char *const names[] = {"fixed", "free", "periodic", "exact", "wall", "inflow", "outflow", "open"};
-    const entry *given = require_key(self, "case", "ghosts", error);
-    if (!given) return false;
-    char text[LIST_TEXT], *pieces[LIST_LIMIT];
-    const size_t count = split(given, text, pieces), sides = 2 * (size_t)self->law->dimensions;
-    if (count != 1 && count != sides)
-        return REFUSE(given, "ghosts takes one kind for all sides, or %zu between commas", sides);
-    for (size_t side = 0; side < sides; side++) {
-        const char *name = pieces[count > 1 ? side : 0];
-        catbench_ghosts kind = CATBENCH_FIXED;
-        while (kind < CATBENCH_OPEN && strcasecmp(name, names[kind]) != 0) kind++;
-        if (strcasecmp(name, names[kind]) != 0)
-            return REFUSE(
-                given, "unknown ghosts '%.40s'; the kinds are fixed, free, periodic, exact, wall, inflow, outflow",
-                name);
-        self->ghosts[side] = kind;
-        if (side % 2 && (kind == CATBENCH_PERIODIC) != (self->ghosts[side - 1] == CATBENCH_PERIODIC))
-            return REFUSE(given, "periodic on one side of %c only: it takes both", "xy"[side / 2]);
-        if (kind == CATBENCH_EXACT && !find_key(self, "exact", NULL))
-            return REFUSE(given, "%s", "exact ghosts need an [exact] section");
-        if (cb_ghosts_need_momentum(kind) && !self->law->has_momentum)
-            return REFUSE(given, "%s ghosts need a law with momentum", names[kind]);
-    }
-    return true;
-}
-
 bool read_domain(test_case *self, const catbench_law *extra_law, catbench_error *error) {
     int dimensions = 0;
     return read_box(self, &dimensions, error) && read_law(self, extra_law, dimensions, error);
@@ -132,6 +107,6 @@ bool read_settings(test_case *self, catbench_error *error) {
         if (!read_optional(self, self->law->constants[k].name, self->law->constants[k].above,
                            &self->constants.value[k], error))
             return false;
-    return read_ghosts(self, error) && require_key(self, "case", "t_end", error) &&
-           read_optional(self, "t_end", 0, &self->t_end, error) && read_optional(self, "cfl", 0, &self->cfl, error);
+    return require_key(self, "case", "t_end", error) && read_optional(self, "t_end", 0, &self->t_end, error) &&
+           read_optional(self, "cfl", 0, &self->cfl, error);
 }

@@ -43,13 +43,8 @@ static void small_pulse(const void *context, catbench_point at, double *u) {
     if (at.x > 0.1 && at.x < 0.2) u[0] += case_number(context, AMPLITUDE);
 }
 
-/* A lake, and upstream of the box the discharge that the inflow ghosts keep. */
-static void lake_with_inflow(const void *context, catbench_point at, double *u) {
-    lake(context, at, u);
-    if (at.x < 0) u[1] = ((const test_case *)context)->derived[DISCHARGE];
-}
-
-#define PAPER_CHANNEL .box = {-3, 3}, .cfl = 0.8, .n = 200, .derived = {2.5, 2}, .potential = paper_bed
+#define PAPER_CHANNEL                                                                                              \
+    .box = {-3, 3}, .cfl = 0.8, .n = 200, .derived = {2.5, 2}, .potential = paper_bed, .prepare = check_crest
 #define SWASHES_CHANNEL .box = {0, 25}, .cfl = 0.8, .n = 200, .potential = swashes_bed
 
 const test_case shallow_water_1d_cases[] = {
@@ -91,6 +86,7 @@ const test_case shallow_water_1d_cases[] = {
     {.name = "swe-dam-break",
      .summary = "a Riemann problem (Stoker)",
      RIEMANN_PROBLEM,
+     .cfl = 0.8,
      .box = {0, 10},
      .t_end = 6,
      .parameters = {{"left", {0.005, 0}, true}, {"right", {0.001, 0}, true}, {"jump", {5}, false}}},
@@ -123,6 +119,7 @@ const test_case shallow_water_1d_cases[] = {
      .ghosts = {CATBENCH_INFLOW, CATBENCH_OUTFLOW},
      .t_end = 20,
      .derived = {4.42, 2},
+     .prepare = check_crest,
      .initial = subcritical,
      .stationary = subcritical},
     {.name = "swe-bump-transcritical",
@@ -148,6 +145,7 @@ const test_case shallow_water_1d_cases[] = {
     {.name = "swe-ritter",
      .summary = "a dam breaks on a dry bed (Ritter 1892)",
      RIEMANN_PROBLEM,
+     .cfl = 0.8,
      .box = {0, 10},
      .t_end = 6,
      .parameters = {{"left", {0.005, 0}, true}, {"right", {0, 0}, true}, {"jump", {5}, false}}},

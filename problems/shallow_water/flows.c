@@ -38,6 +38,39 @@ void swashes_bed(const void *context, catbench_point at, double *values) {
     values[1] = fabs(x) < 2 ? 0.1 * x : 0;
 }
 
+static bool passes_subcritically(const test_case *self) {
+    enum { INTERVALS = 1000 }; /* both channels have their crest at the end of one */
+    double crest = 0;
+    for (int k = 0; k <= INTERVALS; k++) {
+        const catbench_point at = {.x = self->box[0] + (self->box[1] - self->box[0]) * k / INTERVALS};
+        crest = fmax(crest, -case_potential(self, at));
+    }
+    const double level = self->derived[LEVEL];
+    return level > critical_depth(self) && head_of(self, level) - crest >= 1.5 * critical_depth(self);
+}
+
+bool check_crest(test_case *self, catbench_error *error) {
+    (void)error;
+    if (passes_subcritically(self)) return true;
+    const phrase why =
+        phrase_of("with g = %g no subcritical flow passes the crest, and the data are not stationary",
+                  case_constant(self, GRAVITY));
+    if (self->truth == TRUTH_STATIONARY)
+        case_drop_truth(self, why.text);
+    else
+        case_caveat(self, CAVEAT_TRUTH, "%s: %s", self->name, why.text);
+    return true;
+}
+
+/* A supercritical inflow would impose its depth too, so the ghosts are deep enough to leave that free. */
+void lake_with_inflow(const void *context, catbench_point at, double *u) {
+    const test_case *self = context;
+    lake(self, at, u);
+    if (at.x >= 0) return;
+    u[0] = fmax(u[0], 1.01 * critical_depth(self));
+    u[1] = self->derived[DISCHARGE];
+}
+
 /* Critical on the crest, and supercritical from there to the jump. */
 void transcritical(const void *context, catbench_point at, double *u) {
     const test_case *self = context;
@@ -47,12 +80,14 @@ void transcritical(const void *context, catbench_point at, double *u) {
         u[0] = depth_for(self, head, at.x < CREST_PLACE ? SUBCRITICAL : SUPERCRITICAL);
 }
 
-/* The jump stands where both branches have the same momentum flux. With no such place it leaves the box. */
+/* The jump stands where both branches have the same momentum flux. With no such place it leaves the box:
+   downstream, or upstream if the tailwater drowns the crest. */
 bool place_jump(test_case *self, catbench_error *error) {
     (void)error;
     const double q = self->derived[DISCHARGE], g = case_constant(self, GRAVITY);
     double low = CREST_PLACE, high = 2 * self->box[1];
-    self->derived[JUMP_PLACE] = high;
+    self->derived[JUMP_PLACE] = passes_subcritically(self) ? -INFINITY : high;
+    if (passes_subcritically(self) || self->derived[LEVEL] <= critical_depth(self)) return true;
     for (int iteration = 0; iteration < 60; iteration++) {
         const catbench_point at = {.x = (low + high) / 2};
         double fast[2], slow[2];

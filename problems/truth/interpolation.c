@@ -6,11 +6,34 @@ enum { SMOOTH_POINTS = 12, ROUGH_POINTS = 2 }; /* of the interpolation along eac
 #define JUMP_STEEPENING 1.2
 #define JUMP_HALF_WIDTH 6.0
 
+/* A sine has third differences of this size, over its first ones, at 20 nodes a wavelength. */
+#define ROUGH_THIRD_DIFFERENCE 0.1
+#define NOISE 1e-11 /* of the largest value */
+
 typedef struct {
     int count;
     ptrdiff_t node[SMOOTH_POINTS];
     double weight[SMOOTH_POINTS];
 } interpolation;
+
+bool reference_looks_rough(const reference *self) {
+    const ptrdiff_t *n = self->runs[FINE_RUN].grid.n, variables = self->of->law->variable_count;
+    double first[CATBENCH_MAX_VARIABLES] = {0}, third[CATBENCH_MAX_VARIABLES] = {0}, size = 0;
+    for (int d = 0; d < self->of->law->dimensions; d++) {
+        if (n[d] < SMOOTH_POINTS) return true;
+        const ptrdiff_t next = (d ? n[0] : 1) * variables;
+        for (ptrdiff_t node = 0; node < n[0] * n[1]; node++)
+            for (int v = 0; v < variables && (d ? node / n[0] : node % n[0]) + 3 < n[d]; v++) {
+                const double *u = self->runs[FINE_RUN].deviation + node * variables + v;
+                size = fmax(size, fabs(u[0]));
+                first[v] = fmax(first[v], fabs(u[2 * next] - u[next]));
+                third[v] = fmax(third[v], fabs(u[3 * next] - 3 * (u[2 * next] - u[next]) - u[0]));
+            }
+    }
+    bool rough = false;
+    for (int v = 0; v < variables; v++) rough |= third[v] > ROUGH_THIRD_DIFFERENCE * first[v] + NOISE * size;
+    return rough;
+}
 
 /* Lagrange weights on the nearest nodes, which wrap at a periodic end and lean inwards at any other. */
 static interpolation interpolation_along(const reference *self, const cb_grid *grid, int d, double coordinate) {

@@ -15,10 +15,14 @@ typedef struct {
     const test_case *of;
     double time;
     reference_grid runs[REFERENCE_RUNS];
+    bool adopted;                            /* from a file or a solver: there is only the fine run */
     bool rough;                              /* the case has shocks, or the fine run met some */
     double distance[CATBENCH_MAX_VARIABLES]; /* if rough: the L1 distances from the fine run to the others, added */
     double *values;                          /* what the cache holds: `rough`, and the runs */
 } reference;
+
+/* True if the fine run has jumps or kinks, or too few nodes for an interpolation of high order. */
+bool reference_looks_rough(const reference *self);
 
 void reference_at(const reference *self, catbench_point at, double *u);
 

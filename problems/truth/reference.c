@@ -6,15 +6,10 @@
 #include <stdlib.h>
 
 #define SECOND_SCHEME "muscl2"
+#define SAME_TIME 1e-9 /* relative */
 
 static cb_grid grid_of(const test_case *self, size_t n) {
-    cb_grid grid = {.n = {(ptrdiff_t)n, (ptrdiff_t)case_rows(self, n)}, .spacing = {1, 1}};
-    for (int d = 0; d < self->law->dimensions; d++) {
-        grid.origin[d] = self->box[2 * d];
-        grid.spacing[d] = (self->box[2 * d + 1] - self->box[2 * d]) /
-                          (double)(grid.n[d] - (self->ghosts[2 * d] != CATBENCH_PERIODIC));
-    }
-    return grid;
+    return case_grid(self, (size_t[2]){n, case_rows(self, n)});
 }
 
 /* Of the values before a run's: the mark for roughness, and the earlier runs. */
@@ -39,28 +34,55 @@ static cb_scheme scheme_of(const catbench_law *law, const char *name) {
     return cb_scheme_relative(law, &scheme, NULL, scheme.balanced);
 }
 
+static catbench_point node_point(const cb_grid *grid, ptrdiff_t i, ptrdiff_t j, double time) {
+    return (catbench_point){grid->origin[0] + (double)i * grid->spacing[0],
+                            grid->origin[1] + (double)j * grid->spacing[1], time};
+}
+
 static void measure_distance(reference *self) {
     const cb_grid *grid = &self->runs[FINE_RUN].grid;
     for (ptrdiff_t j = 0; self->rough && j < grid->n[1]; j++)
         for (ptrdiff_t i = 0; i < grid->n[0]; i++) {
             double distance[CATBENCH_MAX_VARIABLES];
-            reference_disagreement(self,
-                                   (catbench_point){grid->origin[0] + (double)i * grid->spacing[0],
-                                                    grid->origin[1] + (double)j * grid->spacing[1], self->time},
-                                   distance);
+            reference_disagreement(self, node_point(grid, i, j, self->time), distance);
             for (int v = 0; v < self->of->law->variable_count; v++)
                 self->distance[v] += distance[v] * grid->spacing[0] * grid->spacing[1];
         }
 }
 
+static void subtract_background(const test_case *of, catbench_point at, double *u) {
+    double background[CATBENCH_MAX_VARIABLES] = {0};
+    if (of->stationary) of->stationary(of, at, background);
+    for (int v = 0; v < of->law->variable_count; v++) u[v] -= background[v];
+}
+
+bool reference_adopt(const test_case *self, const node_values *given, reference *found) {
+    const cb_grid grid = case_grid(self, given->n);
+    const size_t variables = (size_t)self->law->variable_count, count = given->n[0] * given->n[1] * variables;
+    *found =
+        (reference){.of = self, .time = given->time, .adopted = true, .values = malloc(count * sizeof(double))};
+    if (!found->values) return false;
+    found->runs[FINE_RUN] = (reference_grid){.grid = grid, .deviation = found->values};
+    double *u = memcpy(found->values, given->values, count * sizeof(double));
+    for (ptrdiff_t j = 0; j < grid.n[1]; j++)
+        for (ptrdiff_t i = 0; i < grid.n[0]; i++, u += variables)
+            subtract_background(self, node_point(&grid, i, j, given->time), u);
+    found->rough = reference_looks_rough(found);
+    return true;
+}
+
 bool reference_find(const test_case *self, double time, reference *found) {
+    const node_values *given = self->reference.given;
+    *found = (reference){.of = self, .adopted = given};
+    if (given) return fabs(time - given->time) <= SAME_TIME * time && reference_adopt(self, given, found);
     const cb_scheme scheme = scheme_of(self->law, self->reference.scheme);
-    *found = (reference){.of = self,
-                         .time = time,
-                         .runs = {[FINE_RUN] = {scheme, grid_of(self, self->reference.n), NULL},
-                                  [COARSE_RUN] = {scheme, grid_of(self, (self->reference.n + 1) / 2), NULL},
-                                  [SECOND_SCHEME_RUN] = {scheme_of(self->law, SECOND_SCHEME),
-                                                         grid_of(self, self->reference.n), NULL}}};
+    const char *second = self->reference.judge ? self->reference.judge : SECOND_SCHEME;
+    *found = (reference){
+        .of = self,
+        .time = time,
+        .runs = {[FINE_RUN] = {scheme, grid_of(self, self->reference.n), NULL},
+                 [COARSE_RUN] = {scheme, grid_of(self, (self->reference.n + 1) / 2), NULL},
+                 [SECOND_SCHEME_RUN] = {scheme_of(self->law, second), grid_of(self, self->reference.n), NULL}}};
     const size_t count = values_before(found, REFERENCE_RUNS);
     if (!(found->values = malloc(count * sizeof(double)))) return false;
     for (reference_run run = FINE_RUN; run < REFERENCE_RUNS; run++)
@@ -75,8 +97,8 @@ bool reference_find(const test_case *self, double time, reference *found) {
 
 double reference_rough_seconds(const reference *self) {
     double seconds = 0;
-    for (const reference_grid *part = self->runs; part < self->runs + SECOND_SCHEME_RUN + self->of->shocked;
-         part++) {
+    const int runs = self->adopted ? 0 : SECOND_SCHEME_RUN + (self->of->shocked || self->of->reference.judge);
+    for (const reference_grid *part = self->runs; part < self->runs + runs; part++) {
         const size_t n[2] = {(size_t)part->grid.n[0], (size_t)part->grid.n[1]};
         const double steps = case_rough_steps(self->of, n, case_default_cfl(self->of, part->scheme), self->time);
         seconds += 1e-9 * steps * (double)(n[0] * n[1]) * part->scheme.rough_cost;
@@ -96,15 +118,11 @@ static bool compute_run(reference *self, reference_run run, int threads, referen
                          : catbench_solver_advance(solver, self->time, SIZE_MAX, error)) == CATBENCH_OK;
     double *u = part->deviation;
     for (size_t j = 0; finished && j < settings.n[1]; j++)
-        for (size_t i = 0; i < settings.n[0]; i++, u += of->law->variable_count) {
-            double background[CATBENCH_MAX_VARIABLES] = {0};
-            const catbench_point at = catbench_solver_read(solver, i, j, u);
-            if (of->stationary) of->stationary(of, at, background);
-            for (int v = 0; v < of->law->variable_count; v++) u[v] -= background[v];
-        }
-    if (finished && run == FINE_RUN) {
+        for (size_t i = 0; i < settings.n[0]; i++, u += of->law->variable_count)
+            subtract_background(of, catbench_solver_read(solver, i, j, u), u);
+    if (finished && run != COARSE_RUN) {
         const cb_counts counts = cb_solver_tally(solver).counts;
-        self->rough = of->shocked || counts.clipped_faces || counts.by_half_width[0];
+        self->rough |= of->shocked || counts.clipped_faces || counts.by_half_width[0];
     }
     catbench_solver_release(solver);
     return finished;
@@ -114,7 +132,8 @@ bool reference_compute(reference *self, int threads, reference_driver *drive, ca
     if (!self->values) return cb_fail(error, CATBENCH_NO_MEMORY, "the reference cannot fit in memory");
     if (!compute_run(self, COARSE_RUN, threads, drive, error) ||
         !compute_run(self, FINE_RUN, threads, drive, error) ||
-        (self->rough && !compute_run(self, SECOND_SCHEME_RUN, threads, drive, error)))
+        ((self->rough || self->of->reference.judge) &&
+         !compute_run(self, SECOND_SCHEME_RUN, threads, drive, error)))
         return false;
     self->values[0] = self->rough;
     cache_store(key_of(self), self->values, values_before(self, self->rough ? REFERENCE_RUNS : SECOND_SCHEME_RUN));

@@ -10,5 +10,8 @@ typedef catbench_status reference_driver(catbench_solver *solver, double time, c
 /* Describes the reference, and loads it if it is in the cache. */
 bool reference_find(const test_case *self, double time, reference *found);
 bool reference_compute(reference *self, int threads, reference_driver *drive, catbench_error *error); /* 0: any */
+
+/* Takes values from elsewhere as they are, with no estimate of their error. False if memory has run out. */
+bool reference_adopt(const test_case *self, const node_values *given, reference *found);
 void reference_release(reference *self);
 double reference_rough_seconds(const reference *self); /* on one thread */

@@ -17,7 +17,7 @@ static void add_node(const test_case *self, const reference *computed, const cat
     double u[CATBENCH_MAX_VARIABLES], truth[CATBENCH_MAX_VARIABLES] = {0}, doubt[CATBENCH_MAX_VARIABLES] = {0};
     const catbench_point at = catbench_solver_read(solver, i, j, u);
     truth_at(self, computed, at, truth);
-    if (computed) reference_doubt(computed, at, doubt);
+    if (computed && !computed->adopted) reference_doubt(computed, at, doubt);
     for (int v = 0; v < self->law->variable_count; v++) {
         const double error = fabs(u[v] - truth[v]);
         norms->l1[v] += error;
@@ -37,7 +37,8 @@ error_norms truth_errors(const test_case *self, const reference *computed, const
     for (int v = 0; v < CATBENCH_MAX_VARIABLES; v++) {
         norms.l1[v] *= norms.known ? cell : NAN;
         norms.linf[v] *= norms.known ? 1 : NAN;
-        norms.reference_l1[v] = computed ? fmax(norms.reference_l1[v] * cell, computed->distance[v]) : NAN;
+        norms.reference_l1[v] =
+            computed && !computed->adopted ? fmax(norms.reference_l1[v] * cell, computed->distance[v]) : NAN;
     }
     return norms;
 }

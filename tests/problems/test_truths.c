@@ -28,8 +28,8 @@ TEST(the_star_states_are_those_of_toro) {
                                          {1691.64, 8.68975, 14.2823, 31.0426}};
     for (int test = 0; test < 5; test++) {
         const test_case tube = opened(phrase_of("euler-toro-%d", test + 1).text);
-        const double contact = 0.5 + tube.derived[STAR_VELOCITY];
-        const double found[4] = {tube.derived[STAR_PRESSURE], tube.derived[STAR_VELOCITY],
+        const double contact = 0.5 + tube.riemann.star_velocity;
+        const double found[4] = {tube.riemann.star_pressure, tube.riemann.star_velocity,
                                  truth(&tube, contact - 1e-6, 1, 0), truth(&tube, contact + 1e-6, 1, 0)};
         for (int k = 0; k < 4; k++)
             assert_near(found[k], printed[test][k], 1e-5 * fmax(1, fabs(found[k])), "test %d value %d", test + 1,

@@ -1,0 +1,149 @@
+#include "order_table.h"
+
+#include "support/escape.h"
+#include "support/message.h"
+#include "support/output.h"
+
+#define NEAR_REFERENCE_NOTE "An error with * is within three times the reference's own, and gives no order."
+
+enum { CELL_WIDTH = 11, ORDER_WIDTH = 6 };
+
+/* With errors C h^p, the distances between three grids have the ratio (h0^p - h1^p) / (h1^p - h2^p), which rises
+   with p. With a constant refinement it is (h0 / h1)^p. */
+static double successive_order(double ratio, const order_row *rows) {
+    double low = -30, high = 30.1; /* so that no middle is 0 */
+    for (int iteration = 0; iteration < 50; iteration++) {
+        const double p = (low + high) / 2;
+        const double expected =
+            expm1(p * log(rows[0].spacing / rows[1].spacing)) / -expm1(p * log(rows[2].spacing / rows[1].spacing));
+        *(expected < ratio ? &low : &high) = p;
+    }
+    return low;
+}
+
+static bool tells_order(const order_row *row, int v) {
+    return row->error[v][MAX_NORM] > row->round_off && !row->near_reference[v];
+}
+
+void order_table_derive(order_table *self) {
+    for (size_t k = 0; k < self->schemes * self->grids; k++)
+        for (int v = 0; v < self->problem->law->variable_count; v++)
+            for (norm_kind norm = L1_NORM; norm < NORMS; norm++) {
+                order_row *fine = &self->rows[k];
+                fine->order[v][norm] = NAN;
+                if (k % self->grids == 0 || !tells_order(fine - 1, v) || !tells_order(fine, v)) continue;
+                const double ratio = fine[-1].error[v][norm] / fine->error[v][norm];
+                fine->order[v][norm] = self->successive ? successive_order(ratio, fine - 1)
+                                                        : log(ratio) / log(fine[-1].spacing / fine->spacing);
+            }
+}
+
+static phrase grid_name(const order_row *row, const char *times) {
+    return row->n[1] ? phrase_of("%zu%s%zu", row->n[0], times, row->n[1]) : phrase_of("%zu", row->n[0]);
+}
+
+static bool has_marks(const order_table *self) {
+    bool found = false;
+    for (size_t k = 0; k < self->schemes * self->grids; k++)
+        for (int v = 0; v < self->problem->law->variable_count; v++) found |= self->rows[k].near_reference[v];
+    return found;
+}
+
+static void print_caption(const order_table *self, void (*put)(FILE *, const char *), FILE *out) {
+    put(out, name_in_path(self->problem->name));
+    fprintf(out, " at t = %g. ", self->problem->t_end);
+    if (self->successive)
+        fputs("There is no truth, so successive grids are compared: each error is the distance to the next finer "
+              "grid.",
+              out);
+    else
+        fprintf(out, "Errors against %s.", self->truth);
+    if (has_marks(self)) fputc(' ', out), put(out, NEAR_REFERENCE_NOTE);
+}
+
+static void print_tsv(const order_table *self, FILE *out) {
+    fputs("scheme\tn\tvariable\terror_l1\torder_l1\terror_linf\torder_linf\n", out);
+    for (const order_row *row = self->rows; row < self->rows + self->schemes * self->grids; row++)
+        for (int v = 0; v < self->problem->law->variable_count; v++) {
+            fprintf(out, "%s\t%zu\t", row->scheme, row->n[0]);
+            put_cell(out, self->problem->law->variables[v]);
+            for (int k = 0; k < 2 * NORMS; k++) {
+                const double value = (k % 2 ? row->order : row->error)[v][k / 2];
+                fprintf(out, "\t%s", isnan(value) ? "NaN" : phrase_of("%.10g", value).text);
+            }
+            fputc('\n', out);
+        }
+    if (self->successive)
+        remark("there is no truth, so successive grids are compared: each error is the distance to the next finer "
+               "grid");
+    if (has_marks(self)) remark("some errors are within three times the reference's own, and give no order");
+}
+
+/* What sets the three tables for readers apart. */
+typedef struct {
+    void (*put)(FILE *, const char *);
+    const char *row_start, *between, *row_end, *dash, *times, *mark, *norms[NORMS];
+} markup;
+
+static const markup markups[] = {
+    [TABLE_TEXT] = {put_plain, "", " ", "\n", "-", "x", "*", {"L1", "max"}},
+    [TABLE_MARKDOWN] = {put_markdown, "| ", " | ", " |\n", "-", "x", "\\*", {"L1", "max"}},
+    [TABLE_LATEX] = {put_latex, "", " & ", " \\\\\n", "--", "$\\times$", "*", {"$L^1$", "$L^\\infty$"}},
+};
+
+static phrase error_text(const order_row *row, int v, norm_kind norm, table_style style) {
+    const double error = row->error[v][norm];
+    if (isnan(error)) return phrase_of("%s", row->diverged ? "diverged" : markups[style].dash);
+    phrase digits = phrase_of("%.2e", error);
+    char *exponent = strchr(digits.text, 'e');
+    if (style == TABLE_LATEX && exponent)
+        digits = error == 0 ? phrase_of("$0$")
+                            : phrase_of("$%.4s \\times 10^{%ld}$", digits.text, strtol(exponent + 1, NULL, 10));
+    return phrase_of("%s%s", digits.text, row->near_reference[v] ? markups[style].mark : "");
+}
+
+/* A block of rows for each scheme and variable, so that the table is as narrow for Euler as for one equation. */
+static void print_block(const order_table *self, const order_row *rows, int v, table_style style, FILE *out) {
+    const markup *own = &markups[style];
+    const char *variable = self->problem->law->variables[v];
+    for (const order_row *row = rows; row < rows + self->grids; row++) {
+        const bool named = row == rows;
+        fprintf(out, "%s%-9s%s", own->row_start, named ? row->scheme : "", own->between);
+        own->put(out, named ? variable : "");
+        fprintf(out, "%*s%s%9s", named ? (strlen(variable) < 8 ? 8 - (int)strlen(variable) : 0) : 8, "",
+                own->between, grid_name(row, own->times).text);
+        for (norm_kind norm = L1_NORM; norm < NORMS; norm++) {
+            const double order = row->order[v][norm];
+            fprintf(out, "%s%*s%s%*s", own->between, CELL_WIDTH, error_text(row, v, norm, style).text, own->between,
+                    ORDER_WIDTH,
+                    isnan(order) ? own->dash : phrase_of(style == TABLE_LATEX ? "$%.2f$" : "%.2f", order).text);
+        }
+        fputs(own->row_end, out);
+    }
+}
+
+void order_table_print(const order_table *self, table_style style, FILE *out) {
+    if (style == TABLE_TSV) {
+        print_tsv(self, out);
+        return;
+    }
+    const markup *own = &markups[style];
+    if (style == TABLE_LATEX)
+        fputs("% Needs \\usepackage{booktabs}.\n\\begin{table}\n\\centering\n\\caption{", out);
+    print_caption(self, own->put, out);
+    fputs(style == TABLE_LATEX ? "}\n\\begin{tabular}{llrrrrr}\n\\toprule\n" : "\n\n", out);
+    fprintf(out, "%s%-9s%s%-8s%s%9s", own->row_start, "scheme", own->between, "variable", own->between,
+            style == TABLE_LATEX ? "$n$" : "n");
+    for (norm_kind norm = L1_NORM; norm < NORMS; norm++)
+        fprintf(out, "%s%*s%s%*s", own->between, CELL_WIDTH, phrase_of("%s error", own->norms[norm]).text,
+                own->between, ORDER_WIDTH, "order");
+    fputs(own->row_end, out);
+    if (style == TABLE_MARKDOWN) fputs("| --- | --- | ---: | ---: | ---: | ---: | ---: |\n", out);
+    for (size_t scheme = 0; scheme < self->schemes; scheme++)
+        for (int v = 0; v < self->problem->law->variable_count; v++) {
+            if (style == TABLE_LATEX) fputs(v ? "\\addlinespace\n" : "\\midrule\n", out);
+            if (style == TABLE_TEXT && (scheme || v)) fputc('\n', out);
+            print_block(self, self->rows + scheme * self->grids, v, style, out);
+        }
+    if (style == TABLE_LATEX) fputs("\\bottomrule\n\\end{tabular}\n\\end{table}\n", out);
+}

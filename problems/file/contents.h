@@ -1,0 +1,40 @@
+/* What has been read from a case file. */
+#pragma once
+
+#include "entries.h"
+#include "problems/case.h"
+
+enum { DEFINITION_LIMIT = 32, LIST_TEXT = 512 };
+
+/* The expressions: H and its gradient, three states, the sides of several kinds, and the definitions. */
+enum {
+    POTENTIAL_SLOT,
+    INITIAL_SLOT = 3,
+    EXACT_SLOT = INITIAL_SLOT + CATBENCH_MAX_VARIABLES,
+    BOUNDARY_SLOT = EXACT_SLOT + CATBENCH_MAX_VARIABLES,
+    SIDE_SLOT = BOUNDARY_SLOT + CATBENCH_MAX_VARIABLES,
+    DEFINITION_SLOT = SIDE_SLOT + 4,
+    SLOTS = DEFINITION_SLOT + DEFINITION_LIMIT
+};
+
+struct case_file {
+    char *text, *path;
+    entry_list entries;
+    const entry *expressions[SLOTS]; /* NULL where none is given */
+    bool is_momentum[SLOTS];         /* given in place of a velocity */
+    entry sides[4];                  /* the pieces of `ghosts` */
+    char side_text[LIST_TEXT], truth_scheme[CB_SCHEME_NAME];
+    node_values truth_nodes;
+    double typical_potential;
+    enum { NOT_YET_COMPARED, STARTS_ON_EXACT, STARTS_APART } as_written; /* the initial data, before any --set */
+    struct evaluator *evaluators[CB_MAX_THREADS]; /* each made by its own thread, when first needed */
+};
+
+/* In a function that has the case as `self`, and `error`. */
+#define REFUSE(given, ...) entry_refuse(&self->file->entries, (given)->line, error, __VA_ARGS__)
+
+#define GHOST_NAMES "fixed", "free", "periodic", "exact", "wall", "inflow", "outflow", "open"
+enum { GHOST_KINDS = CATBENCH_OPEN + 1 };
+
+/* In a side's expression a kind's name stands for this number plus the kind, which no condition gives by chance. */
+#define FIRST_GHOST_CODE 1e6

@@ -1,0 +1,129 @@
+#include "evaluator.h"
+
+#include "formula.h"
+
+#include <omp.h>
+#include <stdlib.h>
+
+/* What an expression depends on, itself or through definitions: a bit for each definition, and these two. */
+#define NEEDS_POTENTIAL (UINT64_C(1) << DEFINITION_LIMIT)
+#define NEEDS_TIME (NEEDS_POTENTIAL << 1)
+
+enum {
+    NUMBERS = CATBENCH_MAX_CONSTANTS + CASE_PARAMETERS,
+    VARIABLE_LIMIT = 4 + NUMBERS + DEFINITION_LIMIT + GHOST_KINDS
+};
+
+typedef struct evaluator {
+    catbench_point at;
+    double potential, numbers[NUMBERS], defined[DEFINITION_LIMIT], ghost_codes[GHOST_KINDS];
+    formula *formulas[SLOTS];
+    uint64_t needs[SLOTS];
+} evaluator;
+
+static bool is_side(int slot) { return slot >= SIDE_SLOT && slot < DEFINITION_SLOT; }
+
+/* A definition sees those above it, and any other expression sees all. */
+static int definitions_seen(const test_case *self, int slot) {
+    int count = 0;
+    while (count < DEFINITION_LIMIT && DEFINITION_SLOT + count != slot &&
+           self->file->expressions[DEFINITION_SLOT + count])
+        count++;
+    return count;
+}
+
+/* A later name hides an earlier one: a parameter hides a constant. */
+static size_t list_variables(const test_case *self, evaluator *own, int slot, formula_variable *variables) {
+    static const char *const kinds[] = {GHOST_NAMES};
+    size_t count = 0;
+    variables[count++] = (formula_variable){"x", &own->at.x};
+    if (self->law->dimensions == 2) variables[count++] = (formula_variable){"y", &own->at.y};
+    if (slot >= EXACT_SLOT && !is_side(slot)) variables[count++] = (formula_variable){"t", &own->at.t};
+    if (slot != POTENTIAL_SLOT) variables[count++] = (formula_variable){"H", &own->potential};
+    for (int k = 0; k < NUMBERS; k++) {
+        const int parameter = k - CATBENCH_MAX_CONSTANTS;
+        const char *name = parameter < 0 ? self->law->constants[k].name : self->parameters[parameter].name;
+        own->numbers[k] = parameter < 0 ? case_constant(self, k) : case_number(self, parameter);
+        if (name) variables[count++] = (formula_variable){name, &own->numbers[k]};
+    }
+    for (int k = 0; k < definitions_seen(self, slot); k++)
+        variables[count++] =
+            (formula_variable){self->file->expressions[DEFINITION_SLOT + k]->key, &own->defined[k]};
+    for (int kind = 0; is_side(slot) && kind < GHOST_KINDS; kind++) {
+        own->ghost_codes[kind] = FIRST_GHOST_CODE + kind;
+        variables[count++] = (formula_variable){kinds[kind], &own->ghost_codes[kind]};
+    }
+    return count;
+}
+
+static uint64_t needs_of(const test_case *self, const evaluator *own, int slot) {
+    const char *text = self->file->expressions[slot]->value;
+    uint64_t needs =
+        (formula_mentions(text, "H") ? NEEDS_POTENTIAL : 0) | (formula_mentions(text, "t") ? NEEDS_TIME : 0);
+    for (int k = 0; k < definitions_seen(self, slot); k++)
+        if (formula_mentions(text, self->file->expressions[DEFINITION_SLOT + k]->key))
+            needs |= UINT64_C(1) << k | own->needs[DEFINITION_SLOT + k];
+    return needs;
+}
+
+static bool compile(const test_case *self, evaluator *own, int slot, catbench_error *error) {
+    const entry *given = self->file->expressions[slot];
+    if (!given) return true;
+    formula_variable variables[VARIABLE_LIMIT];
+    catbench_error cause;
+    own->formulas[slot] = formula_new(given->value, variables, list_variables(self, own, slot, variables), &cause);
+    if (!own->formulas[slot]) return REFUSE(given, "%s", cause.message);
+    const uint64_t needs = own->needs[slot] = needs_of(self, own, slot);
+    if (slot == POTENTIAL_SLOT && needs & NEEDS_POTENTIAL)
+        return REFUSE(given, "%s", "H uses a definition that uses H");
+    if ((slot < INITIAL_SLOT || is_side(slot)) && needs & NEEDS_TIME)
+        return REFUSE(given, "%s cannot change with time, and uses a definition that uses t",
+                      is_side(slot) ? "a side's kind" : "H");
+    return true;
+}
+
+static evaluator *own_evaluator(const test_case *self, catbench_error *error) {
+    evaluator **own = &self->file->evaluators[omp_get_thread_num()];
+    if (*own) return *own;
+    if (!(*own = calloc(1, sizeof **own))) {
+        cb_describe(error, CATBENCH_NO_MEMORY, "out of memory");
+        return NULL;
+    }
+    for (int k = 0; k < SLOTS; k++) /* the definitions first */
+        if (!compile(self, *own, (DEFINITION_SLOT + k) % SLOTS, error)) return NULL;
+    return *own;
+}
+
+static void update_definitions(evaluator *own, uint64_t needs) {
+    for (int k = 0; (needs & (NEEDS_POTENTIAL - 1)) >> k; k++)
+        if (needs >> k & 1) own->defined[k] = formula_value(own->formulas[DEFINITION_SLOT + k]);
+}
+
+void evaluate(const test_case *self, int first_slot, int count, catbench_point at, double *values) {
+    evaluator *own = own_evaluator(self, NULL);
+    if (own) {
+        uint64_t needs = 0;
+        for (int k = 0; k < count; k++) needs |= own->needs[first_slot + k];
+        own->at = at;
+        if (needs & NEEDS_POTENTIAL && own->formulas[POTENTIAL_SLOT]) {
+            update_definitions(own, own->needs[POTENTIAL_SLOT]);
+            own->potential = formula_value(own->formulas[POTENTIAL_SLOT]);
+        }
+        update_definitions(own, needs);
+    }
+    for (int k = 0; k < count; k++) values[k] = formula_value(own ? own->formulas[first_slot + k] : NULL);
+}
+
+void evaluators_release(struct case_file *file) {
+    for (int thread = 0; thread < CB_MAX_THREADS; thread++) {
+        for (int slot = 0; file->evaluators[thread] && slot < SLOTS; slot++)
+            formula_release(file->evaluators[thread]->formulas[slot]);
+        free(file->evaluators[thread]);
+        file->evaluators[thread] = NULL;
+    }
+}
+
+bool evaluators_prepare(const test_case *self, catbench_error *error) {
+    evaluators_release(self->file);
+    return own_evaluator(self, error);
+}

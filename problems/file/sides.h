@@ -1,0 +1,7 @@
+/* The key `ghosts`: each side is of one kind, or has an expression that chooses a kind at each of its nodes. */
+#pragma once
+
+#include "contents.h"
+
+bool sides_read(test_case *self, catbench_error *error);
+bool sides_check(const test_case *self, catbench_error *error); /* once the expressions are compiled */

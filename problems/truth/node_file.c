@@ -1,0 +1,120 @@
+#include "node_file.h"
+
+#include "support/memory.h"
+#include "support/number.h"
+#include "support/table.h"
+
+#define PLACE_TOLERANCE 0.05 /* of a cell: a spreadsheet may have rounded the coordinates */
+#define REFUSE(line, format, ...) refuse(error, "%.200s:%zu: " format, self->source.path, line, __VA_ARGS__)
+
+enum { MOST_COLUMNS = 2 + CATBENCH_MAX_VARIABLES, FEWEST_NODES = 2 };
+
+typedef struct {
+    const test_case *of;
+    table source;
+    ptrdiff_t columns[MOST_COLUMNS]; /* the coordinates, and then the state */
+    size_t width;
+    bool as_primitives;
+    double *numbers; /* `width` for each row */
+} reading;
+
+/* The first name that the table lacks, or NULL. */
+static const char *find_columns(reading *self, const char *const *state) {
+    const size_t dimensions = (size_t)self->of->law->dimensions;
+    for (size_t k = 0; k < self->width; k++) {
+        const char *name = k >= dimensions ? state[k - dimensions] : k ? "y" : "x";
+        if ((self->columns[k] = table_column(&self->source, name)) < 0) return name;
+    }
+    return NULL;
+}
+
+static bool read_header(reading *self, refusal *error) {
+    const char *missing = find_columns(self, self->of->law->variables);
+    self->as_primitives = missing && !find_columns(self, self->of->law->primitives);
+    if (missing && !self->as_primitives)
+        return REFUSE(self->source.header_line, "the header has no column '%s'", missing);
+    if (self->source.torn_line) return REFUSE(self->source.torn_line, "%s", "the last row is cut short");
+    return self->source.count || REFUSE(self->source.header_line, "%s", "no row follows the header");
+}
+
+/* A comma is the decimal mark in a file that has no point: elsewhere it may part thousands. */
+static bool read_numbers(reading *self, refusal *error) {
+    const size_t count = self->source.count * self->width;
+    bool has_point = false;
+    for (size_t k = 0; k < count; k++)
+        has_point |= strchr(self->source.rows[k / self->width].cells[self->columns[k % self->width]], '.') != NULL;
+    self->numbers = allocate(count, sizeof(double));
+    for (size_t k = 0; k < count; k++) {
+        const table_row *row = &self->source.rows[k / self->width];
+        const ptrdiff_t column = self->columns[k % self->width];
+        phrase cell = phrase_of("%s", row->cells[column]);
+        if (!has_point && strchr(cell.text, ',')) *strchr(cell.text, ',') = '.';
+        if (strlen(row->cells[column]) >= sizeof cell.text || !number_parse(cell.text, &self->numbers[k]))
+            return REFUSE(row->line, "%s, '%.40s', is not a finite number", self->source.names[column],
+                          row->cells[column]);
+    }
+    return true;
+}
+
+static bool count_nodes(const reading *self, size_t n[2], refusal *error) {
+    const size_t rows = self->source.count;
+    n[0] = rows;
+    if (self->of->law->dimensions == 2) {
+        n[0] = 0;
+        for (size_t row = 0; row < rows; row++) n[0] += self->numbers[row * self->width + 1] == self->numbers[1];
+    }
+    n[1] = rows / n[0];
+    if (n[0] * n[1] == rows && n[0] >= FEWEST_NODES && (self->of->law->dimensions == 1 || n[1] >= FEWEST_NODES))
+        return true;
+    return REFUSE(self->source.rows[rows - 1].line, "%zu rows, with %zu along x, are no whole grid", rows, n[0]);
+}
+
+static bool place_rows(const reading *self, node_values *read, refusal *error) {
+    const catbench_law *law = self->of->law;
+    const cb_grid grid = case_grid(self->of, read->n);
+    const size_t variables = (size_t)law->variable_count;
+    read->values = allocate(self->source.count * variables, sizeof(double));
+    for (size_t node = 0; node < self->source.count; node++) read->values[node * variables] = NAN;
+    for (size_t row = 0; row < self->source.count; row++) {
+        const double *numbers = self->numbers + row * self->width;
+        const size_t line = self->source.rows[row].line;
+        size_t node = 0;
+        for (int d = 0; d < law->dimensions; d++) {
+            const double place = (numbers[d] - grid.origin[d]) / grid.spacing[d], index = round(place);
+            if (!(fabs(place - index) <= PLACE_TOLERANCE && index >= 0 && index < (double)grid.n[d]))
+                return REFUSE(line, "%c = %g is no node of the case's box: %td nodes would lie %g apart, from %g",
+                              d ? 'y' : 'x', numbers[d], grid.n[d], grid.spacing[d], grid.origin[d]);
+            node += (size_t)index * (d ? read->n[0] : 1);
+        }
+        double *u = read->values + node * variables;
+        if (!isnan(*u)) return REFUSE(line, "%s", "an earlier row has this node already");
+        if (self->as_primitives)
+            case_conserved(self->of, numbers + law->dimensions, u);
+        else
+            memcpy(u, numbers + law->dimensions, variables * sizeof *u);
+    }
+    return true;
+}
+
+/* The first comment ends in ", t = TIME". */
+static double time_of(const reading *self) {
+    const char *last = NULL;
+    for (const char *at = self->source.first_comment; at && (at = strstr(at + 1, "t = "));)
+        if (strchr(" \t,;\"#", at[-1])) last = at + strlen("t = ");
+    double time = self->of->t_end;
+    return last && number_parse(phrase_of("%.*s", (int)strspn(last, "0123456789.eE+-"), last).text, &time)
+               ? time
+               : self->of->t_end;
+}
+
+bool node_file_read(const char *path, const test_case *of, node_values *read, refusal *error) {
+    reading self = {.of = of, .width = (size_t)of->law->dimensions + (size_t)of->law->variable_count};
+    *read = (node_values){0};
+    const bool sound = table_read(path, &self.source, error) && read_header(&self, error) &&
+                       read_numbers(&self, error) && count_nodes(&self, read->n, error) &&
+                       place_rows(&self, read, error);
+    read->time = time_of(&self);
+    free(self.numbers);
+    table_release(&self.source);
+    return sound;
+}

@@ -1,0 +1,8 @@
+/* Reads a solution as --output writes it, after a spreadsheet too: rows and columns may be in any order. */
+#pragma once
+
+#include "problems/case.h"
+
+/* A file with no time in its first comment is taken to be of the case's end time. Free `read->values` in any case.
+ */
+bool node_file_read(const char *path, const test_case *of, node_values *read, refusal *error);
