@@ -155,8 +155,7 @@ struct cb_family {
     int marker;                   /* gnuplot's filled point type */
     bool is_cat;                  /* CAT or a variant of it, which takes a case's CFL number */
     bool has_balanced_form, adapts;
-    bool has_balanced_baseline; /* its well-balanced form is measured against that of the baseline, and not its own
-                                   plain form */
+    bool has_balanced_baseline; /* its well-balanced form is measured against the baseline's */
     bool clips;                 /* it limits rough faces, judged against the last step's largest jumps */
     bool redoes;                /* a node that it leaves inadmissible is flagged, and its segment is swept again */
     bool tallies_outflow;       /* it records the fluxes through the boundary */
@@ -201,8 +200,7 @@ struct catbench_law {
     void (*conserved)(const cb_constants *constants, const double *primitives, double *u);
     bool (*inspect)(const cb_constants *constants, const double *u, double *speeds); /* true if admissible */
     void (*primitives_of)(const cb_constants *constants, const double *u, double *primitives);
-    bool has_primitives; /* if not, primitives_of gives only the velocities, and the conserved variables beside them
-                          */
+    bool has_primitives; /* if not, primitives_of converts only the momenta, into velocities */
     double (*acceleration)(const cb_constants *constants, int d, const double *u); /* for a unit gradient of H */
     void (*extend)(const cb_pass *pass, const cb_extension *ghosts, size_t count, double *field);
     /* For a scalar law whose flux may not be convex: raises the speeds to those of any value in a range. */

@@ -41,7 +41,6 @@ INLINE vec vec_exp(vec a) { return cb_exp(a); }
 INLINE vec vec_log(vec a) { return cb_log(a); }
 INLINE vec vec_sin(vec a) { return cb_sin(a); }
 INLINE vec vec_cos(vec a) { return cb_cos(a); }
-#define vec_pow(base, exponent)                                                                                    \
-    cb_pow((base) - (vec){0}, (exponent) - (vec){0}) /* either may be a plain number                               \
-                                                      */
+/* Either may be a plain number. */
+#define vec_pow(base, exponent) cb_pow((base) - (vec){0}, (exponent) - (vec){0})
 #endif

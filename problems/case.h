@@ -84,6 +84,7 @@ void case_take_law(test_case *self, const catbench_law *law); /* and its default
 bool case_complete(test_case *self, catbench_error *error);   /* prepares it, and finds its kind of truth */
 #define case_caveat(self, kind, ...) describe_refusal(&(self)->caveats[kind], __VA_ARGS__)
 void case_drop_truth(test_case *self, const char *why); /* for `prepare` */
+bool assigns(const char *assignment, const char *name); /* which may be NULL */
 bool case_has_key(const test_case *self, const char *assignment);
 bool case_set(test_case *self, const char *assignment, catbench_error *error); /* KEY=VALUE */
 

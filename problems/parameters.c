@@ -8,7 +8,7 @@
 #include <string.h>
 #include <strings.h>
 
-static bool assigns(const char *assignment, const char *name) {
+bool assigns(const char *assignment, const char *name) {
     return name && strcspn(assignment, "=") == strlen(name) && strncasecmp(assignment, name, strlen(name)) == 0;
 }
 

@@ -18,6 +18,7 @@ needs has_header hwloc.h libhwloc-dev
 needs has_header ini.h libinih-dev
 needs has_header muParserDLL.h libmuparser-dev
 wants has_header papi.h libpapi-dev
+wants has_command papi_avail papi-tools
 wants has_command gnuplot gnuplot-nox
 case " ${*:-test} " in *' test'* | *' lint '*)
     needs has_header cmocka.h libcmocka-dev

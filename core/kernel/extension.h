@@ -177,8 +177,7 @@ static inline void extend_batch(const ghost_batch *batch, double *field) {
                 moved[v] = u[v] * vec_select(is_open, vec_of(1), scale_at_rest(pass->constants.value, state, rise));
         else
             move_ghost_state(pass->constants.value, u, rise, own_term, term, is_open, moved);
-        /* A scheme with no faces to seal keeps its mass only if the momentum behind a wall is an exact mirror
-         * image. */
+        /* A scheme with no faces to seal keeps its mass only if the momentum behind a wall is mirrored. */
         const bool keeps_momentum = pass->scheme.passes > 1 && !pass->scheme.family->stages;
         EACH(v, LAW_VARS) u[v] = keeps_momentum && is_momentum(v) ? vec_select(is_open, moved[v], u[v]) : moved[v];
     }

@@ -18,8 +18,8 @@
 #define TOGETHER (HALF_WIDTH == 2 ? 2 : 1)
 /* gcc would unroll a loop of two rounds, and then spill. */
 #define HIDDEN(count) (IS_SMALL || (count) == 1 ? (count) : unknown_to_compiler(count))
-#define IN_TURN                                                                                                    \
-    (LAW_DIM == 1 && HALF_WIDTH > 1 ? 2 : 1) /* vectors of tapered stencils that are evaluated together */
+/* Vectors of tapered stencils that are evaluated together. */
+#define IN_TURN (LAW_DIM == 1 && HALF_WIDTH > 1 ? 2 : 1)
 /* A small stencil is unrolled whole and lives in registers; a large one would overflow the instruction cache. */
 #define IS_SMALL (HALF_WIDTH == 1 || (LAW_DIM == 1 && HALF_WIDTH <= 2))
 

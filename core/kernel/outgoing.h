@@ -27,8 +27,8 @@ static inline void multiply_matrices(vec a[LAW_VARS][LAW_VARS], vec b[LAW_VARS][
 }
 
 /* With no eigenvectors, the projector is (I + sign A) / 2, where A is the flux's Jacobian by differences. Newton
-   and Schulz's iteration X <- X (3 I - X^2) / 2 finds the sign of a matrix whose eigenvalues are real and within 1.
- */
+   and Schulz's iteration X <- X (3 I - X^2) / 2 finds the sign of a matrix whose eigenvalues are real and
+   within 1. */
 static inline void keep_outgoing(const double *c, int d, vec outward, const vec *u, vec *change) {
     enum { ITERATIONS = 20 };
     const vec speed = law_speed(c, d, u);

@@ -1,7 +1,7 @@
 /* First-order faces that keep a density positive and a stationary solution still, whatever H does. Both states move
    to the higher bed, Rusanov's flux is taken there, and each node gets the flux that its move changed. The move is
-   along its stationary solution (Castro, Pardo Milanes and Pares 2007), or along one at rest (Audusse et al. 2004).
- */
+   along its stationary solution (Castro, Pardo Milanes and Pares 2007), or along one at rest (Audusse et al.
+   2004). */
 #pragma once
 
 #include "rows.h"

@@ -137,8 +137,7 @@ INLINE void ORDERED(full_time_level)(const stencil_job *job, ORDERED(workspace) 
             }
 }
 
-/* Where the next level is narrower, the corners are not needed, and each side needs only the direction across it.
- */
+/* Where the next level is narrower, no corner is needed, and each side needs only the direction across it. */
 INLINE void ORDERED(tapered_time_level)(const stencil_job *job, ORDERED(workspace) * work, int k) {
     const node_span nodes = level_nodes(HALF_WIDTH, job, k), rows = needed_lines(HALF_WIDTH, job, k, 0),
                     columns = needed_lines(HALF_WIDTH, job, k, 1);
@@ -199,8 +198,7 @@ INLINE void ORDERED(level)(const stencil_job *job, ORDERED(workspace) * work, in
     (job, work, k,
      (flux_component){d, 0, .from_momentum = true,
                       .less_stationary = k == 0 && job->balanced && stationary_flux_varies(d, 0)});
-    /* Where one loop serves the other variables, to keep the code small, each kind of component has its own branch.
-     */
+    /* Where one loop serves the other variables, to keep the code small, each kind of component has a branch. */
     EACH_VARIABLE(other, LAW_VARS - masses)
         EACH(d, LAW_DIM) {
             const int v = other + masses;

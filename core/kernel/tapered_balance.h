@@ -104,8 +104,7 @@ INLINE vec centred_stationary_flux(int p, const terms *at, int stride, int d, in
     return mean;
 }
 
-/* A face is the sum of the halves from the stencils at its two ends. `before` holds the last vector's upper line.
- */
+/* A face is the sum of the halves from the stencils at its ends. `before` holds the last vector's upper line. */
 INLINE void store_tapered_faces(const face_values *lines, bool curvature, bool sourced, ptrdiff_t x,
                                 face_values *before, face_row *upper, face_row *faces) {
     EACH(d, LAW_DIM)

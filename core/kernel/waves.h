@@ -40,6 +40,21 @@ INLINE void scalar_waves(const double *c, int d, vec left, vec right, face_waves
     waves->convexity = vec_select(turning > 1e-8 * waves->bound[0], vec_of(0), vec_of(1));
 }
 
+/* Whether a scalar flux is convex or concave over all the values that the grid holds. Its intervals
+   overlap, so an inflection at the end of one lies within another. */
+static inline bool is_convex_on_grid(const cb_pass *pass, int d) {
+    enum { INTERVALS = 8 };
+    const double low = -pass->largest.negated, step = (pass->largest.value - low) / (INTERVALS + 1);
+    bool convex = true;
+    for (int first = 0; first < INTERVALS && convex; first += LANES) {
+        const vec start = low + ((double)first + vec_lane_numbers()) * step;
+        face_waves waves;
+        scalar_waves(pass->constants.value, d, start, start + 2 * step, &waves);
+        convex = mask_all(waves.convexity > 0);
+    }
+    return convex;
+}
+
 INLINE void find_waves(const double *c, int d, const vec *left, const vec *right, face_waves *waves) {
     waves->convexity = vec_of(1);
 #ifdef LAW_WAVES

@@ -1,5 +1,5 @@
 /* The faces of adaptive CAT. Each node has chosen its method; this evaluates each order only for the vectors in
- * which some lane wants it. */
+   which some lane wants it. */
 #pragma once
 
 #include "../kernel/cat_rows.h"

@@ -16,8 +16,7 @@ OUT_OF_LINE void gcat_load(const cb_job *job, ptrdiff_t y, node_row *row) {
         if ((form)kind == form_of(job->pass)) cat_load(job, y, row, (form)kind, true);
 }
 
-/* Marks the stencils of row y that hold a shore; a node beside a jump in H counts as dry. False if there is none.
- */
+/* Marks the stencils of row y that hold a shore, or a node beside a jump in H. False if there is none. */
 OUT_OF_LINE bool mark_shores(const cb_job *job, ptrdiff_t y) {
     gcat_buffers *buffers = gcat_buffers_of(job);
     const int p = job->pass->scheme.half_width, top = LAW_DIM == 2 ? p : 0, bottom = LAW_DIM == 2 ? 1 - p : 0;

@@ -5,7 +5,7 @@
        keep = 1 - squeeze / (3 (the larger speed of sound) + 0.1 (the grid's fastest wave))
 
    `keep` falls to 0 where the flow is squeezed hard, which keeps strong shocks free of carbuncles. Its last term
-   spares a cold gas that converges smoothly. */
+   spares a cold gas that converges smoothly. Order 2 goes without it: its error would swamp that gas's pressure. */
 #pragma once
 
 #include "../kernel/waves.h"
@@ -15,6 +15,9 @@ enum { CLIP_JUMPS = 5, OWN_JUMP = 2 };
 #define HARMLESS_SQUEEZE 0.1 /* in units of the speed of sound */
 #define FULL_SQUEEZE 3.0
 #define COLD_SQUEEZE 0.1 /* in units of the fastest wave */
+/* Under a scalar flux that is not convex, a full correction builds shocks that are too high to be the entropy
+   solution. So `keep` is at most this, and 0 at a face whose two values enclose an inflection. */
+#define NONCONVEX_KEEP 0.5
 
 /* minmod(4p - q, 4q - p, p, q): the curvature that two second differences agree on. */
 INLINE vec agreed_curvature(vec p, vec q) {
@@ -40,7 +43,7 @@ INLINE void preserving_interval(const vec *j, vec speed, vec bound, vec courant,
 
 typedef struct {
     const double *c;
-    double ratio[2], fastest;
+    double ratio[2], cold_squeeze, most_kept;
     const node_row *const *rows;
     jump_source jumps;
     bool sourced, balanced;
@@ -94,8 +97,7 @@ INLINE vec half_step_change(const clip_job *clip, ptrdiff_t x, int d, int v) {
     return 0.5 * clip->ratio[d] * residual_source(clip, 0, x, d, v) - 0.125 * clip->ratio[e] * sideways;
 }
 
-/* With a source, the mean of a face's two values is clipped, and their difference is blended with the trapezoid
- * rule. */
+/* With a source, the mean of a face's two values is clipped. Their difference is blended with the trapezoid's. */
 INLINE void clip_faces_at(const clip_job *clip, ptrdiff_t x, int d, mask rough, face_row *faces,
                           const face_row *curvatures) {
     const double *c = clip->c;
@@ -105,8 +107,7 @@ INLINE void clip_faces_at(const clip_job *clip, ptrdiff_t x, int d, mask rough, 
         const vec sound[SIDES] = {sound_speed_of(c, u[BEFORE]), sound_speed_of(c, u[AFTER])};
         squeeze =
             vec_max(squeeze_at(clip->rows, x, sound[BEFORE]), squeeze_at(clip->rows + d, x + 1 - d, sound[AFTER]));
-        keep = vec_max(1 - squeeze /
-                               (FULL_SQUEEZE * vec_max(sound[BEFORE], sound[AFTER]) + COLD_SQUEEZE * clip->fastest),
+        keep = vec_max(1 - squeeze / (FULL_SQUEEZE * vec_max(sound[BEFORE], sound[AFTER]) + clip->cold_squeeze),
                        vec_of(0));
     }
     face_waves waves;
@@ -125,7 +126,8 @@ INLINE void clip_faces_at(const clip_job *clip, ptrdiff_t x, int d, mask rough, 
         total += excess[v];
         if (LAW_DIM == 2 || clip->sourced) change[v] = half_step_change(clip, x, d, v);
     }
-    keep = vec_select(vec_finite(total), MAY_BE_NONCONVEX ? keep * waves.convexity : keep, vec_of(0));
+    keep = vec_select(vec_finite(total), MAY_BE_NONCONVEX ? clip->most_kept * keep * waves.convexity : keep,
+                      vec_of(0));
     vec jumps[CLIP_JUMPS][LAW_VARS], wanted[LAW_VARS], drift[LAW_VARS], strengths[LAW_VARS], clipped[LAW_VARS];
     EACH(q, CLIP_JUMPS) {
         vec jump[LAW_VARS];
@@ -169,8 +171,13 @@ INLINE void clip_row(const cb_job *job, ptrdiff_t y, int d, form kind, const uin
     const cb_constants constants = job->pass->constants;
     const node_row *rows[4];
     EACH(j, 4) rows[j] = window_of(job)[(j - 1) * (LAW_DIM - 1)];
-    const clip_job clip = {constants.value, {job->pass->ratio[0], job->pass->ratio[1]}, fastest_wave(job->pass),
-                           rows + 1,        jumps_about(job, y, kind == BALANCED),      kind != PLAIN,
+    const clip_job clip = {constants.value,
+                           {job->pass->ratio[0], job->pass->ratio[1]},
+                           job->pass->scheme.half_width > 1 ? COLD_SQUEEZE * fastest_wave(job->pass) : 0,
+                           MAY_BE_NONCONVEX && !is_convex_on_grid(job->pass, d) ? NONCONVEX_KEEP : 1,
+                           rows + 1,
+                           jumps_about(job, y, kind == BALANCED),
+                           kind != PLAIN,
                            kind == BALANCED};
     for (ptrdiff_t x = -1; x < job->segment.count; x += LANES, rough++)
         if (*rough)

@@ -51,9 +51,30 @@ INLINE vec half_mc_slope(vec before, vec after) {
     return vec_max(low, vec_min(0.25 * (before + after), high));
 }
 
+/* Under a scalar flux that is not convex, steep slopes lead to shocks that are not the entropy solution (Kurganov,
+   Petrova and Popov 2007). The slopes are then minmod's, and a node beside an inflection has none. */
+INLINE vec cautious_half_slope(const double *c, int d, vec centre, vec before, vec after) {
+    face_waves waves;
+    scalar_waves(c, d, centre - before, centre + after, &waves);
+    return 0.5 * waves.convexity * vec_max(vec_min(vec_max(before, after), vec_of(0)), vec_min(before, after));
+}
+
+/* Under such a flux an overshoot grows into a wave of its own. */
+INLINE vec within_neighbours(const muscl_row *const *rows, ptrdiff_t x, vec value) {
+    vec low = vec_load(AT(rows[1]->primitives[0], x)), high = low;
+    EACH(d, LAW_DIM)
+        EACH(s, SIDES) {
+            const int toward = 2 * s - 1;
+            const vec other = vec_load(AT(rows[1 + d * toward]->primitives[0], x + (1 - d) * toward));
+            low = vec_min(other, low);
+            high = vec_max(other, high);
+        }
+    return vec_max(low, vec_min(high, value));
+}
+
 /* `rows` are those below, of and above the nodes. */
 INLINE void predict_nodes(const double *c, const double *ratio, const muscl_row *const *rows, const vec *gradient,
-                          bool sourced, ptrdiff_t x, hancock_row *out) {
+                          bool sourced, bool nonconvex, ptrdiff_t x, hancock_row *out) {
     const bool over_bed = IS_SHALLOW && sourced;
     vec u[LAW_VARS], centre[LAW_VARS], change[LAW_VARS], face[SIDES][LAW_DIM][LAW_VARS], half_rise[LAW_DIM];
     load_state(&rows[1]->node, x, u);
@@ -67,7 +88,8 @@ INLINE void predict_nodes(const double *c, const double *ratio, const muscl_row 
         EACH(v, LAW_VARS) {
             const vec before = centre[v] - vec_load(AT(rows[1 - d]->primitives[v], x - (1 - d))),
                       after = vec_load(AT(rows[1 + d]->primitives[v], x + 1 - d)) - centre[v];
-            const vec half_slope = half_mc_slope(before, after);
+            const vec half_slope =
+                nonconvex ? cautious_half_slope(c, d, centre[v], before, after) : half_mc_slope(before, after);
             primitives[BEFORE][v] = centre[v] + half_slope;
             primitives[AFTER][v] = centre[v] - half_slope;
             if (!over_bed || v > 0) continue;
@@ -92,6 +114,7 @@ INLINE void predict_nodes(const double *c, const double *ratio, const muscl_row 
     EACH(s, SIDES)
         EACH(d, LAW_DIM) {
             EACH(v, LAW_VARS) face[s][d][v] += change[v];
+            if (nonconvex && !sourced) face[s][d][0] = within_neighbours(rows, x, face[s][d][0]);
             sound &= law_admissible(c, face[s][d]);
         }
     EACH(s, SIDES)
@@ -118,6 +141,8 @@ INLINE void predict_row(const cb_job *job, ptrdiff_t y, int j, bool sourced) {
     const cb_constants constants = pass->constants;
     const double ratio[2] = {pass->ratio[0], pass->ratio[1]};
     const ptrdiff_t end = job->segment.count + 1;
+    const bool nonconvex =
+        MAY_BE_NONCONVEX && !(is_convex_on_grid(pass, 0) && is_convex_on_grid(pass, LAW_DIM - 1));
     const muscl_row *rows[3];
     EACH(k, 3) rows[k] = (const muscl_row *)window_of(job)[(j + k - 1) * (LAW_DIM - 1)];
     hancock_row *out = &((muscl_buffers *)job->buffers)->predicted[(y + j) & 1];
@@ -126,7 +151,7 @@ INLINE void predict_row(const cb_job *job, ptrdiff_t y, int j, bool sourced) {
         if (sourced && !IS_SHALLOW)
             EACH(d, LAW_DIM)
                 gradient[d] = vec_load(pass->scaled_gradient + d * pass->grid.plane + offset_of(job, y + j) + x);
-        predict_nodes(constants.value, ratio, rows, gradient, sourced, x, out);
+        predict_nodes(constants.value, ratio, rows, gradient, sourced, nonconvex, x, out);
     }
     count_evaluations(job, -LANES, end, 4 * LAW_DIM);
 }

@@ -11,9 +11,9 @@
 #include <omp.h>
 #include <string.h>
 
-#define COLLAPSE_FACTOR 1e4 /* the time step has collapsed when it is this many times shorter than the data allow  \
-                             */
-#define SLIVER 1e-9         /* a step stretches by this fraction to reach the end */
+/* The time step has collapsed when it is this many times shorter than the data allow. */
+#define COLLAPSE_FACTOR 1e4
+#define SLIVER 1e-9 /* a step stretches by this fraction to reach the end */
 #define LAST_ROUND 0x80000000U
 
 /* Round numbers would wrap in a very long run, so they start again. */
@@ -164,6 +164,7 @@ static void run_team(catbench_solver *solver, double t_end, size_t max_steps) {
         cb_wait(&runner);
         if (hooks.start) {
             hooks.start(hooks.context, runner.thread);
+            runner.in_time_loop = true;
             cb_wait(&runner);
         }
         if (solver->profiling) runner.pass.clock = cb_seconds;

@@ -1,5 +1,4 @@
-/* Tells an instability from true growth. An instability leaves the range of the data in swings from node to node.
- */
+/* Tells an instability from true growth: it leaves the range of the data in swings from node to node. */
 #pragma once
 
 #include "state.h"

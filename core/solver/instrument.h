@@ -14,9 +14,10 @@ static inline bool cb_ghosts_need_momentum(catbench_ghosts kind) {
 
 typedef void cb_thread_hook(void *context, int thread);
 
-/* Each may be NULL. `place` runs first in every parallel region; `start` and `stop` enclose the time loop. */
+/* Each may be NULL. `place` runs first in every parallel region; `start` and `stop` enclose the time loop.
+   `barrier` runs before and after each wait for the other threads. */
 typedef struct {
-    cb_thread_hook *place, *start, *stop;
+    cb_thread_hook *place, *start, *stop, *barrier;
     void *context;
 } cb_hooks;
 
@@ -24,8 +25,7 @@ typedef struct {
     cb_hooks hooks;
     bool keep_orders;        /* for cb_solver_order_at */
     bool restorable;         /* for cb_solver_save */
-    bool trust_exact_ghosts; /* neither check nor watch them: they bring no faster wave, whatever they hold far out
-                              */
+    bool trust_exact_ghosts; /* neither check nor watch them: they bring no faster wave */
     /* For a 2D box with a side of several kinds, none of them periodic: the kind at a node of a side. */
     catbench_ghosts (*ghosts_at)(const void *context, int side, catbench_point at);
     double point_source[CATBENCH_MAX_VARIABLES]; /* totals at the origin, besides the initial field */
@@ -61,6 +61,7 @@ void cb_solver_profile(catbench_solver *solver, bool on);
 
 /* The least traffic of one update, if no field stays in cache from one pass to the next. */
 double cb_solver_bytes_moved(const catbench_solver *solver);
+double cb_solver_bytes_swept(const catbench_solver *solver); /* the size of the fields that a step touches */
 
 /* True, with a place, if H has a jump that the scheme does not treat. */
 bool cb_solver_ignores_cliff(const catbench_solver *solver, catbench_point *at);

@@ -3,26 +3,34 @@
 #include <stdlib.h>
 #include <sys/mman.h>
 
-enum { LINE_PAIR = 128, PAGE = 4096, HUGE_PAGE = 2 << 20 };
+enum { LINE_PAIR = 128, PAGE = 4096, HUGE_PAGE = 2 << 20, FEWEST_HUGE_PAGES = 4 };
 
 static void *allocate(size_t bytes, size_t alignment) {
     return aligned_alloc(alignment, (bytes / alignment + 1) * alignment);
 }
 
-/* A thread walks up a strip, and with small pages would miss the TLB on every row. */
-static double *allocate_planes(size_t bytes) {
-    if (bytes < HUGE_PAGE / 2) return allocate(bytes, PAGE);
-    double *memory = allocate(bytes, HUGE_PAGE);
-#ifdef MADV_HUGEPAGE
-    if (memory) madvise(memory, (bytes / HUGE_PAGE + 1) * HUGE_PAGE, MADV_HUGEPAGE);
-#endif
-    return memory;
-}
-
 /* Fresh pages: they are zero, land near the thread that first uses them, and cost nothing if it never does. */
-static void *allocate_buffers(size_t bytes) {
+static void *allocate_pages(size_t bytes) {
     void *pages = mmap(NULL, bytes, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
     return pages == MAP_FAILED ? NULL : pages;
+}
+
+/* A thread walks up a strip, and with small pages would miss the TLB on every row. But a huge page lies on one NUMA
+   node, so there they are used only if few of them hold the rows of two threads. */
+static bool allocate_planes(catbench_solver *solver) {
+    const size_t plane = (size_t)solver->setup.grid.plane * sizeof(double),
+                 bytes = (size_t)solver->plane_count * plane + CB_FETCH_AHEAD * sizeof(double);
+    if (bytes < HUGE_PAGE / 2) return (solver->memory = allocate(bytes, PAGE));
+    solver->mapped_bytes = (bytes / HUGE_PAGE + 2) * HUGE_PAGE;
+    if (!(solver->mapped = allocate_pages(solver->mapped_bytes))) return false;
+    solver->memory = (double *)((char *)solver->mapped + -(uintptr_t)solver->mapped % HUGE_PAGE);
+#ifdef MADV_HUGEPAGE
+    const bool huge = solver->threads == 1 ||
+                      plane / (size_t)solver->threads >= FEWEST_HUGE_PAGES * (size_t)HUGE_PAGE ||
+                      !cb_has_numa_nodes();
+    madvise(solver->mapped, solver->mapped_bytes, huge ? MADV_HUGEPAGE : MADV_NOHUGEPAGE);
+#endif
+    return true;
 }
 
 static double *take_planes(const catbench_solver *solver, ptrdiff_t *taken, int count) {
@@ -58,8 +66,7 @@ static bool allocate_flags(catbench_solver *solver) {
 }
 
 bool cb_allocate(catbench_solver *solver) {
-    solver->memory =
-        allocate_planes((size_t)(solver->plane_count * solver->setup.grid.plane + CB_FETCH_AHEAD) * sizeof(double));
+    const bool has_planes = allocate_planes(solver);
     solver->ghosts = malloc(solver->ghost_limit * sizeof(cb_ghost));
     solver->copies = malloc(solver->ghost_limit * sizeof(cb_copy));
     solver->extensions = malloc(solver->ghost_limit * sizeof(cb_extension));
@@ -68,12 +75,11 @@ bool cb_allocate(catbench_solver *solver) {
     solver->workers = allocate((size_t)solver->threads * sizeof(cb_worker), LINE_PAIR);
     const ptrdiff_t *n = solver->setup.grid.n;
     if (solver->extras.ghosts_at) solver->mixed_ghosts = malloc(2 * (size_t)(n[0] + n[1]));
-    bool complete = (solver->mixed_ghosts || !solver->extras.ghosts_at) && solver->memory && solver->ghosts &&
+    bool complete = (solver->mixed_ghosts || !solver->extras.ghosts_at) && has_planes && solver->ghosts &&
                     solver->copies && solver->extensions && solver->outflow[0] && solver->barrier &&
                     solver->workers;
     for (int thread = 0; solver->workers && thread < solver->threads; thread++) {
-        solver->workers[thread] =
-            (cb_worker){.buffers = allocate_buffers(solver->setup.scheme.family->buffer_bytes)};
+        solver->workers[thread] = (cb_worker){.buffers = allocate_pages(solver->setup.scheme.family->buffer_bytes)};
         complete &= solver->workers[thread].buffers != NULL;
     }
     if (!complete) return false;
@@ -89,7 +95,8 @@ void catbench_solver_release(catbench_solver *solver) {
         if (solver->workers[thread].buffers)
             munmap(solver->workers[thread].buffers, solver->setup.scheme.family->buffer_bytes);
     if (solver->setup.flagged_in) free((void *)(solver->setup.flagged_in - solver->origin));
-    void *const blocks[] = {solver->memory,
+    if (solver->mapped) munmap(solver->mapped, solver->mapped_bytes);
+    void *const blocks[] = {solver->mapped ? NULL : solver->memory,
                             solver->mixed_ghosts,
                             solver->ghosts,
                             solver->copies,

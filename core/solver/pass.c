@@ -7,7 +7,10 @@
 void cb_wait(cb_runner *runner) {
     if (runner->team == 1) return;
     const double start = runner->pass.clock ? cb_seconds() : 0;
+    const cb_hooks *hooks = &runner->solver->extras.hooks;
+    if (hooks->barrier && runner->in_time_loop) hooks->barrier(hooks->context, runner->thread);
     cb_barrier_wait(runner->solver->barrier, runner->team);
+    if (hooks->barrier && runner->in_time_loop) hooks->barrier(hooks->context, runner->thread);
     if (runner->pass.clock) runner->own->tally.wait_seconds += cb_seconds() - start;
 }
 

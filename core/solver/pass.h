@@ -7,6 +7,7 @@
 typedef struct {
     catbench_solver *solver;
     int thread, team, turn;
+    bool in_time_loop; /* between the hooks `start` and `stop` */
     cb_worker *own;
     cb_pass pass;
     cb_timings timings;

@@ -6,7 +6,7 @@
 /* The least work for a thread between barriers, and the fewest rows that repay filling its buffers. */
 #define NANOSECONDS_FOR_A_THREAD 8000.0
 #define ROWS_FOR_A_THREAD 8.0
-#define BYTES_PAST_ANY_CACHE 24e6 /* of one field, for each thread */
+#define BYTES_PAST_ANY_CACHE 24e6 /* of one field. Were it for each thread, a speed-up would compare two codes */
 #define BYTES_ALWAYS_AVAILABLE 16e6
 
 static bool check_ghosts(const catbench_problem *problem, int side, catbench_error *error) {
@@ -138,7 +138,7 @@ bool cb_plan(const catbench_problem *problem, const catbench_settings *settings,
     solver->threads = settings->threads ? settings->threads : suitable_threads(solver);
     *bytes = plan_memory(solver);
     const double swept = (double)solver->setup.grid.plane * sizeof(double) * problem->law->variable_count;
-    solver->setup.streams = swept / solver->threads > BYTES_PAST_ANY_CACHE;
+    solver->setup.streams = swept > BYTES_PAST_ANY_CACHE;
     const double available = *bytes > BYTES_ALWAYS_AVAILABLE ? cb_available_memory() : BYTES_ALWAYS_AVAILABLE;
     if (*bytes > available)
         return cb_fail(error, CATBENCH_NO_MEMORY,

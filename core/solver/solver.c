@@ -80,3 +80,12 @@ double cb_solver_bytes_moved(const catbench_solver *solver) {
                                                   : 0;
     return (double)sizeof(double) * (fields * solver->problem.law->variable_count + potentials);
 }
+
+double cb_solver_bytes_swept(const catbench_solver *solver) {
+    const cb_pass *setup = &solver->setup;
+    const int potentials = setup->scaled_gradient ? solver->problem.law->dimensions + setup->scheme.balanced +
+                                                        setup->scheme.centre_terms
+                                                  : 0;
+    return (double)sizeof(double) * (double)setup->grid.plane *
+           ((1 + setup->scheme.passes) * solver->problem.law->variable_count + potentials);
+}

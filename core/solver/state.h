@@ -54,6 +54,8 @@ struct catbench_solver {
     bool profiling;
 
     double *memory; /* all planes, in one block */
+    void *mapped;   /* the fresh pages that hold it, if it is large */
+    size_t mapped_bytes;
     ptrdiff_t plane_count, origin;
     double *states[2], *levels[2 * CB_MAX_HALF_WIDTH], *saved_state, *scaled_gradient, *potential_term, *potential,
         *centre_term, *cliffs, *orders;

@@ -6,7 +6,7 @@
 #include <xmmintrin.h>
 #endif
 
-enum { SPINS_BEFORE_YIELDING = 2000, FEWEST_TO_STEAL_FROM = 4 };
+enum { SPINS_BEFORE_YIELDING = 2000, FEWEST_TO_STEAL_FROM = 2 };
 
 void cb_barrier_wait(cb_barrier *barrier, int team) {
     const unsigned generation = atomic_load_explicit(&barrier->generation, memory_order_relaxed);

@@ -40,8 +40,7 @@ static const cb_largest *look_at(cb_runner *runner, cb_progress *now, double tim
     return &now->look;
 }
 
-/* Looks at the exact ghosts over the step. If they get too fast for it, the step either suits them or ends before.
- */
+/* Looks at the exact ghosts over the step. If they get too fast for it, the step suits them or ends before. */
 double cb_choose_step(cb_runner *runner, cb_progress *now, double t_end, double remaining) {
     const catbench_solver *solver = runner->solver;
     if (!solver->watches_ghosts) return stable_step(solver, &now->largest, remaining);

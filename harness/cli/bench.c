@@ -40,6 +40,10 @@ static request request_from(const arguments *given, word_list cases, word_list s
         wanted.threads[k] = (int)parse_count("--threads", threads.words[k], 1, CB_MAX_THREADS);
     for (size_t k = 0; k < targets.count; k++)
         wanted.targets[k] = parse_positive("--target-error", targets.words[k]);
+    static const char *const scalings[] = {"strong", "weak", "both"};
+    const char *scaling = option_text(given, "--scaling");
+    wanted.scaling =
+        scaling ? (scaling_kind)parse_choice("--scaling", scaling, scalings, LENGTH(scalings)) : BOTH_SCALINGS;
     choose_studies(given, &wanted);
     word_list_release(&sizes);
     word_list_release(&threads);
@@ -128,12 +132,13 @@ static exit_status measure(const arguments *given, bench_context *bench, plan *s
     if (signal(SIGINT, on_interrupt) == SIG_IGN) signal(SIGINT, SIG_IGN);
     machine_warn(facts, bench->processors);
     counters_warn_of_missing(bench->counters);
+    counters_record(bench->counters, facts);
     bool needs_peaks = false;
     for (size_t k = 0; sweep->wanted->studies[k]; k++) needs_peaks |= sweep->wanted->studies[k]->needs_peaks;
     if (!folder.resumed && needs_peaks && bench->deadline - cb_seconds() > 2) {
         topology_pin(bench->processors, 0);
         facts_set(facts, "peak_gflops", "%.1f", peak_gflops());
-        facts_set(facts, "peak_gb_per_s", "%.1f", peak_gigabytes_per_second());
+        facts_set(facts, "peak_gb_per_s", "%.1f", triad_gigabytes_per_second(bench->processors, 1));
     }
     if (!folder.resumed) folder_begin(&folder, facts);
     const size_t left = sweep_run(bench, sweep, &folder);
@@ -155,6 +160,7 @@ static exit_status run_studies(const arguments *given) {
                            .deadline = cb_seconds() + budget,
                            .sample_seconds = wanted.full ? 0.05 : 0.008,
                            .group_seconds = wanted.full ? 10 : 0.5,
+                           .most_samples = wanted.full ? 31 : 12,
                            .search_seconds = wanted.full ? 60 : 3,
                            .fixed_samples = option_count(given, "--samples", FEWEST_SAMPLES, MOST_SAMPLES, 0),
                            .random_state = option_count(given, "--seed", 0, UINT32_MAX, 1),
@@ -188,6 +194,7 @@ static const option options[] = {
     {"--schemes", "A,B", "the overhead study adds the schemes that it compares these with"},
     {"--n", "A,B", "grid sizes, each N or NXxNY"},
     {"--threads", "A,B", "thread counts; by default 1, and for scaling what the machine has"},
+    {"--scaling", "KIND", "scaling: strong, weak or both (default)"},
     {"--target-error", "E,F", "accuracy: search for each scheme's smallest grid with this L1 error"},
     {"--counters", "A,B", "PAPI events, in place of the default ones"},
     {"--full", NULL, "the large version: more cases, finer grids, longer samples"},

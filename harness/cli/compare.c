@@ -17,14 +17,15 @@ static double option_percent(const arguments *given, const char *name, double fa
 static exit_status compare(const arguments *given) {
     const double threshold = option_percent(given, "--threshold", INFINITY);
     const double noise = option_percent(given, "--noise", fmin(DEFAULT_NOISE_PERCENT, 100 * threshold));
-    return compare_folders(argument_at(given, NULL, 0), argument_at(given, NULL, 1), is_study, noise, threshold)
+    return compare_folders(argument_at(given, NULL, 0), argument_at(given, NULL, 1), kind_of_study, noise,
+                           threshold)
                ? EXIT_DONE
                : EXIT_FAILED;
 }
 
 static const option options[] = {
     {"--threshold", "PERCENT",
-     "exit 1 if a point is significantly slower by more than this, or no longer finishes"},
+     "exit 1 if a time or an error grew by more than this, or a point is lost or has other settings"},
     {"--noise", "PERCENT",
      "the gap between two intervals that makes a change significant (20, or the threshold if less)"},
     {0},
@@ -37,7 +38,7 @@ const command compare_command = {
     .most_words = 2,
     .options = {options},
     .run = compare,
-    .summary = "Says what got faster or slower between two results folders, beyond noise.",
+    .summary = "Says which times and errors changed between two results folders, beyond noise.",
     .examples = "  catbench compare results/before results/after\n  catbench compare main-results branch-results "
                 "--threshold 20\n",
 };

@@ -21,16 +21,17 @@ static exit_status machine(const arguments *given) {
     print_placement(processors, "pin spread", PIN_SPREAD);
     if (option_text(given, "--peak"))
         printf("%-14s %.1f GFLOP/s and %.1f GB/s on one core\n", "peak", peak_gflops(),
-               peak_gigabytes_per_second());
+               triad_gigabytes_per_second(processors, 1));
     puts("\nCounters");
     for (size_t k = 0; k < counters->count; k++) {
         const counter *event = &counters->all[k];
         if (event->pass >= 0)
-            printf("  %-13s works, in pass %d\n", counters->names[k], event->pass + 1);
-        else if (k && strcmp(event->why_missing, event[-1].why_missing) == 0)
+            printf("  %-13s works, in pass %d: %s\n", counters->names[k], event->pass + 1,
+                   counter_origin(event).text);
+        else if (k && strcmp(event->why_missing.message, event[-1].why_missing.message) == 0)
             printf("  %-13s missing, likewise\n", counters->names[k]);
         else
-            printf("  %-13s missing: %s\n", counters->names[k], event->why_missing);
+            printf("  %-13s missing: %s\n", counters->names[k], event->why_missing.message);
     }
     facts_release(&facts);
     topology_close(processors);

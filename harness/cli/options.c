@@ -18,8 +18,7 @@ const option model_options[] = {
 };
 
 model model_from(const arguments *given) {
-    static const char *const limiters[] = {
-        [CATBENCH_MINMOD] = "minmod", [CATBENCH_SUPERBEE] = "superbee", [CATBENCH_VAN_LEER] = "vanleer"};
+
     const char *limiter = option_text(given, "--limiter"), *threshold = option_text(given, "--threshold");
     model self = {.cfl = option_positive(given, "--cfl", 0),
                   .t_end = option_positive(given, "--t-end", 0),
@@ -28,7 +27,8 @@ model model_from(const arguments *given) {
     adaptivity->epsilon = option_positive(given, "--epsilon", adaptivity->epsilon);
     adaptivity->upwind = option_text(given, "--upwind");
     if (limiter)
-        adaptivity->limiter = (catbench_limiter)parse_choice("limiter", limiter, limiters, LENGTH(limiters));
+        adaptivity->limiter =
+            (catbench_limiter)parse_choice("limiter", limiter, limiter_names, LENGTH(limiter_names));
     if (threshold && !(number_parse(threshold, &adaptivity->threshold) && adaptivity->threshold >= 0 &&
                        adaptivity->threshold <= 1))
         die(EXIT_USAGE, "--threshold must be a number from 0 to 1, and is '%s'", threshold);

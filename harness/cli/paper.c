@@ -19,6 +19,8 @@ static exit_status paper(const arguments *given) {
         "The paper is Carrillo, Macca, Par\u00E9s and Russo, \"Well-balanced adaptive compact approximate Taylor "
         "methods for systems of balance laws\". The printed errors are theirs. The schemes here mend the misprints "
         "in its formulas, and the references are of higher order and on finer grids than its own.");
+    document_contents(page, "Findings");
+    document_address(page, TO_PAGE);
     paper_write_tables(page, folder);
     paper_write_figures(page);
     const exit_status status = document_finish(page);

@@ -1,132 +1,145 @@
 #include "counters.h"
 
+#include "statistics.h"
 #include "support/output.h"
 #include "support/spelling.h"
 
 #include <math.h>
+#include <unistd.h>
 
-/* Intel has PAPI_DP_OPS, and AMD only PAPI_FP_OPS. */
-static const char *const default_names[] = {"PAPI_TOT_CYC", "PAPI_TOT_INS", "PAPI_DP_OPS", "PAPI_FP_OPS",
-                                            "PAPI_L1_DCM",  "PAPI_L2_DCM",  "PAPI_L3_TCM", "PAPI_BR_MSP"};
+/* The default counters, each with the kernel's generic event that stands in for it. Intel has PAPI_DP_OPS, and AMD
+   only PAPI_FP_OPS. perf::CACHE-MISSES would not do for the last level, since AMD counts the second's there. */
+static const char *const defaults[][2] = {{"PAPI_TOT_CYC", "perf::CYCLES"},
+                                          {"PAPI_TOT_INS", "perf::INSTRUCTIONS"},
+                                          {"PAPI_DP_OPS", NULL},
+                                          {"PAPI_FP_OPS", NULL},
+                                          {"PAPI_L1_DCM", "perf::L1-DCACHE-LOAD-MISSES"},
+                                          {"PAPI_L2_DCM", NULL},
+                                          {"PAPI_L3_TCM", "perf::LLC-LOAD-MISSES"},
+                                          {"PAPI_BR_MSP", "perf::BRANCH-MISSES"}};
 
-#define EXPLAIN(event, ...) snprintf((event)->why_missing, sizeof(event)->why_missing, __VA_ARGS__)
-
-#ifdef CATBENCH_PAPI
-#include <papi.h>
-#include <pthread.h>
-
-const char *counters_library(void) {
-    static char text[32];
-    snprintf(text, sizeof text, "%d.%d", PAPI_VERSION_MAJOR(PAPI_VERSION), PAPI_VERSION_MINOR(PAPI_VERSION));
-    return text;
+static const event_source *source_of_pass(const counter_set *self) {
+    const counter *first = self->all;
+    while (first->pass != self->pass) first++;
+    return first->source;
 }
 
-static unsigned long thread_identity(void) { return (unsigned long)pthread_self(); }
-
-static int start_library(void) {
-    if (PAPI_is_initialized() != PAPI_NOT_INITED) return PAPI_OK;
-    const int version = PAPI_library_init(PAPI_VER_CURRENT);
-    return version == PAPI_VER_CURRENT ? PAPI_thread_init(thread_identity) : version < 0 ? version : PAPI_EINVAL;
+static bool begin_pass(counter_set *self, int thread, refusal *why) {
+    struct thread_counts *own = &self->threads[thread];
+    int codes[COUNTER_LIMIT];
+    *own = (struct thread_counts){.sound = false};
+    for (size_t k = 0; k < self->count; k++)
+        if (self->all[k].pass == self->pass) codes[own->group.count++] = self->all[k].code;
+    own->sound = source_of_pass(self)->begin(&own->group, codes, why);
+    counters_toggle(self, thread);
+    return own->sound;
 }
 
-/* Only adding and starting shows that events work: a query can succeed where they fail. */
-static int begin_pass(const counter_set *self, int pass, int *set, long long *values) {
-    *set = PAPI_NULL;
-    int status = PAPI_create_eventset(set);
-    for (size_t k = 0; k < self->count && status == PAPI_OK; k++)
-        if (self->all[k].pass == pass) status = PAPI_add_event(*set, self->all[k].code);
-    if (status == PAPI_OK) status = PAPI_start(*set);
-    return status == PAPI_OK ? PAPI_read(*set, values) : status;
-}
+void counters_start(counter_set *self, int thread) { begin_pass(self, thread, &(refusal){""}); }
 
-static int end_pass(int *set, long long *values) {
-    const int status = PAPI_stop(*set, values);
-    PAPI_cleanup_eventset(*set);
-    PAPI_destroy_eventset(set);
-    return status;
-}
-
-static void explain(counter *event, const char *name, int status) {
-    const int index = PAPI_get_component_index("perf_event");
-    const PAPI_component_info_t *component = index < 0 ? NULL : PAPI_get_component_info(index);
-    if (component && component->disabled && !strstr(name, ":::") &&
-        (status != PAPI_ENOEVNT || strncmp(name, "PAPI_", 5) != 0)) {
-        char *paranoid = slurp("/proc/sys/kernel/perf_event_paranoid", NULL);
-        EXPLAIN(event, "PAPI's perf_event component is disabled (%.120s); %s", component->disabled_reason,
-                paranoid && strtol(paranoid, NULL, 10) > 2
-                    ? "try 'sudo sysctl kernel.perf_event_paranoid=2'"
-                    : "use a machine, or a virtual one, with a PMU that PAPI knows");
-        free(paranoid);
-    } else {
-        EXPLAIN(event, "PAPI says '%s'; papi_avail and papi_native_avail list this machine's events",
-                PAPI_strerror(status));
+void counters_toggle(counter_set *self, int thread) {
+    struct thread_counts *own = &self->threads[thread];
+    long long values[COUNTER_LIMIT];
+    own->sound = own->sound && source_of_pass(self)->read(&own->group, values);
+    for (size_t k = 0; own->sound && k < own->group.count; k++) {
+        own->sums[k] += own->running ? values[k] : -values[k];
+        own->sound = values[k] != -1; /* how a misspelt name of PAPI's software events reads */
     }
-}
-
-/* The event joins the first pass that can take it. */
-static void place_event(counter_set *self, size_t k) {
-    counter *event = &self->all[k];
-    int status = start_library();
-    if (status == PAPI_OK && PAPI_event_name_to_code(self->names[k], &event->code) != PAPI_OK)
-        status = PAPI_ENOEVNT;
-    for (int pass = 0, known = status == PAPI_OK; known && pass <= self->passes; pass++) {
-        long long values[COUNTER_LIMIT] = {0}, unused[COUNTER_LIMIT];
-        int set = PAPI_NULL;
-        size_t place = 0;
-        for (size_t earlier = 0; earlier < k; earlier++) place += self->all[earlier].pass == pass;
-        event->pass = pass;
-        status = begin_pass(self, pass, &set, values);
-        end_pass(&set, unused);
-        if (status == PAPI_OK && values[place] == -1) status = PAPI_ENOEVNT; /* how a misspelt SDE name reads */
-        if (status != PAPI_OK) continue;
-        self->passes += pass == self->passes;
-        return;
-    }
-    event->pass = -1;
-    explain(event, self->names[k], status);
-}
-
-/* A set is made anew for each team: one that is kept across teams of changing size counts 0 without an error. */
-void counters_start(counter_set *self, int thread) {
-    long long unused[COUNTER_LIMIT];
-    PAPI_register_thread();
-    if (begin_pass(self, self->pass, &self->threads[thread].set, self->threads[thread].start) != PAPI_OK)
-        end_pass(&self->threads[thread].set, unused);
+    own->running = !own->running;
 }
 
 void counters_stop(counter_set *self, int thread) {
-    long long values[COUNTER_LIMIT] = {0}, unused[COUNTER_LIMIT];
-    int *set = &self->threads[thread].set;
-    const bool counted = *set != PAPI_NULL && PAPI_read(*set, values) == PAPI_OK;
-    end_pass(set, unused);
-    for (size_t k = 0, place = 0; k < self->count; k++) {
-        if (self->all[k].pass != self->pass) continue;
-        const long long count = values[place] - self->threads[thread].start[place];
-        self->threads[thread].counted[k] = counted && count >= 0 ? (double)count : NAN;
-        place++;
-    }
-    if (thread > 0) PAPI_unregister_thread();
+    struct thread_counts *own = &self->threads[thread];
+    counters_toggle(self, thread);
+    source_of_pass(self)->end(&own->group, thread > 0);
+    for (size_t k = 0, place = 0; k < self->count; k++)
+        if (self->all[k].pass == self->pass) {
+            own->counted[k] = own->sound && own->sums[place] >= 0 ? (double)own->sums[place] : NAN;
+            place++;
+        }
 }
 
-#else
+/* Arithmetic, branches that cannot be foreseen, and loads from all over more memory than a cache keeps warm. */
+static void trigger_the_defaults(void) {
+    enum { BYTES = 64 << 20, LOADS = 100000 };
+    volatile char *memory = allocate(BYTES, 1);
+    volatile double sum = 1;
+    uint64_t seed = 1;
+    for (size_t at = 0; at < BYTES; at += 4096) memory[at] = 1;
+    for (int load = 0; load < LOADS; load++) {
+        const uint64_t bits = random_next(&seed);
+        if (bits >> 63) sum = 0.5 * sum + memory[bits % BYTES];
+    }
+    free((char *)memory);
+}
 
-const char *counters_library(void) { return "not in this build"; }
+/* Only counting shows that an event works: a query can succeed where that fails. It joins the first pass that can
+ * take it. */
+static bool try_event(counter_set *self, size_t k, const event_source *source, const char *name, bool must_count) {
+    counter *event = &self->all[k];
+    event->source = source;
+    event->event = name;
+    if (!name || !source->find(name, &event->code, &event->why_missing)) return false;
+    for (self->pass = 0; self->pass <= self->passes; self->pass++) {
+        event->pass = self->pass;
+        if (source_of_pass(self) != source) continue;
+        describe_refusal(&event->why_missing, "it opens, but cannot be read");
+        if (begin_pass(self, 0, &event->why_missing) && must_count) trigger_the_defaults();
+        counters_stop(self, 0);
+        const double count = self->threads[0].counted[k];
+        if (isnan(count)) continue;
+        if (count == 0 && must_count) {
+            describe_refusal(&event->why_missing, "it does not work: it reads 0 on a loop that must trigger it");
+            continue;
+        }
+        self->passes += self->pass == self->passes;
+        return true;
+    }
+    event->pass = -1;
+    return false;
+}
 
 static void place_event(counter_set *self, size_t k) {
-    EXPLAIN(&self->all[k], "this build has no PAPI; 'make setup' installs it, and then build again");
+    const char *name = self->names[k], *generic = strncmp(name, "perf::", strlen("perf::")) == 0 ? name : NULL;
+    bool must_count = false;
+    for (size_t known = 0; known < LENGTH(defaults); known++)
+        if (strcmp(name, defaults[known][0]) == 0 ||
+            (defaults[known][1] && strcmp(name, defaults[known][1]) == 0)) {
+            generic = defaults[known][1];
+            must_count = true;
+        }
+    if (try_event(self, k, &papi_events, name, must_count) ||
+        try_event(self, k, &papi_events, generic, must_count) ||
+        try_event(self, k, &kernel_events, generic, must_count))
+        return;
+    /* Debian's level 3 and Ubuntu's 4 forbid all counting. PAPI then fails in several ways, none of which says so.
+     */
+    char *level = slurp("/proc/sys/kernel/perf_event_paranoid", NULL);
+    const long paranoia = level ? strtol(level, NULL, 10) : 0;
+    if (paranoia > 2 && geteuid() != 0 && !strstr(name, ":::"))
+        describe_refusal(&self->all[k].why_missing,
+                         "kernel.perf_event_paranoid is %ld, which forbids counting; try 'sudo sysctl "
+                         "kernel.perf_event_paranoid=2'",
+                         paranoia);
+    free(level);
 }
 
-void counters_start(counter_set *self, int thread) { self->threads[thread].set = 0; }
-void counters_stop(counter_set *self, int thread) { self->threads[thread].set = 0; }
+phrase counter_origin(const counter *event) {
+    return phrase_of("%.64s, through %s", event->event, event->source->name);
+}
 
-#endif
+void counters_record(const counter_set *self, fact_list *facts) {
+    for (size_t k = 0; k < self->count; k++)
+        facts_set(facts, phrase_of("counter %s", self->names[k]).text, "%s",
+                  self->all[k].pass < 0 ? "missing" : counter_origin(&self->all[k]).text);
+}
 
 counter_set *counters_open(const char *const *names, size_t count) {
     if (count > COUNTER_LIMIT) die(EXIT_USAGE, "--counters takes at most %d events", COUNTER_LIMIT);
     counter_set *self = allocate(1, sizeof *self);
-    self->count = count ? count : LENGTH(default_names);
+    self->count = count ? count : LENGTH(defaults);
     for (size_t k = 0; k < self->count; k++) {
-        self->names[k] = count ? names[k] : default_names[k];
+        self->names[k] = count ? names[k] : defaults[k][0];
         self->all[k].pass = -1;
         if (!*self->names[k] || self->names[k][strcspn(self->names[k], "\t\n\r\"")])
             die(EXIT_USAGE, "'%s' is no name of a counter", self->names[k]);
@@ -142,10 +155,10 @@ void counters_warn_of_missing(const counter_set *self) {
         if (self->all[k].pass >= 0 || told[k]) continue;
         char names[1024] = "";
         for (size_t other = k; other < self->count; other++)
-            if (strcmp(self->all[other].why_missing, self->all[k].why_missing) == 0) {
+            if (strcmp(self->all[other].why_missing.message, self->all[k].why_missing.message) == 0) {
                 told[other] = true;
                 list_append(names, sizeof names, self->names[other]);
             }
-        warning("%s will be NaN: %s", names, self->all[k].why_missing);
+        warning("%s will be NaN: %s", names, self->all[k].why_missing.message);
     }
 }

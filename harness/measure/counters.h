@@ -1,13 +1,15 @@
-/* PAPI counters for each thread, around the time loop. */
+/* Counters for each thread, around the time loop. */
 #pragma once
 
 #include "core/solver/instrument.h"
-
-enum { COUNTER_LIMIT = 32 };
+#include "event_source.h"
+#include "harness/results/facts.h"
 
 typedef struct {
     int code, pass; /* events that cannot be counted together have different passes; -1 if it is missing */
-    char why_missing[320];
+    const event_source *source;
+    const char *event; /* that fills this counter: its own name, or a generic one */
+    refusal why_missing;
 } counter;
 
 typedef struct {
@@ -15,9 +17,10 @@ typedef struct {
     const char *names[COUNTER_LIMIT];
     counter all[COUNTER_LIMIT];
     int passes, pass; /* the one that counters_start counts */
-    struct {
-        int set;
-        long long start[COUNTER_LIMIT];
+    struct thread_counts {
+        event_group group;
+        bool sound, running;
+        long long sums[COUNTER_LIMIT]; /* of the readings at each stop, less those at each start */
         double counted[COUNTER_LIMIT]; /* NaN if counting failed */
     } threads[CB_MAX_THREADS];
 } counter_set;
@@ -25,8 +28,10 @@ typedef struct {
 /* With no names, the default events. */
 counter_set *counters_open(const char *const *names, size_t count);
 void counters_warn_of_missing(const counter_set *self);
-const char *counters_library(void);
+phrase counter_origin(const counter *event); /* of one that works */
+void counters_record(const counter_set *self, fact_list *facts);
 
-/* Called by each thread of the team. */
+/* Called by each thread of the team. The second pauses the count, or resumes it. */
 void counters_start(counter_set *self, int thread);
+void counters_toggle(counter_set *self, int thread);
 void counters_stop(counter_set *self, int thread);

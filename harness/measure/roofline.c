@@ -1,15 +1,15 @@
 #include "roofline.h"
 
-#include "core/solver/instrument.h"
 #include "problems/laws.h"
+#include "topology.h"
 
 #include <math.h>
+#include <omp.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/mman.h>
 
-/* The three arrays together are 600 MB: past any one core's cache. */
-enum { TRIALS = 5, ROUNDS = 4000000, HUGE_PAGE = 2 << 20, TRIAD_LENGTH = 96 * HUGE_PAGE / 8 };
+enum { TRIALS = 5, ROUNDS = 4000000, HUGE_PAGE = 2 << 20 };
 
 #define DECLARE(target) extern const peak_loops peak_##target;
 #define ADDRESS(target) &peak_##target,
@@ -33,19 +33,33 @@ double peak_gflops(void) {
     return best / 1e9;
 }
 
-double peak_gigabytes_per_second(void) {
-    const size_t length = TRIAD_LENGTH, bytes = 3 * length * sizeof(double);
-    double *arrays = cb_available_memory() > 2 * (double)bytes ? aligned_alloc(HUGE_PAGE, bytes) : NULL, best = 0;
-    if (!arrays) return NAN;
+/* Each thread has three arrays of its own, which it touches first. Together they are far larger than the caches. */
+double triad_gigabytes_per_second(const topology *processors, int team) {
+    const double total = fmax(4e8, 6 * processors->cache_bytes);
+    const size_t length = ((size_t)(total / 3 / team) / HUGE_PAGE + 1) * HUGE_PAGE / sizeof(double),
+                 bytes = 3 * length * sizeof(double);
+    double start = 0, shortest = INFINITY, moved = 0;
+    bool complete = cb_available_memory() > 2.0 * team * (double)bytes;
+    if (!complete) return NAN;
+#pragma omp parallel num_threads(team) reduction(&& : complete) reduction(+ : moved)
+    {
+        topology_pin(processors, omp_get_thread_num());
+        double *arrays = aligned_alloc(HUGE_PAGE, bytes);
+        complete = arrays;
 #ifdef MADV_HUGEPAGE
-    madvise(arrays, bytes, MADV_HUGEPAGE);
+        if (arrays) madvise(arrays, bytes, MADV_HUGEPAGE);
 #endif
-    memset(arrays, 0x3F, bytes);
-    for (int trial = 0; trial < TRIALS; trial++) {
-        const double start = cb_seconds(),
-                     moved = loops()->triad(arrays, arrays + length, arrays + 2 * length, length);
-        best = fmax(best, moved / (cb_seconds() - start));
+        if (arrays) memset(arrays, 0x3F, bytes);
+        for (int trial = 0; trial < TRIALS; trial++) {
+#pragma omp barrier
+#pragma omp single
+            start = cb_seconds();
+            if (arrays) moved = loops()->triad(arrays, arrays + length, arrays + 2 * length, length);
+#pragma omp barrier
+#pragma omp single
+            shortest = fmin(shortest, cb_seconds() - start);
+        }
+        free(arrays);
     }
-    free(arrays);
-    return best / 1e9;
+    return complete ? moved / shortest / 1e9 : NAN;
 }

@@ -1,4 +1,4 @@
-/* One core's peak arithmetic and memory bandwidth, measured. */
+/* One core's peak arithmetic and a team's memory bandwidth, measured. */
 #pragma once
 
 #include <stddef.h>
@@ -11,4 +11,6 @@ typedef struct {
 } peak_loops;
 
 double peak_gflops(void);
-double peak_gigabytes_per_second(void); /* NaN if there is no room for the arrays */
+
+struct topology;
+double triad_gigabytes_per_second(const struct topology *processors, int team); /* NaN if there is no room */

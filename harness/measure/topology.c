@@ -1,7 +1,7 @@
 #include "topology.h"
 
 #include "harness/results/result.h"
-#include "support/output.h"
+
 #include "support/spelling.h"
 
 #include <math.h>
@@ -9,7 +9,8 @@
 
 const char *const pin_policy_names[PIN_NONE + 1] = {"compact", "spread", "none"};
 
-enum { KEY_LENGTH = 16 };
+enum { KEY_LENGTH = 16, BIND_TO_PRIMARY = 2 }; /* OpenMP's versions have two names for the second */
+#define USUAL_CACHE_BYTES 32e6                 /* where the system tells of none */
 
 typedef struct {
     unsigned key[KEY_LENGTH], cpu;
@@ -22,15 +23,47 @@ static int by_key(const void *a, const void *b) {
     return 0;
 }
 
+static hwloc_obj_t core_of(hwloc_topology_t machine, hwloc_obj_t cpu) {
+    hwloc_obj_t core = hwloc_get_ancestor_obj_by_type(machine, HWLOC_OBJ_CORE, cpu);
+    return core ? core : cpu;
+}
+
+/* What sets one design of core apart from another. The speed does not: AMD's preferred cores differ in that alone.
+ */
+static phrase design_of(hwloc_topology_t machine, hwloc_obj_t cpu) {
+    struct hwloc_info_s *infos = NULL;
+    unsigned count = 0;
+    const char *type = "";
+    const int kind = hwloc_cpukinds_get_by_cpuset(machine, cpu->cpuset, 0);
+    if (kind >= 0) hwloc_cpukinds_get_info(machine, (unsigned)kind, NULL, NULL, &count, &infos, 0);
+    for (unsigned k = 0; k < count; k++)
+        if (strcmp(infos[k].name, "CoreType") == 0) type = infos[k].value;
+    hwloc_obj_t cache = hwloc_get_ancestor_obj_by_type(machine, HWLOC_OBJ_L2CACHE, cpu);
+    return phrase_of("%.32s %d %llu", type, hwloc_bitmap_weight(core_of(machine, cpu)->cpuset),
+                     cache ? (unsigned long long)cache->attr->cache.size : 0);
+}
+
+/* The fastest kind of core that has this one's design. hwloc numbers the kinds from the slowest. */
+static unsigned speed_class(hwloc_topology_t machine, hwloc_obj_t cpu) {
+    hwloc_bitmap_t cpus = hwloc_bitmap_alloc();
+    int kind = hwloc_cpukinds_get_nr(machine, 0);
+    while (kind-- > 0) {
+        hwloc_cpukinds_get_info(machine, (unsigned)kind, cpus, NULL, NULL, NULL, 0);
+        hwloc_obj_t member = hwloc_get_obj_inside_cpuset_by_type(machine, cpus, HWLOC_OBJ_PU, 0);
+        if (member && strcmp(design_of(machine, member).text, design_of(machine, cpu).text) == 0) break;
+    }
+    hwloc_bitmap_free(cpus);
+    return (unsigned)(kind + 1);
+}
+
 static ranked_cpu rank(hwloc_topology_t machine, hwloc_obj_t cpu, pin_policy policy) {
-    const bool in_core = cpu->parent && cpu->parent->type == HWLOC_OBJ_CORE;
-    const int kind = hwloc_cpukinds_get_by_cpuset(machine, cpu->cpuset, 0); /* the fastest kind comes last */
-    ranked_cpu ranked = {.key = {in_core ? cpu->sibling_rank : 0, kind < 0 ? 0 : ~(unsigned)kind},
+    hwloc_obj_t core = core_of(machine, cpu);
+    ranked_cpu ranked = {.key = {(unsigned)hwloc_get_obj_index_inside_cpuset(machine, core->cpuset, cpu),
+                                 ~speed_class(machine, cpu)},
                          .cpu = cpu->os_index};
     /* With the rank within the socket above the socket's own, sockets alternate; and so do caches within each. */
     int length = 2;
-    for (hwloc_obj_t part = in_core ? cpu->parent : cpu; policy == PIN_SPREAD && part && length < KEY_LENGTH - 1;
-         part = part->parent)
+    for (hwloc_obj_t part = core; policy == PIN_SPREAD && part && length < KEY_LENGTH - 1; part = part->parent)
         ranked.key[length++] = part->sibling_rank;
     ranked.key[KEY_LENGTH - 1] = cpu->logical_index;
     return ranked;
@@ -46,30 +79,6 @@ size_t placement_order(hwloc_topology_t machine, pin_policy policy, unsigned cpu
     for (; kept < count && kept < CB_MAX_THREADS; kept++) cpus[kept] = ranked[kept].cpu;
     free(ranked);
     return kept;
-}
-
-/* cgroup 2 has "quota period" in one file, and cgroup 1 has a file for each. */
-static double quota_in(const char *folder, const char *quota_name, const char *period_name) {
-    char *first = slurp_in(folder, quota_name, NULL),
-         *second = period_name ? slurp_in(folder, period_name, NULL) : NULL, *rest = NULL;
-    const double quota = first ? strtod(first, &rest) : 0,
-                 period = quota > 0 ? strtod(second ? second : rest, NULL) : 0;
-    free(first);
-    free(second);
-    return period > 0 ? quota / period : INFINITY;
-}
-
-double cpu_quota(const char *root) {
-    char *groups = slurp_in(root, "proc/self/cgroup", NULL);
-    const char *unified = groups ? strstr(groups, "0::") : NULL;
-    char *folder = format_text("%s/sys/fs/cgroup%.*s", root, unified ? (int)strcspn(unified + 3, "\n") : 0,
-                               unified ? unified + 3 : "");
-    double quota = quota_in(root, "sys/fs/cgroup/cpu/cpu.cfs_quota_us", "sys/fs/cgroup/cpu/cpu.cfs_period_us");
-    for (; strlen(folder) >= strlen(root) + strlen("/sys/fs/cgroup"); *strrchr(folder, '/') = '\0')
-        quota = fmin(quota, quota_in(folder, "cpu.max", NULL));
-    free(groups);
-    free(folder);
-    return quota;
 }
 
 static void describe(topology *self) {
@@ -93,25 +102,47 @@ static void describe(topology *self) {
     facts_set(&self->description, "caches", "%s", caches);
 }
 
+/* Of the usable CPUs. The second level counts too, since on some machines the third holds only what that evicts. */
+static double cache_bytes_of(hwloc_topology_t machine) {
+    double bytes = 0;
+    for (hwloc_obj_type_t type = HWLOC_OBJ_L2CACHE; type <= HWLOC_OBJ_L3CACHE; type++)
+        for (hwloc_obj_t cache = NULL; (cache = hwloc_get_next_obj_by_type(machine, type, cache));)
+            bytes += (double)cache->attr->cache.size;
+    return bytes > 0 ? bytes : USUAL_CACHE_BYTES;
+}
+
+/* OpenMP's own binding has narrowed this thread's mask to one place by now, so the places tell what is allowed. */
+static bool find_allowed(topology *self) {
+    if (!self->placed_by_openmp) return hwloc_get_cpubind(self->machine, self->allowed, HWLOC_CPUBIND_THREAD) == 0;
+    for (int place = 0; place < omp_get_num_places(); place++) {
+        int *cpus = allocate((size_t)omp_get_place_num_procs(place), sizeof *cpus);
+        omp_get_place_proc_ids(place, cpus);
+        for (int k = 0; k < omp_get_place_num_procs(place); k++) hwloc_bitmap_set(self->allowed, (unsigned)cpus[k]);
+        free(cpus);
+    }
+    return !hwloc_bitmap_iszero(self->allowed);
+}
+
 topology *topology_open(pin_policy policy) {
     topology *self = allocate(1, sizeof *self);
     if (hwloc_topology_init(&self->machine) != 0 || hwloc_topology_load(self->machine) != 0)
         die(EXIT_FAILED, "hwloc cannot read the topology");
     describe(self);
-    self->placed_by_openmp =
-        getenv("OMP_PLACES") || getenv("OMP_PROC_BIND") || omp_get_proc_bind() != omp_proc_bind_false;
+    self->placed_by_openmp = omp_get_proc_bind() != omp_proc_bind_false;
+    if ((int)omp_get_proc_bind() == BIND_TO_PRIMARY)
+        warning("OMP_PROC_BIND puts every thread on the first one's place, so a team gains nothing: unset it");
     self->policy = self->placed_by_openmp ? PIN_NONE : policy;
     self->allowed = hwloc_bitmap_alloc();
-    /* OpenMP's own binding has narrowed the mask to one place by now, so only its count can be trusted. */
+
     const bool real = hwloc_topology_is_thissystem(self->machine);
-    if (real && !self->placed_by_openmp &&
-        hwloc_get_cpubind(self->machine, self->allowed, HWLOC_CPUBIND_THREAD) == 0)
-        hwloc_topology_restrict(self->machine, self->allowed, 0);
+    if (real && find_allowed(self)) hwloc_topology_restrict(self->machine, self->allowed, 0);
     self->cpu_count = placement_order(self->machine, policy, self->cpus);
-    const double quota = cpu_quota(""), visible = real ? omp_get_num_procs() : (double)self->cpu_count;
+    const double quota = cb_cgroup_cpus(""), visible = (double)self->cpu_count;
     self->usable = (int)fmax(1, fmin(fmin(visible, CB_MAX_THREADS), floor(quota + 0.01)));
     const int cores = hwloc_get_nbobjs_by_type(self->machine, HWLOC_OBJ_CORE);
     self->cores = cores > 0 && cores < self->usable ? cores : self->usable;
+    self->cache_bytes = cache_bytes_of(self->machine);
+    facts_set(&self->description, "total_cache_kib", "%.0f", self->cache_bytes / 1024);
     facts_set(&self->description, "usable_cpus", "%d", self->usable);
     facts_set(&self->description, "cpu_quota", "%s", isinf(quota) ? "none" : figure_of(quota).text);
     return self;
@@ -136,6 +167,23 @@ void topology_pin(const topology *self, int thread) {
 
 void topology_unpin(const topology *self) {
     if (self->policy != PIN_NONE) hwloc_set_cpubind(self->machine, self->allowed, HWLOC_CPUBIND_THREAD);
+}
+
+placement topology_judge(const topology *self, const int *cpus, size_t team) {
+    hwloc_bitmap_t seen = hwloc_bitmap_alloc(), covered = hwloc_bitmap_alloc();
+    placement found = {0, 0};
+    for (size_t thread = 0; thread < team; thread++) {
+        hwloc_obj_t cpu =
+            cpus[thread] < 0 ? NULL : hwloc_get_pu_obj_by_os_index(self->machine, (unsigned)cpus[thread]);
+        found.cpus += !cpu || !hwloc_bitmap_isset(seen, cpu->os_index);
+        found.cores += !cpu || !hwloc_bitmap_isset(covered, cpu->os_index);
+        if (!cpu) continue;
+        hwloc_bitmap_set(seen, cpu->os_index);
+        hwloc_bitmap_or(covered, covered, core_of(self->machine, cpu)->cpuset);
+    }
+    hwloc_bitmap_free(seen);
+    hwloc_bitmap_free(covered);
+    return found;
 }
 
 const char *topology_check_team(const topology *self, int requested, int team) {

@@ -13,17 +13,15 @@ extern const char *const pin_policy_names[PIN_NONE + 1];
    before hyperthreads, and fast cores before slow ones. Compact fills a socket first; spread alternates. */
 size_t placement_order(hwloc_topology_t machine, pin_policy policy, unsigned cpus[CB_MAX_THREADS]);
 
-/* The CPUs' worth of time that a cgroup allows, or infinity. `root` is "" but in tests. */
-double cpu_quota(const char *root);
-
-typedef struct {
+typedef struct topology {
     hwloc_topology_t machine;
     hwloc_bitmap_t allowed;
     pin_policy policy; /* none, if the user has placed the threads through OpenMP */
     bool placed_by_openmp;
     unsigned cpus[CB_MAX_THREADS];
     size_t cpu_count;
-    int cores, usable; /* within the affinity mask; `usable` counts hyperthreads, and minds the quota */
+    int cores, usable;  /* within the affinity mask; `usable` counts hyperthreads, and minds the quota */
+    double cache_bytes; /* of them all */
     fact_list description;
 } topology;
 
@@ -31,6 +29,12 @@ topology *topology_open(pin_policy policy);
 void topology_close(topology *self);
 void topology_pin(const topology *self, int thread);
 void topology_unpin(const topology *self); /* the calling thread, so that its children are not confined */
+
+/* How many different CPUs and cores a team's threads were on. */
+typedef struct {
+    size_t cpus, cores;
+} placement;
+placement topology_judge(const topology *self, const int *cpus, size_t team);
 
 /* Warns once if something defeats a request for this many threads; gives the row's note, or NULL. */
 const char *topology_check_team(const topology *self, int requested, int team);

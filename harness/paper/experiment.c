@@ -7,6 +7,7 @@ void experiment_open(experiment *self, paper_case setup, bool with_reference) {
         (setup.assignment && !case_set(&self->problem, setup.assignment, &error)))
         die_of(&error);
     if (setup.t_end > 0) self->problem.t_end = setup.t_end;
+    if (setup.cfl > 0) self->problem.cfl = setup.cfl;
     self->computed = with_reference ? obtain_reference(&self->problem, self->problem.t_end, INFINITY, 0) : NULL;
 }
 

@@ -5,7 +5,7 @@
 enum { CURVE_POINTS = 1500, MOST_SCHEMES = 4 };
 
 /* DATA is the initial data and the truth, and POTENTIAL is H. The others are of the schemes' solutions. */
-typedef enum { DATA, POTENTIAL, SOLUTION, MAP } subject;
+typedef enum { DATA, POTENTIAL, SOLUTION, FREE_SURFACE, MAP } subject;
 typedef enum { AS_IS, MINUS_TRUTH, MINUS_STATIONARY } background;
 
 typedef struct {
@@ -20,8 +20,8 @@ typedef struct {
 #define PLAIN_PAIR {"acat2", "acat4"}
 #define BALANCED_PAIR {"wbacat2", "wbacat4"}
 #define BOTH_PAIRS {"acat2", "acat4", "wbacat2", "wbacat4"}
-#define SMALL_BURGERS_PULSE {"burgers-pulse", "amplitude=0.02", 1.2}
-#define LATE_WATER_PULSE {"swe-pulse", NULL, 0.4}
+#define SMALL_BURGERS_PULSE {"burgers-pulse", "amplitude=0.02", 1.2, 0}
+#define LATE_WATER_PULSE {"swe-pulse", NULL, 0.4, 0}
 
 static const paper_figure figures[] = {
     {{.name = "linear-ramp"}, .shows = DATA},
@@ -38,15 +38,15 @@ static const paper_figure figures[] = {
     {{.name = "burgers-oscillatory"}, SOLUTION, MINUS_TRUTH, 100, BALANCED_PAIR},
     {{.name = "burgers-ramp"}, .shows = DATA},
     {{.name = "burgers-ramp"}, SOLUTION, MINUS_TRUTH, 80, BOTH_PAIRS},
-    {{.name = "swe-steady"}, .shows = DATA},
+    {{.name = "swe-steady"}, FREE_SURFACE, AS_IS, 600, {"wbcat2"}},
     {{.name = "swe-steady"}, .shows = POTENTIAL},
     {{.name = "swe-steady"}, SOLUTION, MINUS_TRUTH, 200, PLAIN_PAIR},
     {LATE_WATER_PULSE, .shows = DATA, .minus = MINUS_STATIONARY},
     {LATE_WATER_PULSE, SOLUTION, MINUS_TRUTH, 200, BALANCED_PAIR},
     {LATE_WATER_PULSE, SOLUTION, MINUS_TRUTH, 200, PLAIN_PAIR},
     {{.name = "swe-ramp"}, .shows = DATA},
-    {{.name = "swe-ramp"}, SOLUTION, MINUS_TRUTH, 100, BOTH_PAIRS},
-    {{.name = "euler-acoustic"}, MAP, MINUS_STATIONARY, 101, {"wbacat2", "acat2", "wbgcat2", "cat2"}},
+    {{.name = "swe-ramp", .cfl = 0.8}, SOLUTION, MINUS_TRUTH, 100, BOTH_PAIRS},
+    {{.name = "euler-acoustic"}, MAP, MINUS_STATIONARY, 201, {"wbacat2", "acat2", "wbgcat2", "cat2"}},
 };
 /* clang-format on */
 
@@ -118,6 +118,16 @@ static void draw_lines(document *page, const experiment *test, const paper_figur
     document_figure(page, drawn, name, phrase_of("%s%s.", what, differences[plan->minus]).text);
 }
 
+static void draw_surface(document *page, const experiment *test, const paper_figure *plan, const char *name) {
+    static const quantity fields[] = {{"surface", SURFACE, 0}, {"u", PRIMITIVE, 1}};
+    catbench_solver *solver = run_or_explain(page, test, plan->schemes[0], plan->n, test->problem.t_end);
+    if (!solver) return;
+    picture *drawn = picture_new(&test->problem, fields, LENGTH(fields), 1, 1);
+    picture_add(drawn, &(solution){&test->problem, NULL, solver, plan->schemes[0]}, 0, 0);
+    document_figure(page, picture_finish(drawn), name, "The free surface over the bed, and the velocity.");
+    catbench_solver_release(solver);
+}
+
 /* The first map is of the initial data. The paper shows the first two schemes; the others are for comparison. */
 static void draw_maps(document *page, const experiment *test, const paper_figure *plan, const char *name) {
     for (size_t k = 0; k <= MOST_SCHEMES; k++) {
@@ -134,14 +144,20 @@ static void draw_maps(document *page, const experiment *test, const paper_figure
 }
 
 void paper_write_figures(document *page) {
-    document_echo(page, false);
+
     document_heading(page, 2, "Figures");
     for (const paper_figure *plan = figures; plan < figures + LENGTH(figures); plan++) {
         experiment test;
         experiment_open(&test, plan->problem, plan->shows != MAP);
         if (plan == figures || strcmp(plan->problem.name, plan[-1].problem.name) != 0)
             document_heading(page, 3, "%s: %s", test.problem.name, test.problem.summary);
-        (plan->shows == MAP ? draw_maps : draw_lines)(page, &test, plan, test.problem.name);
+        if (plan->shows == MAP)
+            document_paragraph(
+                page,
+                "The paper has 101 x 101 nodes, on which wbacat2 diverges before the end. On these it finishes.");
+        (plan->shows == MAP            ? draw_maps
+         : plan->shows == FREE_SURFACE ? draw_surface
+                                       : draw_lines)(page, &test, plan, test.problem.name);
         experiment_close(&test);
     }
 }

@@ -11,7 +11,7 @@ enum { PAPER_COLUMNS = 6, PAPER_ROWS = 6 };
 /* A case as the paper sets it up. */
 typedef struct {
     const char *name, *assignment; /* as for --set, or NULL */
-    double t_end;                  /* 0 for the case's */
+    double t_end, cfl;             /* 0 for the case's */
 } paper_case;
 
 typedef enum { FIRST_VARIABLE, SECOND_VARIABLE, VELOCITY } paper_quantity;
@@ -24,7 +24,15 @@ typedef struct {
         const char *scheme;
         paper_quantity of;
         double printed[PAPER_ROWS];
+        bool tenfold; /* it prints ten times the errors that the limiter's absence gives */
     } columns[PAPER_COLUMNS];
+    /* Where it agrees only with settings that are not the printed ones. */
+    struct {
+        const char *how;  /* which they are, and how they were found; or NULL */
+        bool limiter_off; /* it is judged by cat, where it says acat */
+        bool intervals;   /* its N is the number of intervals */
+        bool successive; /* its error is the L1 distance to the grid of 2N intervals, over the solution's L1 norm */
+    } found;
 } paper_table;
 
 /* printed.c; ends with a table that has no title. */

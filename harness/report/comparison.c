@@ -1,15 +1,20 @@
 #include "comparison.h"
 
 #include "support/escape.h"
+#include "support/spelling.h"
 
 #include <math.h>
 
-enum { POINT_KEYS = BY_EVERYTHING & ~BY_MACHINE };
+enum { POINT_KEYS = BY_EVERYTHING & ~(BY_MACHINE | BY_SETTINGS | BY_METHOD), VERDICT_LENGTH = 600 };
 
 typedef struct {
-    size_t timed, faster, slower, broken, unmatched, past_threshold;
-    double log_sum;
+    double noise, threshold, log_sum;
+    size_t matched, timed, faster, slower, broken, missing, different, other_guards, failing;
 } verdicts;
+
+typedef struct {
+    double ratio, low, high;
+} change;
 
 static selection points_of(dataset *data, const char *folder) {
     selection rest = sorted_by(data, data->all, BY_MACHINE);
@@ -17,64 +22,155 @@ static selection points_of(dataset *data, const char *folder) {
     if (rest.count)
         die(EXIT_USAGE, "'%s' holds the rows of several machines: compare the folders that it was merged from",
             folder);
-    return sorted_by(data, data->all, POINT_KEYS);
+    return data->all;
 }
 
-static void compare_point(const result *before, const result *after, double noise, double threshold,
-                          verdicts *sum) {
-    const bool timed = result_is_timing(before) && result_is_timing(after);
-    const double ratio = timed ? after->ns_per_update / before->ns_per_update : NAN;
-    const double low = timed ? after->ns_low / before->ns_high : NAN,
-                 high = timed ? after->ns_high / before->ns_low : NAN;
-    const bool slower = low > 1 + noise, faster = high * (1 + noise) < 1,
-               broken = result_is_timing(before) && !timed;
-    sum->timed += timed;
-    sum->slower += slower;
-    sum->faster += faster;
-    sum->broken += broken;
-    sum->past_threshold += (slower && ratio > 1 + threshold) || (broken && isfinite(threshold));
-    if (timed) sum->log_sum += log(ratio);
-    const phrase line = phrase_of("%-9.9s %-22.40s %-9.16s", after->study, after->problem, after->scheme);
-    put_plain(stdout, line.text);
-    printf(" %-11s %-7.0f %-9s %-9s %-20s ", size_of(after).text, after->threads,
-           figure_of(before->ns_per_update).text, figure_of(after->ns_per_update).text,
-           interval_of(ratio, low, high).text);
-    put_plain(stdout, slower   ? "slower"
-                      : faster ? "faster"
-                      : timed  ? "same"
-                               : phrase_of("%.16s, then %.16s", before->status, after->status).text);
+/* The size that a search finds is its result, and no part of the point. */
+static int compare_points(const void *left, const void *right) {
+    const result *a = *(const result *const *)left, *b = *(const result *const *)right;
+    return compare_rows(a, b, a->target_error > 0 && b->target_error > 0 ? POINT_KEYS & ~BY_SIZE : POINT_KEYS);
+}
+
+/* What is known to differ in how two rows were run, or nothing. */
+static phrase difference_of(const result *before, const result *after) {
+    const bool known = result_has_settings(before) && result_has_settings(after);
+    if (known && strcmp(before->settings, after->settings) != 0)
+        return phrase_of("settings %.36s, then %.40s", before->settings, after->settings);
+    if (known && strcmp(before->case_id, after->case_id) != 0) return phrase_of("the case file was changed");
+    if (fabs(before->cfl - after->cfl) > 0) return phrase_of("cfl %g, then %g", before->cfl, after->cfl);
+    if (fabs(before->end_time - after->end_time) > 0)
+        return phrase_of("t-end %g, then %g", before->end_time, after->end_time);
+    return (phrase){""};
+}
+
+static change scaled(change of, double factor) {
+    return (change){factor * of.ratio, factor * of.low, factor * of.high};
+}
+static bool has_grown(change of, const verdicts *sum) { return of.low > 1 + sum->noise; }
+static bool has_shrunk(change of, const verdicts *sum) { return of.high * (1 + sum->noise) < 1; }
+static bool fails(change of, const verdicts *sum) { return has_grown(of, sum) && of.ratio > 1 + sum->threshold; }
+
+/* Errors compare only at one time, which the first steps of a run do not share. Round-off is no error. */
+static change error_change(const result *before, const result *after) {
+    const bool comparable = (after->is_whole_run || before->t == after->t) && !(after->target_error > 0) &&
+                            (is_above_round_off(before) || is_above_round_off(after));
+    const double ratio = comparable ? after->error_l1 / before->error_l1 : NAN;
+    return scaled((change){1, 1 - 1e-6, 1 + 1e-6}, ratio); /* the file has 8 digits */
+}
+
+static void note_change(char *verdict, const char *what, change of, const verdicts *sum) {
+    if (has_grown(of, sum) || has_shrunk(of, sum))
+        list_append(verdict, VERDICT_LENGTH, phrase_of("%s times the %s", figure_of(of.ratio).text, what).text);
+}
+
+static void print_point(const result *row, double before, double after, change update, const char *verdict) {
+    put_plain(stdout, phrase_of("%-9.9s %-22.40s %-9.16s", row->study, row->problem, row->scheme).text);
+    printf(" %-11s %-7.0f %-9s %-9s %-20s ", size_of(row).text, row->threads, figure_of(before).text,
+           figure_of(after).text, interval_of(update.ratio, update.low, update.high).text);
+    put_plain(stdout, verdict);
     putchar('\n');
 }
 
-bool compare_folders(const char *before, const char *after, study_test *is_study, double noise, double threshold) {
-    dataset data[2] = {dataset_read(&before, 1, is_study), dataset_read(&after, 1, is_study)};
-    const selection old = points_of(&data[0], before), new = points_of(&data[1], after);
-    if (old.count && new.count && strcmp(old.rows[0]->machine, new.rows[0]->machine) != 0)
-        warning("the folders come from different machines, compilers or flags");
-    verdicts sum = {.unmatched = old.count + new.count};
-    for (size_t i = 0, j = 0; i < old.count && j < new.count;) {
-        const int order = compare_rows(old.rows[i], new.rows[j], POINT_KEYS);
-        if (order == 0 && sum.unmatched == old.count + new.count)
-            printf("%-9s %-22s %-9s %-11s %-7s %-9s %-9s %-20s %s\n", "study", "case", "scheme", "n", "threads",
-                   "ns before", "ns after", "ratio", "verdict");
-        if (order == 0) {
-            compare_point(old.rows[i], new.rows[j], noise, threshold, &sum);
-            sum.unmatched -= 2;
+static void compare_point(const result *before, const result *after, verdicts *sum) {
+    const bool timed = result_is_timing(before) && result_is_timing(after),
+               broken = result_is_timing(before) && !timed;
+    const change update = scaled((change){after->ns_per_update / before->ns_per_update,
+                                          after->ns_low / before->ns_high, after->ns_high / before->ns_low},
+                                 timed ? 1 : NAN);
+    /* A whole run takes the time of an update, times the updates. */
+    const double work = after->is_whole_run ? after->seconds / before->seconds / update.ratio : NAN;
+    const change run = scaled(update, fabs(work - 1) > 1e-5 ? work : NAN),
+                 error = scaled(error_change(before, after), timed ? 1 : NAN);
+    const phrase difference = difference_of(before, after);
+    const bool other_guard = result_has_first_guard(before) != result_has_first_guard(after);
+    const bool worse = has_grown(update, sum) || has_grown(run, sum) || has_grown(error, sum);
+    char verdict[VERDICT_LENGTH] = "";
+    if (!timed)
+        list_append(verdict, sizeof verdict, phrase_of("%.16s, then %.16s", before->status, after->status).text);
+    if (has_grown(update, sum) || has_shrunk(update, sum))
+        list_append(verdict, sizeof verdict, has_grown(update, sum) ? "slower" : "faster");
+    note_change(verdict, "run time", run, sum);
+    note_change(verdict, "error", error, sum);
+    if (*difference.text) list_append(verdict, sizeof verdict, difference.text);
+    if (other_guard) list_append(verdict, sizeof verdict, "different methods");
+    print_point(after, before->ns_per_update, after->ns_per_update, update, *verdict ? verdict : "same");
+    sum->matched++;
+    sum->timed += timed;
+    sum->slower += worse;
+    sum->faster += !worse && (has_shrunk(update, sum) || has_shrunk(run, sum) || has_shrunk(error, sum));
+    sum->broken += broken;
+    sum->different += *difference.text != '\0';
+    sum->other_guards += other_guard;
+    sum->failing += broken || *difference.text || fails(update, sum) || fails(run, sum) || fails(error, sum);
+    if (timed) sum->log_sum += log(update.ratio);
+}
+
+/* Each row gets a partner among the same points of the other folder: with the same settings if there is one. */
+static const result **pair_up(selection old, selection new) {
+    const result **partners = allocate(old.count, sizeof(const result *));
+    bool *taken = allocate(new.count, sizeof *taken);
+    for (int strict = 1; strict >= 0; strict--)
+        for (size_t i = 0, first = 0; i < old.count; i++) {
+            while (first < new.count && compare_points(&old.rows[i], &new.rows[first]) > 0) first++;
+            for (size_t j = first; !partners[i] && j < new.count &&compare_points(&old.rows[i], &new.rows[j]) == 0;
+                 j++)
+                if (!taken[j] && !(strict && *difference_of(old.rows[i], new.rows[j]).text)) {
+                    partners[i] = new.rows[j];
+                    taken[j] = true;
+                }
         }
-        i += order <= 0;
-        j += order >= 0;
-    }
-    if (sum.unmatched == old.count + new.count)
-        die(EXIT_USAGE, "'%s' and '%s' have no point in common", before, after);
+    free(taken);
+    return partners;
+}
+
+static void conclude(const verdicts *sum, size_t added) {
     printf("\n%zu points timed in both: %zu significant changes (%zu up, %zu down); geometric mean of the ratios "
            "%s.\n",
-           sum.timed, sum.slower + sum.faster, sum.slower, sum.faster,
-           figure_of(sum.timed ? exp(sum.log_sum / (double)sum.timed) : NAN).text);
-    if (sum.broken || sum.unmatched)
-        printf("%zu no longer finish, and %zu are in one folder only.\n", sum.broken, sum.unmatched);
-    if (sum.past_threshold)
-        remark("%zu points are past the threshold of %g%%", sum.past_threshold, 100 * threshold);
+           sum->timed, sum->slower + sum->faster, sum->slower, sum->faster,
+           figure_of(sum->timed ? exp(sum->log_sum / (double)sum->timed) : NAN).text);
+    if (sum->broken || sum->missing || added)
+        printf("%zu no longer finish, and %zu are in one folder only: %zu are missing from the second.\n",
+               sum->broken, sum->missing + added, sum->missing);
+    if (sum->different)
+        printf("%zu were run with different settings, and are not the same points.\n", sum->different);
+    if (sum->other_guards)
+        printf("%zu set gcat of release " FIRST_RELEASE
+               " against that of a later one. These are different methods.\n",
+               sum->other_guards);
+}
+
+bool compare_folders(const char *before, const char *after, study_test *kind_of_study, double noise,
+                     double threshold) {
+    dataset data[2] = {dataset_read(&before, 1, kind_of_study), dataset_read(&after, 1, kind_of_study)};
+    const selection old = points_of(&data[0], before), new = points_of(&data[1], after);
+    qsort(old.rows, old.count, sizeof(const result *), compare_points);
+    qsort(new.rows, new.count, sizeof(const result *), compare_points);
+    const result **partners = pair_up(old, new);
+    bool any = false;
+    for (size_t k = 0; k < old.count; k++) any |= partners[k] != NULL;
+    if (!any) die(EXIT_USAGE, "'%s' and '%s' have no point in common", before, after);
+    if (strcmp(old.rows[0]->machine, new.rows[0]->machine) != 0)
+        warning("the folders come from different machines, compilers or flags");
+    if (result_has_settings(old.rows[0]) != result_has_settings(new.rows[0]))
+        warning("release " FIRST_RELEASE
+                " recorded no settings but the CFL number and the time, so others may differ unseen");
+    printf("%-9s %-22s %-9s %-11s %-7s %-9s %-9s %-20s %s\n", "study", "case", "scheme", "n", "threads",
+           "ns before", "ns after", "ratio", "verdict");
+    verdicts sum = {.noise = noise, .threshold = threshold};
+    for (size_t k = 0; k < old.count; k++)
+        if (partners[k]) {
+            compare_point(old.rows[k], partners[k], &sum);
+        } else {
+            print_point(old.rows[k], old.rows[k]->ns_per_update, NAN, (change){NAN, NAN, NAN}, "missing");
+            sum.missing++;
+        }
+    conclude(&sum, new.count - sum.matched);
+    const size_t failures = isfinite(threshold) ? sum.failing + sum.missing : 0;
+    if (failures)
+        remark("%zu points are past the threshold of %g%%, or are no longer there to judge", failures,
+               100 * threshold);
+    free(partners);
     dataset_release(&data[0]);
     dataset_release(&data[1]);
-    return sum.past_threshold == 0;
+    return !failures;
 }

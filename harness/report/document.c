@@ -15,23 +15,28 @@ typedef struct {
 struct document {
     const char *folder, *title;
     unsigned formats;
-    bool echo, lacks_gnuplot, failed;
+    audience to;
+    bool lacks_gnuplot, failed;
+    const char *findings_title; /* NULL before the contents */
     phrase prefix;
-    FILE *body;
-    char *body_text;
-    size_t body_size, columns;
+    FILE *body, *contents;
+    char *body_text, *contents_text;
+    size_t body_size, contents_size, opening_size, sections, columns;
     text_list findings, cells, figure_names;
 };
 
+/* A figure or a table that is too wide for a phone scrolls by itself, and stays legible. */
 static const char style[] =
-    ":root{color-scheme:light}body{font:16px/1.5 "
-    "system-ui,sans-serif;color:#1a1a1a;background:#fff;max-width:62rem;margin:2rem auto;padding:0 "
-    "1rem}h2{border-bottom:1px solid #ccc;margin-top:2.5rem}li{margin:.35rem "
-    "0}p,li{overflow-wrap:anywhere}figure{margin:1.5rem "
-    "0}img{max-width:100%}figcaption{font-size:.9rem;color:#444}div{overflow-x:auto}table{border-collapse:collapse;"
-    "font-size:.88rem;font-variant-numeric:tabular-nums;margin:1rem 0}th,td{padding:.2rem "
-    ".6rem;text-align:left}th{border-bottom:1px solid #333;vertical-align:bottom}tbody "
-    "tr:nth-child(even){background:#f3f3f3}";
+    ":root{color-scheme:light}"
+    "body{font:16px/1.5 system-ui,sans-serif;color:#1a1a1a;background:#fff;max-width:62rem;margin:2rem "
+    "auto;padding:0 1rem}"
+    "h1{margin-bottom:0}h2{border-bottom:1px solid #ccc;margin-top:2.2rem;line-height:1.25}"
+    "p,li,h2,h3,figcaption{overflow-wrap:anywhere}li{margin:.35rem 0}div{overflow-x:auto}"
+    "figure{margin:1rem 0}img{max-width:100%;min-width:36rem}figcaption{font-size:.9rem;color:#444}"
+    "nav{columns:18rem}nav a{display:block;color:#0059a0}nav .h2{font-weight:600}nav .h3{margin-left:1rem}"
+    "table{border-collapse:collapse;font-size:.88rem;font-variant-numeric:tabular-nums;margin:1rem 0}"
+    "th,td{padding:.2rem .6rem;text-align:left}th{border-bottom:1px solid #333;vertical-align:bottom}"
+    "td:not(:last-child){white-space:nowrap}tbody tr:nth-child(even){background:#f3f3f3}";
 
 static void keep(text_list *list, char *text) {
     list->all = grow(list->all, list->count, sizeof *list->all);
@@ -52,23 +57,46 @@ static void put_element(FILE *out, const char *tag, const char *text) {
 
 document *document_new(const char *folder, const char *title, unsigned formats) {
     document *self = allocate(1, sizeof *self);
-    *self = (document){.folder = folder, .title = title, .formats = formats, .echo = true};
+    *self = (document){.folder = folder, .title = title, .formats = formats, .to = TO_BOTH};
+    self->contents = memory_stream(&self->contents_text, &self->contents_size);
     self->body = memory_stream(&self->body_text, &self->body_size);
     return self;
 }
 
 void document_prefix(document *self, const char *prefix) { self->prefix = phrase_of("%s", prefix); }
-void document_echo(document *self, bool on) { self->echo = on; }
+void document_address(document *self, audience to) { self->to = to; }
+
+void document_contents(document *self, const char *findings_title) {
+    self->opening_size = (size_t)ftell(self->body);
+    self->findings_title = findings_title;
+}
+
+static void echo_line(const document *self, const char *lead, const char *text) {
+    if (!(self->to & TO_TERMINAL)) return;
+    fputs(lead, stdout);
+    put_plain(stdout, text);
+    putchar('\n');
+}
 
 void document_heading(document *self, int level, const char *format, ...) {
     char text[TEXT_LIMIT];
     FORMAT_INTO(text);
-    put_element(self->body, phrase_of("h%d", level).text, text);
-    if (self->echo) {
-        fputs(level == 2 ? "\n== " : "\n", stdout);
-        put_plain(stdout, text);
-        putchar('\n');
-    }
+    echo_line(self, level == 2 ? "\n== " : "\n", text);
+    if (!(self->to & TO_PAGE)) return;
+    fprintf(self->body, "<h%d id=\"s%zu\">", level, ++self->sections);
+    put_html(self->body, text);
+    fprintf(self->body, "</h%d>\n", level);
+    if (!self->findings_title) return;
+    fprintf(self->contents, "<a class=\"h%d\" href=\"#s%zu\">", level, self->sections);
+    put_html(self->contents, text);
+    fputs("</a>\n", self->contents);
+}
+
+void document_statement(document *self, const char *format, ...) {
+    char text[TEXT_LIMIT];
+    FORMAT_INTO(text);
+    echo_line(self, "", text);
+    if (self->to & TO_PAGE) put_element(self->body, "p", text);
 }
 
 void document_paragraph(document *self, const char *format, ...) {
@@ -119,8 +147,8 @@ static void echo_table(const document *self) {
 }
 
 void document_table_end(document *self) {
-    if (self->cells.count > self->columns) {
-        if (self->echo) echo_table(self);
+    if (self->cells.count > self->columns && self->to & TO_TERMINAL) echo_table(self);
+    if (self->cells.count > self->columns && self->to & TO_PAGE) {
         fputs("<div><table><thead>", self->body);
         for (size_t k = 0; k < self->cells.count; k++) {
             if (k % self->columns == 0) fputs(k == self->columns ? "</thead><tbody>\n<tr>" : "<tr>", self->body);
@@ -156,9 +184,11 @@ void document_figure(document *self, figure *drawn, const char *name, const char
                     : NULL;
     fputs("<figure>", self->body);
     if (svg) {
-        fprintf(self->body, "<img alt=\"%s\" src=\"data:image/svg+xml;base64,", name);
+        fputs("<div><img alt=\"", self->body);
+        put_html(self->body, caption);
+        fputs("\" src=\"data:image/svg+xml;base64,", self->body);
         put_base64(self->body, svg, size);
-        fputs("\">\n", self->body);
+        fputs("\"></div>\n", self->body);
     }
     fputs("<figcaption>", self->body);
     put_html(self->body, caption);
@@ -170,6 +200,7 @@ void document_figure(document *self, figure *drawn, const char *name, const char
 
 exit_status document_finish(document *self) {
     fclose(self->body);
+    fclose(self->contents);
     output page = output_in(self->folder, PAGE_FILE);
     fputs("<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n"
           "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n",
@@ -177,15 +208,20 @@ exit_status document_finish(document *self) {
     put_element(page.stream, "title", self->title);
     fprintf(page.stream, "\n<style>%s</style>\n</head>\n<body>\n", style);
     put_element(page.stream, "h1", self->title);
-    fputs("<h2>Findings</h2>\n<ul>\n", page.stream);
-    puts("\n== Findings");
-    for (size_t k = 0; k < self->findings.count; k++) {
-        put_element(page.stream, "li", self->findings.all[k]);
-        fputs("- ", stdout);
-        put_plain(stdout, self->findings.all[k]);
-        putchar('\n');
+    fwrite(self->body_text, 1, self->opening_size, page.stream);
+    self->to = TO_BOTH;
+    if (self->findings.count) {
+        put_element(page.stream, "h2", self->findings_title);
+        echo_line(self, "\n== ", self->findings_title);
+        fputs("<ul>\n", page.stream);
+        for (size_t k = 0; k < self->findings.count; k++) {
+            put_element(page.stream, "li", self->findings.all[k]);
+            echo_line(self, "- ", self->findings.all[k]);
+        }
+        fputs("</ul>\n", page.stream);
     }
-    fprintf(page.stream, "</ul>\n%s</body>\n</html>\n", self->body_text);
+    fprintf(page.stream, "<h2>Contents</h2>\n<nav>\n%s</nav>\n%s</body>\n</html>\n", self->contents_text,
+            self->body_text + self->opening_size);
     output_commit(&page);
     fputs("\nFigures and page: ", stdout);
     put_plain(stdout, self->folder);
@@ -196,6 +232,7 @@ exit_status document_finish(document *self) {
     empty(&self->findings);
     empty(&self->figure_names);
     free(self->body_text);
+    free(self->contents_text);
     free(self);
     return status;
 }

@@ -7,16 +7,23 @@ typedef struct document document;
 
 document *document_new(const char *folder, const char *title, unsigned formats);
 
+/* The findings and the table of contents go here. It lists the headings that follow. */
+void document_contents(document *self, const char *findings_title);
+
 /* Prints the findings, writes the page, and releases the document. */
 exit_status document_finish(document *self);
 
 PRINTF_LIKE(3) void document_heading(document *self, int level, const char *format, ...);
 PRINTF_LIKE(2) void document_paragraph(document *self, const char *format, ...); /* on the page alone */
-PRINTF_LIKE(2) void document_finding(document *self, const char *format, ...);   /* the page opens with these */
+PRINTF_LIKE(2)
+void document_statement(document *self, const char *format, ...); /* a paragraph for the terminal too */
+PRINTF_LIKE(2) void document_finding(document *self, const char *format, ...); /* gathered above the contents */
 
 /* Goes before the findings and the names of figures from here on: it tells machines apart. */
 void document_prefix(document *self, const char *prefix);
-void document_echo(document *self, bool on); /* whether headings and tables go to the standard output too */
+/* Where headings, statements and tables go from here on. At first it is to both. */
+typedef enum { TO_PAGE = 1, TO_TERMINAL = 2, TO_BOTH = 3 } audience;
+void document_address(document *self, audience to);
 
 /* A table: its header between bars, then its cells row by row. One with no rows is left out. */
 void document_table(document *self, const char *header);

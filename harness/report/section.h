@@ -16,15 +16,42 @@ typedef struct {
 /* A timing whose threads each had a CPU. */
 static inline bool is_fair_timing(const result *row) {
     return result_is_timing(row) && !result_has_note(row, NOTE_TEAM_LIMITED) &&
-           !result_has_note(row, NOTE_OVERSUBSCRIBED);
+           !result_has_note(row, NOTE_OVERSUBSCRIBED) && !result_has_note(row, NOTE_SHARED_CPU);
 }
 
-/* The case's name without its folder; and the same with the thread count, unless that is 1. */
-static inline phrase case_of(const result *row) { return phrase_of("%.60s", name_in_path(row->problem)); }
+/* The case's name without its folder, and with its settings; and the same with the thread count, unless that is 1.
+ */
+static inline phrase case_of(const result *row) {
+    const bool plain = !*row->setting.text;
+    return phrase_of("%.*s%s%.48s%s", plain ? 60 : 28, name_in_path(row->problem), plain ? "" : " (",
+                     row->setting.text, plain ? "" : ")");
+}
 static inline phrase subject_of(const result *row) {
-    return row->threads > 1 ? phrase_of("%s with %.0f threads", case_of(row).text, row->threads) : case_of(row);
+    return row->threads > 1 ? phrase_of("%.78s with %.0f threads", case_of(row).text, row->threads) : case_of(row);
 }
 
-static inline phrase figure_name(const char *kind, phrase subject) {
-    return phrase_of("%s-%.48s", kind, subject.text);
+static inline phrase family_name(const char *scheme) {
+    return phrase_of("%.*s", (int)strcspn(scheme, "0123456789"), scheme);
+}
+
+static inline phrase figure_name(const char *kind, const result *row) {
+    return phrase_of("%s-%.48s%s", kind, name_in_path(row->problem),
+                     row->threads > 1 ? phrase_of(" with %.0f threads", row->threads).text : "");
+}
+
+/* For the case that an answer is given on: one in 2D, and then the one with most rows. */
+static inline bool is_weightier(selection rows, selection than) {
+    if (!than.count) return true;
+    const bool is_2d = rows.rows[0]->ny > 1;
+    return is_2d != (than.rows[0]->ny > 1) ? is_2d : rows.count > than.count;
+}
+
+/* An answer's table on the terminal has at most this many rows. */
+enum { TERMINAL_ROWS = 6 };
+
+/* Of the last level of cache that one core reaches; NaN if unknown. The fact ends in "L3 32768 KiB". */
+static inline double cache_bytes_of(const fact_list *machine) {
+    const char *last = strrchr(facts_get(machine, "caches"), 'L');
+    const double size = last && last[1] ? 1024 * strtod(last + 2, NULL) : 0;
+    return size > 0 ? size : NAN;
 }

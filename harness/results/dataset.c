@@ -3,6 +3,7 @@
 #include "support/escape.h"
 #include "support/number.h"
 #include "support/output.h"
+#include "support/spelling.h"
 
 #include <math.h>
 #include <strings.h>
@@ -54,7 +55,43 @@ static void assign_machines(dataset *self, const char *folder, result *rows, siz
     free(listed);
 }
 
-dataset dataset_read(const char *const *folders, size_t count, study_test *is_study) {
+/* Of the rows of one scheme on one case. A part that they all share is not shown. */
+static void label_methods(selection rows) {
+    bool cfl_varies = false, time_varies = false;
+    for (size_t k = 0; k < rows.count; k++) {
+        cfl_varies |= fabs(rows.rows[k]->cfl - rows.rows[0]->cfl) > 0;
+        time_varies |= fabs(rows.rows[k]->end_time - rows.rows[rows.count - 1]->end_time) > 0;
+    }
+    for (size_t k = 0; k < rows.count; k++) {
+        result *row = (result *)rows.rows[k];
+        row->label = phrase_of("%.24s%s%s%s", row->scheme, result_has_first_guard(row) ? " of " FIRST_RELEASE : "",
+                               cfl_varies ? phrase_of(", CFL %g", row->cfl).text : "",
+                               time_varies ? phrase_of(", t = %g", row->end_time).text : "");
+    }
+}
+
+/* Of the rows of one case's name. */
+static void label_settings(selection rows) {
+    const char *first_id = NULL;
+    bool edited = false, mixed = false;
+    for (size_t k = 0; k < rows.count; k++) {
+        mixed |= result_has_settings(rows.rows[k]);
+        if (!result_has_settings(rows.rows[k])) continue;
+        first_id = first_id ? first_id : rows.rows[k]->case_id;
+        edited |= strcmp(first_id, rows.rows[k]->case_id) != 0;
+    }
+    for (size_t k = 0; k < rows.count; k++) {
+        result *row = (result *)rows.rows[k];
+        char words[sizeof row->setting.text] = "";
+        if (strcmp(row->settings, DEFAULT_SETTINGS) != 0 && (mixed || result_has_settings(row)))
+            list_append(words, sizeof words, result_has_settings(row) ? row->settings : "settings unknown");
+        if (edited && result_has_settings(row))
+            list_append(words, sizeof words, phrase_of("file %.16s", row->case_id).text);
+        row->setting = phrase_of("%s", words);
+    }
+}
+
+dataset dataset_read(const char *const *folders, size_t count, study_test *kind_of_study) {
     dataset self = {
         .tables = allocate(count, sizeof(table)), .rows = allocate(count, sizeof(result *)), .table_count = count};
     size_t total = 0;
@@ -65,7 +102,7 @@ dataset dataset_read(const char *const *folders, size_t count, study_test *is_st
         char *path = format_text("%s/" RESULTS_FILE, folders[k]);
         refusal error;
         if (!table_read(path, &self.tables[k], &error) ||
-            !(self.rows[k] = results_of(&self.tables[k], is_study, &error)))
+            !(self.rows[k] = results_of(&self.tables[k], kind_of_study, &error)))
             die_of(&error);
         if (self.tables[k].torn_line)
             warning("%s:%zu: the last line is torn, and is dropped", path, self.tables[k].torn_line);
@@ -80,6 +117,8 @@ dataset dataset_read(const char *const *folders, size_t count, study_test *is_st
     EACH_PART(same, &self, every, BY_EVERYTHING) self.all.rows[self.all.count++] = same.rows[0];
     if (self.all.count < total)
         warning("%zu rows repeat a point of the same machine; the first of each is kept", total - self.all.count);
+    EACH_PART(same, &self, self.all, BY_NAME) label_settings(same);
+    EACH_PART(same, &self, self.all, BY_STUDY | BY_CASE | BY_FAMILY | BY_ORDER) label_methods(same);
     return self;
 }
 

@@ -21,23 +21,26 @@ typedef struct {
 } dataset;
 
 /* A point that stands twice for one machine is kept once. */
-dataset dataset_read(const char *const *folders, size_t count, study_test *is_study);
+dataset dataset_read(const char *const *folders, size_t count, study_test *kind_of_study);
 void dataset_write(const dataset *self, const char *folder);
 void dataset_release(dataset *self);
 
 typedef enum {
     BY_MACHINE = 1,
     BY_STUDY = 2,
-    BY_CASE = 4,
-    BY_FAMILY = 8,
-    BY_ORDER = 16,
-    BY_BASELINE_N = 32,
-    BY_VARIANT = 64,
-    BY_TARGET = 128,
-    BY_SIZE = 256,
-    BY_THREADS = 512,
-    BY_SCHEME = BY_FAMILY | BY_ORDER,
-    BY_EVERYTHING = 1023
+    BY_NAME = 4,
+    BY_SETTINGS = 8, /* and the contents of a case file */
+    BY_FAMILY = 16,
+    BY_ORDER = 32,
+    BY_METHOD = 64, /* the CFL number, and what else tells apart rows whose settings are unknown */
+    BY_BASELINE_N = 128,
+    BY_VARIANT = 256,
+    BY_TARGET = 512,
+    BY_SIZE = 1024,
+    BY_THREADS = 2048,
+    BY_CASE = BY_NAME | BY_SETTINGS,
+    BY_SCHEME = BY_FAMILY | BY_ORDER | BY_METHOD,
+    BY_EVERYTHING = 4095
 } row_key;
 
 /* Orders rows by the keys in a bit set, in the order of row_key. */

@@ -1,5 +1,4 @@
-/* What can be written or drawn of a state: the conserved variables, the other primitives, the bed and the surface.
- */
+/* What can be written or drawn of a state: conserved and primitive variables, the bed and the surface. */
 #pragma once
 
 #include "problems/case.h"

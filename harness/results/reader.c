@@ -11,6 +11,8 @@ static bool is_among(const char *word, const char *words) {
 
 static bool is_missing(const char *cell) { return !*cell || is_among(cell, " NaN -NaN NA N/A #N/A #NUM! "); }
 
+static bool is_absent(const char *text) { return is_missing(text) || is_among(text, " none "); }
+
 static bool read_cell(result *row, const column *which, const char *cell, bool required, refusal *error) {
     const char *cause = NULL;
     double value = NAN;
@@ -30,10 +32,15 @@ static bool read_cell(result *row, const column *which, const char *cell, bool r
 }
 
 /* A row that no study would show must not vanish in silence. */
-static bool check_row(result *row, study_test *is_study, refusal *error) {
+static bool check_row(result *row, study_test *kind_of_study, refusal *error) {
     row->method = scheme_named(row->scheme);
+    if (is_absent(row->settings)) row->settings = UNKNOWN_SETTINGS;
+    if (is_absent(row->release)) row->release = FIRST_RELEASE;
+    if (is_absent(row->case_id)) row->case_id = "none";
     const char *cause = NULL;
-    if (is_study && !is_study(row->study))
+    row->is_whole_run = kind_of_study && kind_of_study(row->study) == TIMES_WHOLE_RUNS;
+    if (isnan(row->end_time) && row->is_whole_run && result_is_timing(row)) row->end_time = row->t;
+    if (kind_of_study && kind_of_study(row->study) == NO_STUDY)
         cause = "its study is unknown";
     else if (!is_among(row->status, " ok diverged invalid refused unreached "))
         cause = "its status is unknown";
@@ -55,7 +62,7 @@ static void drop_torn_row(table *source) {
     source->count--;
 }
 
-result *results_of(table *source, study_test *is_study, refusal *error) {
+result *results_of(table *source, study_test *kind_of_study, refusal *error) {
     column all[COLUMN_LIMIT];
     const size_t count = list_columns(CB_MAX_HALF_WIDTH, CATBENCH_MAX_VARIABLES, all);
     drop_torn_row(source);
@@ -75,7 +82,7 @@ result *results_of(table *source, study_test *is_study, refusal *error) {
         for (size_t r = 0; sound && at >= 0 && r < source->count; r++)
             sound = read_cell(&rows[r], &all[k], source->rows[r].cells[at], k < REQUIRED_COLUMNS, error);
     }
-    for (size_t r = 0; sound && r < source->count; r++) sound = check_row(&rows[r], is_study, error);
+    for (size_t r = 0; sound && r < source->count; r++) sound = check_row(&rows[r], kind_of_study, error);
     if (!sound) free(rows);
     return sound ? rows : NULL;
 }

@@ -3,7 +3,8 @@
 
 #include "result.h"
 
-typedef bool study_test(const char *name); /* is it the name of a study? */
+typedef enum { NO_STUDY, TIMES_STEPS, TIMES_WHOLE_RUNS } study_kind;
+typedef study_kind study_test(const char *name);
 
 /* A new array of the table's rows, which point into it; NULL on failure. Drops a torn last row from the table. */
-result *results_of(table *source, study_test *is_study, refusal *error);
+result *results_of(table *source, study_test *kind_of_study, refusal *error);

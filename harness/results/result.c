@@ -46,6 +46,11 @@ bool result_is_timing(const result *row) {
 }
 bool result_has_note(const result *row, const char *note) { return strstr(row->note, note); }
 
+bool result_has_settings(const result *row) { return strcmp(row->settings, UNKNOWN_SETTINGS) != 0; }
+bool result_has_first_guard(const result *row) {
+    return row->method && row->method->family->clips && strcmp(row->release, FIRST_RELEASE) == 0;
+}
+
 const cb_scheme *scheme_named(const char *name) {
     static cb_scheme all[CB_SCHEME_LIMIT];
     static size_t count;

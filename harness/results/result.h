@@ -9,9 +9,14 @@
 
 #define NOTE_TEAM_LIMITED "team-limited"
 #define NOTE_OVERSUBSCRIBED "oversubscribed"
+#define NOTE_SHARED_CPU "shared-cpu"
 #define NOTE_BORROWED_STATE "borrowed-state"
 #define NOTE_WIDE_SPREAD "wide-spread"
 #define NOTE_BELOW_REFERENCE "below-reference"
+
+#define DEFAULT_SETTINGS "default"
+#define UNKNOWN_SETTINGS "unknown"
+#define FIRST_RELEASE "0.1.0" /* its rows have no settings and no release */
 
 /* The table of columns, in the file's order. Each becomes a member of `result`; the column "case" is `problem`. */
 /* clang-format off */
@@ -26,7 +31,8 @@
     X(indicator_share, AMOUNT) X(flux_share, AMOUNT) X(wait_share, AMOUNT) \
     X(redone_share, AMOUNT) X(unbalanced_share, AMOUNT) X(flux_evaluations, AMOUNT) \
     X(flop_per_update, AMOUNT) X(bytes_per_update, AMOUNT) X(ipc, AMOUNT) X(gflops, AMOUNT) \
-    X(clipped_share, AMOUNT)
+    X(clipped_share, AMOUNT) X(settings, TEXT) X(end_time, AMOUNT) X(case_id, TEXT) X(release, TEXT) \
+    X(cpus, TEXT) X(cores, COUNT) X(grid_bytes, COUNT) X(gb_per_s, AMOUNT) X(triad_gb_per_s, AMOUNT)
 /* clang-format on */
 
 typedef enum { TEXT, COUNT, AMOUNT, SIGNED } column_kind;
@@ -40,8 +46,10 @@ typedef struct {
     double order_share[CB_MAX_HALF_WIDTH + 1], drift[CATBENCH_MAX_VARIABLES];
     const char *samples, *machine;
     const cb_scheme *method; /* of a row that was read: its scheme, if this build knows it */
+    bool is_whole_run;       /* its seconds are the time to its error */
     const table *source;
     const table_row *cells;
+    phrase label, setting; /* in a dataset: its scheme and its settings, as they are shown to a reader */
 } result;
 
 typedef struct {
@@ -57,7 +65,12 @@ size_t list_columns(int max_half_width, int variables, column all[COLUMN_LIMIT])
 result result_blank(void);
 bool result_is_timing(const result *row); /* it finished, passed validation and has a time */
 bool result_has_note(const result *row, const char *note);
+bool result_has_settings(const result *row);
+bool result_has_first_guard(const result *row);  /* gcat or wbgcat of release 0.1.0, which is another method */
 const cb_scheme *scheme_named(const char *name); /* of any order up to the limit, or NULL */
+
+/* A mean error below this says nothing of the scheme. */
+static inline bool is_above_round_off(const result *row) { return row->error_l1 > 0 && !(row->error_mean < 2e-13); }
 
 static inline const char **text_in(const result *row, const column *which) {
     return (const char **)((const char *)row + which->offset);

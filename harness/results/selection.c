@@ -19,11 +19,26 @@ static int family_rank(const cb_scheme *scheme) {
     return listed + CB_SCHEME_LIMIT * (scheme->balanced + 2 * !scheme->family->is_cat);
 }
 
+/* The default settings come first. */
+static int compare_settings(const result *a, const result *b) {
+    const int defaults = !strcmp(b->settings, DEFAULT_SETTINGS) - !strcmp(a->settings, DEFAULT_SETTINGS),
+              settings = strcmp(a->settings, b->settings);
+    return defaults ? defaults : settings ? settings : strcmp(a->case_id, b->case_id);
+}
+
+static int compare_methods(const result *a, const result *b) {
+    const int guards = result_has_first_guard(a) - result_has_first_guard(b),
+              steps = compare_numbers(a->cfl, b->cfl);
+    return guards ? guards : steps ? steps : compare_numbers(a->end_time, b->end_time);
+}
+
 static int compare_key(const result *a, const result *b, row_key key) {
     switch (key) {
     case BY_MACHINE: return strcmp(a->machine, b->machine);
     case BY_STUDY: return strcasecmp(a->study, b->study);
-    case BY_CASE: return strcmp(a->problem, b->problem);
+    case BY_NAME: return strcmp(a->problem, b->problem);
+    case BY_SETTINGS: return compare_settings(a, b);
+    case BY_METHOD: return compare_methods(a, b);
     case BY_FAMILY:
         return a->method || b->method ? family_rank(a->method) - family_rank(b->method)
                                       : strcmp(a->scheme, b->scheme);

@@ -3,23 +3,45 @@
 
 #include <strings.h>
 
+enum { FEW_ROWS = 16 }; /* of one study: its tables then fit on the terminal too */
+
 static bool is_marked(const result *row) { return !is_fair_timing(row); }
 static bool is_noisy(const result *row) { return result_has_note(row, NOTE_WIDE_SPREAD); }
+static bool lacks_settings(const result *row) { return !result_has_settings(row); }
 
-static void report_marked(const reporter *self, selection rows) {
-    const selection marked = those_where(self->data, rows, is_marked),
-                    noisy = those_where(self->data, rows, is_noisy);
-    if (noisy.count) {
-        warning("%zu of %zu timings have a wide spread, over a quarter of their median: the machine was busy",
-                noisy.count, rows.count);
+static void note_doubts(const reporter *self, selection rows) {
+    const size_t marked = those_where(self->data, rows, is_marked).count,
+                 noisy = those_where(self->data, rows, is_noisy).count,
+                 old = those_where(self->data, rows, lacks_settings).count;
+    const char *warnings = facts_get(self->machine, "warnings");
+    const double planned = facts_number(self->machine, "points");
+    if (noisy)
         document_finding(
             self->page,
             "%zu of %zu timings have an interval wider than a quarter of their median: the machine was busy.",
-            noisy.count, rows.count);
-    }
+            noisy, rows.count);
+    if (marked)
+        document_finding(self->page,
+                         "%zu of %zu points gave no fair timing; they are listed under \"Marked points\".", marked,
+                         rows.count);
+    if (strcmp(warnings, "none") != 0 && strcmp(warnings, "unknown") != 0)
+        document_finding(self->page, "While measuring, %s.", warnings);
+    if ((double)rows.count < planned)
+        document_finding(self->page, "The sweep is incomplete here: %zu of its %.0f points are measured.",
+                         rows.count, planned);
+    if (old)
+        document_finding(self->page,
+                         "%zu rows are from release " FIRST_RELEASE
+                         ", so their settings are unknown, but for the CFL number and the time.",
+                         old);
+    if (those_where(self->data, rows, result_has_first_guard).count)
+        document_finding(self->page,
+                         "The gcat of release " FIRST_RELEASE " and that of later ones are different methods.");
+}
+
+static void report_marked(const reporter *self, selection rows) {
+    const selection marked = those_where(self->data, rows, is_marked);
     if (!marked.count) return;
-    document_finding(self->page, "%zu of %zu points gave no fair timing; they are listed under \"Marked points\".",
-                     marked.count, rows.count);
     document_heading(self->page, 2, "Marked points");
     document_paragraph(self->page, "A point whose status is not ok is in no figure. Nor is a scaling point whose "
                                    "threads did not each get a CPU.");
@@ -35,15 +57,7 @@ static void report_marked(const reporter *self, selection rows) {
     document_table_end(self->page);
 }
 
-static void report_facts(const reporter *self, size_t rows) {
-    const char *warnings = facts_get(self->machine, "warnings");
-    const double planned = facts_number(self->machine, "points");
-    if (strcmp(warnings, "none") != 0 && strcmp(warnings, "unknown") != 0)
-        document_finding(self->page, "While measuring, %s.", warnings);
-    if ((double)rows < planned)
-        document_finding(self->page, "The sweep is incomplete here: %zu of its %.0f points are measured.", rows,
-                         planned);
-    document_echo(self->page, false);
+static void report_facts(const reporter *self) {
     document_heading(self->page, 2, "Machine and method");
     document_paragraph(
         self->page,
@@ -56,16 +70,40 @@ static void report_facts(const reporter *self, size_t rows) {
         document_cell(self->page, "%s", self->machine->all[k].value);
     }
     document_table_end(self->page);
-    document_echo(self->page, true);
 }
 
-static void report_machine(const reporter *self, selection rows) {
-    for (size_t k = 0; studies[k]; k++)
+static void report_studies(const reporter *self, selection rows, bool in_detail) {
+    for (const study *const *which = studies; *which; which++)
         EACH_PART(part, self->data, rows, BY_STUDY) {
-            if (strcasecmp(part.rows[0]->study, studies[k]->name) == 0) studies[k]->report(self, part);
+            if (strcasecmp(part.rows[0]->study, (*which)->name) != 0) continue;
+            const bool fits = part.count == self->data->all.count && part.count <= FEW_ROWS;
+            document_address(self->page, in_detail && !fits ? TO_PAGE : TO_BOTH);
+            if (!in_detail) document_heading(self->page, 2, "%s", (*which)->question);
+            (in_detail ? (*which)->report : (*which)->answer)(self, part);
         }
+}
+
+static void open_with_answers(const reporter *self, selection rows, bool is_one_of_several) {
+    const fact_list *facts = self->machine;
+    document_address(self->page, TO_BOTH);
+    document_statement(self->page, "%s%s; %s usable CPUs; %.*s; %s; %s.",
+                       is_one_of_several ? phrase_of("Machine %s: ", facts->written_as.text).text : "",
+                       facts_get(facts, "cpu"), facts_get(facts, "usable_cpus"),
+                       (int)strcspn(facts_get(facts, "vectors"), ","), facts_get(facts, "vectors"),
+                       facts_get(facts, "compiler"), facts_get(facts, "version"));
+    report_studies(self, rows, false);
+    note_doubts(self, rows);
+}
+
+static void go_into_detail(const reporter *self, selection rows, bool is_one_of_several) {
+    document_address(self->page, TO_PAGE);
+    if (is_one_of_several)
+        document_heading(self->page, 2, "Machine %s: %s", self->machine->written_as.text,
+                         facts_get(self->machine, "cpu"));
+    report_studies(self, rows, true);
+    document_address(self->page, TO_PAGE);
     report_marked(self, rows);
-    report_facts(self, rows.count);
+    report_facts(self);
 }
 
 static char *merged_folder(const dataset *data, const char *out) {
@@ -78,22 +116,20 @@ static char *merged_folder(const dataset *data, const char *out) {
 }
 
 exit_status report_folders(const char *const *folders, size_t count, const char *out, unsigned formats) {
-    dataset data = dataset_read(folders, count, is_study);
+    dataset data = dataset_read(folders, count, kind_of_study);
     const bool in_place = count == 1 && (!out || strcmp(out, folders[0]) == 0);
     char *folder = in_place ? format_text("%s", folders[0]) : merged_folder(&data, out);
     reporter self = {&data, document_new(folder, "catbench results", formats), NULL};
     if (!data.all.count) document_finding(self.page, "No point has been measured.");
-    EACH_PART(rows, &data, data.all, BY_MACHINE) {
-        self.machine = data.machines;
-        while (strcmp(self.machine->written_as.text, rows.rows[0]->machine) != 0) self.machine++;
-        if (rows.count < data.all.count) {
-            document_prefix(self.page, phrase_of("Machine %s", self.machine->written_as.text).text);
-            document_finding(self.page, "%s, %s; %s.", facts_get(self.machine, "cpu"),
-                             facts_get(self.machine, "vectors"), facts_get(self.machine, "compiler"));
-            document_heading(self.page, 2, "Machine %s: %s", self.machine->written_as.text,
-                             facts_get(self.machine, "cpu"));
+    for (int in_detail = 0; in_detail < 2; in_detail++) {
+        if (in_detail) document_contents(self.page, "Notes");
+        EACH_PART(rows, &data, data.all, BY_MACHINE) {
+            self.machine = data.machines;
+            while (strcmp(self.machine->written_as.text, rows.rows[0]->machine) != 0) self.machine++;
+            if (rows.count < data.all.count)
+                document_prefix(self.page, phrase_of("Machine %s", self.machine->written_as.text).text);
+            (in_detail ? go_into_detail : open_with_answers)(&self, rows, rows.count < data.all.count);
         }
-        report_machine(&self, rows);
     }
     const exit_status status = document_finish(self.page);
     dataset_release(&data);

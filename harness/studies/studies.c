@@ -8,8 +8,9 @@
 EACH_STUDY(DECLARE)
 const study *const studies[] = {EACH_STUDY(ADDRESS) NULL};
 
-bool is_study(const char *name) {
+study_kind kind_of_study(const char *name) {
     for (size_t k = 0; studies[k]; k++)
-        if (strcasecmp(name, studies[k]->name) == 0) return true;
-    return false;
+        if (strcasecmp(name, studies[k]->name) == 0)
+            return studies[k]->times_whole_runs ? TIMES_WHOLE_RUNS : TIMES_STEPS;
+    return NO_STUDY;
 }

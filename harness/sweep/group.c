@@ -1,11 +1,12 @@
 #include "group.h"
 
+#include "harness/measure/roofline.h"
 #include "problems/truth/truth.h"
 #include "samples.h"
 
-enum { USUAL_FEWEST = 9, USUAL_MOST = 31 };
-#define TIGHT_SPREAD 0.03 /* of the interval, over the median */
-#define WIDE_SPREAD 0.25
+#include <inttypes.h>
+
+#define WIDE_SPREAD 0.25 /* of the interval, over the median */
 
 static double spread_of(const trial *self) {
     const estimate time = median_of(self->samples, self->sample_count);
@@ -14,59 +15,57 @@ static double spread_of(const trial *self) {
 
 static void sample_blocks(bench_context *bench, trial *trials, size_t count) {
     size_t *order = allocate(count, sizeof *order);
-    for (size_t k = 0; k < count; k++) order[k] = k;
-    const double start = cb_seconds();
-    for (size_t blocks = 1, enough = 0; !enough; blocks++) {
-        bool tight = true;
+    double block_seconds = 0;
+    for (size_t k = 0; k < count; k++) {
+        order[k] = k;
+        block_seconds += trial_is_live(&trials[k]) ? trials[k].sample_seconds : 0;
+    }
+    for (size_t blocks = bench_sample_count(bench, block_seconds); blocks > 0; blocks--) {
         shuffle(order, count, &bench->random_state);
         for (size_t k = 0; k < count; k++) {
             trial *next = &trials[order[k]];
             if (cb_seconds() > bench->deadline)
                 next->abandoned |= trial_is_live(next) && next->sample_count < FEWEST_SAMPLES;
-            else if (trial_is_live(next)) {
-                trial_sample(next);
-                tight &= spread_of(next) < TIGHT_SPREAD;
-            }
+            else if (trial_is_live(next))
+                trial_sample(bench, next);
         }
-        const bool long_enough = blocks >= FEWEST_SAMPLES && cb_seconds() - start > bench->group_seconds;
-        enough = bench->fixed_samples ? blocks == bench->fixed_samples
-                                      : long_enough || (tight && blocks >= USUAL_FEWEST) || blocks == USUAL_MOST;
     }
     free(order);
 }
 
-/* The median of the ratios within each block. */
-static void compare_with(trial *self, const trial *baseline) {
-    result *row = &self->row;
-    double ratios[MOST_SAMPLES];
-    const size_t count = self->sample_count < baseline->sample_count ? self->sample_count : baseline->sample_count;
-    for (size_t k = 0; k < count; k++) ratios[k] = self->samples[k] / baseline->samples[k];
-    const estimate ratio = median_of(ratios, count);
-    row->ratio = ratio.median;
-    row->ratio_low = ratio.low;
-    row->ratio_high = ratio.high;
-    if (self->which.study->derive) self->which.study->derive(row);
-}
-
 static void conclude(bench_context *bench, trial *self, const trial *baseline) {
-    result *row = &self->row;
-    const estimate time = median_of(self->samples, self->sample_count);
-    row->ns_per_update = time.median;
-    row->ns_low = time.low;
-    row->ns_high = time.high;
-    row->seconds = 1e-9 * time.median * row->steps * row->n * row->ny;
-    row->repetitions = (double)self->sample_count;
-    if (baseline && trial_is_live(baseline)) compare_with(self, baseline);
+    trial_summarise(self, baseline && trial_is_live(baseline) ? baseline : NULL);
     if (cb_seconds() > bench->deadline) return;
     if (self->which.study->times_parts) trial_profile(self);
     trial_count_events(bench, self);
-    if (isnan(row->gflops)) row->gflops = row->flop_per_update / row->ns_per_update;
+    const int team = (int)self->row.threads;
+    if (!self->which.study->needs_team_peaks || team > bench->processors->usable ||
+        bench->deadline - cb_seconds() < 2)
+        return;
+    if (bench->triads[team] == 0) bench->triads[team] = triad_gigabytes_per_second(bench->processors, team);
+    self->row.triad_gb_per_s = bench->triads[team];
 }
 
 static void write_row(const bench_context *bench, const trial *self, const results_folder *folder, FILE *out) {
     result row = self->row;
     const bool live = trial_is_live(self);
     const char *team = topology_check_team(bench->processors, self->which.threads, (int)row.threads);
+    if (!team && 2 * self->crowded_samples > self->sample_count) {
+        warning("threads of a team of %.0f ran on one CPU, so its timings are marked; see OMP_PROC_BIND and --pin",
+                row.threads);
+        team = NOTE_SHARED_CPU;
+    }
+    const topology *processors = bench->processors;
+    char *settings = model_describe(bench->chosen, self->which.problem,
+                                    processors->placed_by_openmp        ? "openmp"
+                                    : processors->policy != PIN_COMPACT ? pin_policy_names[processors->policy]
+                                                                        : NULL);
+    const phrase case_id = phrase_of("c%08" PRIx64, self->which.problem->file_digest >> 32);
+    row.settings = settings;
+    row.release = CATBENCH_VERSION;
+    row.end_time = self->which.problem->t_end;
+    if (self->which.problem->file) row.case_id = case_id.text;
+    if (self->cpus) row.cpus = self->cpus;
     const phrase notes = phrase_of(
         "%s%s%s%s%s", strcmp(row.note, "none") != 0 ? phrase_of(" %s", row.note).text : "", team ? " " : "",
         team ? team : "", live && spread_of(self) > WIDE_SPREAD ? " " NOTE_WIDE_SPREAD : "",
@@ -81,6 +80,7 @@ static void write_row(const bench_context *bench, const trial *self, const resul
     row.machine = folder->machine.text;
     result_write(out, &folder->layout, &row, self->totals, self->by_thread);
     free(samples);
+    free(settings);
 }
 
 static void begin_trial(bench_context *bench, const plan *sweep, size_t index, trial *self) {

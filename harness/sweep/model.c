@@ -1,9 +1,14 @@
 #include "model.h"
 
 #include "harness/measure/machine.h"
+#include "harness/results/result.h"
 #include "support/spelling.h"
 
 #include <dlfcn.h>
+
+const char *const limiter_names[] = {
+    [CATBENCH_MINMOD] = "minmod", [CATBENCH_SUPERBEE] = "superbee", [CATBENCH_VAN_LEER] = "vanleer"};
+
 void model_load_law(model *self, const char *name) {
     char *path = format_text("%s%s", strchr(name, '/') ? "" : "./", name);
     void *library = dlopen(path, RTLD_NOW | RTLD_LOCAL);
@@ -34,6 +39,42 @@ void model_open_case(const model *self, const char *name, bool strict, test_case
         if ((strict || case_has_key(opened, *assignment)) && !case_set(opened, *assignment, &error)) die_of(&error);
     warn_of(opened, CAVEAT_CONSTANT);
     warn_of(opened, CAVEAT_TRUTH);
+}
+
+static void add_number(FILE *out, const char *name, const double *values, int count) {
+    fprintf(out, " %s=", name);
+    for (int k = 0; k < count; k++) fprintf(out, "%s%.15g", k ? "," : "", values[k]);
+}
+
+static bool is_assigned(const model *self, const char *name) {
+    bool found = false;
+    for (const char *const *assignment = self->assignments; *assignment; assignment++)
+        found |= assigns(*assignment, name);
+    return found;
+}
+
+char *model_describe(const model *self, const test_case *problem, const char *pinning) {
+    const catbench_adaptivity *own = &self->adaptivity, usual = CB_DEFAULT_ADAPTIVITY;
+    char *text = NULL;
+    size_t length = 0;
+    FILE *out = memory_stream(&text, &length);
+    if (self->cfl > 0) add_number(out, "cfl", &self->cfl, 1);
+    if (self->t_end > 0) add_number(out, "t-end", &self->t_end, 1);
+    for (const case_parameter *given = problem->parameters; given < problem->parameters + CASE_PARAMETERS; given++)
+        if (is_assigned(self, given->name))
+            add_number(out, given->name, given->value, given->is_state ? problem->law->variable_count : 1);
+    for (int k = 0; k < CATBENCH_MAX_CONSTANTS; k++)
+        if (is_assigned(self, problem->law->constants[k].name))
+            add_number(out, problem->law->constants[k].name, &problem->constants.value[k], 1);
+    if (own->threshold != usual.threshold) add_number(out, "threshold", &own->threshold, 1);
+    if (own->epsilon != usual.epsilon) add_number(out, "epsilon", &own->epsilon, 1);
+    if (own->limiter != usual.limiter) fprintf(out, " limiter=%s", limiter_names[own->limiter]);
+    if (own->upwind) fputs(" upwind", out);
+    if (pinning) fprintf(out, " pin=%s", pinning);
+    fclose(out);
+    char *described = format_text("%s", length ? text + 1 : DEFAULT_SETTINGS);
+    free(text);
+    return described;
 }
 
 cb_scheme model_scheme(const char *name, const catbench_law *law) {

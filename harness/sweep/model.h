@@ -15,10 +15,16 @@ typedef struct {
     uint64_t law_digest;
 } model;
 
+extern const char *const limiter_names[CATBENCH_VAN_LEER + 1];
+
 void model_load_law(model *self, const char *name);
 
 /* With `strict`, every assignment must fit the case; otherwise those that do not are left to other cases. */
 void model_open_case(const model *self, const char *name, bool strict, test_case *opened);
+
+/* A new text with all that differs from the defaults, in a fixed order. `pinning` is NULL for the default. */
+char *model_describe(const model *self, const test_case *problem, const char *pinning);
+
 cb_scheme model_scheme(const char *name, const catbench_law *law);
 
 /* n[1] is 0 to take the case's rows for n[0]. */

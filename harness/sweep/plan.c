@@ -108,8 +108,13 @@ static void add_case(plan *self, const study *which, const test_case *problem) {
     point base = {.study = which, .problem = problem, .variant = "none", .target_error = NAN, .baseline = NO_POINT};
     const bool searches = which->find_size && *wanted->targets;
     for (size_t k = 0; wanted->sizes[k][0]; k++) add_size(self, base, wanted->sizes[k]);
-    for (const size_t *n = default_sizes(self, &base); *n && !wanted->sizes[0][0] && !searches; n++)
-        add_size(self, base, (size_t[2]){*n});
+    if (!wanted->sizes[0][0] && which->machine_sizes) {
+        size_t sizes[MOST_MACHINE_SIZES][2];
+        for (size_t k = 0, count = which->machine_sizes(self, problem, sizes); k < count; k++)
+            add_size(self, base, sizes[k]);
+    } else if (!wanted->sizes[0][0] && !searches) {
+        for (const size_t *n = default_sizes(self, &base); *n; n++) add_size(self, base, (size_t[2]){*n});
+    }
     base.variant = "search";
     for (const double *target = wanted->targets; searches && (base.target_error = *target) > 0; target++)
         add_size(self, base, NULL);

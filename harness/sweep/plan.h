@@ -1,4 +1,4 @@
-/* The points of a sweep. A plan depends on the request alone, so shards and resumed sweeps agree on it. */
+/* The points of a sweep. A plan depends on the request and the kind of machine alone, so shards agree on it. */
 #pragma once
 
 #include "harness/measure/topology.h"
@@ -11,10 +11,13 @@ typedef struct {
     size_t first, end;
 } group;
 
+typedef enum { STRONG_SCALING, WEAK_SCALING, BOTH_SCALINGS } scaling_kind;
+
 /* Each list ends with NULL or 0. An empty one takes each study's default. */
 typedef struct {
     const study *studies[LIST_LIMIT + 1];
     bool full;
+    scaling_kind scaling;
     name_list cases, schemes;
     size_t sizes[LIST_LIMIT + 1][2];
     int threads[LIST_LIMIT + 1];

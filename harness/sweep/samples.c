@@ -10,7 +10,20 @@ static cb_tally run_again(trial *self) {
     return tally;
 }
 
-void trial_sample(trial *self) {
+static void record_placement(const bench_context *bench, trial *self) {
+    const size_t team = (size_t)self->row.threads;
+    size_t length = 0;
+    free(self->cpus);
+    FILE *list = memory_stream(&self->cpus, &length);
+    for (size_t thread = 0; thread < team; thread++)
+        fprintf(list, "%s%d", thread ? " " : "", bench->ran_on[thread]);
+    fclose(list);
+    const placement found = topology_judge(bench->processors, bench->ran_on, team);
+    self->crowded_samples += found.cpus < team;
+    self->row.cores = (double)found.cores;
+}
+
+void trial_sample(const bench_context *bench, trial *self) {
     double seconds = 0, updates = 0;
     for (size_t run = 0; run < self->runs_in_sample; run++) {
         const cb_tally tally = run_again(self);
@@ -18,8 +31,30 @@ void trial_sample(trial *self) {
         updates += (double)tally.updates;
     }
     self->samples[self->sample_count++] = 1e9 * seconds / updates;
+    record_placement(bench, self);
     if (fingerprint_of(self->solver) != self->fingerprint)
         trial_mark(self, "invalid", "a repetition gave another result");
+}
+
+void trial_summarise(trial *self, const trial *baseline) {
+    result *row = &self->row;
+    const estimate time = median_of(self->samples, self->sample_count);
+    row->ns_per_update = time.median;
+    row->ns_low = time.low;
+    row->ns_high = time.high;
+    row->seconds = 1e-9 * time.median * row->steps * row->n * row->ny;
+    row->repetitions = (double)self->sample_count;
+    row->gflops = row->flop_per_update / time.median;
+    row->gb_per_s = row->bytes_per_update / time.median;
+    if (!baseline) return;
+    double ratios[MOST_SAMPLES];
+    const size_t count = self->sample_count < baseline->sample_count ? self->sample_count : baseline->sample_count;
+    for (size_t k = 0; k < count; k++) ratios[k] = self->samples[k] / baseline->samples[k];
+    const estimate ratio = median_of(ratios, count);
+    row->ratio = ratio.median;
+    row->ratio_low = ratio.low;
+    row->ratio_high = ratio.high;
+    if (self->which.study->derive) self->which.study->derive(row);
 }
 
 /* Separate runs, since reading the clock costs time. */
@@ -62,8 +97,8 @@ void trial_count_events(bench_context *bench, trial *self) {
         }
     }
     bench->counting = false;
-    const double operations = total_of(bench, self, "PAPI_DP_OPS");
+    const double exact = total_of(bench, self, "PAPI_DP_OPS"),
+                 operations = isnan(exact) ? total_of(bench, self, "PAPI_FP_OPS") : exact;
     self->row.ipc = total_of(bench, self, "PAPI_TOT_INS") / total_of(bench, self, "PAPI_TOT_CYC");
-    self->row.gflops =
-        (isnan(operations) ? total_of(bench, self, "PAPI_FP_OPS") : operations) / self->row.seconds / 1e9;
+    if (!isnan(operations)) self->row.gflops = operations / self->row.seconds / 1e9;
 }

@@ -4,14 +4,11 @@
 #include "support/escape.h"
 
 #define SETUP_SECONDS_FOR_A_NODE 1.5e-7 /* the data, the errors and the totals */
-#define USUAL_SAMPLES 12.0
 
 static double point_seconds(const bench_context *bench, const point *which, size_t group_size) {
     if (which->n[0] == 0) return bench->search_seconds;
     const effort guess = which->study->estimate(bench, which);
-    const double affordable = bench->group_seconds / (guess.run * (double)group_size);
-    const double samples =
-        bench->fixed_samples ? (double)bench->fixed_samples : fmax(FEWEST_SAMPLES, fmin(USUAL_SAMPLES, affordable));
+    const double samples = (double)bench_sample_count(bench, guess.run * (double)group_size);
     return guess.run * (samples + 2 + bench->counters->passes) + guess.preparation +
            SETUP_SECONDS_FOR_A_NODE * (double)(which->n[0] * which->n[1]);
 }
@@ -88,29 +85,46 @@ static int cheapest_first(const void *a, const void *b) {
                                            : (left->members.first > right->members.first ? 1 : -1);
 }
 
+typedef struct {
+    size_t *members, count;
+    double seconds, bytes;
+} batch;
+
+static double point_bytes(const bench_context *bench, const point *which) {
+    double bytes = 0;
+    case_check(which->problem, point_settings(bench->chosen, which), &(cb_extras){.restorable = true}, &bytes,
+               NULL);
+    return bytes;
+}
+
+/* A point is timed beside its baseline, so that goes in first, even if an earlier batch has written its row. */
+static void add_to_batch(const bench_context *bench, const plan *sweep, size_t index, batch *into) {
+    const point *which = &sweep->points[index];
+    for (size_t k = 0; k < into->count; k++)
+        if (into->members[k] == index) return;
+    if (which->baseline != NO_POINT && which->baseline != index) add_to_batch(bench, sweep, which->baseline, into);
+    into->members[into->count++] = index;
+    into->bytes += point_bytes(bench, which);
+}
+
 /* Skips points that would pass the deadline, and splits a group whose solvers do not fit in memory together. */
 static void run_group(bench_context *bench, plan *sweep, group members, const results_folder *folder) {
-    size_t *batch = allocate(members.end - members.first, sizeof *batch), count = 0;
-    double seconds = 0, bytes = 0;
+    const size_t size = members.end - members.first;
+    batch next = {.members = allocate(size, sizeof(size_t))};
     const double memory = cb_available_memory() / 2;
     for (size_t k = members.first; k < members.end; k++) {
         const point *which = &sweep->points[k];
-        const double own_seconds = which->n[0] ? point_seconds(bench, which, members.end - members.first) : 0;
-        double own_bytes = 0;
-        if (cb_seconds() + seconds + own_seconds > bench->deadline) continue;
-        case_check(which->problem, point_settings(bench->chosen, which), &(cb_extras){.restorable = true},
-                   &own_bytes, NULL);
-        if (count && bytes + own_bytes > memory) {
-            measure_group(bench, sweep, batch, count, folder);
-            count = 0;
-            seconds = bytes = 0;
+        const double seconds = which->n[0] ? point_seconds(bench, which, size) : 0;
+        if (cb_seconds() + next.seconds + seconds > bench->deadline) continue;
+        if (next.count && next.bytes + point_bytes(bench, which) > memory) {
+            measure_group(bench, sweep, next.members, next.count, folder);
+            next = (batch){.members = next.members};
         }
-        batch[count++] = k;
-        seconds += own_seconds;
-        bytes += own_bytes;
+        add_to_batch(bench, sweep, k, &next);
+        next.seconds += seconds;
     }
-    measure_group(bench, sweep, batch, count, folder);
-    free(batch);
+    measure_group(bench, sweep, next.members, next.count, folder);
+    free(next.members);
 }
 
 /* Under a deadline the cheap groups go first, so that every study gets some. */

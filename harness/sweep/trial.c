@@ -4,7 +4,9 @@
 #include "problems/truth/truth.h"
 #include "support/hash.h"
 
-enum { MOST_RUNS_IN_SAMPLE = 500, FINGERPRINT_NODES = 2048 };
+#include <sched.h>
+
+enum { MOST_RUNS_IN_SAMPLE = 500, FINGERPRINT_NODES = 2048, MOST_WARNINGS = 3 };
 
 static void place_thread(void *context, int thread) {
     topology_pin(((bench_context *)context)->processors, thread);
@@ -15,8 +17,14 @@ static void start_counting(void *context, int thread) {
     if (bench->counting) counters_start(bench->counters, thread);
 }
 
-static void stop_counting(void *context, int thread) {
+static void pass_barrier(void *context, int thread) {
     const bench_context *bench = context;
+    if (bench->counting) counters_toggle(bench->counters, thread);
+}
+
+static void stop_counting(void *context, int thread) {
+    bench_context *bench = context;
+    bench->ran_on[thread] = sched_getcpu();
     if (bench->counting) counters_stop(bench->counters, thread);
 }
 
@@ -35,7 +43,11 @@ bool trial_is_live(const trial *self) { return !self->abandoned && strcmp(self->
 
 void trial_mark(trial *self, const char *status, const char *why) {
     self->row.status = status;
-    warning("%s: %s", point_label(&self->which).text, why);
+    static int marked;
+    if (++marked <= MOST_WARNINGS)
+        warning("%s: %s", point_label(&self->which).text, why);
+    else
+        warning("more points are marked; the page lists them all");
 }
 
 /* Runs in pieces if there is a deadline to watch. */
@@ -78,6 +90,7 @@ static void record_work(trial *self, size_t first_step) {
     row->unbalanced_share = (double)tally.counts.unbalanced / updates;
     row->flux_evaluations = (double)tally.counts.flux_evaluations / updates;
     row->bytes_per_update = cb_solver_bytes_moved(self->solver);
+    row->grid_bytes = cb_solver_bytes_swept(self->solver);
 }
 
 /* Takes the baseline's steps, or doubles them until they last long enough to judge by. This is the warm-up too. */
@@ -112,32 +125,42 @@ bool trial_rehearse(const bench_context *bench, trial *self, double sample_secon
     const size_t first_step = catbench_solver_steps(self->solver);
     const double start = cb_seconds();
     if (!trial_run_to(bench, self, self->t_end, self->max_steps)) return false;
-    self->runs_in_sample =
-        (size_t)fmin(fmax(1, sample_seconds / (cb_seconds() - start + 1e-5)), MOST_RUNS_IN_SAMPLE);
+    const double run_seconds = cb_seconds() - start + 1e-5;
+    self->runs_in_sample = (size_t)fmin(fmax(1, sample_seconds / run_seconds), MOST_RUNS_IN_SAMPLE);
+    self->sample_seconds = run_seconds * (double)self->runs_in_sample;
     self->fingerprint = fingerprint_of(self->solver);
     record_work(self, first_step);
     return true;
 }
 
+bool trial_take_solver(bench_context *bench, trial *self, const test_case *problem, catbench_settings settings,
+                       catbench_error *error) {
+    const cb_extras extras = {.hooks = {place_thread, start_counting, stop_counting, pass_barrier, bench},
+                              .restorable = true};
+    catbench_solver_release(self->solver);
+    self->solver = case_solver(problem, settings, &extras, error);
+    if (self->solver) cb_solver_save(self->solver);
+    return self->solver;
+}
+
 void trial_prepare(bench_context *bench, trial *self, const trial *baseline) {
     const point *which = &self->which;
-    const catbench_settings settings = point_settings(bench->chosen, which);
-    const cb_extras extras = {.hooks = {place_thread, start_counting, stop_counting, bench}, .restorable = true};
     catbench_error error;
     self->t_end = which->problem->t_end;
     self->max_steps = SIZE_MAX;
-    self->solver = case_solver(which->problem, settings, &extras, &error);
-    if (!self->solver) {
+    if (trial_take_solver(bench, self, which->problem, point_settings(bench->chosen, which), &error)) {
+        model_warn_of_cliff(which->problem, self->solver);
+    } else if (!which->study->stand_in || !which->study->stand_in(bench, self)) {
         trial_mark(self, "refused", error.message);
         return;
     }
     self->row.threads = cb_solver_tally(self->solver).team;
-    model_warn_of_cliff(which->problem, self->solver);
-    cb_solver_save(self->solver);
     which->study->prepare(bench, self, baseline);
 }
 
 void trial_release(trial *self) {
     catbench_solver_release(self->solver);
+    free(self->frozen);
+    free(self->cpus);
     for (size_t k = 0; k < COUNTER_LIMIT; k++) free(self->by_thread[k]);
 }

@@ -16,21 +16,25 @@ struct bench_context {
     bool counting;
     /* What a sample, a group's samples and one run of a search may take. */
     double sample_seconds, group_seconds, search_seconds;
-    size_t fixed_samples; /* or 0 */
+    size_t most_samples, fixed_samples; /* the second may be 0 */
     double deadline;
     uint64_t random_state;
     const test_case *referenced; /* the case that `computed` belongs to */
     reference *computed;
+    int ran_on[CB_MAX_THREADS];        /* each thread's CPU at the end of the last run */
+    double triads[CB_MAX_THREADS + 1]; /* GB/s for each team, or 0 until measured */
 };
 
 struct trial {
     point which;
     catbench_solver *solver;
-    double t_end;
+    test_case *frozen; /* the case that the solver has in place of the point's, or NULL */
+    double t_end, sample_seconds;
     size_t max_steps, runs_in_sample;
     uint64_t fingerprint; /* of the state that every run must reach */
     double samples[MOST_SAMPLES];
-    size_t sample_count;
+    size_t sample_count, crowded_samples; /* in the second, two threads ended on one CPU */
+    char *cpus;
     bool abandoned; /* the deadline came first */
     result row;
     double totals[COUNTER_LIMIT];
@@ -42,10 +46,19 @@ const reference *bench_reference(bench_context *bench, const test_case *problem)
 
 /* Makes the solver, and has the point's study prepare it. */
 void trial_prepare(bench_context *bench, trial *self, const trial *baseline);
+bool trial_take_solver(bench_context *bench, trial *self, const test_case *problem, catbench_settings settings,
+                       catbench_error *error);
 bool trial_is_live(const trial *self);
 void trial_mark(trial *self, const char *status, const char *why); /* and warns */
 void trial_release(trial *self);
 uint64_t fingerprint_of(const catbench_solver *solver);
+
+/* It is fixed before the first sample: to stop once the samples agree would make their interval too narrow. */
+static inline size_t bench_sample_count(const bench_context *bench, double block_seconds) {
+    return bench->fixed_samples ? bench->fixed_samples
+                                : (size_t)fmax(FEWEST_SAMPLES, fmin((double)bench->most_samples,
+                                                                    bench->group_seconds / block_seconds));
+}
 
 /* A guess at the seconds of one step on the point's team. */
 static inline double bench_step_seconds(const bench_context *bench, const point *which) {

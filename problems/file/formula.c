@@ -62,8 +62,7 @@ static bool check_punctuation(const char *text, catbench_error *error) {
     return true;
 }
 
-/* muparser 2.3 copies a message, and the rest of the text with it, into 2,048 bytes, and aborts if they overflow.
- */
+/* muparser 2.3 copies a message, with the rest of the text, into 2,048 bytes, and aborts if it does not fit. */
 static void explain(muParserHandle_t parser, const char *text, const formula_variable *variables, size_t count,
                     catbench_error *error) {
     enum { UNKNOWN_TOKEN = 1, SAFE_LENGTH = 1500 }; /* the first is ecUNASSIGNABLE_TOKEN */

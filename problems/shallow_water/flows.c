@@ -86,6 +86,10 @@ bool place_jump(test_case *self, catbench_error *error) {
     (void)error;
     const double q = self->derived[DISCHARGE], g = case_constant(self, GRAVITY);
     double low = CREST_PLACE, high = 2 * self->box[1];
+    if (g != self->law->constants[GRAVITY].value)
+        case_caveat(self, CAVEAT_TRUTH,
+                    "the truth of %s is its final state, which the flow may not reach by t = %g with this g",
+                    self->name, self->t_end);
     self->derived[JUMP_PLACE] = passes_subcritically(self) ? -INFINITY : high;
     if (passes_subcritically(self) || self->derived[LEVEL] <= critical_depth(self)) return true;
     for (int iteration = 0; iteration < 60; iteration++) {

@@ -23,8 +23,7 @@ void rocking_water(const void *context, catbench_point at, double *u) {
                    u);
 }
 
-/* The water spreads and gathers about the axis. At first its surface meets the level 0 at a distance of about 0.8.
- */
+/* The water spreads and gathers about the axis. At first its surface meets the level 0 about 0.8 from it. */
 void breathing_water(const void *context, catbench_point at, double *u) {
     const test_case *self = context;
     const double depth = self->derived[LEVEL], frequency = sqrt(8 * case_constant(self, GRAVITY) * depth);

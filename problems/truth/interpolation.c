@@ -2,9 +2,10 @@
 
 enum { SMOOTH_POINTS = 12, ROUGH_POINTS = 2 }; /* of the interpolation along each direction */
 
-/* A smeared jump is this much steeper on the fine grid than on the coarse one, and ends within so many cells. */
-#define JUMP_STEEPENING 1.2
-#define JUMP_HALF_WIDTH 6.0
+/* A smeared jump is looked for in pieces of a few cells. It ends where its slope falls to this share of the
+ * steepest. */
+#define JUMP_TAIL 0.02
+enum { JUMP_HALF_WIDTH = 12, JUMP_PIECE = 3, JUMP_PIECES = 2 * JUMP_HALF_WIDTH / JUMP_PIECE };
 
 /* A sine has third differences of this size, over its first ones, at 20 nodes a wavelength. */
 #define ROUGH_THIRD_DIFFERENCE 0.1
@@ -81,30 +82,46 @@ void reference_disagreement(const reference *self, catbench_point at, double *di
                       fabs(values[SECOND_SCHEME_RUN][v] - values[FINE_RUN][v]);
 }
 
-/* The change of a run from so many fine cells before a point to as many after it, within the box. */
-static void change_across(const reference *self, reference_run run, catbench_point at, int d, double cells,
-                          double *change) {
-    double values[2][CATBENCH_MAX_VARIABLES] = {{0}};
-    for (int side = 0; side < 2; side++) {
-        catbench_point beside = at;
-        double *moved = d ? &beside.y : &beside.x;
-        *moved =
-            fmin(fmax(*moved + (2 * side - 1) * cells * self->runs[FINE_RUN].grid.spacing[d], self->of->box[2 * d]),
-                 self->of->box[2 * d + 1]);
-        deviation_at(self, run, beside, values[side]);
-    }
-    for (int v = 0; v < self->of->law->variable_count; v++) change[v] = fabs(values[1][v] - values[0][v]);
+/* The fine run's values so many cells from a point, within the box. */
+static void value_beside(const reference *self, catbench_point at, int d, double cells, double *u) {
+    double *moved = d ? &at.y : &at.x;
+    *moved = fmin(fmax(*moved + cells * self->runs[FINE_RUN].grid.spacing[d], self->of->box[2 * d]),
+                  self->of->box[2 * d + 1]);
+    deviation_at(self, FINE_RUN, at, u);
 }
 
-/* In the middle of a smeared jump all runs agree on a mean value, while the truth has that of one side. */
-void reference_doubt(const reference *self, catbench_point at, double *doubt) {
-    reference_disagreement(self, at, doubt);
-    for (int d = 0; self->rough && d < self->of->law->dimensions; d++) {
-        double fine[CATBENCH_MAX_VARIABLES], coarse[CATBENCH_MAX_VARIABLES], height[CATBENCH_MAX_VARIABLES];
-        change_across(self, FINE_RUN, at, d, 1, fine);
-        change_across(self, COARSE_RUN, at, d, 1, coarse);
-        change_across(self, FINE_RUN, at, d, JUMP_HALF_WIDTH, height);
-        for (int v = 0; v < self->of->law->variable_count; v++)
-            if (fine[v] > JUMP_STEEPENING * coarse[v]) doubt[v] = fmax(doubt[v], height[v]);
+/* In a smeared jump, and in its tails, all runs may agree on a value between its sides, while the truth has that of
+   one. That is the nearer side, unless the jump's middle is within half a cell: the data may have started so far
+   off. */
+static void raise_to_smearing(const reference *self, catbench_point at, int d, double *smearing) {
+    double fine[JUMP_PIECES + 1][CATBENCH_MAX_VARIABLES] = {{0}};
+    for (int k = 0; k <= JUMP_PIECES; k++) value_beside(self, at, d, k * JUMP_PIECE - JUMP_HALF_WIDTH, fine[k]);
+    double near[2][CATBENCH_MAX_VARIABLES] = {{0}};
+    for (int side = 0; side < 2; side++) value_beside(self, at, d, side - 0.5, near[side]);
+    for (int v = 0; v < self->of->law->variable_count; v++) {
+        int steepest = 0;
+        double variation = 0;
+        for (int k = 0; k < JUMP_PIECES; k++) {
+            variation += fabs(fine[k + 1][v] - fine[k][v]);
+            if (fabs(fine[k + 1][v] - fine[k][v]) > fabs(fine[steepest + 1][v] - fine[steepest][v])) steepest = k;
+        }
+        const double rise = fine[steepest + 1][v] - fine[steepest][v];
+        if (fabs(rise) * JUMP_PIECES < 2 * variation) continue; /* no steeper than a wave */
+        /* The sides are where the steep part levels out. */
+        int first = steepest, last = steepest + 1;
+        while (first > 0 && (fine[first][v] - fine[first - 1][v]) / rise > JUMP_TAIL) first--;
+        while (last < JUMP_PIECES && (fine[last + 1][v] - fine[last][v]) / rise > JUMP_TAIL) last++;
+        if (first > JUMP_PIECES / 2 || last < JUMP_PIECES / 2) continue;
+        const double own = fine[JUMP_PIECES / 2][v], middle = (fine[first][v] + fine[last][v]) / 2;
+        const double to_first = fabs(own - fine[first][v]), to_last = fabs(own - fine[last][v]);
+        const bool in_middle = (near[0][v] - middle) * (near[1][v] - middle) <= 0;
+        smearing[v] = fmax(smearing[v], in_middle ? fmax(to_first, to_last) : fmin(to_first, to_last));
     }
+}
+
+void reference_doubt(const reference *self, catbench_point at, double *doubt) {
+    double smearing[CATBENCH_MAX_VARIABLES] = {0};
+    reference_disagreement(self, at, doubt);
+    for (int d = 0; self->rough && d < self->of->law->dimensions; d++) raise_to_smearing(self, at, d, smearing);
+    for (int v = 0; v < self->of->law->variable_count; v++) doubt[v] += smearing[v];
 }

@@ -29,5 +29,5 @@ void reference_at(const reference *self, catbench_point at, double *u);
 /* For each variable: the distances from the fine run to the others, added. */
 void reference_disagreement(const reference *self, catbench_point at, double *distance);
 
-/* How wrong reference_at may be: the disagreement, or the height of a jump that the point lies in. */
+/* How wrong reference_at may be: the disagreement, or more within a jump. */
 void reference_doubt(const reference *self, catbench_point at, double *doubt);

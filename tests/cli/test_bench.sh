@@ -20,7 +20,7 @@ test_all_studies_write_their_files() {
 
 test_the_overhead_shows_a_scheme_that_fell_to_first_order() {
     ok bench overhead --cases euler-vortex,euler-shock-tube --schemes acat4,wbgcat4 --n 32 --samples 6 --out r
-    same "$(column r baseline 'c("case") == "euler-vortex"' | tr '\n' ' ')" 'none cat4 cat4 gcat4 '
+    same "$(column r baseline 'c("case") == "euler-vortex"' | tr '\n' ' ')" 'none cat4 none tcat4 wbtcat4 '
     row='c("scheme") == "acat4" && c("case") == "euler-vortex"'
     holds 'f > 0.1 && i > 0 && i + x <= 1.000001 && e > 1' f="$(column r share_order_1 "$row")" i="$(column r indicator_share "$row")" \
         x="$(column r flux_share "$row")" e="$(column r error_l1 "$row")"

@@ -2,7 +2,7 @@
 . tests/cli/common.sh
 
 test_every_command_has_help_and_documented_options() {
-    for command in list run bench report compare paper machine; do
+    for command in list run converge bench report compare paper machine; do
         ok $command --help && has out Examples && has "$ROOT/packaging/catbench.1" " $command"
         for option in $(grep -o '^  --[a-z-]*' out); do has "$ROOT/docs/command-line.md" "$option"; done
     done
@@ -56,7 +56,8 @@ test_bad_parameters_are_refused() {
     refused 'negative pressure' run euler-shock-tube --set left=1,0,-1
     refused 'negative density' run euler-shock-tube --set right=-1,0,1
     refused 'negative depth' run swe-dam-break --set right=-1,0
-    refused dry run swe-dam-break --set right=0,0
+    refused dry run swe-dam-break --set right=0,0 && has err gcat4
+    ok run swe-step --scheme weno5 && has err 'H has a jump' && has err wbgcat
     refused '3 values' run euler-shock-tube --set left=1,0
     refused 'decimal mark' run burgers-pulse --set amplitude=0,1
     refused "did you mean 'amplitude'" run burgers-pulse --set amplitud=1
@@ -72,14 +73,19 @@ test_a_high_cfl_warns_and_divergence_is_explained() {
     echo earlier >kept.tsv
     exits 1 run euler-shock-tube --json --output kept.tsv
     same "$(json status) $(cat kept.tsv)" 'diverged earlier' && has err 'step 1, at t = 0 and x = 0.' && has err 'try gcat4'
+    exits 1 run euler-noh --scheme weno5 --n 21 && has err 'try gcat4'
 }
 
 test_the_output_is_text_or_vtk() {
     ok run euler-shock-tube --scheme gcat4 --n 50 --output tube.tsv
-    same "$(grep -v '^#' tube.tsv | head -1 | tr '\t' ' ') $(grep -vc '^#' tube.tsv)" 'x rho mx E order rho_exact mx_exact E_exact 51'
-    same "$(tail -n +3 tube.tsv | cut -f 5 | sort -u | tr '\n' ' ')" '1 2 4 '
+    same "$(grep -v '^#' tube.tsv | head -1 | tr '\t' ' ') $(grep -vc '^#' tube.tsv)" 'x rho mx E order rho_exact mx_exact E_exact u p 51'
+    same "$(tail -n +3 tube.tsv | cut -f 5 | sort -u | tr '\n' ' ')" '4 '
+    holds '(p - 0.1)^2 < 1e-20' p="$(tail -1 tube.tsv | cut -f 10)"
+    ok run swe-island --scheme wbgcat4 --steps 1 --output lake.tsv
+    same "$(sed -n 2p lake.tsv | cut -f 7- | tr '\t' ' ') $(tail -n +3 lake.tsv | cut -f 4 | sort -u | tr '\n' ' ')" 'u bed surface 1 4 '
+    same "$(awk 'NR > 2 && ($9 - ($8 > 0.1 ? $8 : 0.1))^2 > 1e-28' lake.tsv)" ''
     ok run euler-wave --n 6x5 --steps 1 --output wave.vtk
-    has wave.vtk 'DIMENSIONS 6 5 1' && same "$(grep -c '^[-0-9]' wave.vtk)" $((30 * 9))
+    has wave.vtk 'DIMENSIONS 6 5 1' && same "$(grep -c '^[-0-9]' wave.vtk)" $((30 * 12))
 }
 
 test_a_failed_write_loses_nothing() {
@@ -107,12 +113,31 @@ test_plots_are_drawn() {
     is ! -e hit
 }
 
+test_several_schemes_and_times_share_a_plot() {
+    ok run swe-step --scheme wbgcat4,muscl2 --times 0,0.5 --field surface,u --plot s.svg --output s.tsv --json
+    same "$(json scheme | xargs) $(json t | xargs)" 'wbgcat4 wbgcat4 muscl2 muscl2 0 0.5 0 0.5'
+    same "$(echo s-*)" 's-muscl2-1.tsv s-muscl2-2.tsv s-wbgcat4-1.tsv s-wbgcat4-2.tsv'
+    for word in exact wbgcat4 muscl2 'surface and bed' 't = 0.5'; do has s.svg "$word"; done
+    ok run swe-step --scheme muscl2 --times 0.5 --output one.tsv && cmp one-1.tsv s-muscl2-2.tsv
+    ok run euler-sedov --n 15 --scheme gcat2,muscl2 --field p --plot maps.svg && has maps.svg 'p, muscl2'
+    exits 1 run euler-toro-3 --scheme cat4,gcat4 --plot rest.svg --json
+    same "$(json status | xargs)" 'diverged ok' && has rest.svg gcat4
+    refused "the choices are rho, mx, E, u, p" run euler-lax --field surface --plot a.svg
+    refused 'no --plot' run euler-lax --field p
+    refused 'must rise' run euler-lax --times 1,0.5
+    refused 'after --t-end' run euler-lax --times 1,2 --t-end 1
+    refused 'give one' run euler-lax --times 1 --steps 3
+    refused 'at most 48 panels' run euler-lax --times "$(seq -s , 20)" --plot a.svg
+    refused dry run swe-ritter --scheme gcat4,cat4
+}
+
 test_a_long_reference_waits_to_be_asked() {
     export CATBENCH_CACHE=$PWD/cache
     ok run euler-pulse --n 11 && has err --reference && is ! -e cache
     ok run burgers-ramp --t-end 0.001 --reference --json
     holds 'r < e' e="$(json error_l1)" r="$(json reference_error_l1)"
     same "$(ls cache | wc -l)" 1
+    is ! -e "cache/$(cat "$ROOT/tests/data/release-0.1.0/cached-reference.txt")"
 }
 
 test_threads_suit_the_grid_and_limits_are_told() {
@@ -139,6 +164,17 @@ test_a_new_law_gets_the_whole_harness() {
     ok bench cost --cases lake-2d.ini --law law.so --n 32 --samples 6 --budget 1.9 --out r
     same "$(column r scheme | tr '\n' ' ')" 'cat2 tcat2 gcat2 wbcat2 wbtcat2 lat2 weno5 '
     [ "$(uname -m)" != x86_64 ] || holds 'f > 100' f="$(column r flop_per_update | head -1)"
+}
+
+# The values are those of a monotone first-order solution on 1601 x 1601 nodes.
+test_the_rotating_wave_winds_up() {
+    "$BUILD/catbench-law" "$ROOT/examples/rotating_wave.c" --max-order 4 -o law.so
+    ok run "$ROOT/examples/rotating-wave.ini" --law law.so --scheme gcat4,muscl2 --n 161 --output u.tsv
+    for file in u-gcat4.tsv u-muscl2.tsv; do
+        while read -r x y wanted; do
+            holds '(u - w)^2 < 0.2^2' w="$wanted" u="$(awk -v x="$x" -v y="$y" 'NR > 2 && ($1 - x)^2 + ($2 - y)^2 < 1e-9 { print $3 }' $file)"
+        done <<<$'-1.2 0 4.169\n0 -1.5 2.306\n0.6 0.6 6.818\n0 -0.7 9.073\n0.7 -0.3 7.924\n1.2 -0.5 1.309\n-0.7 -0.4 10.056'
+    done
 }
 
 # Ten rounds of a vector multiply-add on two lanes, and one division: 41 operations.

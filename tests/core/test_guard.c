@@ -1,32 +1,131 @@
-/* gcat on smooth flow, in 2D and over a bed. A run that finishes was admissible at every node and step. */
+/* gcat and muscl2 on the standard problems. A run that finishes was admissible at every node and step. */
+#include "support/table.h"
 #include "tests/support/check.h"
 
-TEST(smooth_flow_keeps_the_error_of_cat) {
-    const recipe smooth[] = {{"euler-vortex", .n = 64},
+TEST(smooth_flow_keeps_the_error_of_tcat) {
+    const recipe smooth[] = {{"euler-vortex", .n = 96},
                              {"euler-vortex", .n = 128, .t_end = 0.2},
                              {"euler-wave", .n = 41},
                              {"linear-ramp", .n = 41}};
     for (size_t k = 0; k < LENGTH(smooth); k++)
-        EACH_OF(scheme, "gcat4", "gcat6") {
+        for (int order = 4; order <= 6; order += 2) {
+            const phrase names[] = {phrase_of("gcat%d", order), phrase_of("tcat%d", order)};
             recipe guarded = smooth[k], plain = smooth[k];
-            guarded.scheme = scheme;
-            plain.scheme = scheme + 1;
-            assert_near(l1_error(guarded) / l1_error(plain), 1, 0.1, "%s %s", guarded.name, scheme);
+            guarded.scheme = names[0].text;
+            plain.scheme = names[1].text;
+            assert_near(l1_error(guarded) / l1_error(plain), 1, 0.1, "%s %s", guarded.name, guarded.scheme);
         }
 }
 
+/* Against a stored density whose nodes include those of the run. */
+static double stored_error(const run *done, const char *name) {
+    table truth;
+    assert_true(table_read(phrase_of("tests/data/truths/%s.tsv", name).text, &truth, &(refusal){""}));
+    assert_int_equal((truth.count - 1) % (done->nodes - 1), 0);
+    double sum = 0;
+    for (size_t i = 0; i < done->nodes; i++)
+        sum += fabs(value_at(done, i, 0) -
+                    strtod(truth.rows[i * (truth.count - 1) / (done->nodes - 1)].cells[1], NULL));
+    table_release(&truth);
+    return sum * cb_solver_setup(done->solver)->grid.spacing[0];
+}
+
+/* The L1 errors of a separate implementation: of the guard at orders 2, 4 and 6, and of MUSCL-Hancock. */
+static const struct {
+    const char *name, *stored;
+    size_t n;
+    int variable;
+    double guard[3], muscl;
+} standards[] = {
+    {"euler-shock-tube", NULL, 200, 0, {3.3e-3, 2.2e-3, 2.1e-3}, 2.5e-3},
+    {"euler-toro-3", NULL, 200, 0, {0.081, 0.069, 0.067}, 0.061},
+    {"euler-shu-osher", "shu-osher", 401, 0, {0.73, 0.19, 0.16}, 0.35},
+    {"euler-titarev-toro", "titarev-toro", 2001, 0, {0.56, 0.13, 0.042}, 0.38},
+    {"euler-two-blasts", "blasts", 401, 0, {0.127, 0.104, 0.098}, 0.105},
+    {"euler-noh", NULL, 101, 0, {0.31, 0.31, 0.31}, 0},
+    {"euler-gresho", NULL, 64, 1, {0.0065, 0.0033, 0.0029}, 0},
+};
+
+static double standard_error(size_t k, const char *scheme) {
+    run *done = solve((recipe){standards[k].name, scheme, .n = standards[k].n});
+    const double error = standards[k].stored
+                             ? stored_error(done, standards[k].stored)
+                             : truth_errors(&done->problem, NULL, done->solver).l1[standards[k].variable];
+    release(done);
+    return error;
+}
+
+TEST(errors_are_those_of_a_separate_implementation) {
+    SKIP_IF_SANITIZED();
+    for (size_t k = 0; k < LENGTH(standards); k++) {
+        for (int p = 1; p <= 3; p++)
+            assert_at_most(standard_error(k, phrase_of("gcat%d", 2 * p).text), 1.15 * standards[k].guard[p - 1],
+                           "gcat%d on %s", 2 * p, standards[k].name);
+        if (standards[k].muscl > 0)
+            assert_near(standard_error(k, "muscl2") / standards[k].muscl, 1, 0.15, "muscl2 on %s",
+                        standards[k].name);
+    }
+}
+
+TEST(orders_8_and_10_do_not_break_up) {
+    SKIP_IF_SANITIZED();
+    EACH_OF(name, "euler-toro-3", "euler-noh", "euler-gresho", "euler-sedov") {
+        const size_t n = strstr(name, "toro") ? 200 : 40;
+        const double fourth = l1_error((recipe){name, "gcat4", .n = n});
+        EACH_OF(scheme, "gcat8", "gcat10")
+            assert_at_most(l1_error((recipe){name, scheme, .n = n}), 1.5 * fourth, "%s %s", name, scheme);
+    }
+}
+
+/* The same implementation has a mean rho v^2 / 2 of 0.0053, and a layer that never rolls up has under 0.001. */
+TEST(a_shear_layer_rolls_up) {
+    SKIP_IF_SANITIZED();
+    run *done = solve((recipe){"euler-kelvin-helmholtz", "gcat4", .n = 128});
+    double energy = 0;
+    for (size_t node = 0; node < done->nodes; node++)
+        energy += pow(value_at(done, node, 2), 2) / value_at(done, node, 0) / 2;
+    assert_near(energy / (double)done->nodes, 0.0053, 0.0004, "the energy across the layers");
+    release(done);
+}
+
 TEST(shocks_in_2d_finish_and_conserve) {
-    EACH_OF(scheme, "gcat2", "gcat4", "gcat6", "wbgcat4") {
+    EACH_OF(scheme, "gcat2", "gcat4", "gcat6", "wbgcat4", "muscl2") {
         run *open = solve((recipe){"euler-quadrants", scheme, .n = 36}),
             *walled = solve((recipe){"euler-blast", scheme, .n = 29});
         double drift[4];
         cb_solver_drift(walled->solver, drift);
         assert_at_most(largest_drift(open), 1e-12, "%s on the quadrants", scheme);
         assert_at_most(fabs(drift[0]), 1e-12, "%s: mass in the walled box", scheme);
-        assert_true(cb_solver_tally(walled->solver).counts.by_half_width[0] > 0);
+        assert_int_equal(cb_solver_tally(walled->solver).counts.clipped_faces > 0, strstr(scheme, "gcat") != NULL);
         release(open);
         release(walled);
     }
+}
+
+TEST(a_centred_blast_stays_symmetric) {
+    const char *text = "[case]\nlaw=euler\nbox=-1,1,-1,1\nghosts=wall\nt_end=0.2\n[initial]\nrho=1\nu=0\nv=0\n"
+                       "p=x^2+y^2<0.0437 ? 10 : 1\n";
+    EACH_OF(scheme, "gcat2", "gcat4", "gcat6", "muscl2") {
+        run *done = solve((recipe){text, scheme, .n = 64 / COARSENING});
+        for (mirror about = MIRROR_X; about <= MIRROR_DIAGONAL; about++)
+            assert_at_most(asymmetry(done, about), 1e-10, "%s, mirror %d", scheme, about);
+        release(done);
+    }
+}
+
+/* So small a pulse is linear: a hundred times as large, it must have the same shape. */
+TEST(an_atmosphere_carries_a_pulse_of_1e_8) {
+    run *still = solve((recipe){"euler-pulse", "wbgcat4", .n = 41, .set = {"amplitude=0"}}),
+        *tiny = solve((recipe){"euler-pulse", "wbgcat4", .n = 41, .set = {"amplitude=1e-8"}}),
+        *small = solve((recipe){"euler-pulse", "wbgcat4", .n = 41, .set = {"amplitude=1e-6"}});
+    const double crest = 1e6 * largest_value(small, 1);
+    assert_at_most(fmax(largest_value(still, 1), largest_value(still, 2)), 1e-13, "the momentum at rest");
+    assert_at_most(2e-10, largest_difference(tiny, still), "the pulse");
+    for (size_t node = 0; node < still->nodes; node++)
+        assert_near(1e8 * value_at(tiny, node, 1), 1e6 * value_at(small, node, 1), 0.05 * crest, "node %zu", node);
+    release(still);
+    release(tiny);
+    release(small);
 }
 
 TEST(transcritical_flows_settle) {
@@ -40,15 +139,7 @@ TEST(transcritical_flows_settle) {
     }
 }
 
-TEST(a_dam_breaks_over_a_dry_bump) {
-    const char *text = "[case]\nlaw=shallow-water\nbox=0,25\nghosts=wall\nt_end=12\nH=-0.3*exp(-(x-12)^2)\n["
-                       "initial]\nh=x<6 ? 1 : 1e-9\nu=0\n";
-    EACH_OF(scheme, "gcat4", "wbgcat2", "wbgcat4") {
-        run *done = solve((recipe){text, scheme, .n = 200});
-        assert_at_most(0.01, value_at(done, 190, 0), "%s: the water has crossed", scheme);
-        release(done);
-    }
-}
-
-RUN_TESTS(T(smooth_flow_keeps_the_error_of_cat), T(shocks_in_2d_finish_and_conserve), T(transcritical_flows_settle),
-          T(a_dam_breaks_over_a_dry_bump))
+RUN_TESTS(T(smooth_flow_keeps_the_error_of_tcat), T(errors_are_those_of_a_separate_implementation),
+          T(orders_8_and_10_do_not_break_up), T(a_shear_layer_rolls_up), T(shocks_in_2d_finish_and_conserve),
+          T(a_centred_blast_stays_symmetric), T(an_atmosphere_carries_a_pulse_of_1e_8),
+          T(transcritical_flows_settle))

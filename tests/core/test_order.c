@@ -51,6 +51,7 @@ TEST(gcat_has_its_order) {
 }
 TEST(baselines_have_their_order) {
     EACH_OF(scheme, "lat2", "lat4", "lat6", "lat8", "weno5") check_orders(scheme);
+    assert_near(order_between((recipe){"linear-wave", "muscl2", .n = 400}, 800), 2, 0.3, "muscl2");
 }
 
 TEST(order_ten_is_reached) {

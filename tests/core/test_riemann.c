@@ -24,8 +24,8 @@ static quality judge(recipe wanted) {
     return (quality){error / largest, variation[0] / variation[1] - 1};
 }
 
-/* The errors to stay within 5% of are those of a separate implementation of a simpler guard; 1 where it has none.
- */
+/* The errors to stay within 5% of are those of a separate implementation of a simpler guard. Where it has none,
+   which is for Toro's fourth test and the last four, they are those of release 0.1.0. */
 static const struct {
     recipe problem;
     double error;
@@ -34,13 +34,13 @@ static const struct {
     {{.name = "euler-toro-sonic"}, 6.2e-3},
     {{.name = "euler-toro-2"}, 5.1e-3},
     {{.name = "euler-toro-3"}, 2.0e-2},
-    {{.name = "euler-toro-4"}, 1},
+    {{.name = "euler-toro-4"}, 1.9e-2},
     {{.name = "euler-toro-5"}, 1.3e-2},
     {{.name = "swe-dam-break"}, 3.3e-3},
-    {{"swe-dam-break", .set = {"right=1e-6,0"}}, 1},
-    {{"swe-dam-break", .set = {"right=1e-33,0"}}, 1},
-    {{"burgers-shock", .t_end = 0.5, .set = {"left=-1", "right=1", "jump=0"}}, 1},
-    {{"euler-toro-2", .t_end = 0.05, .set = {"left=1,-5,0.4", "right=1,5,0.4"}}, 1},
+    {{"swe-dam-break", .set = {"right=1e-6,0"}}, 5.5e-3},
+    {{"swe-dam-break", .set = {"right=1e-33,0"}}, 5.4e-3},
+    {{"burgers-shock", .t_end = 0.5, .set = {"left=-1", "right=1", "jump=0"}}, 6.7e-3},
+    {{"euler-toro-2", .t_end = 0.05, .set = {"left=1,-5,0.4", "right=1,5,0.4"}}, 7.9e-3},
 };
 
 TEST(every_order_finishes_the_hard_problems) {
@@ -55,6 +55,7 @@ TEST(every_order_finishes_the_hard_problems) {
 TEST(gcat4_is_accurate_and_converges) {
     for (size_t k = 0; k < LENGTH(riemann_problems); k++) {
         recipe wanted = riemann_problems[k].problem;
+
         wanted.scheme = "gcat4";
         quality coarse = judge(wanted);
         assert_at_most(coarse.error, 1.05 * riemann_problems[k].error, "error of problem %zu", k);
@@ -75,7 +76,7 @@ static phrase random_state(uint64_t *seed, int law, const char *side) {
                     : phrase_of("%s=%.6f,%.6f,%.6f", side, density, velocity, pressure);
 }
 
-/* The bound on the variation holds for about 98 problems in 100, as docs/method.md says, and not for each. */
+/* The bound on the variation holds for most problems, as docs/method.md says, and not for each. */
 TEST(random_riemann_problems_behave) {
     static const char *const names[] = {"burgers-shock", "swe-dam-break", "euler-shock-tube"}, *const jumps[] = {
                                                                                                    "jump=0",

@@ -38,20 +38,14 @@ TEST(free_boundaries_keep_a_constant_state) {
     }
 }
 
-static double total(const run *done, int variable) {
-    long double sum = 0;
-    for (size_t node = 0; node < done->nodes; node++) sum += value_at(done, node, variable);
-    return (double)sum;
-}
-
 TEST(periodic_totals_are_conserved) {
-    EACH_OF(scheme, "cat2", "cat4", "cat6", "tcat2", "tcat4", "tcat6", "gcat4", "lat4", "weno5") {
+    EACH_OF(scheme, "cat2", "cat4", "cat6", "tcat2", "tcat4", "tcat6", "gcat4", "muscl2", "lat4", "weno5") {
         recipe wanted = {"euler-vortex", scheme, .n = 27, .ny = 22, .steps = 1, .set = {"amplitude=1"}};
         run *early = solve(wanted);
         wanted.steps = 12;
         run *late = solve(wanted);
         for (int v = 0; v < 4; v++)
-            assert_near(total(late, v) / total(early, v), 1, 1e-14, "%s variable %d", scheme, v);
+            assert_near(mean_value(late, v) / mean_value(early, v), 1, 1e-14, "%s variable %d", scheme, v);
         assert_at_most(largest_drift(late), 1e-14, "%s", scheme);
         release(early);
         release(late);
@@ -61,7 +55,7 @@ TEST(periodic_totals_are_conserved) {
 TEST(the_drift_counts_what_leaves_the_box) {
     run *guarded = solve((recipe){"swe-dam-break", "gcat4", .t_end = 40}),
         *published = solve((recipe){"swe-dam-break", "acat4", .t_end = 6});
-    assert_at_most(total(guarded, 0), 0.99 * 200 * 0.003, "water has left");
+    assert_at_most(mean_value(guarded, 0), 0.99 * 0.003, "water has left");
     assert_at_most(largest_drift(guarded), 1e-12, "gcat");
     assert_at_most(1e-4, largest_drift(published), "acat, whose nodes disagree on their faces");
     release(guarded);
@@ -122,7 +116,27 @@ TEST(a_diverged_run_stops_and_keeps_its_last_sound_state) {
     }
 }
 
-RUN_TESTS(T(the_end_is_met_with_no_sliver), T(burgers_at_rest_stays_at_rest), T(a_wave_enters_a_fluid_at_rest),
+#define WAVE "[case]\nlaw=linear\nbox=0,1\nghosts=periodic\nt_end=20\n"
+
+TEST(a_blow_up_is_divergence_before_it_overflows) {
+    EACH_OF(scheme, "cat2", "tcat4", "gcat4", "muscl2", "weno5") {
+        run *done = solve((recipe){WAVE "[initial]\nu=sin(2*pi*x)\n", scheme, .n = 100, .t_end = 3, .cfl = 2.5,
+                                   .may_diverge = true});
+        assert_int_equal(done->error.status, CATBENCH_DIVERGED);
+        release(done);
+    }
+}
+
+TEST(true_growth_is_no_divergence) {
+    EACH_OF(scheme, "cat4", "gcat4", "muscl2", "weno5") {
+        run *done = solve((recipe){WAVE "H=2*x\n[initial]\nu=2+sin(2*pi*x)\n", scheme, .n = 100});
+        assert_near(log(largest_value(done, 0) / 3), 40, 0.2, "%s: u grows as exp(2 t)", scheme);
+        release(done);
+    }
+}
+
+RUN_TESTS(T(a_blow_up_is_divergence_before_it_overflows), T(true_growth_is_no_divergence),
+          T(the_end_is_met_with_no_sliver), T(burgers_at_rest_stays_at_rest), T(a_wave_enters_a_fluid_at_rest),
           T(free_boundaries_keep_a_constant_state), T(periodic_totals_are_conserved),
           T(the_drift_counts_what_leaves_the_box), T(a_wall_is_a_mirror), T(acat_with_no_threshold_is_cat),
           T(sharper_limiters_give_smaller_errors), T(a_diverged_run_stops_and_keeps_its_last_sound_state))

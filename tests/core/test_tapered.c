@@ -38,7 +38,7 @@ TEST(the_balanced_form_conserves_mass) {
         assert_at_most(mass_drift((recipe){BOWL, scheme, .n = 21}), 1e-14, "%s in 2D", scheme);
         assert_at_most(mass_drift((recipe){"swe-wave", scheme, .n = 100}), 1e-14, "%s in shallow water", scheme);
     }
-    assert_at_most(1e-7, mass_drift((recipe){box, "wbcat4", .n = 51}), "wbcat, which does not conserve");
+    assert_at_most(1e-12, mass_drift((recipe){box, "wbcat4", .n = 51}), "wbcat, which does not conserve");
 }
 
 /* A cold gas carries its density like a dye, so one step turns a spike into the scheme's weights for advection.

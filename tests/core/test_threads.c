@@ -30,7 +30,7 @@ static cb_tally check_teams(recipe wanted) {
 
 #define EACH_FAMILY(scheme)                                                                                        \
     EACH_OF(scheme, "cat2", "cat4", "cat6", "wbcat4", "acat4", "wbacat4", "tcat2", "tcat4", "tcat6", "wbtcat2",    \
-            "wbtcat4", "gcat4", "wbgcat4", "lat4", "weno5")
+            "wbtcat4", "gcat4", "wbgcat4", "muscl2", "lat4", "weno5")
 
 TEST(in_1d) {
     EACH_FAMILY(scheme)
@@ -59,6 +59,17 @@ TEST(at_shocks) {
     assert_true(check_teams((recipe){TORN_GAS, "gcat4", .n = 21, .ny = 18, .steps = 12}).redone > 0);
 }
 
+TEST(at_shores_and_at_mixed_and_open_sides) {
+    EACH_OF(scheme, "wbgcat2", "wbgcat4", "muscl2") {
+        check_teams((recipe){"swe-thacker", scheme, .n = 1100, .steps = 20});
+        check_teams((recipe){"swe-paraboloid", scheme, .n = 29, .ny = 23, .steps = 10});
+        check_teams((recipe){"euler-double-mach", scheme, .n = 61, .steps = 10});
+        check_teams((recipe){"[case]\nlaw=euler\nbox=0,1,0,1\nghosts=open,open,wall,open\nt_end=1\nH=y\n[initial]\n"
+                             "rho=exp(-H)\nu=0\nv=0\np=exp(-H)+0.1*exp(-9*x^2)\n",
+                             scheme, .n = 21, .steps = 6});
+    }
+}
+
 TEST(across_strips) {
     EACH_OF(scheme, "cat2", "wbacat4", "tcat2", "tcat4", "wbtcat4", "wbgcat4", "lat4", "weno5")
         check_teams((recipe){"euler-pulse", scheme, .n = 2059, .ny = 6, .steps = 2});
@@ -76,4 +87,5 @@ TEST(streamed_stores_change_no_bit) {
 }
 
 RUN_TESTS(T(in_1d), T(on_an_oblong_grid), T(with_ghosts_that_follow_the_time), T(with_more_threads_than_rows),
-          T(at_shocks), T(across_strips), T(streamed_stores_change_no_bit))
+          T(at_shocks), T(at_shores_and_at_mixed_and_open_sides), T(across_strips),
+          T(streamed_stores_change_no_bit))

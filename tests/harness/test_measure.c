@@ -82,8 +82,12 @@ TEST(hybrid_cores_go_fast_then_slow_then_hyperthreads) {
 }
 
 TEST(a_quota_is_found_in_any_parent_group) {
-    assert_true(isinf(cpu_quota("tests/data/no-such-root")));
-    assert_near(cpu_quota("tests/data/cgroup"), 1.5, 0, "CPUs");
+    assert_true(isinf(cb_cgroup_cpus("tests/data/no-such-root")) &&
+                isinf(cb_cgroup_memory("tests/data/no-such-root")));
+    EACH_OF(root, "tests/data/cgroup", "tests/data/cgroup-1") {
+        assert_near(cb_cgroup_cpus(root), 1.5, 0, "CPUs in %s", root);
+        assert_near(cb_cgroup_memory(root), 3e9, 0, "bytes in %s", root);
+    }
 }
 
 TEST(operations_are_counted_from_the_kernel) {

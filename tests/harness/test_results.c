@@ -16,7 +16,7 @@ typedef struct {
 
 static void read_text(const char *text, reading *into) {
     into->rows = table_parse(format_text("%s", text), "r.tsv", &into->source, &into->error)
-                     ? results_of(&into->source, is_study, &into->error)
+                     ? results_of(&into->source, kind_of_study, &into->error)
                      : NULL;
 }
 

@@ -8,6 +8,8 @@
 
 #define HEAD "[case]\nlaw = shallow-water\nbox = 0, 25\nghosts = fixed, free\nt_end = 1\n"
 #define BODY "[initial]\nh = 1\nu = 0\n"
+#define PLANE "[case]\nlaw = shallow-water\nbox = 0, 1, 0, 1\nt_end = 1\n"
+#define STILL BODY "v = 0\n"
 
 static const char clean[] =
     HEAD "H = -0.2 * exp(-(x - 10)^2)\n[parameters]\nlevel = 0.5\n[initial]\nh = level + H\nu = 0.1\n";
@@ -77,13 +79,31 @@ TEST(each_mistake_is_named_with_its_line) {
         {HEAD BODY "q = 0\n", ":9:", "not both"},
         {HEAD "[parameters]\nx = 1\n" BODY, ":7:", "taken"},
         {"[case]\nlaw = shallow-water\nbox = 25, 0\n", ":3:", "reversed"},
-        {"[case]\nlaw = shallow-water\nbox = 0, 1, 0, 1\n", ":3:", "no 2D form"},
+        {"[case]\nlaw = burgers\nbox = 0, 1, 0, 1\n", ":3:", "no 2D form"},
+        {HEAD "[define]\na = b\nb = 1\n" BODY, ":7:", "unknown variable or function 'b'"},
+        {HEAD "[define]\ng = 1\n" BODY, ":7:", "taken"},
+        {HEAD "H = a\n[define]\na = H\n" BODY, ":6:", "uses H"},
+        {HEAD "H = b\n[define]\na = t\nb = a\n" BODY, ":6:", "uses t"},
+        {HEAD BODY "[boundary]\nh = 1\nu = 0\n", ":10:", "line 4 has none"},
+        {HEAD "truth = reimann\n" BODY, ":6:", "did you mean 'riemann'"},
+        {HEAD "truth = gcat5\n" BODY, ":6:", "odd order"},
+        {HEAD "truth = missing.tsv\n" BODY, ":6:", "cannot read"},
+        {HEAD "truth = riemann\nH = x\n" BODY, ":6:", "no source"},
+        {HEAD "truth = riemann\n[initial]\nh = 5 < x < 9 ? 2 : 1\nu = 0\n", ":6:", "two constant states"},
+        {HEAD "truth = gcat4\n" BODY "[exact]\nh = 1\nu = 0\n", ":6:", "give one"},
+        {PLANE "ghosts = x < 0.5 ? wall : 1\n" STILL, ":5:", "gives no kind"},
+        {PLANE "ghosts = x < 0.5 ? wall : periodic\n" STILL, ":5:", "as a whole"},
+        {PLANE "ghosts = x < 0.5 ? wall : exact\n" STILL, ":5:", "[boundary]"},
+        {PLANE "ghosts = x < t ? wall : free\n" STILL, ":5:", "'t'"},
+        {PLANE "ghosts = x < 0.5 ? wall : exact\n" STILL "[boundary]\nh = -1\nu = 0\nv = 0\n",
+         ":11:", "positive depth"},
         {"[case]\nlaw = eular\nbox = 0, 1\n", ":2:", "did you mean 'euler'"},
         {"[case]\nlaw = burgers\nbox = 0, 1\nghosts = periodic, free\n", ":4:", "periodic on one side"},
         {"[case]\nlaw = burgers\nbox = 0, 1\nghosts = exact\n", ":4:", "[exact]"},
         {"[case]\nlaw = burgers\nbox = 0, 1\nghosts = free\n", ":2:", "missing 't_end'"},
         {HEAD "[initial]\nh = 1\nu = sqrt(x)\n", ":8:", "not finite at the ghost node"},
-        {HEAD "[initial]\nh = 20 - x\nu = 0\n", ":7:", "positive depth"},
+        {HEAD "[initial]\nh = 20.1 - x\nu = 0\n", ":7:", "positive depth"},
+        {HEAD "[initial]\nh = x < 20\nu = 0\n", ":7:", "use gcat4"},
         {HEAD "H = 1/x\n" BODY, ":6:", "singular"},
         {"[case]\nlaw=euler\nbox=0,1\nghosts=free\nt_end=1\n[initial]\nrho=1\nu=0\np=0.5-x\n",
          ":9:", "positive density and pressure"},
@@ -92,11 +112,132 @@ TEST(each_mistake_is_named_with_its_line) {
         test_case problem;
         catbench_error error;
         if (open_text(mistakes[k][0], &problem, &error))
-            assert_null(case_solver(&problem, (catbench_settings){.scheme = "cat4", .n = {21}}, NULL, &error));
+            assert_null(case_solver(&problem, (catbench_settings){.scheme = "cat4", .n = {21, 21}}, NULL, &error));
         assert_int_equal(error.status, CATBENCH_INVALID);
         EACH_OF(part, "test.ini", mistakes[k][1], mistakes[k][2]) assert_contains(error.message, part);
         case_close(&problem);
     }
+}
+
+static double value_of(const char *expression, double x) {
+    char *text = format_text("[case]\nlaw=linear\nbox=0,1\nghosts=free\nt_end=1\n[initial]\nu=%s\n", expression);
+    test_case problem;
+    catbench_error error;
+    if (!open_text(text, &problem, &error)) fail_msg("%s", error.message);
+    double u = NAN;
+    problem.initial(&problem, (catbench_point){.x = x}, &u);
+    case_close(&problem);
+    free(text);
+    return u;
+}
+
+TEST(comparisons_mean_what_they_say) {
+    for (int k = 0; k <= 10; k++) {
+        const double x = k / 10.0;
+        const struct {
+            const char *text;
+            double value;
+        } meant[] = {{"0.35<x<0.65 ? 1 : 0", 0.35 < x && x < 0.65},
+                     {"0.9 > x >= 0.2 > 0", 0.9 > x && x >= 0.2},
+                     {"2*(0.1 < min(x, 0.25<x<0.75) <= 0.5) + 1", 1 + 2 * (x > 0.25 && x <= 0.5)},
+                     {"x<0.15 || 0.45<x<0.55 && x>0", x < 0.15 || k == 5},
+                     {"x<0.25 ? x<0.15 : x>0.85", x < 0.15 || x > 0.85},
+                     {"(x<0.5)<0.5", x >= 0.5},
+                     {"x<0.5 == 1", x < 0.5},
+                     {"x<0.75 == x>0.25", (x < 0.75) == (x > 0.25)},
+                     {"x == 0.5 == 1/2", k == 5},
+                     {"1e12*(_pi-pi)", 0}};
+        for (size_t m = 0; m < LENGTH(meant); m++)
+            assert_near(value_of(meant[m].text, x), meant[m].value, 0, "%s at %g", meant[m].text, x);
+    }
+}
+
+TEST(a_typo_in_a_long_expression_is_found) {
+    static const char *const typos[][2] = {{"x%4", "'%4"},
+                                           {"sine(x)", "'sine'"},
+                                           {"(x", "incomplete"},
+                                           {"x x", "cannot read"},
+                                           {"1..2", "cannot read"}};
+    char terms[4000] = "";
+    for (size_t k = 0; k + 1 < sizeof terms / 2; k++) memcpy(terms + 2 * k, "+x", 2);
+    for (size_t k = 0; k < LENGTH(typos); k++) {
+        char *text = format_text(HEAD "[initial]\nh = 1 + %s%s\nu = 0\n", typos[k][0], terms);
+        test_case problem;
+        catbench_error error;
+        assert_false(open_text(text, &problem, &error));
+        EACH_OF(part, "test.ini:7:", typos[k][1]) assert_contains(error.message, part);
+        case_close(&problem);
+        free(text);
+    }
+}
+
+TEST(definitions_stand_for_their_expressions) {
+    check_same(
+        clean,
+        HEAD
+        "H = -0.2 * bump\n[parameters]\nlevel = 0.5\n[define]\nfrom = x - 10 - t * 0\nbump = exp(-(x - 10)^2)\n"
+        "depth = level + H + 0 * from\n[initial]\nh = Depth\nu = 0.1\n",
+        0);
+}
+
+#define GAS "[case]\nlaw=euler\nbox=0,1\nghosts=wall\nt_end=1\nH=x\n"
+
+TEST(what_may_not_be_meant_is_warned_of) {
+    static const struct {
+        const char *text, *assignment;
+        caveat_kind kind;
+        const char *words; /* NULL for silence */
+    } doubts[] = {
+        {HEAD "[initial] g = 2\nh = 1\nu = 0\n", NULL, CAVEAT_LAYOUT, ":6: 'g = 2' follows"},
+        {HEAD "[parameters]\ng = 2\n" BODY, NULL, CAVEAT_CONSTANT, ":7: g = 2 under [parameters]"},
+        {HEAD "[parameters]\ng = 2\n" BODY, "g=3", CAVEAT_CONSTANT, NULL},
+        {GAS "[initial]\nrho=exp(-H/2)\nu=0\np=2*exp(-H/2)\n", NULL, CAVEAT_BALANCE, ":10: p / rho is 2,"},
+        {GAS "[initial]\nrho=exp(-H/2)\nu=0\np=2*exp(-H/2)\n", "theta=2", CAVEAT_BALANCE, NULL},
+        {GAS "[initial]\nrho=exp(-H)\nu=0\np=exp(-H)+1e-3*exp(-20*(x-0.5)^2)\n", NULL, CAVEAT_BALANCE, NULL},
+        {GAS "[initial]\nrho=1\nu=0\np=3-H\n", NULL, CAVEAT_BALANCE, "p / rho varies"},
+        {HEAD "[parameters]\na = 1\n[initial]\nh = a\nu = 0\n[exact]\nh = 1\nu = 0\n", "a=2", CAVEAT_TRUTH,
+         ":12: after --set"},
+        {HEAD "[parameters]\na = 1\n[initial]\nh = a\nu = 0\n[exact]\nh = a\nu = 0\n", "a=2", CAVEAT_TRUTH, NULL},
+        {HEAD "truth = riemann\n[initial]\nh = x < 2 ? 2 : 1\nu = 0\n", NULL, CAVEAT_TRUTH,
+         "neither free nor open"},
+    };
+    for (size_t k = 0; k < LENGTH(doubts); k++) {
+        test_case problem;
+        assert_true(open_text(doubts[k].text, &problem, NULL) &&
+                    (!doubts[k].assignment || case_set(&problem, doubts[k].assignment, NULL)));
+        if (doubts[k].words)
+            assert_contains(problem.caveats[doubts[k].kind].message, doubts[k].words);
+        else
+            assert_string_equal(problem.caveats[doubts[k].kind].message, "");
+        case_close(&problem);
+    }
+}
+
+TEST(the_riemann_truth_is_that_of_the_built_in_cases) {
+    static const char *const pairs[][2] = {
+        {"euler-shock-tube",
+         "euler\nbox=0,1\nt_end=0.25\n[initial]\nrho=x<0.5 ? 1 : 0.125\nu=0\np=x<0.5 ? 1 : 0.1\n"},
+        {"swe-ritter", "shallow-water\nbox=0,10\nt_end=6\n[initial]\nh=0.005*(x<5)\nq=0\n"},
+        {"burgers-shock", "burgers\nbox=-1,1\nt_end=1\ncfl=0.9\n[initial]\nu=0.5+(x<-0.5)\n"}};
+    for (size_t k = 0; k < LENGTH(pairs); k++) {
+        char *text = format_text("[case]\nghosts=free\ntruth=Riemann\nlaw=%s", pairs[k][1]);
+        assert_near(l1_error((recipe){text, "gcat4", .n = 101}) /
+                        l1_error((recipe){pairs[k][0], "gcat4", .n = 101}),
+                    1, 1e-12, "%s", pairs[k][0]);
+        free(text);
+    }
+}
+
+/* The only exact ghosts are on a part of one side, and bring a wave much faster than any inside. */
+TEST(water_comes_in_through_a_gap_in_a_wall) {
+    run *done = solve((recipe){
+        PLANE "ghosts = 0.4 < y < 0.6 ? exact : wall, wall, wall, wall\n[initial]\nh = 1e-4\nu = 0\nv = 0\n"
+              "[boundary]\nh = t > 0.9 ? 0.1 : 1e-4\nu = t > 0.9 ? 5 : 0\nv = 0\n",
+        "gcat4", .n = 34});
+    assert_near(value_near(done, 0.03, 0.5, 0), 0.1, 0.01, "in the gap");
+    assert_near(value_near(done, 0, 0.1, 0), 1e-4, 1e-6, "at the wall");
+    assert_at_most(largest_drift(done), 1e-12, "the drift");
+    release(done);
 }
 
 static double ripples(void *wavenumber, double x) { return x + 0.1 * sin(*(double *)wavenumber * x); }
@@ -143,6 +284,9 @@ TEST(what_the_fuzzers_made_is_refused) {
     globfree(&files);
 }
 
-RUN_TESTS(T(a_file_gives_what_the_built_in_case_gives), T(any_way_of_typing_gives_the_same_bits), T(utf16_is_read),
+RUN_TESTS(T(comparisons_mean_what_they_say), T(a_typo_in_a_long_expression_is_found),
+          T(definitions_stand_for_their_expressions), T(what_may_not_be_meant_is_warned_of),
+          T(the_riemann_truth_is_that_of_the_built_in_cases), T(water_comes_in_through_a_gap_in_a_wall),
+          T(a_file_gives_what_the_built_in_case_gives), T(any_way_of_typing_gives_the_same_bits), T(utf16_is_read),
           T(each_mistake_is_named_with_its_line), T(derivatives_are_near_round_off),
           T(a_computed_gradient_keeps_order_8), T(the_examples_run), T(what_the_fuzzers_made_is_refused))

@@ -19,7 +19,7 @@ static double truth(const test_case *problem, double x, double t, int variable) 
 }
 
 /* Toro, "Riemann Solvers and Numerical Methods for Fluid Dynamics": p*, u*, and the density on each side of the
- * contact. */
+   contact. */
 TEST(the_star_states_are_those_of_toro) {
     static const double printed[5][4] = {{0.30313, 0.92745, 0.42632, 0.26557},
                                          {0.00189, 0, 0.02185, 0.02185},
@@ -65,6 +65,7 @@ TEST(random_riemann_solutions_conserve_mass) {
             left[v] = uniform(&seed, v == 1 ? -8 : 0.1, 3);
             right[v] = uniform(&seed, v == 1 ? -3 : 0.1, 8);
         }
+        problem.box[0] = -30;
         assert_true(case_set(&problem, "jump=0", NULL));
         for (int k = 0; k < POINTS; k++)
             total += truth(&problem, 60.0 * (k + 0.5) / POINTS - 30, 1, 0) * 60 / POINTS;
@@ -74,7 +75,7 @@ TEST(random_riemann_solutions_conserve_mass) {
 }
 
 /* Delestre et al., "SWASHES: a compilation of shallow water analytic solutions for hydraulic and environmental
- * studies". */
+   studies". */
 TEST(the_bump_flows_are_those_of_swashes) {
     const test_case slow = opened("swe-bump-subcritical"), fast = opened("swe-bump-transcritical"),
                     jump = opened("swe-bump-jump");
@@ -117,6 +118,63 @@ TEST(a_reference_is_accurate_and_knows_its_error) {
     }
 }
 
+/* The same with shocks, on many grids: a node that falls within the reference's own smeared jump is the danger. */
+TEST(a_rough_reference_never_understates_its_error) {
+    EACH_OF(name, "euler-shock-tube", "euler-lax", "euler-toro-3", "euler-toro-2", "burgers-shock", "swe-dam-break",
+            "swe-step", "swe-ritter", "linear-jiang-shu", "euler-sedov") {
+        const test_case known = opened(name);
+        const bool flat = known.law->dimensions == 1;
+        test_case forgetful = known;
+        forgetful.truth = TRUTH_REFERENCE;
+        forgetful.reference.scheme = "wbgcat4";
+        forgetful.reference.n = (flat ? 1600 : 80) / COARSENING + 1;
+        reference computed;
+        assert_true(reference_find(&forgetful, known.t_end, &computed) ||
+                    reference_compute(&computed, 1, NULL, NULL));
+        for (size_t n = 20; n <= (flat ? 400 : 40); n += 1 + n / 9) {
+            catbench_solver *grid =
+                case_solver(&known, (catbench_settings){.scheme = "gcat2", .n = {n, n}, .threads = 1}, NULL, NULL);
+            const cb_grid *nodes = &cb_solver_setup(grid)->grid;
+            double error = 0, exact[CATBENCH_MAX_VARIABLES], stand_in[CATBENCH_MAX_VARIABLES];
+            for (size_t node = 0; node < (flat ? n : n * n); node++) {
+                catbench_point at = catbench_solver_read(grid, node % n, node / n, exact);
+                at.t = known.t_end;
+                truth_at(&known, NULL, at, exact);
+                reference_at(&computed, at, stand_in);
+                error += fabs(stand_in[0] - exact[0]) * nodes->spacing[0] * nodes->spacing[1];
+            }
+            assert_at_most(error, truth_errors(&forgetful, &computed, grid).reference_l1[0], "%s at n = %zu", name,
+                           n);
+            catbench_solver_release(grid);
+        }
+        reference_release(&computed);
+    }
+}
+
+static void check_dropped(const char *name, const char *assignment, const char *cause) {
+    test_case problem = opened(name);
+    assert_true(case_set(&problem, assignment, NULL));
+    assert_int_equal(problem.truth, TRUTH_NONE);
+    assert_contains(problem.caveats[CAVEAT_TRUTH].message, cause);
+}
+
+TEST(a_truth_that_a_setting_makes_false_is_dropped) {
+    check_dropped("swe-bump-subcritical", "g=6.29", "no subcritical flow passes");
+    check_dropped("swe-steady", "g=4.49", "no subcritical flow passes");
+    check_dropped("euler-shock-tube", "jump=1.5", "outside the box");
+    assert_at_most(max_error((recipe){"swe-bump-subcritical", "wbgcat4", .t_end = 1, .set = {"g=6.5"}}), 1e-11,
+                   "just above");
+}
+
+TEST(the_transcritical_truth_follows_gravity) {
+    test_case slow = opened("swe-bump-transcritical");
+    assert_true(case_set(&slow, "g=2", NULL));
+    assert_near(truth(&slow, 25, 0, 0), 0.7555, 1e-4, "the outflow");
+    EACH_OF(gravity, "g=2", "g=60")
+        assert_at_most(l1_error((recipe){"swe-bump-transcritical", "wbgcat4", .n = 100, .set = {gravity}}), 0.05,
+                       "%s", gravity);
+}
+
 static bool is_cached(const test_case *problem, double time) {
     reference computed;
     const bool found = reference_find(problem, time, &computed);
@@ -147,7 +205,9 @@ TEST(the_cache_serves_only_the_same_problem_whole) {
     globfree(&files);
 }
 
-RUN_TESTS(T(the_star_states_are_those_of_toro), T(the_dam_break_is_that_of_stoker),
-          T(parting_states_leave_nothing_between_them), T(random_riemann_solutions_conserve_mass),
-          T(the_bump_flows_are_those_of_swashes), T(burgers_wave_is_exact_after_it_breaks),
-          T(a_reference_is_accurate_and_knows_its_error), T(the_cache_serves_only_the_same_problem_whole))
+RUN_TESTS(T(a_rough_reference_never_understates_its_error), T(a_truth_that_a_setting_makes_false_is_dropped),
+          T(the_transcritical_truth_follows_gravity), T(the_star_states_are_those_of_toro),
+          T(the_dam_break_is_that_of_stoker), T(parting_states_leave_nothing_between_them),
+          T(random_riemann_solutions_conserve_mass), T(the_bump_flows_are_those_of_swashes),
+          T(burgers_wave_is_exact_after_it_breaks), T(a_reference_is_accurate_and_knows_its_error),
+          T(the_cache_serves_only_the_same_problem_whole))

@@ -29,8 +29,9 @@ run *solve(recipe wanted) {
                                            : case_open(wanted.name, NULL, problem, &done->error);
     for (size_t k = 0; ready && k < LENGTH(wanted.set) && wanted.set[k]; k++)
         ready = case_set(problem, wanted.set[k], &done->error);
-    if (wanted.law) problem->law = wanted.law;
     if (wanted.t_end > 0) problem->t_end = wanted.t_end;
+    ready = ready && case_complete(problem, &done->error);
+    if (wanted.law) problem->law = wanted.law;
     const size_t n = wanted.n ? wanted.n : problem->n;
     const catbench_settings settings = {wanted.scheme,
                                         {n, wanted.ny ? wanted.ny : case_rows(problem, n)},
@@ -93,6 +94,27 @@ double largest_drift(const run *done) {
     cb_solver_drift(done->solver, drift);
     for (int v = 0; v < done->problem.law->variable_count; v++) largest = larger(largest, fabs(drift[v]));
     return largest;
+}
+
+double value_near(const run *done, double x, double y, int variable) {
+    const cb_grid *grid = &cb_solver_setup(done->solver)->grid;
+    const long i = lround((x - grid->origin[0]) / grid->spacing[0]),
+               j = lround((y - grid->origin[1]) / grid->spacing[1]);
+    return value_at(done, (size_t)(j * grid->n[0] + i), variable);
+}
+
+static double extreme(const run *done, int variable, double sign) {
+    double found = -INFINITY;
+    for (size_t node = 0; node < done->nodes; node++) found = larger(found, sign * value_at(done, node, variable));
+    return sign * found;
+}
+double least_value(const run *done, int variable) { return extreme(done, variable, -1); }
+double largest_value(const run *done, int variable) { return extreme(done, variable, 1); }
+
+double mean_value(const run *done, int variable) {
+    long double sum = 0;
+    for (size_t node = 0; node < done->nodes; node++) sum += value_at(done, node, variable);
+    return (double)(sum / (long double)done->nodes);
 }
 
 double l1_error(recipe wanted) {

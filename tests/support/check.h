@@ -20,6 +20,10 @@ enum { COARSENING = 4 };
 enum { COARSENING = 1 };
 #endif
 
+/* For a test that has a meaning only on its own grid. */
+#define SKIP_IF_SANITIZED()                                                                                        \
+    if (COARSENING > 1) skip()
+
 #define TEST(name) static void name(__attribute__((unused)) void **unused)
 #define RUN_TESTS(...)                                                                                             \
     int main(void) {                                                                                               \
@@ -68,6 +72,10 @@ double value_at(const run *done, size_t node, int variable);
 double largest_difference(const run *a, const run *b);
 double asymmetry(const run *done, mirror about); /* in 2D: the largest difference from the mirror image */
 double largest_drift(const run *done);
+double value_near(const run *done, double x, double y, int variable); /* at the nearest node */
+double least_value(const run *done, int variable);
+double largest_value(const run *done, int variable);
+double mean_value(const run *done, int variable);
 
 /* Of the first variable, and the largest of any. Each solves and releases. */
 double l1_error(recipe wanted);

@@ -7,8 +7,9 @@
 /* High orders diverge on the coarsest grids. Unlimited CAT is the subject, and so may take longer than the rest. */
 static bool is_affordable(const plan *sweep, const point *which) {
     const cb_scheme *scheme = &which->scheme;
-    const bool too_coarse = !*sweep->wanted->schemes && scheme->half_width >= 4 && which->n[0] < 64;
-    const double longest = scheme->family->is_cat && !scheme->family->adapts && scheme->order > 2 ? 0.65 : 0.2;
+    const size_t coarsest = scheme->half_width >= 4 ? 64 : which->problem->shocked ? 0 : 32;
+    const bool too_coarse = !*sweep->wanted->schemes && which->n[0] < coarsest;
+    const double longest = scheme->family->is_cat && !scheme->family->adapts && scheme->order > 2 ? 0.4 : 0.15;
     return !too_coarse && (plan_is_first_size(sweep, which) ||
                            plan_step_weight(sweep, which) * point_steps(sweep->chosen, which) < longest);
 }
@@ -26,23 +27,29 @@ static void prepare(bench_context *bench, trial *self, const trial *baseline) {
 
 const study accuracy_study = {
     .name = "accuracy",
-    .question = "which scheme reaches an error soonest",
-    .cases = {NAMES("euler-vortex", "swe-wave", "linear-wave"),
-              NAMES("euler-vortex", "euler-wave", "swe-wave", "burgers-wave", "linear-wave", "euler-shock-tube")},
+    .question = "Which scheme reaches an error soonest?",
+    .cases = {NAMES("euler-vortex", "swe-wave", "linear-wave", "euler-shu-osher", "euler-quadrants"),
+              NAMES("euler-vortex", "euler-wave", "swe-wave", "burgers-wave", "linear-wave", "euler-shock-tube",
+                    "euler-shu-osher", "euler-titarev-toro", "euler-quadrants", "euler-sedov")},
     .sizes = {{SIZES(32, 64, 128, 256, 512, 1024), SIZES(16, 32, 64, 128, 256, 512, 1024, 2048, 4096)},
-              {SIZES(32, 48, 64, 96, 128, 192, 256),
+              {SIZES(16, 24, 32, 48, 64, 96, 128, 192, 256),
                SIZES(24, 32, 48, 64, 96, 128, 192, 256, 384, 512, 768, 1024)}},
     .schemes = {[SMOOTH_CASE] = {NAMES("cat2", "cat4", "cat6", "cat8", "tcat4", "tcat6", "acat4", "gcat4", "lat4",
                                        "lat8", "weno5"),
                                  NAMES("cat2", "cat4", "cat6", "cat8", "cat10", "tcat4", "tcat6", "tcat8", "tcat10",
                                        "acat4", "gcat4", "gcat6", "wbcat4", "wbtcat4", "lat2", "lat4", "lat6",
-                                       "lat8", "lat10", "weno5")},
-                [SHOCKED_CASE] = {NAMES("acat2", "acat4", "gcat2", "gcat4", "gcat6", "wbgcat4", "weno5")}},
+                                       "lat8", "lat10", "muscl2", "weno5")},
+                [CASE_FILE] = {NAMES("cat4", "tcat4", "tcat6", "wbtcat4", "acat4", "gcat2", "gcat4", "gcat6",
+                                     "wbgcat4", "lat4", "muscl2", "weno5")},
+                [SHOCKED_CASE] = {NAMES("acat2", "acat4", "gcat2", "gcat4", "gcat6", "wbgcat4", "muscl2",
+                                        "weno5")}},
     .is_affordable = is_affordable,
     .add_points = plan_add_alternatives,
     .estimate = estimate_effort,
     .find_size = search_grid,
     .needs_reference = true,
+    .times_whole_runs = true,
     .prepare = prepare,
+    .answer = answer_accuracy,
     .report = report_accuracy,
 };

@@ -9,7 +9,10 @@ static bool is_affordable(const plan *sweep, const point *which) {
                                               : NAMES("cat2", "cat4", "lat4");
          *name; name++)
         typical |= strcmp(*name, which->scheme.name) == 0;
-    return plan_is_first_size(sweep, which) || (typical && plan_step_weight(sweep, which) < 0.5);
+    const bool is_scalar_default =
+        !*sweep->wanted->cases && !sweep->wanted->full && which->problem->law->variable_count == 1;
+    return plan_is_first_size(sweep, which) ||
+           (typical && !is_scalar_default && plan_step_weight(sweep, which) < 0.5);
 }
 
 static effort estimate_effort(const bench_context *bench, const point *which) {
@@ -27,24 +30,25 @@ static void prepare(bench_context *bench, trial *self, const trial *baseline) {
 
 const study cost_study = {
     .name = "cost",
-    .question = "what a step costs at each order and grid size, and how near the machine's limit it runs",
-    .cases = {NAMES("euler-vortex", "swe-wave"),
+    .question = "What does a step cost at each order?",
+    .cases = {NAMES("euler-vortex", "swe-wave", "burgers-wave", "linear-wave"),
               NAMES("euler-vortex", "euler-wave", "swe-wave", "burgers-wave", "linear-wave")},
     .sizes = {{SIZES(10000, 100, 1000, 100000, 1000000, 4000000),
                SIZES(10000, 100, 300, 1000, 3000, 30000, 100000, 300000, 1000000, 3000000, 10000000, 30000000)},
-              {SIZES(128, 32, 64, 256, 512, 1024, 2048), SIZES(256, 32, 64, 128, 512, 1024, 2048, 4096)}},
+              {SIZES(128, 32, 64, 256, 512, 2048), SIZES(256, 32, 64, 128, 512, 1024, 2048, 4096)}},
     .schemes = {[SMOOTH_CASE] = {NAMES("cat2", "cat4", "cat6", "cat8", "cat10", "wbcat2", "wbcat4", "wbcat6",
                                        "wbcat8", "wbcat10", "tcat2", "tcat4", "tcat6", "tcat8", "tcat10", "wbtcat2",
                                        "wbtcat4", "wbtcat6", "wbtcat8", "wbtcat10", "lat2", "lat4", "lat6", "lat8",
-                                       "lat10", "weno5")},
-                [SHOCKED_CASE] = {NAMES("acat2", "acat4", "gcat2", "gcat4", "gcat6", "wbgcat4", "weno5")},
+                                       "lat10", "muscl2", "weno5")},
+                [SHOCKED_CASE] = {NAMES("acat2", "acat4", "gcat2", "gcat4", "gcat6", "wbgcat4", "muscl2", "weno5")},
                 [CASE_FILE] = {NAMES("cat2", "cat4", "cat6", "cat8", "tcat2", "tcat4", "tcat6", "tcat8", "gcat2",
-                                     "gcat4", "gcat6", "wbcat2", "wbcat4", "wbtcat2", "wbtcat4",
-                                     "lat2", "lat4", "lat8", "weno5")}},
+                                     "gcat4", "gcat6", "wbcat2", "wbcat4", "wbtcat2", "wbtcat4", "lat2", "lat4",
+                                     "lat8", "muscl2", "weno5")}},
     .is_affordable = is_affordable,
     .add_points = plan_add_alternatives,
     .estimate = estimate_effort,
     .needs_peaks = true,
     .prepare = prepare,
+    .answer = answer_cost,
     .report = report_cost,
 };

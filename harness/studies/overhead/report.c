@@ -1,7 +1,8 @@
 /* The overhead study's section: the ratios to the baselines, where the time goes, and which orders ran. */
 #include "overhead.h"
+#include "support/spelling.h"
 
-extern const char plot_overhead[];
+extern const char plot_overhead[], plot_overhead_orders[];
 
 static double top_share(const result *row) { return row->method ? row->order_share[row->method->half_width] : NAN; }
 
@@ -9,26 +10,6 @@ static const result *baseline_of(selection rows, const result *row) {
     for (size_t k = 0; k < rows.count; k++)
         if (strcmp(rows.rows[k]->scheme, row->baseline) == 0) return rows.rows[k];
     return NULL;
-}
-
-static void state_finding(const reporter *self, selection rows) {
-    char sentence[2048] = "";
-    for (size_t k = 0; k < rows.count; k++) {
-        const result *row = rows.rows[k], *baseline = baseline_of(rows, row);
-        const size_t used = strlen(sentence);
-        if (!baseline || isnan(row->ratio)) continue;
-        const double error_ratio = row->error_l1 / baseline->error_l1;
-        const bool lowered = top_share(row) < 0.995 && row->order_share[0] >= 0 && !row->method->balanced;
-        const phrase orders =
-            phrase_of(", with %s of its updates at first order", percent_of(row->order_share[0]).text);
-        const phrase error = phrase_of(" and %s times the error", figure_of(error_ratio).text);
-        snprintf(sentence + used, sizeof sentence - used, "%s%.16s costs %.2f times %.16s%s%s", used ? "; " : "",
-                 row->scheme, row->ratio, row->baseline, lowered ? orders.text : "",
-                 lowered && isfinite(error_ratio) ? error.text : "");
-    }
-    if (*sentence)
-        document_finding(self->page, "On %s at n = %s, %s.", subject_of(rows.rows[0]).text,
-                         size_of(rows.rows[0]).text, sentence);
 }
 
 static void draw(const reporter *self, selection rows) {
@@ -49,15 +30,83 @@ static void draw(const reporter *self, selection rows) {
             if (values[6 + p] > 0 && p > top_half_width) top_half_width = p;
         }
         snprintf(baselines + strlen(baselines), sizeof baselines - strlen(baselines), " %.12s", row->baseline);
-        figure_series(drawn, row->scheme, style_of(row->scheme));
+        figure_series(drawn, row->label.text, style_of(row->scheme));
         figure_row(drawn, values, LENGTH(values));
     }
     figure_text(drawn, "baselines", baselines);
     figure_number(drawn, "top_half_width", top_half_width);
     figure_order_colours(drawn);
-    document_figure(self->page, drawn, figure_name("overhead", subject_of(first)).text,
+    document_figure(self->page, drawn, figure_name("overhead", first).text,
                     "Left: the time of an update on a developed state, and its ratio to the scheme's baseline. "
                     "Right: the orders that ran meanwhile.");
+}
+
+static bool has_ratio(const result *row) { return result_is_timing(row) && row->ratio > 0 && row->method; }
+static bool is_adaptive(const result *row) { return has_ratio(row) && row->method->family->adapts; }
+
+/* The first adaptive family that ran, which is ACAT if it did; or else the first family with a baseline. */
+static selection leading_family(const reporter *self, selection rows) {
+    const selection adaptive = those_where(self->data, rows, is_adaptive);
+    selection rest =
+        sorted_by(self->data, adaptive.count ? adaptive : those_where(self->data, rows, has_ratio), BY_FAMILY);
+    return next_part(&rest, BY_FAMILY);
+}
+
+/* One series of the figure, and one row of the terminal's table. */
+static void add_subject(const reporter *self, figure *drawn, selection family, selection all, size_t position) {
+    char ratios[256] = "", errors[256] = "";
+    figure_series(drawn, subject_of(family.rows[0]).text, style_by_position(position));
+    for (size_t k = 0; k < family.count; k++) {
+        const result *row = family.rows[k], *baseline = NULL;
+        for (size_t other = 0; other < all.count; other++)
+            if (!compare_rows(row, all.rows[other], BY_CASE | BY_SIZE | BY_THREADS) &&
+                !strcmp(all.rows[other]->scheme, row->baseline))
+                baseline = all.rows[other];
+        FIGURE_ROW(drawn, row->method->order, row->ratio, row->ratio_low, row->ratio_high, row->error_l1,
+                   baseline ? baseline->error_l1 : NAN);
+        list_append(ratios, sizeof ratios, phrase_of("%d: %.2f", row->method->order, row->ratio).text);
+        list_append(errors, sizeof errors, isnan(row->error_l1) ? "-" : phrase_of("%.0e", row->error_l1).text);
+    }
+    if (position >= TERMINAL_ROWS) return;
+    DOCUMENT_CELLS(self->page, subject_of(family.rows[0]), phrase_of("%s", ratios), phrase_of("%s", errors));
+}
+
+void answer_overhead(const reporter *self, selection rows) {
+    const selection family = leading_family(self, rows);
+    if (!family.count) {
+        document_statement(self->page, "No scheme was timed beside its baseline.");
+        return;
+    }
+    const result *least = family.rows[0], *most = least;
+    for (size_t k = 0; k < family.count; k++) {
+        if (family.rows[k]->ratio < least->ratio) least = family.rows[k];
+        if (family.rows[k]->ratio > most->ratio) most = family.rows[k];
+    }
+    const phrase lowered = least->order_share[0] > 0.005 ? phrase_of(", with %s of its updates at first order",
+                                                                     percent_of(least->order_share[0]).text)
+                                                         : (phrase){""};
+    char *upper = most == least ? format_text("%s", "")
+                                : format_text(", and at the other end %s costs %.2f times %s on %s",
+                                              most->label.text, most->ratio, most->baseline, subject_of(most).text);
+    document_statement(self->page, "A step of %s costs %.2f times one of %s on %s%s%s.", least->label.text,
+                       least->ratio, least->baseline, subject_of(least).text, lowered.text, upper);
+    free(upper);
+    figure *drawn = figure_new(plot_overhead_orders, "",
+                               "order, ratio to the baseline, its interval's ends, L1 error, the baseline's");
+    const phrase names[] = {family_name(least->scheme), family_name(least->baseline)};
+    figure_text(drawn, "subject", names[0].text);
+    figure_text(drawn, "baseline", names[1].text);
+    document_address(self->page, TO_TERMINAL);
+    document_table(
+        self->page,
+        phrase_of("case|time of %.16s over %.16s, at each order|its L1 errors", names[0].text, names[1].text).text);
+    size_t position = 0;
+    EACH_PART(subject, self->data, family, BY_CASE | BY_SIZE | BY_THREADS)
+        add_subject(self, drawn, subject, rows, position++);
+    document_table_end(self->page);
+    document_figure(self->page, drawn, "answer-overhead",
+                    "Left: the time of a step over the baseline's. A ratio below 1 means that a lower order ran. "
+                    "Right: the error of each, with the baseline's dashed where it does not diverge.");
 }
 
 void report_overhead(const reporter *self, selection rows) {
@@ -66,11 +115,10 @@ void report_overhead(const reporter *self, selection rows) {
               BY_CASE | BY_SIZE | BY_THREADS) {
         document_heading(self->page, 3, "%s, n = %s", subject_of(subject.rows[0]).text,
                          size_of(subject.rows[0]).text);
-        state_finding(self, subject);
+
         draw(self, subject);
-        document_table(
-            self->page,
-            "scheme|over|ratio|ns for an update|indicators|fluxes|rest|top order|first order|redone|L1 error");
+        document_table(self->page, "scheme|over|ratio|ns for an update|indicators|fluxes|rest|top order|at first "
+                                   "order|clipped|redone|L1 error");
         for (size_t k = 0; k < subject.count; k++) {
             const result *row = subject.rows[k];
             const phrase cells[] = {interval_of(row->ratio, row->ratio_low, row->ratio_high),
@@ -80,12 +128,13 @@ void report_overhead(const reporter *self, selection rows) {
                                     percent_of(fabs(1 - row->indicator_share - row->flux_share)),
                                     percent_of(top_share(row)),
                                     percent_of(row->order_share[0]),
+                                    percent_of(row->clipped_share),
                                     percent_of(row->redone_share),
                                     result_has_note(row, NOTE_BORROWED_STATE)
-                                        ? phrase_of("diverges; timed on gcat's state")
+                                        ? phrase_of("diverges; timed on still data")
                                         : figure_of(row->error_l1)};
             const bool alone = strcmp(row->baseline, "none") == 0;
-            document_cell(self->page, "%s", row->scheme);
+            document_cell(self->page, "%s", row->label.text);
             document_cell(self->page, "%s%s", alone ? "-" : row->baseline,
                           alone || baseline_of(subject, row) ? "" : " (no timing)");
             document_cells(self->page, cells, LENGTH(cells));

@@ -3,56 +3,165 @@
 
 extern const char plot_scaling[];
 
-static bool is_usable(const result *row) { return is_fair_timing(row) && row->speedup > 0 && row->threads >= 1; }
 static bool is_weak(const result *row) { return strcmp(row->variant, "weak") == 0; }
+static bool is_usable(const result *row) { return is_fair_timing(row) && row->speedup > 0 && row->threads >= 1; }
 
-static void add_series(const reporter *self, figure *drawn, selection rows) {
-    const result *first = rows.rows[0], *widest[2] = {NULL, NULL};
-    figure_series(drawn, phrase_of("%.16s, n = %.0f", first->scheme, first->baseline_n).text,
-                  style_of(first->scheme));
-    rows = sorted_by(self->data, rows, BY_THREADS);
-    for (size_t k = 0; k < rows.count; k++) {
-        const result *row = rows.rows[k];
-        FIGURE_ROW(drawn, row->threads, row->speedup, 1 / row->ratio_high, 1 / row->ratio_low, !is_weak(row),
-                   strcmp(row->variant, "strong") != 0);
-        if (row->threads > 1) widest[is_weak(row)] = row;
+/* The serial fraction is Gustafson's in weak scaling, and Karp and Flatt's in strong. */
+void derive_scaling(result *row) {
+    row->speedup = 1 / row->ratio;
+    row->efficiency = row->speedup / row->threads;
+    if (row->threads > 1)
+        row->serial_fraction =
+            (is_weak(row) ? row->threads - row->speedup : 1 / row->efficiency - 1) / (row->threads - 1);
+}
+
+/* A row that was timed apart from its one-thread run gets its ratio from the two rows' intervals. */
+static selection usable_rows(const reporter *self, selection rows) {
+    EACH_PART(series, self->data, those_where(self->data, rows, is_fair_timing),
+              BY_CASE | BY_SCHEME | BY_BASELINE_N) {
+        const result *base = series.rows[0];
+        for (size_t k = 1; k < series.count && strcmp(base->variant, "base") == 0; k++) {
+            result *row = (result *)series.rows[k];
+            if (row->ratio > 0) continue;
+            row->ratio = row->ns_per_update / base->ns_per_update;
+            row->ratio_low = row->ns_low / base->ns_high;
+            row->ratio_high = row->ns_high / base->ns_low;
+            derive_scaling(row);
+        }
     }
-    if (!widest[0]) return;
-    document_finding(
-        self->page,
-        "On %s at n = %s, %s runs %.2f times as fast on %.0f threads as on one, and waits at barriers for %s of "
-        "the time%s.",
-        case_of(first).text, size_of(widest[0]).text, first->scheme, widest[0]->speedup, widest[0]->threads,
-        percent_of(widest[0]->wait_share).text,
-        widest[1] ? phrase_of("; its weak efficiency is %s", percent_of(widest[1]->efficiency).text).text : "");
+    return those_where(self->data, rows, is_usable);
+}
+
+/* Those that the team ran on; or, where that is not recorded, as many as the machine could give it. */
+static double cores_of(const reporter *self, const result *row) {
+    const char *count = strstr(facts_get(self->machine, "topology"), "cores ");
+    const double installed = count ? strtod(count + strlen("cores "), NULL) : 0;
+    return row->cores > 0 ? row->cores : installed > 0 ? fmin(installed, row->threads) : row->threads;
+}
+
+/* The widest team of one kind in which each thread had a core of its own, or NULL. */
+static const result *widest_of(const reporter *self, selection series, bool weak) {
+    const result *widest = NULL;
+    for (size_t k = 0; k < series.count; k++) {
+        const result *row = series.rows[k];
+        if (is_weak(row) == weak && row->threads > (widest ? widest->threads : 1) &&
+            cores_of(self, row) == row->threads)
+            widest = row;
+    }
+    return widest;
+}
+
+static const char *home_of(const reporter *self, const result *row) {
+    const double caches = 1024 * facts_number(self->machine, "total_cache_kib");
+    return row->grid_bytes < caches ? "in cache" : row->grid_bytes > 3 * caches ? "in memory" : "";
+}
+
+static void draw(const reporter *self, selection rows, const char *name) {
+    figure *drawn = figure_new(plot_scaling, case_of(rows.rows[0]).text, "threads, speed-up, its interval's ends");
+    char teams[2048] = "";
+    double most = 2, cores = 1, last_tick = 0;
+    bool kinds[2] = {false, false};
+    EACH_PART(team, self->data, rows, BY_THREADS) most = fmax(most, team.rows[0]->threads);
+    EACH_PART(team, self->data, rows, BY_THREADS) {
+        const double threads = team.rows[0]->threads;
+        cores = fmax(cores, cores_of(self, team.rows[0]));
+        if (threads < last_tick * pow(most, 0.06)) continue; /* its label would touch the one before */
+        snprintf(teams + strlen(teams), sizeof teams - strlen(teams), " %.0f", last_tick = threads);
+    }
+    figure_arrays(drawn, "is_weak", 2 * rows.count);
+    size_t count = 0;
+    EACH_PART(series, self->data, rows, BY_SCHEME | BY_BASELINE_N) {
+        const result *first = series.rows[0];
+        const selection by_team = sorted_by(self->data, series, BY_THREADS);
+        for (int weak = 0; weak < 2; weak++) {
+            bool any = !weak && series.count == 1;
+            for (size_t k = 0; k < series.count; k++)
+                any |= series.rows[k]->threads > 1 && is_weak(series.rows[k]) == weak;
+            if (!any) continue;
+            const char *home = weak ? "" : home_of(self, first);
+            series_style style = style_of(first->scheme);
+            style.dash = strcmp(home, "in memory") == 0 ? 2 : 1;
+            figure_series(
+                drawn,
+                phrase_of("%.40s, n = %.0f%s%s", first->label.text, first->baseline_n, *home ? ", " : "", home)
+                    .text,
+                style);
+            figure_item(drawn, "is_weak", ++count, weak);
+            kinds[weak] = true;
+            for (size_t k = 0; k < by_team.count; k++) {
+                const result *row = by_team.rows[k];
+                if (row->threads == 1 || is_weak(row) == weak)
+                    FIGURE_ROW(drawn, row->threads, row->speedup, 1 / row->ratio_high, 1 / row->ratio_low);
+            }
+        }
+    }
+    figure_text(drawn, "teams", teams);
+    figure_number(drawn, "most_threads", most);
+    figure_number(drawn, "cores", cores);
+    figure_number(drawn, "has_strong", kinds[0]);
+    figure_number(drawn, "has_weak", kinds[1]);
+    document_figure(self->page, drawn, name,
+                    "Strong scaling keeps the grid. Weak scaling keeps the nodes for each thread.");
+}
+
+void answer_scaling(const reporter *self, selection rows) {
+    rows = usable_rows(self, rows);
+    selection subject = {0};
+    EACH_PART(part, self->data, rows, BY_CASE) subject = is_weightier(part, subject) ? part : subject;
+    const bool weak = !widest_of(self, subject, false);
+    const result *widest = widest_of(self, subject, weak), *least = widest, *most = widest;
+    for (size_t k = 0; widest && k < subject.count; k++) {
+        const result *row = subject.rows[k];
+        if (is_weak(row) != weak || row->threads != widest->threads) continue;
+        least = row->speedup < least->speedup ? row : least;
+        most = row->speedup > most->speedup ? row : most;
+    }
+    if (widest)
+        document_statement(self->page, "On %s, %.0f cores %s %.2f times as fast as one with %s at n = %s%s.",
+                           case_of(widest).text, widest->threads,
+                           weak ? "with a grid to match update nodes" : "run", most->speedup, most->label.text,
+                           size_of(most).text,
+                           least == most ? ""
+                                         : phrase_of(", and %.2f times with %.24s at n = %.24s", least->speedup,
+                                                     least->label.text, size_of(least).text)
+                                               .text);
+    else
+        document_statement(
+            self->page, "No team had a fair timing with a core for each thread, so there is no speed-up to quote.");
+    if (subject.count) draw(self, subject, "answer-scaling");
+    document_address(self->page, TO_TERMINAL);
+    document_table(self->page, "case|scheme|n|cores|speed-up|GB/s|the triad's");
+    size_t told = 0;
+    EACH_PART(series, self->data, subject, BY_SCHEME | BY_BASELINE_N) {
+        const result *row = widest_of(self, series, weak);
+        if (row && told++ < TERMINAL_ROWS)
+            DOCUMENT_CELLS(self->page, case_of(row), row->label,
+                           phrase_of("%.40s %s", size_of(row).text, home_of(self, row)),
+                           phrase_of("%.0f", row->threads), figure_of(row->speedup), figure_of(row->gb_per_s),
+                           figure_of(row->triad_gb_per_s));
+    }
+    document_table_end(self->page);
 }
 
 void report_scaling(const reporter *self, selection rows) {
     document_heading(self->page, 2, "Scaling");
-    EACH_PART(subject, self->data, those_where(self->data, rows, is_usable), BY_CASE) {
+    document_paragraph(
+        self->page,
+        "GB/s counts the least bytes that a step moves, and the triad's is what the same team gets from memory. "
+        "Where a team has fewer cores than threads, some threads share a core.");
+    EACH_PART(subject, self->data, usable_rows(self, rows), BY_CASE) {
         document_heading(self->page, 3, "%s", case_of(subject.rows[0]).text);
-        figure *drawn = figure_new(plot_scaling, case_of(subject.rows[0]).text,
-                                   "threads, speed-up, its interval's ends, is strong, is weak");
-        double most = 1;
-        for (size_t k = 0; k < subject.count; k++) most = fmax(most, subject.rows[k]->threads);
-        if (most == 1)
-            document_finding(self->page,
-                             "On %s only one thread had a fair timing, so there is no speed-up to show.",
-                             case_of(subject.rows[0]).text);
-        figure_number(drawn, "most_threads", fmax(most, 2));
-        EACH_PART(series, self->data, subject, BY_SCHEME | BY_BASELINE_N) add_series(self, drawn, series);
-        document_figure(self->page, drawn, figure_name("scaling", case_of(subject.rows[0])).text,
-                        "Strong scaling keeps the grid. Weak scaling keeps the nodes for each thread.");
-        document_table(self->page,
-                       "scheme|kind|n|threads|ns for an update|speed-up|efficiency|serial fraction|barrier wait");
+        draw(self, subject, phrase_of("scaling-%.48s", name_in_path(subject.rows[0]->problem)).text);
+        document_table(self->page, "scheme|kind|n|grid|threads|cores|ns for an update|speed-up|efficiency|serial "
+                                   "fraction|barrier wait|GB/s|the triad's");
         for (size_t k = 0; k < subject.count; k++) {
             const result *row = subject.rows[k];
-            document_cell(self->page, "%s", row->scheme);
-            document_cell(self->page, "%s", row->variant);
-            DOCUMENT_CELLS(self->page, size_of(row), phrase_of("%.0f", row->threads), figure_of(row->ns_per_update),
+            DOCUMENT_CELLS(self->page, row->label, phrase_of("%s", row->variant), size_of(row),
+                           phrase_of("%s", home_of(self, row)), phrase_of("%.0f", row->threads),
+                           phrase_of("%.0f", cores_of(self, row)), figure_of(row->ns_per_update),
                            interval_of(row->speedup, 1 / row->ratio_high, 1 / row->ratio_low),
                            percent_of(row->efficiency), percent_of(row->serial_fraction),
-                           percent_of(row->wait_share));
+                           percent_of(row->wait_share), figure_of(row->gb_per_s), figure_of(row->triad_gb_per_s));
         }
         document_table_end(self->page);
     }

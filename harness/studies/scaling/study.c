@@ -9,6 +9,52 @@ static void list_teams(const plan *sweep, int teams[LIST_LIMIT + 1]) {
     for (int threads = 1; threads < sweep->processors->cores; threads *= 2) *teams++ = threads;
     teams[0] = sweep->processors->cores;
     teams[1] = sweep->processors->usable;
+    teams[2] = 0;
+}
+
+/* A band with fewer rows spends much of its time filling its buffers; in 1D a thread needs work between barriers.
+ */
+enum { ROWS_FOR_A_THREAD = 32, NODES_FOR_A_THREAD = 8192, CACHES_IN_MEMORY_GRID = 4 };
+enum { CACHE_GRID, MEMORY_GRID, WEAK_GRID, DEFAULT_GRIDS };
+
+static int widest_team(const plan *sweep) {
+    int teams[LIST_LIMIT + 1], widest = 1;
+    list_teams(sweep, teams);
+    for (const int *team = teams; *team; team++) widest = *team > widest ? *team : widest;
+    return widest;
+}
+
+/* Two grids for strong scaling, of which the first fits in the widest team's caches, and each thread's for weak. */
+static size_t machine_sizes(const plan *sweep, const test_case *problem, size_t n[][2]) {
+    const double team = widest_team(sweep), state_bytes = 2.0 * sizeof(double) * problem->law->variable_count;
+    const double nodes = CACHES_IN_MEMORY_GRID * sweep->processors->cache_bytes / state_bytes;
+    const bool flat = problem->law->dimensions == 1;
+    const size_t side = (size_t)(64 * ceil(fmax(sqrt(nodes), fmax(512, ROWS_FOR_A_THREAD * team)) / 64));
+    n[CACHE_GRID][0] = flat ? (size_t)fmax(50000, NODES_FOR_A_THREAD * team) : 192;
+    n[CACHE_GRID][1] = flat ? 0 : (size_t)fmax(192, ROWS_FOR_A_THREAD * team);
+    n[MEMORY_GRID][0] =
+        flat ? (size_t)(1e5 * ceil(fmax(nodes, 2.0 * NODES_FOR_A_THREAD * team) / 1e5) + 1e5) : side;
+    n[MEMORY_GRID][1] = flat ? 0 : side;
+    n[WEAK_GRID][0] = flat ? 200000 : 256;
+    n[WEAK_GRID][1] = flat ? 0 : 256;
+    return DEFAULT_GRIDS;
+}
+
+/* Which of the default grids this is, or DEFAULT_GRIDS for one of the user's. */
+static int role_of(const plan *sweep, const point *which) {
+    size_t n[MOST_MACHINE_SIZES][2];
+    int role = 0;
+    machine_sizes(sweep, which->problem, n);
+    while (role < DEFAULT_GRIDS && (sweep->wanted->sizes[0][0] || n[role][0] != which->n[0])) role++;
+    return role;
+}
+
+/* The short run takes the other two grids only with the first two schemes, which are the cheapest. */
+static bool is_wanted(const plan *sweep, int role, size_t scheme, bool weak) {
+    const request *wanted = sweep->wanted;
+    return wanted->scaling != (weak ? STRONG_SCALING : WEAK_SCALING) &&
+           (role == DEFAULT_GRIDS || (role == WEAK_GRID) == weak) &&
+           (role == CACHE_GRID || scheme < 2 || role == DEFAULT_GRIDS || wanted->full || *wanted->schemes);
 }
 
 /* Strong scaling keeps the grid, and weak scaling the nodes for each thread. Both start from one thread. */
@@ -18,13 +64,15 @@ static void add_points(plan *sweep, point base, const cb_scheme *schemes, size_t
     list_teams(sweep, teams);
     base.threads = 1;
     base.variant = "base";
+    const int role = role_of(sweep, &base);
     for (size_t k = 0; k < count; k++) {
+        if (!is_wanted(sweep, role, k, false) && !is_wanted(sweep, role, k, true)) continue;
         plan_begin_group(sweep);
         base.scheme = schemes[k];
         base.baseline = sweep->point_count;
         if (plan_add(sweep, base) == NO_POINT) continue;
         for (int weak = 0; weak < 2; weak++)
-            for (const int *team = teams; *team; team++) {
+            for (const int *team = teams; *team && is_wanted(sweep, role, k, weak); team++) {
                 point next = base;
                 next.threads = *team;
                 next.variant = weak ? "weak" : "strong";
@@ -35,39 +83,39 @@ static void add_points(plan *sweep, point base, const cb_scheme *schemes, size_t
     }
 }
 
-static effort estimate_effort(const bench_context *bench, const point *which) {
-    return (effort){.run = fmax(bench_step_seconds(bench, which), 2 * bench->sample_seconds)};
+/* The teams take the same steps as one thread, so its run is the longer, the wider the widest team is. */
+static double one_thread_seconds(const bench_context *bench) {
+    return fmax(3, widest_team(bench->sweep) / 2.0) * bench->sample_seconds;
 }
 
-/* The one-thread run is longer than a sample, since the teams take the same steps. */
+static effort estimate_effort(const bench_context *bench, const point *which) {
+    return (effort){.run = fmax(bench_step_seconds(bench, which),
+                                fmax(bench->sample_seconds, one_thread_seconds(bench) / which->threads))};
+}
+
 static void prepare(bench_context *bench, trial *self, const trial *baseline) {
-    if (trial_choose_steps(bench, self, baseline, 3 * bench->sample_seconds) &&
+    if (trial_choose_steps(bench, self, baseline, one_thread_seconds(bench)) &&
         trial_rehearse(bench, self, bench->sample_seconds))
         trial_record_accuracy(self, NULL);
 }
 
-/* The serial fraction is Gustafson's in weak scaling, and Karp and Flatt's in strong. */
-static void derive(result *row) {
-    const bool weak = strcmp(row->variant, "weak") == 0;
-    row->speedup = 1 / row->ratio;
-    row->efficiency = row->speedup / row->threads;
-    if (row->threads > 1)
-        row->serial_fraction = (weak ? row->threads - row->speedup : 1 / row->efficiency - 1) / (row->threads - 1);
-}
-
 const study scaling_study = {
     .name = "scaling",
-    .question = "how it scales with threads",
+    .question = "How does it scale with threads?",
     .cases = {NAMES("euler-vortex", "swe-wave"),
               NAMES("euler-vortex", "euler-quadrants", "swe-wave", "linear-wave")},
-    .sizes = {{SIZES(200000), SIZES(2000000)}, {SIZES(256), SIZES(1024)}},
-    .schemes = {[SMOOTH_CASE] = {NAMES("cat2", "cat4"), NAMES("cat2", "cat4", "cat6", "tcat4", "gcat4", "lat4")},
+    .machine_sizes = machine_sizes,
+    .schemes = {[SMOOTH_CASE] = {NAMES("cat2", "cat4", "acat4", "wbcat4"),
+                                 NAMES("cat2", "cat4", "cat6", "acat4", "wbcat4", "tcat4", "wbtcat4", "gcat4",
+                                       "lat4")},
                 [SHOCKED_CASE] = {NAMES("gcat4")},
                 [CASE_FILE] = {NAMES("cat4", "gcat4")}},
     .add_points = add_points,
     .estimate = estimate_effort,
     .times_parts = true,
     .prepare = prepare,
-    .derive = derive,
+    .derive = derive_scaling,
+    .needs_team_peaks = true,
+    .answer = answer_scaling,
     .report = report_scaling,
 };

@@ -1,0 +1,58 @@
+#include "race.h"
+
+#include <math.h>
+
+static arrival arrival_of(dataset *data, selection series, double target) {
+    for (size_t k = 0; k < series.count; k++)
+        if (series.rows[k]->target_error == target) return (arrival){INTERPOLATED, series.rows[k]->seconds};
+    return time_to_error(sorted_by(data, series, BY_SIZE), target);
+}
+
+static void challenge(finisher *holder, const result *scheme, arrival time) {
+    if (time.kind != NEVER_SEEN && (!holder->scheme || time.seconds < holder->time.seconds))
+        *holder = (finisher){scheme, time};
+}
+
+race race_to(dataset *data, selection rows, double target) {
+    race self = {.target = target};
+    rows = those_where(data, rows, is_trusted);
+    EACH_PART(series, data, rows, BY_SCHEME) {
+        const result *scheme = series.rows[0];
+        const arrival time = arrival_of(data, series, target);
+        challenge(&self.best, scheme, time);
+        if (scheme->method && scheme->method->family->is_cat) challenge(&self.best_cat, scheme, time);
+        self.interpolated += time.kind == INTERPOLATED;
+    }
+    EACH_PART(series, data, rows, BY_SCHEME) {
+        const arrival time = arrival_of(data, series, target);
+        self.undecided +=
+            time.kind == AT_MOST || (time.kind == NEVER_SEEN && time.seconds < self.best.time.seconds);
+    }
+    return self;
+}
+
+double telling_target(dataset *data, selection rows) {
+    race chosen = {.target = NAN};
+    for (int half_decades = 2 * 12; half_decades >= -2 * 13; half_decades--) {
+        const race next = race_to(data, rows, pow(10, floor(half_decades / 2.0)) * (half_decades % 2 ? 3 : 1));
+        if (!next.best.scheme) break;
+        if (!chosen.best.scheme || next.interpolated + chosen.undecided >= chosen.interpolated + next.undecided)
+            chosen = next;
+    }
+    return chosen.target;
+}
+
+char *race_outcome(const race *self) {
+    const finisher *best = &self->best, *cat = &self->best_cat;
+    if (!best->scheme) return format_text("no scheme");
+    const bool has_ratio = cat->scheme && best->time.kind == INTERPOLATED && cat->time.kind == INTERPOLATED;
+    return format_text(
+        "%s, in %s%s%s%s", best->scheme->label.text, best->time.kind == AT_MOST ? "at most " : "",
+        duration_of(best->time.seconds).text,
+        has_ratio && cat->scheme != best->scheme
+            ? phrase_of("; the best CAT scheme, %.32s, takes %s times as long", cat->scheme->label.text,
+                        figure_of(cat->time.seconds / best->time.seconds).text)
+                  .text
+            : "",
+        self->undecided > (best->time.kind == AT_MOST) ? " (some schemes have no grids about that error)" : "");
+}

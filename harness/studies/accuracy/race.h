@@ -1,0 +1,26 @@
+/* Which scheme reaches an error soonest, on one case. */
+#pragma once
+
+#include "curves.h"
+
+typedef struct {
+    const result *scheme; /* one of its rows, or NULL */
+    arrival time;
+} finisher;
+
+typedef struct {
+    double target;
+    finisher best, best_cat;
+    size_t interpolated,
+        undecided; /* schemes with a time; and those whose grids leave open whether they would win */
+} race;
+
+/* From the grids that were given, or from a search for this very target. */
+race race_to(dataset *data, selection rows, double target);
+
+/* The power of ten, or three times one, at which most schemes have a time and fewest are undecided. NaN for none.
+ */
+double telling_target(dataset *data, selection rows);
+
+/* "lat8 in 3 ms; the best CAT scheme, tcat6, takes 2.1 times as long". The caller frees it. */
+char *race_outcome(const race *self);

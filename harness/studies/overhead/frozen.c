@@ -1,0 +1,38 @@
+#include "frozen.h"
+
+#define FROZEN_CFL 1e-12
+#define LEAST_DEPTH 1e-2 /* of the largest */
+
+typedef struct {
+    test_case wetted; /* first, since it is the fields' context */
+    const test_case *of;
+    double least_depth;
+} frozen_case;
+
+static void wetted_data(const void *context, catbench_point at, double *u) {
+    const frozen_case *self = context;
+    at.t = 0;
+    self->of->initial(self->of, at, u);
+    if (self->of->law->is_shallow) u[0] = fmax(u[0], self->least_depth);
+}
+
+bool freeze(bench_context *bench, trial *self) {
+    enum { SAMPLES = 256 };
+    if (!is_unlimited(self)) return false;
+    const test_case *problem = self->which.problem;
+    frozen_case *frozen = allocate(1, sizeof *frozen);
+    *frozen = (frozen_case){*problem, problem, 0};
+    for (int k = 0; k < SAMPLES; k++) {
+        double u[CATBENCH_MAX_VARIABLES];
+        problem->initial(problem, case_sample(problem, k), u);
+        frozen->least_depth = fmax(frozen->least_depth, LEAST_DEPTH * u[0]);
+    }
+    frozen->wetted.initial = wetted_data;
+    frozen->wetted.locate = NULL;
+    if (problem->law->is_shallow) frozen->wetted.boundary = wetted_data;
+    self->frozen = &frozen->wetted;
+    self->row.note = NOTE_BORROWED_STATE;
+    catbench_settings settings = point_settings(bench->chosen, &self->which);
+    settings.cfl = FROZEN_CFL;
+    return trial_take_solver(bench, self, self->frozen, settings, NULL);
+}

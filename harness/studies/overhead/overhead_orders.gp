@@ -1,0 +1,22 @@
+# Against the order, for each case: the time over the baseline's, and the errors of both.
+evaluate begin(920, 410)
+stats data using 1:2 name "P" nooutput
+set multiplot layout 1, 2 margins screen 0.08, screen 0.98, screen 0.13, screen 0.85 spacing screen 0.1
+set xrange [P_min_x - 0.5:P_max_x + 0.5]
+set xtics 2
+set xlabel "order of accuracy"
+set yrange [0:(P_max_y > 1 ? P_max_y : 1) * 1.1]
+set ylabel "time of " . subject . " over that of " . baseline noenhanced
+set key at screen 0.53, screen 0.99 top center horizontal maxcols 3
+plot 1 with lines linestyle 100 notitle, \
+     for [k = 1:series] data index k - 1 using 1:2:3:4 with yerrorbars pointtype 0 linecolor rgb colour[k] notitle, \
+     for [k = 1:series] data index k - 1 using 1:2 with linespoints pointtype marker[k] linewidth 1.5 linecolor rgb colour[k] title caption[k]
+unset key
+stats [*:*][*:*] data using (valid(5) && $5 > 0 ? $5 : 1e-300) name "E" nooutput
+if (E_max > 1e-300) { set autoscale y } else { set yrange [0.1:1] }
+set logscale y
+set format y power_of_ten
+set ylabel "L1 error"
+plot for [k = 1:series] data index k - 1 using 1:6 with linespoints pointtype 1 pointsize 0.5 dashtype 2 linecolor rgb colour[k], \
+     for [k = 1:series] data index k - 1 using 1:5 with linespoints pointtype marker[k] linewidth 1.5 linecolor rgb colour[k]
+unset multiplot
