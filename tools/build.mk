@@ -12,6 +12,9 @@ PAPI := $(call has_header,papi.h)
 endif
 IS_X86 := $(filter x86_64%,$(shell $(CC) -dumpmachine 2>/dev/null))
 
+# The generator of the weights runs here, also when CC is for another machine.
+HOST_CC ?= $(if $(filter $(shell uname -m)-%,$(shell $(CC) -dumpmachine 2>/dev/null)),$(CC),cc)
+
 # A portable build holds the kernels for three vector targets, and picks one when it starts.
 PORTABLE := BUILD=$(BUILD)/portable ARCH=portable MAX_ORDER=$(PORTABLE_ORDER)
 ifeq ($(ARCH)$(if $(IS_X86),,-elsewhere),portable)
@@ -105,7 +108,7 @@ $(BUILD)/generated/facts.c: always
 	    "$$(sh tools/commit.sh)" $(call quote,$(subst ",\",$(FLAGS))))
 
 $(BUILD)/generated/weights.h: core/kernel/generate_weights.c $(BUILD)/generated/settings
-	$(call SAY,generate) $(CC) -std=c11 $(WARNINGS) -o $(@D)/generate_weights $< && $(@D)/generate_weights $(MAX_ORDER) >$@
+	$(call SAY,generate) $(HOST_CC) -std=c11 $(WARNINGS) -o $(@D)/generate_weights $< && $(@D)/generate_weights $(MAX_ORDER) >$@
 
 $(BUILD)/generated/plots.c: $(wildcard plots/*.gp harness/studies/*/*.gp)
 	@mkdir -p $(@D)

@@ -1,5 +1,5 @@
 # Tests, linters and fuzzers.
-.PHONY: test test-sanitized test-targets test-paper test-package lint fuzz
+.PHONY: test test-sanitized test-targets test-paper test-package test-races test-browser test-emulated lint fuzz
 TEST_PROGRAMS := $(patsubst %.c,$(BUILD)/%,$(wildcard tests/*/test_*.c))
 TEST_SUPPORT := $(patsubst %.c,$(BUILD)/%.o,$(wildcard tests/support/*.c))
 TEST_LAWS := $(patsubst %.c,$(BUILD)/%.o,$(wildcard tests/laws/*.c))
@@ -19,6 +19,22 @@ test-sanitized:
 test-targets: all
 	@$(MAKE) $(PORTABLE) $(BUILD)/portable/catbench
 	@BUILD='$(abspath $(BUILD))' sh tests/run.sh tests/cli/targets.sh
+
+test-races:
+	@$(MAKE) BUILD=$(BUILD)/races CC=clang SANITIZE=thread MAX_ORDER=4 $(BUILD)/races/catbench
+	@BUILD='$(abspath $(BUILD))/races' sh tests/run.sh tests/cli/races.sh
+
+test-browser: all
+	@BUILD='$(abspath $(BUILD))' sh tests/run.sh tests/cli/browser.sh
+
+ARM := $(abspath $(BUILD))/arm
+ARM_LIBRARIES := $(ARM)/root/usr/lib/aarch64-linux-gnu
+test-emulated:
+	@sh tools/arm_root.sh '$(ARM)'
+	@$(MAKE) BUILD='$(ARM)' CC=aarch64-linux-gnu-gcc ARCH=portable MAX_ORDER=4 '$(ARM)/catbench' \
+	    CPPFLAGS='-idirafter $(ARM)/root/usr/include -idirafter $(ARM)/root/usr/include/aarch64-linux-gnu' \
+	    LDFLAGS='-L$(ARM_LIBRARIES) -Wl,-rpath-link,$(ARM_LIBRARIES):$(ARM)/root/lib/aarch64-linux-gnu'
+	@BUILD='$(ARM)' sh tests/run.sh tests/cli/emulated.sh
 
 test-paper: all
 	@BUILD='$(abspath $(BUILD))' sh tests/run.sh tests/cli/paper.sh

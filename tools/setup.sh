@@ -29,12 +29,21 @@ case " ${*:-test} " in *' test'* | *' lint '*)
 esac
 case " $* " in *' test-package '*) needs has_command git git ;; esac
 case " $* " in *' deb '* | *' test-package '*) needs has_command dpkg-shlibdeps dpkg-dev ;; esac
-case " $* " in *' lint '* | *' fuzz '*)
+case " $* " in *' test-package '*) needs has_command lintian lintian ;; esac
+case " $* " in *' test-browser '*) needs has_command chromium chromium ;; esac
+case " $* " in *' test-emulated '*)
+    needs has_command aarch64-linux-gnu-gcc 'gcc-aarch64-linux-gnu libc6-dev-arm64-cross'
+    needs has_command qemu-system-aarch64 qemu-system-arm
+    needs has_command qemu-aarch64 qemu-user
+    needs has_command cpio cpio
+    ;;
+esac
+case " $* " in *' lint '* | *' fuzz '* | *' test-races '*)
     for tool in clang clang-format clang-tidy; do needs has_command $tool $tool; done
     (compiler=clang && has_header omp.h) || missing="$missing libomp-dev"
     ;;
 esac
-case " $* " in *' fuzz '*) ls "$(clang -print-runtime-dir 2>/dev/null)"/*fuzzer* >/dev/null 2>&1 || missing="$missing libclang-rt-dev" ;; esac
+case " $* " in *' fuzz '* | *' test-races '*) ls "$(clang -print-runtime-dir 2>/dev/null)"/*fuzzer* >/dev/null 2>&1 || missing="$missing libclang-rt-dev" ;; esac
 
 [ -n "$missing" ] || { echo 'setup: nothing is missing' && exit 0; }
 as_root=''

@@ -9,6 +9,7 @@ INLINE void ORDERED(unbalanced_faces)(const cb_job *job, const face_view *view, 
                            .ratio = {job->pass->ratio[0], job->pass->ratio[1]},
                            .rows = rows + CENTRE_LINE,
                            .sourced = sourced,
+                           .workspace = job->buffers->workspace,
                            .faces = ALL_DIRECTIONS};
     for (ptrdiff_t x = first; x < end; x += LANES) {
         face_values face;
@@ -64,7 +65,8 @@ OUT_OF_LINE void ORDERED(balanced_faces)(const cb_job *job, const face_view *vie
     const node_row *const *rows = window + PATCH_CENTRE_LINE;
     for (ptrdiff_t x = first; x < end; x += LANES) {
         const anchor own = anchor_at(rows[0], x);
-        terms patch[PATCH_LINES * (WIDTH + 1)], steady;
+        terms local[PATCH_LINES * (WIDTH + 1)], *restrict patch = OFF_STACK ? (terms *)job->buffers->patch : local,
+                                                          steady;
         vec steady_u[LAW_VARS];
         mask found = stationary_terms(constants.value, &own, rows[0], x, steady_u, &steady);
         EACH_NODE(j, PATCH_LINES)
@@ -83,6 +85,7 @@ OUT_OF_LINE void ORDERED(balanced_faces)(const cb_job *job, const face_view *vie
                                          .x = x - back_x,
                                          .sourced = true,
                                          .balanced = true,
+                                         .workspace = job->buffers->workspace,
                                          .residual = &patch[(LAW_DIM - 1 - back_y) * (WIDTH + 1) + 1 - back_x],
                                          .faces = which ? which : ALL_DIRECTIONS};
             ORDERED(balanced_stencil)(&stencil, s, found, &steady, &out, x);

@@ -22,6 +22,7 @@
 #define IN_TURN (LAW_DIM == 1 && HALF_WIDTH > 1 ? 2 : 1)
 /* A small stencil is unrolled whole and lives in registers; a large one would overflow the instruction cache. */
 #define IS_SMALL (HALF_WIDTH == 1 || (LAW_DIM == 1 && HALF_WIDTH <= 2))
+#define OFF_STACK (LAW_DIM == 2 && HALF_WIDTH > 2)
 
 #define HALF_WIDTH 1
 #include "order.h"

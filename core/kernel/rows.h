@@ -40,11 +40,19 @@ typedef struct {
     double *seen[SIDES][LAW_DIM];
 } face_view;
 
+/* In 2D the work arrays of a high order would overflow a small stack. These are their sizes, in vectors. */
+enum {
+    WIDEST = LAW_DIM == 2 && CATBENCH_MAX_HALF > 2 ? 2 * CATBENCH_MAX_HALF : 0,
+    WORKSPACE_VECTORS = WIDEST * WIDEST * (WIDEST * (LAW_VARS | 1) + 4 * LAW_VARS + 1) + 12 * LAW_VARS,
+    PATCH_VECTORS = (WIDEST + 1) * (WIDEST + 1) * 4 * LAW_VARS
+};
+
 /* A family's buffers start with these. */
 typedef struct cb_buffers {
     node_row *window[WINDOW_ROWS];     /* window[MAX_REACH + j] is row y + j */
     face_row faces[2];                 /* they alternate with the row's parity */
     uint8_t unbalanced[STRIP_VECTORS]; /* a bit for each node that has no stationary solution */
+    vec workspace[WORKSPACE_VECTORS], patch[PATCH_VECTORS];
 } cb_buffers;
 
 /* Fills `row` from row y of the grid. */

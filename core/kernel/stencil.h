@@ -20,6 +20,8 @@ typedef struct {
     } level[LINES][WIDTH];                                                           /* the latest level */
     vec flux[LAW_DIM][LAW_DIM][LAW_VARS], source[LAW_DIM][LAW_DIM][LAW_VARS][SIDES]; /* by central line, then d */
 } ORDERED(workspace);
+_Static_assert(!OFF_STACK || sizeof(ORDERED(workspace)) <= WORKSPACE_VECTORS * sizeof(vec),
+               "it must fit its buffer");
 
 /* F_d and h_d s_d of level k, along one line. */
 INLINE void ORDERED(gather)(const stencil_job *job, const ORDERED(workspace) * work, int k, flux_component part,
@@ -258,20 +260,20 @@ INLINE void ORDERED(collect_faces)(const stencil_job *job, const ORDERED(workspa
 }
 
 INLINE void ORDERED(stencil)(const stencil_job *job, face_values *faces) {
-    ORDERED(workspace) work;
+    ORDERED(workspace) local, *restrict work = OFF_STACK ? job->workspace : &local;
     const stencil_job shared = *job;
     EACH(k, WIDTH) {
         if (k == 0 || IS_SMALL)
-            ORDERED(level)(job, &work, k);
+            ORDERED(level)(job, work, k);
         else
-            ORDERED(full_level)(&shared, &work, k);
+            ORDERED(full_level)(&shared, work, k);
     }
-    ORDERED(collect_faces)(job, &work, 0, faces);
+    ORDERED(collect_faces)(job, work, 0, faces);
 }
 
 /* Narrow levels have too little work to hide their latency, so several vectors of stencils take turns. */
 INLINE void ORDERED(tapered_stencils)(const stencil_job jobs[IN_TURN], face_values faces[IN_TURN][LAW_DIM]) {
-    ORDERED(workspace) work[IN_TURN];
+    ORDERED(workspace) local[IN_TURN], *restrict work = OFF_STACK ? jobs->workspace : local;
     stencil_job shared[IN_TURN];
     EACH(turn, IN_TURN) shared[turn] = jobs[turn];
     EACH(k, WIDTH)

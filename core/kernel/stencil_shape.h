@@ -14,6 +14,7 @@ typedef struct {
     const terms *residual;   /* if balanced and not tapered: level 0 from the first node on, in rows of 2P + 1 */
     const terms *stationary; /* if balanced and tapered: F and S of U* at each node, in rows of 2P */
     int faces;               /* a bit for each direction whose face is wanted */
+    void *workspace;         /* for a stencil whose own is too large for the stack */
 } stencil_job;
 
 typedef struct {

@@ -66,6 +66,7 @@ INLINE void ORDERED(tapered_faces)(const cb_job *job, ptrdiff_t y, face_row *fac
                                 .sourced = sourced,
                                 .balanced = balanced,
                                 .tapered = true,
+                                .workspace = job->buffers->workspace,
                                 .shares_columns = LAW_DIM == 2 && HALF_WIDTH > 1 && !balanced,
                                 .column_shares = buffers->column_shares,
                                 .faces = ALL_DIRECTIONS};
@@ -74,7 +75,8 @@ INLINE void ORDERED(tapered_faces)(const cb_job *job, ptrdiff_t y, face_row *fac
     if (balanced) find_centres(HALF_WIDTH, job, y, end + (IN_TURN - 1) * LANES);
     face_values before = {0}, curvature_before = {0};
     for (ptrdiff_t start = -1; start < end; start += IN_TURN * LANES) {
-        terms stationary[IN_TURN][LINES * WIDTH];
+        terms local[IN_TURN][LINES * WIDTH],
+            (*restrict stationary)[LINES * WIDTH] = OFF_STACK ? (void *)job->buffers->patch : local;
         stencil_job stencils[IN_TURN];
         unsigned missing[IN_TURN] = {0};
         face_values lines[IN_TURN][LAW_DIM], curvature[LAW_DIM];

@@ -29,6 +29,8 @@ test_the_debian_package() {
     fi
 }
 
+test_lintian_finds_no_error() { lintian --fail-on error --tag-display-limit 0 "$BUILD"/catbench_*.deb >out 2>err || { grep ^E: out && false; }; }
+
 test_a_clone_and_its_archive() {
     git clone --quiet "file://$ROOT" clone 2>/dev/null
     unset MAKEFLAGS MAKELEVEL BUILD ARCH

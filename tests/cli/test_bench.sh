@@ -28,6 +28,21 @@ test_the_overhead_shows_a_scheme_that_fell_to_first_order() {
     has r/results.tsv borrowed-state && has out 'at first order'
 }
 
+test_a_baseline_that_diverges_or_is_refused_still_gives_a_ratio() {
+    printf '[case]\nlaw=euler\nbox=0,1\nghosts=wall\ntruth=none\nt_end=0.01\nH=x\n[initial]\nrho=1\nu=0\np=x<0.5 ? 1000 : 1e-4\n' >blast.ini
+    printf '[case]\nlaw=shallow-water\nbox=0,1\nghosts=wall\ntruth=none\nt_end=0.1\nH=-x\n[initial]\nh=x<0.3\nu=0\n' >dry.ini
+    ok bench overhead --cases blast.ini,dry.ini --schemes gcat4,wbgcat4 --n 50 --samples 6 --out r
+    same "$(column r scheme 'c("ratio") > 0 && c("ratio") != "NaN"' | xargs)" 'gcat4 wbtcat4 wbgcat4 gcat4 wbtcat4 wbgcat4'
+}
+
+test_scaling_is_strong_or_weak_and_sized_for_the_machine() {
+    ok bench scaling --cases euler-vortex --schemes cat2 --n 512 --threads 4 --scaling strong --dry-run && same "$(cut -sf 4 out | xargs)" 'n 512 512'
+    ok bench scaling --cases euler-vortex --schemes cat2 --n 512 --threads 4 --scaling weak --dry-run && same "$(cut -sf 4 out | xargs)" 'n 512 1024'
+    HWLOC_SYNTHETIC='pack:2 l3:4(size=32MB) core:8 pu:1' ok bench scaling --cases euler-vortex --schemes cat2 --threads 64 --scaling strong --dry-run
+    same "$(cut -sf 4 out | uniq | xargs)" 'n 192x2048 4032'
+    refused "did you mean 'strong'" bench scaling --scaling strnog
+}
+
 test_a_diverged_point_is_marked_and_not_drawn() {
     ok bench accuracy --cases euler-shock-tube --schemes cat4,gcat4 --n 50,100 --samples 6 --out r
     same "$(column r status | tr '\n' ' ')" 'diverged ok diverged ok '
@@ -50,6 +65,9 @@ test_a_defeated_request_for_threads_marks_the_row() {
     taskset -c "$cpu" "$CATBENCH" bench scaling --cases linear-wave --schemes cat2 --n 999 --threads 2 --samples 6 --out masked >out 2>err
     has masked/results.tsv oversubscribed && has err taskset
     OMP_PROC_BIND=true ok machine && has out 'by OMP_PLACES or OMP_PROC_BIND'
+    OMP_PROC_BIND=false ok machine && lacks out 'by OMP_PLACES'
+    OMP_PROC_BIND=master ok bench accuracy --cases linear-wave --schemes cat2 --n 999 --threads 2 --samples 6 --out crowded
+    grep -q 'shared-cpu\|oversubscribed' crowded/results.tsv && has err OMP_PROC_BIND && same "$(column crowded cores)" 1
 }
 
 test_default_thread_counts_follow_the_machine() {

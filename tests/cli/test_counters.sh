@@ -24,6 +24,14 @@ else
     echo 'This build has no PAPI, so no counts are tested.'
 fi
 
+if "$CATBENCH" machine --counters perf::TASK-CLOCK | grep -q 'TASK-CLOCK *works'; then
+    test_a_generic_event_counts_and_is_named() {
+        ok bench accuracy --cases linear-wave --schemes cat4 --n 2000 --threads 2 --samples 6 --counters perf::TASK-CLOCK --out r
+        for count in $(column r perf::TASK-CLOCK_by_thread); do holds 'c > 0' c="$count"; done
+        has r/machine.tsv 'perf::TASK-CLOCK, through'
+    }
+fi
+
 if "$CATBENCH" machine | grep -q 'PAPI_TOT_INS *works'; then
     test_hardware_events_grow_with_the_work() {
         ok bench accuracy --cases linear-wave --schemes cat4 --n 1000,2000 --samples 6 --out r

@@ -49,6 +49,49 @@ test_compare_tells_change_from_noise() {
     sed -i '3s/\tok\t/\tdiverged\t/' a/results.tsv && exits 1 compare b a --threshold 50 && has out 'ok, then diverged'
 }
 
+sweep() { ok bench accuracy --cases linear-wave --schemes cat4 --n 64,128 --samples 6 --out "$@"; }
+
+test_compare_minds_errors_settings_and_missing_points() {
+    sweep a && sweep slow --cfl 0.07 && sweep large --set amplitude=7 && cp -r a part && sed -i '$d' part/results.tsv
+    exits 1 compare a slow --threshold 50 && has out 'times the error' && has out 'then cfl=0.07'
+    exits 1 compare a large --threshold 50 && has out 'times the error' && has out 'then amplitude=7'
+    exits 1 compare a part --threshold 50 && has out missing && ok compare part a --threshold 50 && ok compare a part
+    cp -r a worse && awk -F '\t' -v OFS='\t' 'NR > 2 { $12 *= 7 } 1' a/results.tsv >worse/results.tsv
+    exits 1 compare a worse --threshold 50 && has out '7.00 times the error' && ok compare worse a --threshold 50
+}
+
+test_compare_minds_the_time_of_a_whole_run() {
+    only_accuracy a && cp -r a b && awk -F '\t' -v OFS='\t' '$1 == "accuracy" { $7 *= 13; $8 *= 13 } 1' a/results.tsv >b/results.tsv
+    exits 1 compare a b --threshold 50 && has out '13.0 times the run time'
+}
+
+test_each_setting_is_its_own_curve() {
+    sweep a && sweep b --cfl 0.07 && sweep c --set amplitude=50 && sweep d --t-end 3 --pin spread
+    ok report a b c d --out merged && lacks err repeat && has merged/index.html 'linear-wave (t-end=3 pin=spread)'
+    same "$(grep -A 2 'observed order' merged/index.html | grep -c '<td>cat4</td><td>\(3\.9\|4\.0\)')" 4
+}
+
+test_the_first_guard_is_another_method() {
+    cp -r "$ROOT/tests/data/format-1" old && sed -i '/^accuracy/!{3,$d}; s/\tcat4\t/\tgcat4\t/' old/results.tsv
+    ok bench accuracy --cases linear-wave --schemes gcat4 --n "$(column old n | tail -1)" --samples 6 --out new
+    ok compare old new && has out 'different methods' && has err 'recorded no settings'
+    ok report old new --out both && has out 'different methods' && has both/index.html 'gcat4 of 0.1.0' && has both/index.html 'settings unknown'
+}
+
+# Rows of a group that was split have no ratio, and a team of 4 on these 2 cores is one of hyperthreads.
+test_scaling_keeps_every_point_and_quotes_cores() {
+    mkdir r && printf 'key\tvalue\ntopology\tsockets 1, NUMA nodes 1, cores 2, hardware threads 4\n' >r/machine.tsv
+    {
+        echo study case scheme n threads status steps seconds ns_per_update ns_low ns_high error_l1 variant baseline_n
+        echo scaling a cat4 99 1 ok 1 1 12 12 12 NaN base 99
+        echo scaling a cat4 99 2 ok 1 1 8 8 8 NaN strong 99
+        echo scaling a cat4 99 4 ok 1 1 6 6 6 NaN strong 99
+    } | tr ' ' '\t' >r/results.tsv
+    ok report r && has out '2 cores run 1.50 times' && has r/scaling-a.dat $'4\t2\t' && has r/scaling-a.svg 'threads share cores'
+}
+
+test_the_default_summary_fits_a_screen() { cp -r "$ROOT/results/reference" r && ok report r && holds 'l <= 50' l="$(fold -w 120 out | wc -l)"; }
+
 test_names_stay_text() {
     name='<b>`touch hit` "it'\''s" @x $(touch hit) <script>.ini' folder='<a `touch hit` "b" '\''c'
     cp "$ROOT/examples/linear.ini" "$name"

@@ -145,6 +145,10 @@ test_threads_suit_the_grid_and_limits_are_told() {
     OMP_THREAD_LIMIT=1 ok run linear-wave --threads 2 --json && same "$(json threads)" 1 && has err OMP_THREAD_LIMIT
 }
 
+test_a_small_stack_is_enough() {
+    [ -n "$SANITIZERS" ] || OMP_STACKSIZE=128K ok run euler-steady-linear --scheme cat10,wbacat10,wbgcat10,lat10 --n 24 --steps 1 --threads 2
+}
+
 test_a_terminal_gets_progress() {
     script -qc "timeout --foreground 2 '$CATBENCH' run euler-vortex --n 96 --t-end 5000" typescript >/dev/null </dev/null
     has typescript ' left: cat4, step '
@@ -162,8 +166,17 @@ test_a_new_law_gets_the_whole_harness() {
     refused 'unknown law' run lake-2d.ini
     ok run lake-2d.ini --law law.so --scheme wbgcat2 --json && holds 'e < 1e-13' e="$(json error_linf)"
     ok bench cost --cases lake-2d.ini --law law.so --n 32 --samples 6 --budget 1.9 --out r
-    same "$(column r scheme | tr '\n' ' ')" 'cat2 tcat2 gcat2 wbcat2 wbtcat2 lat2 weno5 '
+    same "$(column r scheme | tr '\n' ' ')" 'cat2 tcat2 gcat2 wbcat2 wbtcat2 lat2 muscl2 weno5 '
     [ "$(uname -m)" != x86_64 ] || holds 'f > 100' f="$(column r flop_per_update | head -1)"
+}
+
+test_a_constant_may_be_zero() {
+    sed 's/\.primitives = {"u"}/&, .constants = {{"rate", 1, -1}}/; s/return false;/return d == 0;/; s/return vec_of(0);/return -c[0] * u[0];/' \
+        "$ROOT/examples/rotating_wave.c" >decay.c
+    printf '[case]\nlaw=rotating-wave\nbox=0,1,0,1\nghosts=periodic\nt_end=1\nrate=0\nH=x\n[initial]\nu=1\n[exact]\nu=1\n' >decay.ini
+    "$BUILD/catbench-law" decay.c --max-order 2
+    ok run decay.ini --law decay.so --n 9 --scheme gcat2 --json && holds 'e == 0' e="$(json error_linf)"
+    ok run decay.ini --law decay.so --n 9 --scheme gcat2 --set rate=1 --json && holds 'e > 0.6' e="$(json error_linf)"
 }
 
 # The values are those of a monotone first-order solution on 1601 x 1601 nodes.

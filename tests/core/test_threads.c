@@ -76,11 +76,13 @@ TEST(across_strips) {
     assert_true(check_teams((recipe){TORN_GAS, "gcat4", .n = 2059, .ny = 5, .steps = 6}).redone > 0);
 }
 
-/* One thread streams its stores on a grid this large. */
+/* Any team streams its stores on a grid this large, so one solver is told not to. */
 TEST(streamed_stores_change_no_bit) {
     run *streamed = solve((recipe){"linear-ramp", "cat2", .n = 3100003, .steps = 2}),
-        *cached = solve((recipe){"linear-ramp", "cat2", .n = 3100003, .steps = 2, .threads = 2});
-    assert_true(cb_solver_setup(streamed->solver)->streams && !cb_solver_setup(cached->solver)->streams);
+        *cached = solve((recipe){"linear-ramp", "cat2", .n = 3100003, .steps = 1, .threads = 2});
+    assert_true(cb_solver_setup(streamed->solver)->streams && cb_solver_setup(cached->solver)->streams);
+    ((cb_pass *)cb_solver_setup(cached->solver))->streams = false;
+    assert_int_equal(catbench_solver_advance(cached->solver, INFINITY, 1, NULL), CATBENCH_OK);
     assert_at_most(largest_difference(streamed, cached), 0, "difference");
     release(streamed);
     release(cached);

@@ -81,6 +81,31 @@ TEST(hybrid_cores_go_fast_then_slow_then_hyperthreads) {
     hwloc_topology_destroy(machine);
 }
 
+TEST(cores_come_first_when_each_thread_has_its_own_cache) {
+    hwloc_topology_t machine = synthetic("pack:2 core:4 l1:2 pu:1");
+    unsigned order[CB_MAX_THREADS];
+    assert_int_equal(placement_order(machine, PIN_COMPACT, order), 16);
+    for (unsigned k = 0; k < 16; k++) assert_int_equal(order[k], 2 * (k % 8) + k / 8);
+    const placement found = topology_judge(&(topology){.machine = machine}, (int[]){0, 1, 2, 2}, 4);
+    assert_true(found.cpus == 3 && found.cores == 2);
+    hwloc_topology_destroy(machine);
+}
+
+/* The cores are alike, but those of the first cache boost higher, and hwloc makes kinds of that. */
+TEST(preferred_cores_do_not_mislead_spread) {
+    hwloc_topology_t machine = synthetic("pack:1 l3:2 core:4 pu:2");
+    hwloc_bitmap_t cpus = hwloc_bitmap_alloc();
+    for (int kind = 0; kind < 3; kind++) {
+        hwloc_bitmap_list_sscanf(cpus, (const char *[]){"8-15", "0-3", "4-7"}[kind]);
+        assert_int_equal(hwloc_cpukinds_register(machine, cpus, kind, 0, NULL, 0), 0);
+    }
+    unsigned order[CB_MAX_THREADS];
+    placement_order(machine, PIN_SPREAD, order);
+    assert_memory_equal(order, ((unsigned[]){0, 8, 2, 10, 4, 12, 6, 14, 1}), 9 * sizeof *order);
+    hwloc_bitmap_free(cpus);
+    hwloc_topology_destroy(machine);
+}
+
 TEST(a_quota_is_found_in_any_parent_group) {
     assert_true(isinf(cb_cgroup_cpus("tests/data/no-such-root")) &&
                 isinf(cb_cgroup_memory("tests/data/no-such-root")));
@@ -106,7 +131,8 @@ TEST(operations_are_counted_from_the_kernel) {
 #endif
 }
 
-RUN_TESTS(T(intervals_are_the_tabulated_order_statistics), T(intervals_hold_the_median_of_skewed_noise),
+RUN_TESTS(T(cores_come_first_when_each_thread_has_its_own_cache), T(preferred_cores_do_not_mislead_spread),
+          T(intervals_are_the_tabulated_order_statistics), T(intervals_hold_the_median_of_skewed_noise),
           T(exponents_are_fitted_and_blocks_shuffled), T(two_sockets_are_filled_or_alternated),
           T(hybrid_cores_go_fast_then_slow_then_hyperthreads), T(a_quota_is_found_in_any_parent_group),
           T(operations_are_counted_from_the_kernel))

@@ -33,10 +33,12 @@ race race_to(dataset *data, selection rows, double target) {
 
 double telling_target(dataset *data, selection rows) {
     race chosen = {.target = NAN};
+    size_t most = 0;
     for (int half_decades = 2 * 12; half_decades >= -2 * 13; half_decades--) {
         const race next = race_to(data, rows, pow(10, floor(half_decades / 2.0)) * (half_decades % 2 ? 3 : 1));
         if (!next.best.scheme) break;
-        if (!chosen.best.scheme || next.interpolated + chosen.undecided >= chosen.interpolated + next.undecided)
+        most = next.interpolated > most ? next.interpolated : most;
+        if (!chosen.best.scheme || (2 * next.interpolated > most && next.undecided <= chosen.undecided))
             chosen = next;
     }
     return chosen.target;

@@ -18,8 +18,8 @@ typedef struct {
 /* From the grids that were given, or from a search for this very target. */
 race race_to(dataset *data, selection rows, double target);
 
-/* The power of ten, or three times one, at which most schemes have a time and fewest are undecided. NaN for none.
- */
+/* The least power of ten, or three times one, at which the fewest schemes are undecided and over half as many have
+   a time as at any other. NaN for none. */
 double telling_target(dataset *data, selection rows);
 
 /* "lat8 in 3 ms; the best CAT scheme, tcat6, takes 2.1 times as long". The caller frees it. */

@@ -9,7 +9,9 @@ static bool is_affordable(const plan *sweep, const point *which) {
     const cb_scheme *scheme = &which->scheme;
     const size_t coarsest = scheme->half_width >= 4 ? 64 : which->problem->shocked ? 0 : 32;
     const bool too_coarse = !*sweep->wanted->schemes && which->n[0] < coarsest;
-    const double longest = scheme->family->is_cat && !scheme->family->adapts && scheme->order > 2 ? 0.4 : 0.15;
+    const double longest = scheme->family->is_cat && !scheme->family->adapts && scheme->order > 2 ? 0.2
+                           : which->problem->shocked                                              ? 0.04
+                                                                                                  : 0.09;
     return !too_coarse && (plan_is_first_size(sweep, which) ||
                            plan_step_weight(sweep, which) * point_steps(sweep->chosen, which) < longest);
 }

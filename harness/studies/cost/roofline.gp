@@ -13,12 +13,13 @@ unset key
 plot for [k = 1:compared] data index k - 1 using (0):(k):(0):(100 * $2 / peak):(k - 0.35):(k + 0.35) with boxxyerror linecolor rgb colour[k], \
      for [k = 1:compared] data index k - 1 using (100 * $2 / peak):(k):(100 * $3 / peak):(100 * $4 / peak) with xerrorbars pointtype 0 linecolor rgb "black"
 if (has_roof) {
-    stats [*:*][*:*] data index compared:series - 1 using 1:2 name "K" nooutput
+    stats [*:*][*:*] data index compared:series - 1 using 1 name "X" nooutput
+    stats [*:*][*:*] data index compared:series - 1 using 2 name "Y" nooutput
     set title "grids that run from memory"
     set xlabel "arithmetic intensity (FLOP/byte)"; set ylabel "performance of one core (GFLOP/s)"
     ridge = 1.0 * peak / bandwidth
-    set xrange [(K_min_x < ridge ? K_min_x : ridge) / 3:(K_max_x > ridge ? K_max_x : ridge) * 3]
-    set yrange [(K_min_y < peak / 8.0 ? K_min_y : peak / 8.0) / 2:peak * 1.5]
+    set xrange [(X_min < ridge ? X_min : ridge) / 3:(X_max > ridge ? X_max : ridge) * 3]
+    set yrange [(Y_min < peak / 8.0 ? Y_min : peak / 8.0) / 2:peak * 1.5]
     set logscale xy
     set grid xtics ytics
     set ytics (0.1, 0.2, 0.5, 1, 2, 5, 10, 20, 50, 100, 200, 500) scale 0.6

@@ -1,11 +1,11 @@
 # Against the order, for each case: the time over the baseline's, and the errors of both.
 evaluate begin(920, 410)
-stats data using 1:2 name "P" nooutput
+stats data using 1 name "X" nooutput; stats data using 2 name "Y" nooutput
 set multiplot layout 1, 2 margins screen 0.08, screen 0.98, screen 0.13, screen 0.85 spacing screen 0.1
-set xrange [P_min_x - 0.5:P_max_x + 0.5]
+set xrange [X_min - 0.5:X_max + 0.5]
 set xtics 2
 set xlabel "order of accuracy"
-set yrange [0:(P_max_y > 1 ? P_max_y : 1) * 1.1]
+set yrange [0:(Y_max > 1 ? Y_max : 1) * 1.1]
 set ylabel "time of " . subject . " over that of " . baseline noenhanced
 set key at screen 0.53, screen 0.99 top center horizontal maxcols 3
 plot 1 with lines linestyle 100 notitle, \

@@ -63,11 +63,10 @@ static void prepare(bench_context *bench, trial *self, const trial *baseline) {
 const study overhead_study = {
     .name = "overhead",
     .question = "What does adaptivity add to a step?",
-    .cases = {NAMES("euler-vortex", "swe-wave", "linear-wave", "burgers-shock", "swe-dam-break",
-                    "euler-shock-tube"),
+    .cases = {NAMES("euler-vortex", "euler-wave", "swe-wave", "burgers-shock", "euler-shock-tube"),
               NAMES("euler-wave", "euler-vortex", "linear-wave", "swe-wave", "burgers-shock", "swe-dam-break",
                     "euler-shock-tube", "euler-quadrants")},
-    .sizes = {{SIZES(1000), SIZES(20000)}, {SIZES(64), SIZES(161)}},
+    .sizes = {{SIZES(1000), SIZES(20000)}, {SIZES(48), SIZES(161)}},
     .schemes = {[SMOOTH_CASE] = {NAMES("acat2", "acat4", "acat6", "acat8", "acat10", "gcat4", "wbcat4", "wbtcat4",
                                        "wbgcat4"),
                                  NAMES("acat2", "gcat2", "acat4", "gcat4", "acat6", "gcat6", "acat8", "gcat8",

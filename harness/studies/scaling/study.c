@@ -102,8 +102,8 @@ static void prepare(bench_context *bench, trial *self, const trial *baseline) {
 const study scaling_study = {
     .name = "scaling",
     .question = "How does it scale with threads?",
-    .cases = {NAMES("euler-vortex", "swe-wave"),
-              NAMES("euler-vortex", "euler-quadrants", "swe-wave", "linear-wave")},
+    .cases = {NAMES("euler-pulse", "swe-wave"),
+              NAMES("euler-vortex", "euler-pulse", "euler-quadrants", "swe-wave", "linear-wave")},
     .machine_sizes = machine_sizes,
     .schemes = {[SMOOTH_CASE] = {NAMES("cat2", "cat4", "acat4", "wbcat4"),
                                  NAMES("cat2", "cat4", "cat6", "acat4", "wbcat4", "tcat4", "wbtcat4", "gcat4",
