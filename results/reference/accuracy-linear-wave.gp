@@ -1,6 +1,6 @@
 # Written by catbench. In this folder, 'gnuplot accuracy-linear-wave.gp' draws the figure again.
 name = "accuracy-linear-wave"
-series = 9
+series = 11
 array caption[series]; array colour[series]; array marker[series]; array dash[series]
 heading = "linear-wave"
 colour[1] = 0xE69F00; marker[1] = 7; dash[1] = 1; caption[1] = "cat2"
@@ -8,10 +8,12 @@ colour[2] = 0x0072B2; marker[2] = 7; dash[2] = 1; caption[2] = "cat4"
 colour[3] = 0x009E73; marker[3] = 7; dash[3] = 1; caption[3] = "cat6"
 colour[4] = 0xD55E00; marker[4] = 7; dash[4] = 1; caption[4] = "cat8"
 colour[5] = 0x0072B2; marker[5] = 9; dash[5] = 3; caption[5] = "acat4"
-colour[6] = 0x0072B2; marker[6] = 5; dash[6] = 3; caption[6] = "gcat4"
-colour[7] = 0x0072B2; marker[7] = 13; dash[7] = 2; caption[7] = "lat4"
-colour[8] = 0xD55E00; marker[8] = 13; dash[8] = 2; caption[8] = "lat8"
-colour[9] = 0x000000; marker[9] = 11; dash[9] = 2; caption[9] = "weno5"
+colour[6] = 0x0072B2; marker[6] = 15; dash[6] = 1; caption[6] = "tcat4"
+colour[7] = 0x009E73; marker[7] = 15; dash[7] = 1; caption[7] = "tcat6"
+colour[8] = 0x0072B2; marker[8] = 5; dash[8] = 3; caption[8] = "gcat4"
+colour[9] = 0x0072B2; marker[9] = 13; dash[9] = 2; caption[9] = "lat4"
+colour[10] = 0xD55E00; marker[10] = 13; dash[10] = 2; caption[10] = "lat8"
+colour[11] = 0x000000; marker[11] = 11; dash[11] = 2; caption[11] = "weno5"
 orders = " 2 4 5 6 8"
 highest_order = 8
 reference_error = NaN
@@ -34,6 +36,10 @@ set errorbars 0.6 dashtype solid
 set pointsize (format eq "svg" ? 0.7 : format eq "pdf" ? 0.55 : 1)
 set style line 100 linecolor rgb "#777777" linewidth 1 dashtype 2
 power_of_ten = "10^{%L}"
+
+# A round step that cuts a span into about so many parts.
+round_up(step, power) = power * (step > 5 * power ? 10 : step > 2 * power ? 5 : step > power ? 2 : 1)
+tick_step(span, parts) = round_up(1.0 * span / (parts < 2 ? 2 : parts), 10.0**floor(log10(1.0 * span / (parts < 2 ? 2 : parts))))
 
 # Error against the time to solution.
 evaluate begin(760, 460)

@@ -1,12 +1,14 @@
 # Written by catbench. In this folder, 'gnuplot cost-order-euler-vortex.gp' draws the figure again.
 name = "cost-order-euler-vortex"
-series = 3
+series = 5
 array caption[series]; array colour[series]; array marker[series]; array dash[series]
 heading = "euler-vortex, n = 128 x 128"
 nodes = 16384
 colour[1] = 0xE69F00; marker[1] = 7; dash[1] = 1; caption[1] = "cat, slope 4.6"
-colour[2] = 0xE69F00; marker[2] = 13; dash[2] = 2; caption[2] = "lat, slope 2.3"
-colour[3] = 0x000000; marker[3] = 11; dash[3] = 2; caption[3] = "weno5"
+colour[2] = 0xE69F00; marker[2] = 15; dash[2] = 1; caption[2] = "tcat, slope 4.2"
+colour[3] = 0xE69F00; marker[3] = 13; dash[3] = 2; caption[3] = "lat, slope 2.4"
+colour[4] = 0x000000; marker[4] = 11; dash[4] = 2; caption[4] = "weno5"
+colour[5] = 0xE69F00; marker[5] = 3; dash[5] = 2; caption[5] = "muscl2"
 
 # The common style. For another format: gnuplot -e "format = 'pdf'" NAME.gp
 if (!exists("format")) format = "svg"
@@ -26,6 +28,10 @@ set errorbars 0.6 dashtype solid
 set pointsize (format eq "svg" ? 0.7 : format eq "pdf" ? 0.55 : 1)
 set style line 100 linecolor rgb "#777777" linewidth 1 dashtype 2
 power_of_ten = "10^{%L}"
+
+# A round step that cuts a span into about so many parts.
+round_up(step, power) = power * (step > 5 * power ? 10 : step > 2 * power ? 5 : step > power ? 2 : 1)
+tick_step(span, parts) = round_up(1.0 * span / (parts < 2 ? 2 : parts), 10.0**floor(log10(1.0 * span / (parts < 2 ? 2 : parts))))
 
 # Time against order. A point has its order's colour, and a line joins a family.
 evaluate begin(760, 440)

@@ -1,13 +1,16 @@
 # Written by catbench. In this folder, 'gnuplot cost-order-swe-wave.gp' draws the figure again.
 name = "cost-order-swe-wave"
-series = 4
+series = 7
 array caption[series]; array colour[series]; array marker[series]; array dash[series]
 heading = "swe-wave, n = 10000"
 nodes = 10000
 colour[1] = 0xE69F00; marker[1] = 7; dash[1] = 1; caption[1] = "cat, slope 3.4"
-colour[2] = 0xE69F00; marker[2] = 6; dash[2] = 4; caption[2] = "wbcat, slope 3.2"
-colour[3] = 0xE69F00; marker[3] = 13; dash[3] = 2; caption[3] = "lat, slope 2.1"
-colour[4] = 0x000000; marker[4] = 11; dash[4] = 2; caption[4] = "weno5"
+colour[2] = 0xE69F00; marker[2] = 15; dash[2] = 1; caption[2] = "tcat, slope 3.1"
+colour[3] = 0xE69F00; marker[3] = 6; dash[3] = 4; caption[3] = "wbcat, slope 3.2"
+colour[4] = 0xE69F00; marker[4] = 14; dash[4] = 4; caption[4] = "wbtcat, slope 2.5"
+colour[5] = 0xE69F00; marker[5] = 13; dash[5] = 2; caption[5] = "lat, slope 2.1"
+colour[6] = 0x000000; marker[6] = 11; dash[6] = 2; caption[6] = "weno5"
+colour[7] = 0xE69F00; marker[7] = 3; dash[7] = 2; caption[7] = "muscl2"
 
 # The common style. For another format: gnuplot -e "format = 'pdf'" NAME.gp
 if (!exists("format")) format = "svg"
@@ -27,6 +30,10 @@ set errorbars 0.6 dashtype solid
 set pointsize (format eq "svg" ? 0.7 : format eq "pdf" ? 0.55 : 1)
 set style line 100 linecolor rgb "#777777" linewidth 1 dashtype 2
 power_of_ten = "10^{%L}"
+
+# A round step that cuts a span into about so many parts.
+round_up(step, power) = power * (step > 5 * power ? 10 : step > 2 * power ? 5 : step > power ? 2 : 1)
+tick_step(span, parts) = round_up(1.0 * span / (parts < 2 ? 2 : parts), 10.0**floor(log10(1.0 * span / (parts < 2 ? 2 : parts))))
 
 # Time against order. A point has its order's colour, and a line joins a family.
 evaluate begin(760, 440)

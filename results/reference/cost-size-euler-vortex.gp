@@ -26,6 +26,10 @@ set pointsize (format eq "svg" ? 0.7 : format eq "pdf" ? 0.55 : 1)
 set style line 100 linecolor rgb "#777777" linewidth 1 dashtype 2
 power_of_ten = "10^{%L}"
 
+# A round step that cuts a span into about so many parts.
+round_up(step, power) = power * (step > 5 * power ? 10 : step > 2 * power ? 5 : step > power ? 2 : 1)
+tick_step(span, parts) = round_up(1.0 * span / (parts < 2 ? 2 : parts), 10.0**floor(log10(1.0 * span / (parts < 2 ? 2 : parts))))
+
 # Time against grid size: for an update, and for a step.
 evaluate begin(920, 400)
 set multiplot layout 1, 2 title heading noenhanced

@@ -1,15 +1,25 @@
 # Written by catbench. In this folder, 'gnuplot overhead-euler-wave.gp' draws the figure again.
 name = "overhead-euler-wave"
-series = 5
+series = 15
 array caption[series]; array colour[series]; array marker[series]; array dash[series]
-heading = "euler-wave, n = 81 x 81"
-colour[1] = 0x0072B2; marker[1] = 7; dash[1] = 1; caption[1] = "cat4"
-colour[2] = 0x0072B2; marker[2] = 9; dash[2] = 3; caption[2] = "acat4"
-colour[3] = 0x0072B2; marker[3] = 5; dash[3] = 3; caption[3] = "gcat4"
-colour[4] = 0x0072B2; marker[4] = 6; dash[4] = 4; caption[4] = "wbcat4"
-colour[5] = 0x0072B2; marker[5] = 4; dash[5] = 3; caption[5] = "wbgcat4"
-baselines = " none cat4 cat4 cat4 gcat4"
-top_half = 2
+heading = "euler-wave, n = 48 x 48"
+colour[1] = 0xE69F00; marker[1] = 7; dash[1] = 1; caption[1] = "cat2"
+colour[2] = 0x0072B2; marker[2] = 7; dash[2] = 1; caption[2] = "cat4"
+colour[3] = 0x009E73; marker[3] = 7; dash[3] = 1; caption[3] = "cat6"
+colour[4] = 0xD55E00; marker[4] = 7; dash[4] = 1; caption[4] = "cat8"
+colour[5] = 0xCC79A7; marker[5] = 7; dash[5] = 1; caption[5] = "cat10"
+colour[6] = 0xE69F00; marker[6] = 9; dash[6] = 3; caption[6] = "acat2"
+colour[7] = 0x0072B2; marker[7] = 9; dash[7] = 3; caption[7] = "acat4"
+colour[8] = 0x009E73; marker[8] = 9; dash[8] = 3; caption[8] = "acat6"
+colour[9] = 0xD55E00; marker[9] = 9; dash[9] = 3; caption[9] = "acat8"
+colour[10] = 0xCC79A7; marker[10] = 9; dash[10] = 3; caption[10] = "acat10"
+colour[11] = 0x0072B2; marker[11] = 15; dash[11] = 1; caption[11] = "tcat4"
+colour[12] = 0x0072B2; marker[12] = 5; dash[12] = 3; caption[12] = "gcat4"
+colour[13] = 0x0072B2; marker[13] = 6; dash[13] = 4; caption[13] = "wbcat4"
+colour[14] = 0x0072B2; marker[14] = 14; dash[14] = 4; caption[14] = "wbtcat4"
+colour[15] = 0x0072B2; marker[15] = 4; dash[15] = 3; caption[15] = "wbgcat4"
+baselines = " none none none none none cat2 cat4 cat6 cat8 cat10 none tcat4 cat4 tcat4 wbtcat4"
+top_half_width = 5
 array order_colour[9] = [0x999999, 0xE69F00, 0x0072B2, 0x009E73, 0xD55E00, 0xCC79A7, 0x56B4E9, 0x882255, 0x332288]
 
 # The common style. For another format: gnuplot -e "format = 'pdf'" NAME.gp
@@ -30,6 +40,10 @@ set errorbars 0.6 dashtype solid
 set pointsize (format eq "svg" ? 0.7 : format eq "pdf" ? 0.55 : 1)
 set style line 100 linecolor rgb "#777777" linewidth 1 dashtype 2
 power_of_ten = "10^{%L}"
+
+# A round step that cuts a span into about so many parts.
+round_up(step, power) = power * (step > 5 * power ? 10 : step > 2 * power ? 5 : step > power ? 2 : 1)
+tick_step(span, parts) = round_up(1.0 * span / (parts < 2 ? 2 : parts), 10.0**floor(log10(1.0 * span / (parts < 2 ? 2 : parts))))
 
 # One bar for each scheme: where its time goes, and which orders it used.
 evaluate begin(920, 170 + 34 * series)
@@ -58,6 +72,6 @@ unset ytics
 set xrange [0:100]
 set xlabel "share of the updates (%)"
 below(p) = 100 * (sum [q = 0:p - 1] column(7 + q))
-plot for [p = 0:top_half] data using 1:(row(0)):(below(p)):(below(p + 1)):(row(-0.33)):(row(0.33)) with boxxyerror \
+plot for [p = 0:top_half_width] data using 1:(row(0)):(below(p)):(below(p + 1)):(row(-0.33)):(row(0.33)) with boxxyerror \
      linecolor rgb order_colour[p + 1] title (p ? sprintf("%d", 2 * p) : "order 1")
 unset multiplot

@@ -1,21 +1,32 @@
 # Written by catbench. In this folder, 'gnuplot roofline-euler-vortex.gp' draws the figure again.
 name = "roofline-euler-vortex"
-series = 11
+series = 20
 array caption[series]; array colour[series]; array marker[series]; array dash[series]
-heading = "euler-vortex, n = 128 x 128"
-peak = 117.2
-bandwidth = 37.6
-colour[1] = 0xE69F00; marker[1] = 7; dash[1] = 1; caption[1] = "cat2, 43%"
-colour[2] = 0x0072B2; marker[2] = 7; dash[2] = 1; caption[2] = "cat4, 61%"
-colour[3] = 0x009E73; marker[3] = 7; dash[3] = 1; caption[3] = "cat6, 66%"
-colour[4] = 0xD55E00; marker[4] = 7; dash[4] = 1; caption[4] = "cat8, 66%"
-colour[5] = 0xCC79A7; marker[5] = 7; dash[5] = 1; caption[5] = "cat10, 67%"
-colour[6] = 0xE69F00; marker[6] = 13; dash[6] = 2; caption[6] = "lat2, 23%"
-colour[7] = 0x0072B2; marker[7] = 13; dash[7] = 2; caption[7] = "lat4, 30%"
-colour[8] = 0x009E73; marker[8] = 13; dash[8] = 2; caption[8] = "lat6, 35%"
-colour[9] = 0xD55E00; marker[9] = 13; dash[9] = 2; caption[9] = "lat8, 37%"
-colour[10] = 0xCC79A7; marker[10] = 13; dash[10] = 2; caption[10] = "lat10, 36%"
-colour[11] = 0x000000; marker[11] = 11; dash[11] = 2; caption[11] = "weno5, 60%"
+heading = "euler-vortex"
+peak = 51.3
+bandwidth = 22
+compared = 17
+size = "128 x 128"
+colour[1] = 0xE69F00; marker[1] = 7; dash[1] = 1; caption[1] = "cat2"
+colour[2] = 0x0072B2; marker[2] = 7; dash[2] = 1; caption[2] = "cat4"
+colour[3] = 0x009E73; marker[3] = 7; dash[3] = 1; caption[3] = "cat6"
+colour[4] = 0xD55E00; marker[4] = 7; dash[4] = 1; caption[4] = "cat8"
+colour[5] = 0xCC79A7; marker[5] = 7; dash[5] = 1; caption[5] = "cat10"
+colour[6] = 0xE69F00; marker[6] = 15; dash[6] = 1; caption[6] = "tcat2"
+colour[7] = 0x0072B2; marker[7] = 15; dash[7] = 1; caption[7] = "tcat4"
+colour[8] = 0x009E73; marker[8] = 15; dash[8] = 1; caption[8] = "tcat6"
+colour[9] = 0xD55E00; marker[9] = 15; dash[9] = 1; caption[9] = "tcat8"
+colour[10] = 0xCC79A7; marker[10] = 15; dash[10] = 1; caption[10] = "tcat10"
+colour[11] = 0xE69F00; marker[11] = 13; dash[11] = 2; caption[11] = "lat2"
+colour[12] = 0x0072B2; marker[12] = 13; dash[12] = 2; caption[12] = "lat4"
+colour[13] = 0x009E73; marker[13] = 13; dash[13] = 2; caption[13] = "lat6"
+colour[14] = 0xD55E00; marker[14] = 13; dash[14] = 2; caption[14] = "lat8"
+colour[15] = 0xCC79A7; marker[15] = 13; dash[15] = 2; caption[15] = "lat10"
+colour[16] = 0x000000; marker[16] = 11; dash[16] = 2; caption[16] = "weno5"
+colour[17] = 0xE69F00; marker[17] = 3; dash[17] = 2; caption[17] = "muscl2"
+colour[18] = 0xE69F00; marker[18] = 7; dash[18] = 1; caption[18] = "cat2, n = 2048"
+colour[19] = 0x0072B2; marker[19] = 7; dash[19] = 1; caption[19] = "cat4, n = 2048"
+colour[20] = 0x0072B2; marker[20] = 13; dash[20] = 2; caption[20] = "lat4, n = 2048"
 
 # The common style. For another format: gnuplot -e "format = 'pdf'" NAME.gp
 if (!exists("format")) format = "svg"
@@ -36,20 +47,38 @@ set pointsize (format eq "svg" ? 0.7 : format eq "pdf" ? 0.55 : 1)
 set style line 100 linecolor rgb "#777777" linewidth 1 dashtype 2
 power_of_ten = "10^{%L}"
 
-# Each kernel under the limits that arithmetic and memory set.
-evaluate begin(760, 440)
-stats data using 1 name "X" nooutput; stats data using 2 name "Y" nooutput
-set title heading noenhanced
-set logscale xy
-set xlabel "arithmetic intensity (FLOP/byte)"
-set ylabel "performance of one core (GFLOP/s)"
-ridge = 1.0 * peak / bandwidth
-set xrange [(X_min < ridge ? X_min : ridge) / 3:(X_max > ridge ? X_max : ridge) * 3]
-set yrange [(Y_min < peak / 8.0 ? Y_min : peak / 8.0) / 1.5:(Y_max > peak ? Y_max : peak) * 1.5]
-set ytics (0.1, 0.2, 0.5, 1, 2, 5, 10, 20, 50, 100, 200, 500)
-set key outside right top samplen 1
-set samples 600
-set label sprintf("%.0f GFLOP/s, %.0f GB/s", peak, bandwidth) at graph 0.99, first peak right offset 0, 0.7
-plot (x < ridge ? x * bandwidth : peak) with lines linewidth 1.5 linecolor rgb "#333333" notitle, \
-     for [k = 1:series] data index k - 1 using 1:2:3:4 with yerrorbars pointtype marker[k] pointsize 1 linecolor rgb colour[k] notitle, \
-     for [k = 1:series] keyentry with points pointtype marker[k] pointsize 1 linecolor rgb colour[k] title caption[k]
+# A round step that cuts a span into about so many parts.
+round_up(step, power) = power * (step > 5 * power ? 10 : step > 2 * power ? 5 : step > power ? 2 : 1)
+tick_step(span, parts) = round_up(1.0 * span / (parts < 2 ? 2 : parts), 10.0**floor(log10(1.0 * span / (parts < 2 ? 2 : parts))))
+
+# The first `compared` series against the peak alone. The others run from memory, and stand under the roofline.
+has_roof = series > compared
+evaluate begin(has_roof ? 920 : 560, compared > 16 ? 130 + 17 * compared : 400)
+set multiplot layout 1, 1 + has_roof title heading noenhanced
+set title "n = " . size
+set xlabel sprintf("share of the peak of %.0f GFLOP/s (%%)", peak)
+set xrange [0:100]; set yrange [compared + 0.7:0.3]
+set grid xtics noytics
+set ytics () scale 0 noenhanced
+set for [k = 1:compared] ytics add (caption[k] k)
+set style fill solid 1 noborder
+unset key
+plot for [k = 1:compared] data index k - 1 using (0):(k):(0):(100 * $2 / peak):(k - 0.35):(k + 0.35) with boxxyerror linecolor rgb colour[k], \
+     for [k = 1:compared] data index k - 1 using (100 * $2 / peak):(k):(100 * $3 / peak):(100 * $4 / peak) with xerrorbars pointtype 0 linecolor rgb "black"
+if (has_roof) {
+    stats [*:*][*:*] data index compared:series - 1 using 1:2 name "K" nooutput
+    set title "grids that run from memory"
+    set xlabel "arithmetic intensity (FLOP/byte)"; set ylabel "performance of one core (GFLOP/s)"
+    ridge = 1.0 * peak / bandwidth
+    set xrange [(K_min_x < ridge ? K_min_x : ridge) / 3:(K_max_x > ridge ? K_max_x : ridge) * 3]
+    set yrange [(K_min_y < peak / 8.0 ? K_min_y : peak / 8.0) / 2:peak * 1.5]
+    set logscale xy
+    set grid xtics ytics
+    set ytics (0.1, 0.2, 0.5, 1, 2, 5, 10, 20, 50, 100, 200, 500) scale 0.6
+    set key bottom right samplen 1
+    set samples 600
+    set label sprintf("%.0f GFLOP/s, %.0f GB/s", peak, bandwidth) at graph 0.99, first peak right offset 0, 0.7
+    plot (x < ridge ? x * bandwidth : peak) with lines linewidth 1.5 linecolor rgb "#333333" notitle, \
+         for [k = compared + 1:series] data index k - 1 using 1:2 with points pointtype marker[k] pointsize 1 linecolor rgb colour[k] title caption[k]
+}
+unset multiplot

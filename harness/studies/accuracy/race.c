@@ -2,6 +2,8 @@
 
 #include <math.h>
 
+enum { HIGHEST_POWER = 12, DECADES = 26 };
+
 static arrival arrival_of(dataset *data, selection series, double target) {
     for (size_t k = 0; k < series.count; k++)
         if (series.rows[k]->target_error == target) return (arrival){INTERPOLATED, series.rows[k]->seconds};
@@ -34,11 +36,14 @@ race race_to(dataset *data, selection rows, double target) {
 double telling_target(dataset *data, selection rows) {
     race chosen = {.target = NAN};
     size_t most = 0;
-    for (int half_decades = 2 * 12; half_decades >= -2 * 13; half_decades--) {
-        const race next = race_to(data, rows, pow(10, floor(half_decades / 2.0)) * (half_decades % 2 ? 3 : 1));
+    static const double digits[] = {5, 3, 2, 1};
+    for (int step = 0; step < DECADES * (int)LENGTH(digits); step++) {
+        const div_t place = div(step, LENGTH(digits));
+        const race next = race_to(data, rows, digits[place.rem] * pow(10, HIGHEST_POWER - place.quot));
         if (!next.best.scheme) break;
         most = next.interpolated > most ? next.interpolated : most;
-        if (!chosen.best.scheme || (2 * next.interpolated > most && next.undecided <= chosen.undecided))
+        if (!chosen.best.scheme || chosen.best.time.kind == AT_MOST ||
+            (2 * next.interpolated > most && next.undecided <= chosen.undecided))
             chosen = next;
     }
     return chosen.target;

@@ -18,7 +18,7 @@ typedef struct {
 /* From the grids that were given, or from a search for this very target. */
 race race_to(dataset *data, selection rows, double target);
 
-/* The least power of ten, or three times one, at which the fewest schemes are undecided and over half as many have
+/* The least round error at which the fewest schemes are undecided and over half as many have
    a time as at any other. NaN for none. */
 double telling_target(dataset *data, selection rows);
 
