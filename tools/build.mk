@@ -115,4 +115,4 @@ $(BUILD)/generated/plots.c: $(wildcard plots/*.gp harness/studies/*/*.gp)
 	$(call SAY,generate) for script in $^; do echo "const char plot_$$(basename $$script .gp)[] = {"; \
 	    od -An -v -tu1 $$script | sed 's/[0-9][0-9]*/(char)&,/g'; echo '0};'; done >$@
 
--include $(shell find $(BUILD) -name '*.d' 2>/dev/null)
+-include $(shell find $(BUILD) -name root -prune -o -type f -name '*.d' -print 2>/dev/null)
