@@ -85,7 +85,7 @@ INLINE void ORDERED(space_lines)(const stencil_job *job, ORDERED(workspace) * wo
     const node_span nodes = level_nodes(HALF_WIDTH, job, k), crossing = needed_lines(HALF_WIDTH, job, k, 1 - d);
     const node_span whole =
         LAW_DIM == 2 && crossing.count == nodes.count ? nodes : needed_lines(HALF_WIDTH, job, k, d);
-    const int variables = part ? 1 : LAW_VARS;
+    const int variables = part ? 1 : LAW_VARS; // NOLINT(bugprone-branch-clone): alike in 1D
     EACH_NODE(n, whole.count)
         EACH(v, variables)
             ORDERED(space_line)(job, work, k, part ? *part : component_of(job, d, v), whole.first + n, nodes);
@@ -215,6 +215,19 @@ INLINE void ORDERED(level)(const stencil_job *job, ORDERED(workspace) * work, in
         }
 }
 
+/* Makes constants of the source and the wanted faces too. */
+INLINE void ORDERED(known_level)(const stencil_job *given, stencil_job *job, ORDERED(workspace) *restrict work,
+                                 int k) {
+    EACH(sourced, 2)
+        if (sourced == given->sourced)
+            EACH(left_out, ALL_DIRECTIONS) {
+                const bool one_face_matters = k >= WIDTH - 2 && sourced && CAN_BALANCE && !job->tapered;
+                job->sourced = sourced;
+                job->faces = ALL_DIRECTIONS - left_out;
+                if (one_face_matters ? job->faces == given->faces : left_out == 0) ORDERED(level)(job, work, k);
+            }
+}
+
 INLINE void ORDERED(any_level)(const stencil_job *given, ORDERED(workspace) *restrict work, int level,
                                bool tapered) {
     const cb_constants constants = *(const cb_constants *)given->c;
@@ -225,17 +238,10 @@ INLINE void ORDERED(any_level)(const stencil_job *given, ORDERED(workspace) *res
                        .rows = rows + CENTRE_LINE,
                        .x = given->x,
                        .tapered = tapered};
-    EACH(k, WIDTH)
-        if (k > 0 && k == level)
-            EACH(sourced, 2)
-                if (sourced == given->sourced)
-                    EACH(left_out, ALL_DIRECTIONS) {
-                        const bool one_face_matters = k >= WIDTH - 2 && sourced && CAN_BALANCE && !tapered;
-                        job.sourced = sourced;
-                        job.faces = ALL_DIRECTIONS - left_out;
-                        if (one_face_matters ? job.faces == given->faces : left_out == 0)
-                            ORDERED(level)(&job, work, k);
-                    }
+#define CHOOSE_LEVEL(k)                                                                                            \
+    if ((k) > 0 && (k) < WIDTH && (k) == level) ORDERED(known_level)(given, &job, work, k);
+    EACH_LEVEL(CHOOSE_LEVEL)
+#undef CHOOSE_LEVEL
 }
 
 /* A large stencil calls its levels above 0, so that one copy serves every kernel and spills fewer registers. */

@@ -8,6 +8,9 @@ typedef struct {
     vec flux[LAW_DIM][LAW_VARS], source[LAW_DIM][LAW_VARS];
 } terms;
 
+/* Written out, and no loop: clang would compile the loops within a level before it knew which level that is. */
+#define EACH_LEVEL(X) X(0) X(1) X(2) X(3) X(4) X(5) X(6) X(7) X(8) X(9) X(10) X(11) X(12) X(13) X(14) X(15)
+
 /* Adding to -0 is exact, so the compiler drops the first addition of a sum; with +0 it may not. */
 INLINE vec empty_sum(void) { return vec_of(-0.0); }
 

@@ -40,14 +40,17 @@ INLINE void lat_load_level(int p, int k, bool sourced, const cb_job *job, ptrdif
     count_evaluations(job, first, end, 1 + (k ? stage_count(p, k) : 0));
 }
 
+INLINE void lat_load_known(int p, int k, const cb_job *job, ptrdiff_t y, node_row *row) {
+    if (job->pass->scaled_gradient)
+        lat_load_level(p, k, true, job, y, row);
+    else
+        lat_load_level(p, k, false, job, y, row);
+}
+
 INLINE void lat_load(int p, const cb_job *job, ptrdiff_t y, node_row *row) {
-    EACH(k, 2 * p)
-        if (k == job->pass->level) {
-            if (job->pass->scaled_gradient)
-                lat_load_level(p, k, true, job, y, row);
-            else
-                lat_load_level(p, k, false, job, y, row);
-        }
+#define LAT_LEVEL(k)                                                                                               \
+    if ((k) < 2 * CATBENCH_MAX_HALF && (k) < 2 * p && (k) == job->pass->level) lat_load_known(p, k, job, y, row);
+    EACH_LEVEL(LAT_LEVEL)
 }
 
 INLINE void lat_update(int p, const cb_job *job) {

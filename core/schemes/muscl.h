@@ -180,7 +180,8 @@ INLINE void riemann_flux(const double *c, int d, const vec *left, const vec *rig
         left_rest[v] = slowest * left[v] - left_flux[v];
         right_rest[v] = fastest * right[v] - right_flux[v];
     }
-    if (!HAS_CONTACT || LAW_VARS == 1 + LAW_DIM) {
+    const int energies = HAS_CONTACT * (LAW_VARS - 1 - LAW_DIM);
+    if (!energies) {
         const vec inverse = 1 / (fastest - slowest);
         EACH(v, LAW_VARS) flux[v] = (slowest * right_rest[v] - fastest * left_rest[v]) * inverse;
         if (HAS_CONTACT && LAW_DIM == 2)

@@ -19,14 +19,20 @@ typedef struct {
 } ranges;
 
 static void widen(const double *restrict row, ptrdiff_t from, ptrdiff_t to, double *low, double *high) {
-    double least = *low, most = *high;
-#pragma omp simd reduction(min : least) reduction(max : most)
-    for (ptrdiff_t i = from; i < to; i++) {
-        least = row[i] < least ? row[i] : least;
-        most = row[i] > most ? row[i] : most;
+    enum { CHAINS = 8 }; /* independent, so that they fill a vector */
+    double least[CHAINS], most[CHAINS];
+    for (int k = 0; k < CHAINS; k++) least[k] = *low, most[k] = *high;
+    ptrdiff_t i = from;
+    for (; i + CHAINS <= to; i += CHAINS)
+        for (int k = 0; k < CHAINS; k++) {
+            least[k] = row[i + k] < least[k] ? row[i + k] : least[k];
+            most[k] = row[i + k] > most[k] ? row[i + k] : most[k];
+        }
+    for (int k = 0; k < CHAINS; k++) {
+        const double rest = i + k < to ? row[i + k] : NAN;
+        *low = fmin(*low, fmin(least[k], rest));
+        *high = fmax(*high, fmax(most[k], rest));
     }
-    *low = least;
-    *high = most;
 }
 
 static ranges find_ranges(const catbench_solver *solver, ptrdiff_t margin) {

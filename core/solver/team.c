@@ -22,6 +22,8 @@ void cb_barrier_wait(cb_barrier *barrier, int team) {
             spins++;
 #ifdef __SSE2__
         _mm_pause();
+#elif defined(__aarch64__)
+        __asm__ volatile("yield");
 #endif
     }
 }

@@ -20,11 +20,11 @@ static void choose_studies(const arguments *given, request *wanted) {
     for (size_t k = 0; argument_at(given, NULL, k); k++)
         named[parse_choice("study", argument_at(given, NULL, k), names, count)] = true;
     for (size_t k = 0, chosen = 0; k < count; k++)
-        if (argument_at(given, NULL, 0) ? named[k] : !*wanted->targets || studies[k]->find_size) {
+        if (argument_at(given, NULL, 0) ? named[k] : *wanted->targets == 0 || studies[k]->find_size) {
             wanted->studies[chosen++] = studies[k];
             searches |= studies[k]->find_size != NULL;
         }
-    if (*wanted->targets && !searches) die(EXIT_USAGE, "--target-error belongs to the accuracy study");
+    if (*wanted->targets > 0 && !searches) die(EXIT_USAGE, "--target-error belongs to the accuracy study");
 }
 
 static request request_from(const arguments *given, word_list cases, word_list schemes) {

@@ -87,15 +87,16 @@ static void fill_row(const picture *self, const solution *solved, catbench_point
 
 static void add_truth(picture *self, const solution *solved, block *truth) {
     const double *box = self->problem->box;
+    double *rows = allocate(TRUTH_POINTS * self->width, sizeof(double));
     *truth = (block){.label = phrase_of("%s", self->problem->truth == TRUTH_REFERENCE ? "reference" : "exact"),
                      .time = catbench_solver_time(solved->solver),
-                     .rows = allocate(TRUTH_POINTS * self->width, sizeof(double)),
+                     .rows = rows,
                      .count = TRUTH_POINTS};
     for (size_t k = 0; k < TRUTH_POINTS; k++) {
         const catbench_point at = {box[0] + (box[1] - box[0]) * (double)k / (TRUTH_POINTS - 1), 0, truth->time};
         double u[CATBENCH_MAX_VARIABLES] = {0};
         truth_at(self->problem, solved->computed, at, u);
-        fill_row(self, solved, at, u, truth->rows + k * self->width);
+        fill_row(self, solved, at, u, rows + k * self->width);
     }
 }
 
@@ -112,15 +113,16 @@ void picture_add(picture *self, const solution *solved, size_t scheme, size_t ti
     const size_t n[2] = {(size_t)setup->grid.n[0], (size_t)setup->grid.n[1]},
                  most = self->flat ? MOST_POINTS_1D : MOST_POINTS_2D,
                  stride[2] = {(n[0] - 1) / most + 1, (n[1] - 1) / most + 1};
+    double *rows = allocate((n[0] / stride[0] + 1) * (n[1] / stride[1] + 1) * self->width, sizeof(double));
     block *own = block_at(self, time, 1 + scheme);
     *own = (block){.label = phrase_of("%s", solved->scheme),
                    .time = catbench_solver_time(solved->solver),
-                   .rows = allocate((n[0] / stride[0] + 1) * (n[1] / stride[1] + 1) * self->width, sizeof(double)),
+                   .rows = rows,
                    .n = n[0],
                    .top_half_width = setup->scheme.family->adapts ? setup->scheme.half_width : 0};
     for (size_t j = 0; j < n[1]; j += stride[1])
         for (size_t i = 0; i < n[0]; i += stride[0]) {
-            double u[CATBENCH_MAX_VARIABLES], *row = own->rows + own->count++ * self->width;
+            double u[CATBENCH_MAX_VARIABLES], *row = rows + own->count++ * self->width;
             fill_row(self, solved, catbench_solver_read(solved->solver, i, j, u), u, row);
             row[ORDER_COLUMN] = cb_solver_order_at(solved->solver, i, j);
         }

@@ -94,7 +94,8 @@ static void add_size(plan *self, point base, const size_t n[2]) {
     cb_scheme schemes[LIST_LIMIT];
     size_t count = 0;
     if (n) memcpy(base.n, model_settings(self->chosen, base.problem, "", n, 1).n, sizeof base.n);
-    for (name_list name = *given ? given : defaults[self->wanted->full && defaults[1]]; *name; name++) {
+    const name_list own = self->wanted->full && defaults[1] ? defaults[1] : defaults[0];
+    for (name_list name = *given ? given : own; name && *name; name++) {
         if (*given)
             schemes[count++] = model_scheme(*name, law);
         else
@@ -106,7 +107,7 @@ static void add_size(plan *self, point base, const size_t n[2]) {
 static void add_case(plan *self, const study *which, const test_case *problem) {
     const request *wanted = self->wanted;
     point base = {.study = which, .problem = problem, .variant = "none", .target_error = NAN, .baseline = NO_POINT};
-    const bool searches = which->find_size && *wanted->targets;
+    const bool searches = which->find_size && *wanted->targets > 0;
     for (size_t k = 0; wanted->sizes[k][0]; k++) add_size(self, base, wanted->sizes[k]);
     if (!wanted->sizes[0][0] && which->machine_sizes) {
         size_t sizes[MOST_MACHINE_SIZES][2];

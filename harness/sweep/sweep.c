@@ -97,14 +97,20 @@ static double point_bytes(const bench_context *bench, const point *which) {
     return bytes;
 }
 
+static bool is_in_batch(const batch *self, size_t index) {
+    bool found = false;
+    for (size_t k = 0; k < self->count; k++) found |= self->members[k] == index;
+    return found;
+}
+
 /* A point is timed beside its baseline, so that goes in first, even if an earlier batch has written its row. */
 static void add_to_batch(const bench_context *bench, const plan *sweep, size_t index, batch *into) {
-    const point *which = &sweep->points[index];
-    for (size_t k = 0; k < into->count; k++)
-        if (into->members[k] == index) return;
-    if (which->baseline != NO_POINT && which->baseline != index) add_to_batch(bench, sweep, which->baseline, into);
-    into->members[into->count++] = index;
-    into->bytes += point_bytes(bench, which);
+    const size_t first = into->count;
+    for (size_t link = index; link != NO_POINT && !is_in_batch(into, link); link = sweep->points[link].baseline) {
+        memmove(into->members + first + 1, into->members + first, (into->count++ - first) * sizeof link);
+        into->members[first] = link;
+        into->bytes += point_bytes(bench, &sweep->points[link]);
+    }
 }
 
 /* Skips points that would pass the deadline, and splits a group whose solvers do not fit in memory together. */

@@ -8,7 +8,7 @@ void bowl(const void *context, catbench_point at, double *values) {
     const test_case *self = context;
     const double depth = self->derived[LEVEL], offset[2] = {at.x - BOWL_CENTRE, at.y - BOWL_CENTRE};
     values[0] = depth;
-    for (int d = 0; d < self->law->dimensions; d++) {
+    for (int d = 0; d < 1 + (self->law->dimensions == 2); d++) {
         values[0] -= depth * offset[d] * offset[d];
         values[1 + d] = -2 * depth * offset[d];
     }

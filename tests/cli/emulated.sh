@@ -20,7 +20,7 @@ echo 2 >/proc/sys/kernel/perf_event_paranoid && cd /back'
     } >guest/init
     chmod +x guest/init
     (cd guest && find . | cpio --quiet -o -H newc) >initrd
-    timeout 300 qemu-system-aarch64 $1 -nographic -nic none -no-reboot -kernel "$SYSTEM/kernel" -initrd initrd \
+    timeout 120 qemu-system-aarch64 $1 -nographic -nic none -no-reboot -kernel "$SYSTEM/kernel" -initrd initrd \
         -append 'quiet loglevel=0 panic=-1' </dev/null | tr -d '\r' >console
     sed -n '/^BEGIN/,/^END/p' console | sed '1d; $d' | base64 -d | tar xz || { tail console && false; }
 }
@@ -30,7 +30,7 @@ COUNT='catbench bench accuracy --cases linear-wave --schemes cat4 --samples 6 --
 test_neon_gives_the_expected_states() {
     local checked=0
     for expected in "$ROOT"/tests/data/states/*cat[24].tsv; do
-        qemu-aarch64 -L "$SYSTEM" "$BUILD/catbench" run $(head -1 "$expected" | cut -d ' ' -f 2-8) --output found.tsv >out 2>err
+        qemu-aarch64 -L "$SYSTEM" "$BUILD/catbench" run $(sed -n '1s/^# \([^;]*\).*/\1/p' "$expected") --output found.tsv >out 2>err
         paste <(grep -v '^#' "$expected") <(grep -v '^#' found.tsv) | awk -v width="$(sed -n 2p "$expected" | wc -w)" '
             NR > 1 { for (k = 1; k <= width; k++) if ($(k + width) !~ /^[-0-9]/ || $(k + width) ~ /nan/ || ($k - $(k + width))^2 > 1e-22) exit 1 }' ||
             fail "$expected differs"
@@ -42,7 +42,7 @@ test_neon_gives_the_expected_states() {
 test_a_pmu_counts_for_each_thread_without_the_spinning() {
     boot "$ONE_PMU -cpu cortex-a57,pmu=on" <<END
 catbench machine >machine 2>&1
-$COUNT --n 1100,2200 --threads 1,2 --counters PAPI_TOT_INS,PAPI_TOT_CYC --out r >log 2>&1
+OMP_WAIT_POLICY=passive $COUNT --n 1100,2200 --threads 1,2 --counters PAPI_TOT_INS,PAPI_TOT_CYC --out r >log 2>&1
 echo 4 >/proc/sys/kernel/perf_event_paranoid && su user -c 'catbench machine' >forbidden 2>&1
 END
     has back/machine 'PAPI_TOT_INS  works' && has back/r/machine.tsv $'counter PAPI_TOT_INS\tPAPI_TOT_INS, through PAPI'

@@ -159,7 +159,7 @@ TEST(a_typo_in_a_long_expression_is_found) {
                                            {"x x", "cannot read"},
                                            {"1..2", "cannot read"}};
     char terms[4000] = "";
-    for (size_t k = 0; k + 1 < sizeof terms / 2; k++) memcpy(terms + 2 * k, "+x", 2);
+    for (size_t k = 0; k + 2 < sizeof terms; k++) terms[k] = k % 2 ? 'x' : '+';
     for (size_t k = 0; k < LENGTH(typos); k++) {
         char *text = format_text(HEAD "[initial]\nh = 1 + %s%s\nu = 0\n", typos[k][0], terms);
         test_case problem;

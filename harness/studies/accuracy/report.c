@@ -128,7 +128,7 @@ static void tabulate_searches(const reporter *self, selection rows) {
 }
 
 void answer_accuracy(const reporter *self, selection rows) {
-    selection fullest = {0};
+    selection fullest = {rows.rows, 0};
     EACH_PART(subject, self->data, rows, BY_CASE | BY_THREADS)
         fullest = is_weightier(subject, fullest) ? subject : fullest;
     state_race(self, fullest.rows[0], headline_race(self, fullest));

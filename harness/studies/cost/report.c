@@ -83,7 +83,7 @@ static void tabulate(const reporter *self, selection rows) {
 
 /* The size at which most schemes ran. */
 static selection compared_size(const reporter *self, selection subject) {
-    selection fullest = {0};
+    selection fullest = {subject.rows, 0};
     EACH_PART(size, self->data, subject, BY_SIZE) fullest = size.count >= fullest.count ? size : fullest;
     return fullest;
 }
@@ -120,7 +120,7 @@ void answer_cost(const reporter *self, selection rows) {
     }
     figure *drawn =
         figure_new(plot_cost_laws, "The cost of an update", "order, ns for an update, its interval's ends");
-    selection weightiest = {0};
+    selection weightiest = {rows.rows, 0};
     size_t position = 0;
     EACH_PART(subject, self->data, rows, BY_CASE | BY_THREADS) {
         const selection family = leading_family(self, subject);
