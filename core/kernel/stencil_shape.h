@@ -49,9 +49,7 @@ INLINE int node_outside(node_span all, node_span hole, int n) {
     return all.first + n + (all.first + n >= hole.first ? hole.count : 0);
 }
 
-INLINE int central_lines(const stencil_job *job) {
-    return job->tapered ? LAW_DIM : 1;
-} // NOLINT(bugprone-branch-clone): alike in 1D
+INLINE int central_lines(const stencil_job *job) { return LAW_DIM == 2 && job->tapered ? 2 : 1; }
 
 INLINE node_span level_nodes(int p, const stencil_job *job, int k) {
     const int dropped = job->tapered ? k / 2 : 0;

@@ -1,6 +1,7 @@
 #include "figure.h"
 
 #include "harness/results/result.h"
+#include "problems/laws.h"
 #include "support/escape.h"
 #include "support/output.h"
 
@@ -37,8 +38,7 @@ series_style style_of(const char *scheme) {
     const int dash = !known->family->is_cat    ? 2
                      : known->family->adapts   ? 3
                      : known->balanced         ? 4
-                     : known->family->baseline ? 5
-                                               : 1;
+                     : known->family != cb_law_at(0)->families[0] ? 5 : 1;
     return (series_style){colour_of_order(known->order), known->family->marker - known->balanced, dash};
 }
 

@@ -2,11 +2,12 @@
 #include "support/table.h"
 #include "tests/support/check.h"
 
+/* The grids resolve these flows. On coarser ones the guard clips, as docs/method.md says. */
 TEST(smooth_flow_keeps_the_error_of_tcat) {
     const recipe smooth[] = {{"euler-vortex", .n = 96},
                              {"euler-vortex", .n = 128, .t_end = 0.2},
                              {"euler-wave", .n = 41},
-                             {"linear-ramp", .n = 41}};
+                             {"linear-ramp", .n = 81}};
     for (size_t k = 0; k < LENGTH(smooth); k++)
         for (int order = 4; order <= 6; order += 2) {
             const phrase names[] = {phrase_of("gcat%d", order), phrase_of("tcat%d", order)};

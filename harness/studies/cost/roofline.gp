@@ -22,6 +22,7 @@ if (has_roof) {
     set yrange [(Y_min < peak / 8.0 ? Y_min : peak / 8.0) / 2:peak * 1.5]
     set logscale xy
     set grid xtics ytics
+    set xtics (0.1, 0.3, 1, 3, 10, 30, 100, 300, 1000, 3000)
     set ytics (0.1, 0.2, 0.5, 1, 2, 5, 10, 20, 50, 100, 200, 500) scale 0.6
     set key bottom right samplen 1
     set samples 600

@@ -11,7 +11,7 @@ set key at graph 0.5, graph 1 bottom center horizontal samplen 1.2 maxrows 1
 set tmargin 4; set bmargin 3.5
 set lmargin at screen 0.1; set rmargin at screen 0.58
 set xrange [0:Y_max * 1.32]
-set xlabel "time for an update (ns)"
+set xlabel "time over that of the first scheme of the same order"
 array part[3] = ["indicators", "fluxes", "rest"]
 array shade[3] = [0x222222, 0x888888, 0xCCCCCC]
 edge(p) = column(1) * (p == 0 ? 0 : p == 1 ? column(4) : p == 2 ? column(4) + column(5) : 1)

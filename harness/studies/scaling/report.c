@@ -20,7 +20,7 @@ static selection usable_rows(const reporter *self, selection rows) {
     EACH_PART(series, self->data, those_where(self->data, rows, is_fair_timing),
               BY_CASE | BY_SCHEME | BY_BASELINE_N) {
         const result *base = series.rows[0];
-        for (size_t k = 1; k < series.count && strcmp(base->variant, "base") == 0; k++) {
+        for (size_t k = 0; k < series.count && strcmp(base->variant, "base") == 0; k++) {
             result *row = (result *)series.rows[k];
             if (row->ratio > 0) continue;
             row->ratio = row->ns_per_update / base->ns_per_update;
