@@ -7,6 +7,9 @@ enum { SMOOTH_POINTS = 12, ROUGH_POINTS = 2 }; /* of the interpolation along eac
 #define JUMP_TAIL 0.02
 enum { JUMP_HALF_WIDTH = 12, JUMP_PIECE = 3, JUMP_PIECES = 2 * JUMP_HALF_WIDTH / JUMP_PIECE };
 
+/* A contact converges at order 2/3 at worst, so the error is 1 / (2^(2/3) - 1) times the distance between grids. */
+#define ERROR_OVER_DISTANCE 1.7
+
 /* A sine has third differences of this size, over its first ones, at 20 nodes a wavelength. */
 #define ROUGH_THIRD_DIFFERENCE 0.1
 #define NOISE 1e-11 /* of the largest value */
@@ -78,7 +81,7 @@ void reference_disagreement(const reference *self, catbench_point at, double *di
     for (reference_run run = FINE_RUN; run < REFERENCE_RUNS; run++)
         deviation_at(self, run == SECOND_SCHEME_RUN && !self->rough ? FINE_RUN : run, at, values[run]);
     for (int v = 0; v < self->of->law->variable_count; v++)
-        distance[v] = fabs(values[COARSE_RUN][v] - values[FINE_RUN][v]) +
+        distance[v] = (self->rough ? ERROR_OVER_DISTANCE : 1) * fabs(values[COARSE_RUN][v] - values[FINE_RUN][v]) +
                       fabs(values[SECOND_SCHEME_RUN][v] - values[FINE_RUN][v]);
 }
 
