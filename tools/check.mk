@@ -40,7 +40,7 @@ test-paper: all
 	@BUILD='$(abspath $(BUILD))' sh tests/run.sh tests/cli/paper.sh
 
 test-package: deb
-	@BUILD='$(abspath $(BUILD))' MAX_ORDER=$(PORTABLE_ORDER) sh tests/run.sh tests/cli/package.sh
+	@BUILD='$(abspath $(BUILD))' sh tests/run.sh tests/cli/package.sh
 
 lint: $(patsubst %,$(BUILD)/lint/%.passed,$(filter %.c,$(C_FILES)))
 	clang-format --dry-run --Werror $(C_FILES)

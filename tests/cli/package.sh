@@ -34,7 +34,7 @@ test_lintian_finds_no_error() { lintian --fail-on error --tag-display-limit 0 "$
 test_a_clone_and_its_archive() {
     git clone --quiet "file://$ROOT" clone 2>/dev/null
     unset MAKEFLAGS MAKELEVEL BUILD ARCH
-    make -C clone MAX_ORDER="$MAX_ORDER" PREFIX="$PWD/prefix" install dist >out
+    make -C clone MAX_ORDER=2 PREFIX="$PWD/prefix" install dist >out
     tar xf clone/build/catbench-*.tar.gz
     same "$(cat catbench-*/COMMIT)" "$(git -C clone rev-parse --short=12 HEAD)"
     rm -rf clone
