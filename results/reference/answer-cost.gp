@@ -33,9 +33,9 @@ tick_step(span, parts) = round_up(1.0 * span / (parts < 2 ? 2 : parts), 10.0**fl
 
 # Time against order, with a line for each case.
 evaluate begin(760, 400)
-stats data using 1:2 name "P" nooutput
-set xrange [1.8:(P_max_x > 10 ? P_max_x : 10) * 1.12]
-set yrange [10.0**floor(log10(P_min_y)):10.0**floor(log10(P_max_y) + 1)]
+stats data using 1 name "X" nooutput; stats data using 2 name "Y" nooutput
+set xrange [1.8:(X_max > 10 ? X_max : 10) * 1.12]
+set yrange [10.0**floor(log10(Y_min)):10.0**floor(log10(Y_max) + 1)]
 set logscale xy
 set xtics (2, 4, 5, 6, 8, 10, 12, 14, 16)
 set xlabel "order of accuracy"

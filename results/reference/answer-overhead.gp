@@ -35,15 +35,15 @@ round_up(step, power) = power * (step > 5 * power ? 10 : step > 2 * power ? 5 : 
 tick_step(span, parts) = round_up(1.0 * span / (parts < 2 ? 2 : parts), 10.0**floor(log10(1.0 * span / (parts < 2 ? 2 : parts))))
 
 # Against the order, for each case: the time over the baseline's, and the errors of both.
-evaluate begin(920, 410)
-stats data using 1:2 name "P" nooutput
-set multiplot layout 1, 2 margins screen 0.08, screen 0.98, screen 0.13, screen 0.85 spacing screen 0.1
-set xrange [P_min_x - 0.5:P_max_x + 0.5]
+evaluate begin(960, 360)
+stats data using 1 name "X" nooutput; stats data using 2 name "Y" nooutput
+set multiplot layout 1, 2 margins screen 0.07, screen 0.77, screen 0.15, screen 0.96 spacing screen 0.09
+set xrange [X_min - 0.5:X_max + 0.5]
 set xtics 2
 set xlabel "order of accuracy"
-set yrange [0:(P_max_y > 1 ? P_max_y : 1) * 1.1]
+set yrange [0:(Y_max > 1 ? Y_max : 1) * 1.1]
 set ylabel "time of " . subject . " over that of " . baseline noenhanced
-set key at screen 0.53, screen 0.99 top center horizontal maxcols 3
+set key at screen 0.78, screen 0.96 top left vertical
 plot 1 with lines linestyle 100 notitle, \
      for [k = 1:series] data index k - 1 using 1:2:3:4 with yerrorbars pointtype 0 linecolor rgb colour[k] notitle, \
      for [k = 1:series] data index k - 1 using 1:2 with linespoints pointtype marker[k] linewidth 1.5 linecolor rgb colour[k] title caption[k]

@@ -12,7 +12,7 @@ colour[6] = 0x000000; marker[6] = 11; dash[6] = 2; caption[6] = "weno5"
 colour[7] = 0xE69F00; marker[7] = 3; dash[7] = 2; caption[7] = "muscl2"
 orders = " 2 4 5 6"
 highest_order = 6
-reference_error = 0.012894195
+reference_error = 0.016021009
 
 # The common style. For another format: gnuplot -e "format = 'pdf'" NAME.gp
 if (!exists("format")) format = "svg"

@@ -11,7 +11,7 @@ colour[5] = 0xCC79A7; marker[5] = 7; dash[5] = 1; caption[5] = "cat10"
 colour[6] = 0xE69F00; marker[6] = 9; dash[6] = 3; caption[6] = "acat2"
 colour[7] = 0x0072B2; marker[7] = 9; dash[7] = 3; caption[7] = "acat4"
 colour[8] = 0x009E73; marker[8] = 9; dash[8] = 3; caption[8] = "acat6"
-colour[9] = 0x0072B2; marker[9] = 15; dash[9] = 1; caption[9] = "tcat4"
+colour[9] = 0x0072B2; marker[9] = 15; dash[9] = 5; caption[9] = "tcat4"
 colour[10] = 0x0072B2; marker[10] = 5; dash[10] = 3; caption[10] = "gcat4"
 baselines = " none none none none none cat2 cat4 cat6 none tcat4"
 top_half_width = 5
@@ -53,7 +53,7 @@ set key at graph 0.5, graph 1 bottom center horizontal samplen 1.2 maxrows 1
 set tmargin 4; set bmargin 3.5
 set lmargin at screen 0.1; set rmargin at screen 0.58
 set xrange [0:Y_max * 1.32]
-set xlabel "time for an update (ns)"
+set xlabel "time over that of the first scheme of the same order"
 array part[3] = ["indicators", "fluxes", "rest"]
 array shade[3] = [0x222222, 0x888888, 0xCCCCCC]
 edge(p) = column(1) * (p == 0 ? 0 : p == 1 ? column(4) : p == 2 ? column(4) + column(5) : 1)

@@ -13,7 +13,7 @@ colour[7] = 0x0072B2; marker[7] = 9; dash[7] = 3; caption[7] = "acat4"
 colour[8] = 0x009E73; marker[8] = 9; dash[8] = 3; caption[8] = "acat6"
 colour[9] = 0xD55E00; marker[9] = 9; dash[9] = 3; caption[9] = "acat8"
 colour[10] = 0xCC79A7; marker[10] = 9; dash[10] = 3; caption[10] = "acat10"
-colour[11] = 0x0072B2; marker[11] = 15; dash[11] = 1; caption[11] = "tcat4"
+colour[11] = 0x0072B2; marker[11] = 15; dash[11] = 5; caption[11] = "tcat4"
 colour[12] = 0x0072B2; marker[12] = 5; dash[12] = 3; caption[12] = "gcat4"
 colour[13] = 0x0072B2; marker[13] = 6; dash[13] = 4; caption[13] = "wbcat4"
 colour[14] = 0x0072B2; marker[14] = 14; dash[14] = 4; caption[14] = "wbtcat4"
@@ -58,7 +58,7 @@ set key at graph 0.5, graph 1 bottom center horizontal samplen 1.2 maxrows 1
 set tmargin 4; set bmargin 3.5
 set lmargin at screen 0.1; set rmargin at screen 0.58
 set xrange [0:Y_max * 1.32]
-set xlabel "time for an update (ns)"
+set xlabel "time over that of the first scheme of the same order"
 array part[3] = ["indicators", "fluxes", "rest"]
 array shade[3] = [0x222222, 0x888888, 0xCCCCCC]
 edge(p) = column(1) * (p == 0 ? 0 : p == 1 ? column(4) : p == 2 ? column(4) + column(5) : 1)

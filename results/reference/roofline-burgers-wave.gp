@@ -3,8 +3,8 @@ name = "roofline-burgers-wave"
 series = 17
 array caption[series]; array colour[series]; array marker[series]; array dash[series]
 heading = "burgers-wave"
-peak = 51.3
-bandwidth = 22
+peak = 49.4
+bandwidth = 18
 compared = 17
 size = "10000"
 colour[1] = 0xE69F00; marker[1] = 7; dash[1] = 1; caption[1] = "cat2"
@@ -12,11 +12,11 @@ colour[2] = 0x0072B2; marker[2] = 7; dash[2] = 1; caption[2] = "cat4"
 colour[3] = 0x009E73; marker[3] = 7; dash[3] = 1; caption[3] = "cat6"
 colour[4] = 0xD55E00; marker[4] = 7; dash[4] = 1; caption[4] = "cat8"
 colour[5] = 0xCC79A7; marker[5] = 7; dash[5] = 1; caption[5] = "cat10"
-colour[6] = 0xE69F00; marker[6] = 15; dash[6] = 1; caption[6] = "tcat2"
-colour[7] = 0x0072B2; marker[7] = 15; dash[7] = 1; caption[7] = "tcat4"
-colour[8] = 0x009E73; marker[8] = 15; dash[8] = 1; caption[8] = "tcat6"
-colour[9] = 0xD55E00; marker[9] = 15; dash[9] = 1; caption[9] = "tcat8"
-colour[10] = 0xCC79A7; marker[10] = 15; dash[10] = 1; caption[10] = "tcat10"
+colour[6] = 0xE69F00; marker[6] = 15; dash[6] = 5; caption[6] = "tcat2"
+colour[7] = 0x0072B2; marker[7] = 15; dash[7] = 5; caption[7] = "tcat4"
+colour[8] = 0x009E73; marker[8] = 15; dash[8] = 5; caption[8] = "tcat6"
+colour[9] = 0xD55E00; marker[9] = 15; dash[9] = 5; caption[9] = "tcat8"
+colour[10] = 0xCC79A7; marker[10] = 15; dash[10] = 5; caption[10] = "tcat10"
 colour[11] = 0xE69F00; marker[11] = 13; dash[11] = 2; caption[11] = "lat2"
 colour[12] = 0x0072B2; marker[12] = 13; dash[12] = 2; caption[12] = "lat4"
 colour[13] = 0x009E73; marker[13] = 13; dash[13] = 2; caption[13] = "lat6"
@@ -63,14 +63,16 @@ unset key
 plot for [k = 1:compared] data index k - 1 using (0):(k):(0):(100 * $2 / peak):(k - 0.35):(k + 0.35) with boxxyerror linecolor rgb colour[k], \
      for [k = 1:compared] data index k - 1 using (100 * $2 / peak):(k):(100 * $3 / peak):(100 * $4 / peak) with xerrorbars pointtype 0 linecolor rgb "black"
 if (has_roof) {
-    stats [*:*][*:*] data index compared:series - 1 using 1:2 name "K" nooutput
+    stats [*:*][*:*] data index compared:series - 1 using 1 name "X" nooutput
+    stats [*:*][*:*] data index compared:series - 1 using 2 name "Y" nooutput
     set title "grids that run from memory"
     set xlabel "arithmetic intensity (FLOP/byte)"; set ylabel "performance of one core (GFLOP/s)"
     ridge = 1.0 * peak / bandwidth
-    set xrange [(K_min_x < ridge ? K_min_x : ridge) / 3:(K_max_x > ridge ? K_max_x : ridge) * 3]
-    set yrange [(K_min_y < peak / 8.0 ? K_min_y : peak / 8.0) / 2:peak * 1.5]
+    set xrange [(X_min < ridge ? X_min : ridge) / 3:(X_max > ridge ? X_max : ridge) * 3]
+    set yrange [(Y_min < peak / 8.0 ? Y_min : peak / 8.0) / 2:peak * 1.5]
     set logscale xy
     set grid xtics ytics
+    set xtics (0.1, 0.3, 1, 3, 10, 30, 100, 300, 1000, 3000)
     set ytics (0.1, 0.2, 0.5, 1, 2, 5, 10, 20, 50, 100, 200, 500) scale 0.6
     set key bottom right samplen 1
     set samples 600
