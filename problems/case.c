@@ -104,8 +104,8 @@ double case_rough_steps(const test_case *self, const size_t n[2], double cfl, do
     double fastest[2] = {0}, rate = 0;
     for (int j = 0; j < (self->law->dimensions == 2 ? SAMPLES : 1); j++)
         for (int i = 0; i < SAMPLES; i++) {
-            const catbench_point at = {box[0] + (i + 0.5) / SAMPLES * (box[1] - box[0]),
-                                       box[2] + (j + 0.5) / SAMPLES * (box[3] - box[2]), 0};
+            const catbench_point at = {box[0] + (i + 0.5) / (double)SAMPLES * (box[1] - box[0]),
+                                       box[2] + (j + 0.5) / (double)SAMPLES * (box[3] - box[2]), 0};
             double u[CATBENCH_MAX_VARIABLES], speeds[2] = {0};
             self->initial(self, at, u);
             if (self->law->inspect(&self->constants, u, speeds))

@@ -25,7 +25,7 @@ INLINE void scalar_waves(const double *c, int d, vec left, vec right, face_waves
     vec flux[PARTS + 1], variation = vec_of(0), slope[PARTS];
     waves->bound[0] = vec_max(law_speed(c, d, &left), law_speed(c, d, &right));
     EACH(k, PARTS + 1) {
-        vec u[LAW_VARS] = {middle + ((double)k / PARTS - 0.5) * width}, at[LAW_VARS];
+        vec u[LAW_VARS] = {middle + ((double)k / (double)PARTS - 0.5) * width}, at[LAW_VARS];
         law_flux(c, d, u, at);
         flux[k] = at[0];
     }
@@ -35,7 +35,7 @@ INLINE void scalar_waves(const double *c, int d, vec left, vec right, face_waves
         if (k) variation += vec_abs(slope[k] - slope[k - 1]);
     }
     waves->speed[0] =
-        vec_select(vec_finite(variation), (flux[PARTS] - flux[0]) * inverse * (1.0 / PARTS), vec_of(0));
+        vec_select(vec_finite(variation), (flux[PARTS] - flux[0]) * inverse * (1.0 / (double)PARTS), vec_of(0));
     const vec turning = variation - vec_abs(slope[PARTS - 1] - slope[0]);
     waves->convexity = vec_select(turning > 1e-8 * waves->bound[0], vec_of(0), vec_of(1));
 }
@@ -98,7 +98,7 @@ INLINE vec fastest_between(const double *c, int d, const vec *left, const vec *r
 /* Raises the speeds of a scalar law to the fastest that it has for any value from `low` to `high`. */
 static void raise_to_range_speeds(const cb_constants *constants, double low, double high, double *speeds) {
     enum { PARTS = 64 };
-    const double step = (high - low) / PARTS;
+    const double step = (high - low) / (double)PARTS;
     for (int part = 0; part < PARTS && step > 0; part += LANES)
         EACH(d, LAW_DIM) {
             vec from[LAW_VARS] = {low + ((double)part + vec_lane_numbers()) * step},

@@ -121,7 +121,7 @@ static void tally_parts(const cb_runner *runner, double seconds) {
     enum { TRIALS = 64 };
     const double start = cb_seconds();
     for (int k = 1; k < TRIALS; k++) cb_seconds();
-    const double readings = (cb_seconds() - start) / TRIALS * (double)runner->timings.readings;
+    const double readings = (cb_seconds() - start) / (double)TRIALS * (double)runner->timings.readings;
     cb_tally *tally = &runner->own->tally;
     tally->indicator_seconds =
         runner->pass.scheme.family->adapts ? fmax(0, runner->timings.indicators - readings) : 0;

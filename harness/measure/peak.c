@@ -12,7 +12,7 @@ static double multiply_and_add(size_t rounds, volatile double *seed) {
     for (size_t round = 0; round < rounds; round++)
         EACH(k, CHAINS) chain[k] = chain[k] * factor + term;
     EACH(k, CHAINS) *seed += 0 * vec_largest(chain[k]);
-    return 2.0 * CHAINS * LANES * (double)rounds;
+    return 2.0 * (double)CHAINS * LANES * (double)rounds;
 }
 
 static double triad(double *restrict a, const double *restrict b, const double *restrict c, size_t count) {

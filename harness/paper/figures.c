@@ -69,7 +69,8 @@ static void add_curve(figure *drawn, const experiment *test, const paper_figure 
         drawn, label,
         (series_style){t == 0 && plan->shows == DATA ? 0x888888 : 0, 0, t == 0 && plan->shows == DATA ? 2 : 1});
     for (int k = 0; k <= CURVE_POINTS; k++) {
-        const catbench_point at = {problem->box[0] + (problem->box[1] - problem->box[0]) * k / CURVE_POINTS, 0, t};
+        const catbench_point at = {problem->box[0] + (problem->box[1] - problem->box[0]) * k / (double)CURVE_POINTS,
+                                   0, t};
         double u[CATBENCH_MAX_VARIABLES] = {0};
         if (t == 0)
             (plan->shows == POTENTIAL ? problem->potential : problem->initial)(problem, at, u);

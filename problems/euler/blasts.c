@@ -32,8 +32,8 @@ bool sedov_prepare(test_case *self, catbench_error *error) {
     const double gamma = case_constant(self, GAMMA);
     double alpha = 0, inner = 0;
     for (int ring = 1; ring <= RINGS; ring++) {
-        const sedov_profile middle = sedov_profile_at(gamma, (ring - 0.5) / RINGS);
-        const double outer = sedov_profile_at(gamma, (double)ring / RINGS).radius;
+        const sedov_profile middle = sedov_profile_at(gamma, (ring - 0.5) / (double)RINGS);
+        const double outer = sedov_profile_at(gamma, (double)ring / (double)RINGS).radius;
         alpha += M_PI * (outer * outer - inner * inner) *
                  (middle.density * middle.velocity * middle.velocity + middle.pressure) / (2 * (gamma * gamma - 1));
         inner = outer;

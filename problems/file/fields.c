@@ -56,11 +56,11 @@ bool fields_prepare(test_case *self, catbench_error *error) {
     if (!evaluators_prepare(self, error)) return false;
     self->file->typical_potential = 0;
     for (int k = 0; k < SAMPLES && self->potential; k++) {
-        const double along = (k + 0.37) / SAMPLES, *box = self->box;
+        const double along = (k + 0.37) / (double)SAMPLES, *box = self->box;
         const catbench_point at = {box[0] + along * (box[1] - box[0]), box[2] + along * (box[3] - box[2]), 0};
         double value = NAN;
         evaluate(self, POTENTIAL_SLOT, 1, at, &value);
-        if (isfinite(value)) self->file->typical_potential += fabs(value) / SAMPLES;
+        if (isfinite(value)) self->file->typical_potential += fabs(value) / (double)SAMPLES;
     }
     return true;
 }

@@ -42,7 +42,7 @@ static bool passes_subcritically(const test_case *self) {
     enum { INTERVALS = 1000 }; /* both channels have their crest at the end of one */
     double crest = 0;
     for (int k = 0; k <= INTERVALS; k++) {
-        const catbench_point at = {.x = self->box[0] + (self->box[1] - self->box[0]) * k / INTERVALS};
+        const catbench_point at = {.x = self->box[0] + (self->box[1] - self->box[0]) * k / (double)INTERVALS};
         crest = fmax(crest, -case_potential(self, at));
     }
     const double level = self->derived[LEVEL];

@@ -109,7 +109,7 @@ static void raise_to_smearing(const reference *self, catbench_point at, int d, d
             if (fabs(fine[k + 1][v] - fine[k][v]) > fabs(fine[steepest + 1][v] - fine[steepest][v])) steepest = k;
         }
         const double rise = fine[steepest + 1][v] - fine[steepest][v];
-        if (fabs(rise) * JUMP_PIECES < 2 * variation) continue; /* no steeper than a wave */
+        if (fabs(rise) * (double)JUMP_PIECES < 2 * variation) continue; /* no steeper than a wave */
         /* The sides are where the steep part levels out. */
         int first = steepest, last = steepest + 1;
         while (first > 0 && (fine[first][v] - fine[first - 1][v]) / rise > JUMP_TAIL) first--;

@@ -50,8 +50,9 @@ static bool survives(const bench_context *bench, const trial *self) {
 }
 
 static void prepare(bench_context *bench, trial *self, const trial *baseline) {
-    self->t_end = baseline ? baseline->t_end
-                           : self->t_end * fmin(1, DEVELOPED_STEPS / point_steps(bench->chosen, &self->which));
+    self->t_end = baseline
+                      ? baseline->t_end
+                      : self->t_end * fmin(1, (double)DEVELOPED_STEPS / point_steps(bench->chosen, &self->which));
     if (!self->frozen && is_unlimited(self) && !survives(bench, self) && !freeze(bench, self)) {
         trial_mark(self, "diverged", "it diverges, and has no state to be timed on");
         return;

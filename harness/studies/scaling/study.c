@@ -27,13 +27,13 @@ static int widest_team(const plan *sweep) {
 /* Two grids for strong scaling, of which the first fits in the widest team's caches, and each thread's for weak. */
 static size_t machine_sizes(const plan *sweep, const test_case *problem, size_t n[][2]) {
     const double team = widest_team(sweep), state_bytes = 2.0 * sizeof(double) * problem->law->variable_count;
-    const double nodes = CACHES_IN_MEMORY_GRID * sweep->processors->cache_bytes / state_bytes;
+    const double nodes = (double)CACHES_IN_MEMORY_GRID * sweep->processors->cache_bytes / state_bytes;
     const bool flat = problem->law->dimensions == 1;
-    const size_t side = (size_t)(64 * ceil(fmax(sqrt(nodes), fmax(512, ROWS_FOR_A_THREAD * team)) / 64));
-    n[CACHE_GRID][0] = flat ? (size_t)fmax(50000, NODES_FOR_A_THREAD * team) : 192;
-    n[CACHE_GRID][1] = flat ? 0 : (size_t)fmax(192, ROWS_FOR_A_THREAD * team);
+    const size_t side = (size_t)(64 * ceil(fmax(sqrt(nodes), fmax(512, (double)ROWS_FOR_A_THREAD * team)) / 64));
+    n[CACHE_GRID][0] = flat ? (size_t)fmax(50000, (double)NODES_FOR_A_THREAD * team) : 192;
+    n[CACHE_GRID][1] = flat ? 0 : (size_t)fmax(192, (double)ROWS_FOR_A_THREAD * team);
     n[MEMORY_GRID][0] =
-        flat ? (size_t)(1e5 * ceil(fmax(nodes, 2.0 * NODES_FOR_A_THREAD * team) / 1e5) + 1e5) : side;
+        flat ? (size_t)(1e5 * ceil(fmax(nodes, 2.0 * (double)NODES_FOR_A_THREAD * team) / 1e5) + 1e5) : side;
     n[MEMORY_GRID][1] = flat ? 0 : side;
     n[WEAK_GRID][0] = flat ? 200000 : 256;
     n[WEAK_GRID][1] = flat ? 0 : 256;
