@@ -37,7 +37,8 @@ static bool read_header(reading *self, refusal *error) {
     return self->source.count || REFUSE(self->source.header_line, "%s", "no row follows the header");
 }
 
-/* A comma is the decimal mark in a file that has no point: elsewhere it may part thousands. */
+/* A comma is the decimal mark, unless three digits follow it in a file that has points: it may then part thousands.
+ */
 static bool read_numbers(reading *self, refusal *error) {
     const size_t count = self->source.count * self->width;
     bool has_point = false;
@@ -48,7 +49,8 @@ static bool read_numbers(reading *self, refusal *error) {
         const table_row *row = &self->source.rows[k / self->width];
         const ptrdiff_t column = self->columns[k % self->width];
         phrase cell = phrase_of("%s", row->cells[column]);
-        if (!has_point && strchr(cell.text, ',')) *strchr(cell.text, ',') = '.';
+        char *comma = strchr(cell.text, ',');
+        if (comma && !(has_point && strspn(comma + 1, "0123456789") == 3)) *comma = '.';
         if (strlen(row->cells[column]) >= sizeof cell.text || !number_parse(cell.text, &self->numbers[k]))
             return REFUSE(row->line, "%s, '%.40s', is not a finite number", self->source.names[column],
                           row->cells[column]);

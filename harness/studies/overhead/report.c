@@ -14,24 +14,25 @@ static const result *baseline_of(selection rows, const result *row) {
 
 static const result *first_of_its_order(selection rows, const result *row) {
     for (size_t k = 0; k < rows.count; k++)
-        if (row->method && rows.rows[k]->method && rows.rows[k]->method->order == row->method->order) return rows.rows[k];
+        if (row->method && rows.rows[k]->method && rows.rows[k]->method->order == row->method->order)
+            return rows.rows[k];
     return row;
 }
 
 static void draw(const reporter *self, selection rows) {
     const result *first = rows.rows[0];
-    figure *drawn =
-        figure_new(plot_overhead, phrase_of("%s, n = %s", subject_of(first).text, size_of(first).text).text,
-                   "time over the first of its order, its interval's ends, share of indicators, share of fluxes, ratio to the "
-                   "baseline, shares of orders 1, 2, 4, ...");
+    figure *drawn = figure_new(
+        plot_overhead, phrase_of("%s, n = %s", subject_of(first).text, size_of(first).text).text,
+        "time over the first of its order, its interval's ends, share of indicators, share of fluxes, ratio to the "
+        "baseline, shares of orders 1, 2, 4, ...");
     int top_half_width = 1;
     char baselines[CB_SCHEME_LIMIT * CB_SCHEME_NAME] = "";
     for (size_t k = 0; k < rows.count; k++) {
         const result *row = rows.rows[k];
         const double unit = first_of_its_order(rows, row)->ns_per_update;
-double values[7 + CB_MAX_HALF_WIDTH] = {
-            row->ns_per_update / unit, row->ns_low / unit, row->ns_high / unit, fmax(row->indicator_share, 0),
-            fmax(row->flux_share, 0), row->ratio};
+        double values[7 + CB_MAX_HALF_WIDTH] = {row->ns_per_update / unit, row->ns_low / unit,
+                                                row->ns_high / unit,       fmax(row->indicator_share, 0),
+                                                fmax(row->flux_share, 0),  row->ratio};
         for (int p = 0; p <= CB_MAX_HALF_WIDTH; p++) {
             values[6 + p] = fmax(row->order_share[p], 0);
             if (values[6 + p] > 0 && p > top_half_width) top_half_width = p;
