@@ -1,6 +1,8 @@
 # Tests, linters and fuzzers.
 .PHONY: test test-sanitized test-targets test-paper test-package test-races test-browser test-emulated lint fuzz
-TEST_PROGRAMS := $(patsubst %.c,$(BUILD)/%,$(wildcard tests/*/test_*.c))
+# These take long under a sanitizer, and run the same kernels as the other tests.
+LONG_TESTS := $(if $(SANITIZE),$(patsubst %,tests/core/test_%.c,guard order riemann))
+TEST_PROGRAMS := $(patsubst %.c,$(BUILD)/%,$(filter-out $(LONG_TESTS),$(wildcard tests/*/test_*.c)))
 TEST_SUPPORT := $(patsubst %.c,$(BUILD)/%.o,$(wildcard tests/support/*.c))
 TEST_LAWS := $(patsubst %.c,$(BUILD)/%.o,$(wildcard tests/laws/*.c))
 TEST_SCRIPTS := $(wildcard tests/cli/test_*.sh)

@@ -73,8 +73,7 @@ static void trigger_the_defaults(void) {
     free((char *)memory);
 }
 
-/* Only counting shows that an event works: a query can succeed where that fails. It joins the first pass that can
- * take it. */
+/* Only counting shows that an event works. It joins the first pass that can take it. */
 static bool try_event(counter_set *self, size_t k, const event_source *source, const char *name, bool must_count) {
     counter *event = &self->all[k];
     event->source = source;
@@ -112,8 +111,7 @@ static void place_event(counter_set *self, size_t k) {
         try_event(self, k, &papi_events, generic, must_count) ||
         try_event(self, k, &kernel_events, generic, must_count))
         return;
-    /* Debian's level 3 and Ubuntu's 4 forbid all counting. PAPI then fails in several ways, none of which says so.
-     */
+    /* Debian's level 3 and Ubuntu's 4 forbid all counting, and PAPI's errors do not say so. */
     char *level = slurp("/proc/sys/kernel/perf_event_paranoid", NULL);
     const long paranoia = level ? strtol(level, NULL, 10) : 0;
     if (paranoia > 2 && geteuid() != 0 && !strstr(name, ":::"))

@@ -59,8 +59,7 @@ static bool begin(event_group *group, const int *codes, refusal *why) {
            refuse(why, "the kernel cannot start it");
 }
 
-/* A group that did not run all the time has counted only a part: it did not fit, or the thread was on another kind
- * of core. */
+/* A group that did not fit, or whose thread was on another kind of core, has run only part of the time. */
 static bool read_values(const event_group *group, long long *values) {
     enum { COUNT, ENABLED, RUNNING, FIRST_VALUE };
     uint64_t words[FIRST_VALUE + COUNTER_LIMIT] = {0};

@@ -28,8 +28,7 @@ static hwloc_obj_t core_of(hwloc_topology_t machine, hwloc_obj_t cpu) {
     return core ? core : cpu;
 }
 
-/* What sets one design of core apart from another. The speed does not: AMD's preferred cores differ in that alone.
- */
+/* What sets one design of core apart. The speed does not: AMD's preferred cores differ in that alone. */
 static phrase design_of(hwloc_topology_t machine, hwloc_obj_t cpu) {
     struct hwloc_info_s *infos = NULL;
     unsigned count = 0;

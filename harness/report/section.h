@@ -19,8 +19,7 @@ static inline bool is_fair_timing(const result *row) {
            !result_has_note(row, NOTE_OVERSUBSCRIBED) && !result_has_note(row, NOTE_SHARED_CPU);
 }
 
-/* The case's name without its folder, and with its settings; and the same with the thread count, unless that is 1.
- */
+/* The case's name without its folder, with its settings; and the same with a thread count above 1. */
 static inline phrase case_of(const result *row) {
     const bool plain = !*row->setting.text;
     return phrase_of("%.*s%s%.48s%s", plain ? 60 : 28, name_in_path(row->problem), plain ? "" : " (",

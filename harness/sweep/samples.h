@@ -5,8 +5,7 @@
 
 void trial_sample(const bench_context *bench, trial *self);
 
-/* The columns that follow from the samples. A ratio is the median of those within each block. `baseline` may be
- * NULL. */
+/* The columns that follow from the samples. A ratio to `baseline`, if any, is the median of the blocks' own. */
 void trial_summarise(trial *self, const trial *baseline);
 
 void trial_profile(trial *self);

@@ -2,8 +2,7 @@
 
 enum { SMOOTH_POINTS = 12, ROUGH_POINTS = 2 }; /* of the interpolation along each direction */
 
-/* A smeared jump is looked for in pieces of a few cells. It ends where its slope falls to this share of the
- * steepest. */
+/* A smeared jump is looked for in pieces. It ends where its slope falls to this share of the steepest. */
 #define JUMP_TAIL 0.02
 enum { JUMP_HALF_WIDTH = 12, JUMP_PIECE = 3, JUMP_PIECES = 2 * JUMP_HALF_WIDTH / JUMP_PIECE };
 

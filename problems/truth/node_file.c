@@ -37,8 +37,7 @@ static bool read_header(reading *self, refusal *error) {
     return self->source.count || REFUSE(self->source.header_line, "%s", "no row follows the header");
 }
 
-/* A comma is the decimal mark, unless three digits follow it in a file that has points: it may then part thousands.
- */
+/* A comma is the decimal mark, but before three digits in a file that has points it may part thousands. */
 static bool read_numbers(reading *self, refusal *error) {
     const size_t count = self->source.count * self->width;
     bool has_point = false;

@@ -4,7 +4,6 @@
 
 /* The grids resolve these flows. On coarser ones the guard clips, as docs/method.md says. */
 TEST(smooth_flow_keeps_the_error_of_tcat) {
-    SKIP_IF_SANITIZED();
     const recipe smooth[] = {{"euler-vortex", .n = 96},
                              {"euler-vortex", .n = 128, .t_end = 0.2},
                              {"euler-wave", .n = 41},
@@ -58,7 +57,6 @@ static double standard_error(size_t k, const char *scheme) {
 }
 
 TEST(errors_are_those_of_a_separate_implementation) {
-    SKIP_IF_SANITIZED();
     for (size_t k = 0; k < LENGTH(standards); k++) {
         for (int p = 1; p <= 3; p++)
             assert_at_most(standard_error(k, phrase_of("gcat%d", 2 * p).text), 1.15 * standards[k].guard[p - 1],
@@ -70,7 +68,6 @@ TEST(errors_are_those_of_a_separate_implementation) {
 }
 
 TEST(orders_8_and_10_do_not_break_up) {
-    SKIP_IF_SANITIZED();
     EACH_OF(name, "euler-toro-3", "euler-noh", "euler-gresho", "euler-sedov") {
         const size_t n = strstr(name, "toro") ? 200 : 40;
         const double fourth = l1_error((recipe){name, "gcat4", .n = n});
@@ -81,7 +78,6 @@ TEST(orders_8_and_10_do_not_break_up) {
 
 /* The same implementation has a mean rho v^2 / 2 of 0.0053, and a layer that never rolls up has under 0.001. */
 TEST(a_shear_layer_rolls_up) {
-    SKIP_IF_SANITIZED();
     run *done = solve((recipe){"euler-kelvin-helmholtz", "gcat4", .n = 128});
     double energy = 0;
     for (size_t node = 0; node < done->nodes; node++)
@@ -108,7 +104,7 @@ TEST(a_centred_blast_stays_symmetric) {
     const char *text = "[case]\nlaw=euler\nbox=-1,1,-1,1\nghosts=wall\nt_end=0.2\n[initial]\nrho=1\nu=0\nv=0\n"
                        "p=x^2+y^2<0.0437 ? 10 : 1\n";
     EACH_OF(scheme, "gcat2", "gcat4", "muscl2") {
-        run *done = solve((recipe){text, scheme, .n = 64 / COARSENING});
+        run *done = solve((recipe){text, scheme, .n = 64});
         for (mirror about = MIRROR_X; about <= MIRROR_DIAGONAL; about++)
             assert_at_most(asymmetry(done, about), 1e-10, "%s, mirror %d", scheme, about);
         release(done);
@@ -133,7 +129,7 @@ TEST(an_atmosphere_carries_a_pulse_of_1e_8) {
 TEST(transcritical_flows_settle) {
     EACH_OF(name, "swe-bump-transcritical", "swe-bump-jump") {
         double coarse = 0.2;
-        for (size_t n = 100; n <= 400 / COARSENING; n *= 2) {
+        for (size_t n = 100; n <= 400; n *= 2) {
             const double fine = l1_error((recipe){name, "wbgcat4", .n = n});
             assert_at_most(fine, 0.7 * coarse, "%s n=%zu", name, n);
             coarse = fine;

@@ -12,8 +12,7 @@ static double flux(const jump *data, double u) {
     return data->oil * u * u / (u * u + 0.5 * (1 - u) * (1 - u)) + data->cubic * u * u * u + data->sine * sin(u);
 }
 
-/* Osher's formula: on the ray x / t, u minimises f(u) - u x / t if it rises from left to right, and else maximises
- * it. */
+/* Osher's formula: on the ray x / t, u minimises f(u) - u x / t if the data rise, and else maximises it. */
 static void entropy_solution(const jump *data, const double *rays, size_t count, double *solution) {
     enum { VALUES = 2000 };
     const double sign = data->left < data->right ? 1 : -1, step = (data->right - data->left) / (VALUES - 1);

@@ -60,7 +60,7 @@ TEST(gcat4_is_accurate_and_converges) {
         quality coarse = judge(wanted);
         assert_at_most(coarse.error, 1.05 * riemann_problems[k].error, "error of problem %zu", k);
         assert_at_most(coarse.excess_variation, 0.05, "variation of problem %zu", k);
-        for (wanted.n = 800; wanted.n <= 3200 / COARSENING; wanted.n *= 4) {
+        for (wanted.n = 800; wanted.n <= 3200; wanted.n *= 4) {
             const quality fine = judge(wanted);
             assert_at_most(fine.error, 0.5 * coarse.error, "problem %zu at n=%zu", k, wanted.n);
             coarse = fine;

@@ -12,8 +12,7 @@ static void list_teams(const plan *sweep, int teams[LIST_LIMIT + 1]) {
     teams[2] = 0;
 }
 
-/* A band with fewer rows spends much of its time filling its buffers; in 1D a thread needs work between barriers.
- */
+/* A band with fewer rows spends long filling its buffers; in 1D a thread needs work between barriers. */
 enum { ROWS_FOR_A_THREAD = 32, NODES_FOR_A_THREAD = 8192, CACHES_IN_MEMORY_GRID = 4 };
 enum { CACHE_GRID, MEMORY_GRID, WEAK_GRID, DEFAULT_GRIDS };
 
