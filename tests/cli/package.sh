@@ -9,10 +9,11 @@ check_installed() {
     "$1/bin/catbench-law" "$examples/shallow_water_2d.c" --max-order 2
     ok run "$examples/lake-2d.ini" --law shallow_water_2d.so --scheme wbcat2 --json && holds 'e < 1e-13' e="$(json error_linf)"
     export PKG_CONFIG_PATH=$1/lib/pkgconfig
-    cc "$examples/library.c" $(pkg-config --define-prefix --cflags --libs catbench) -o shared
+    sed s/gcat4/gcat2/ "$examples/library.c" >library.c # the build may stop at order 2
+    cc library.c $(pkg-config --define-prefix --cflags --libs catbench) -o shared
     LD_LIBRARY_PATH=$1/lib ./shared >out
     has out 'h = 0.00254'
-    cc "$examples/library.c" -static $(pkg-config --define-prefix --static --cflags --libs catbench) -o static 2>err
+    cc library.c -static $(pkg-config --define-prefix --static --cflags --libs catbench) -o static 2>err
     ./static | cmp - out
     same "$(nm -D --defined-only "$1/lib/libcatbench.so" | sed '/ catbench_/d')" ''
     ls "$1"/share/man/man1/catbench.1* "$1/share/bash-completion/completions/catbench" >/dev/null
