@@ -50,7 +50,7 @@ round_up(step, power) = power * (step > 5 * power ? 10 : step > 2 * power ? 5 : 
 tick_step(span, parts) = round_up(1.0 * span / (parts < 2 ? 2 : parts), 10.0**floor(log10(1.0 * span / (parts < 2 ? 2 : parts))))
 
 # Strong speed-up and weak efficiency, beside the ideal. The ticks are listed, since gnuplot's versions differ on them.
-key_height = 17 * (series + 1 - (has_strong ? sum [k = 1:series] is_weak[k] : 0))
+key_height = 22 * (series + 1 - (has_strong ? sum [k = 1:series] is_weak[k] : 0))
 height = 390.0 + key_height
 evaluate begin(has_strong && has_weak ? 920 : 640, height)
 set multiplot layout 1, has_strong + has_weak title heading noenhanced

@@ -1,5 +1,5 @@
 # Strong speed-up and weak efficiency, beside the ideal. The ticks are listed, since gnuplot's versions differ on them.
-key_height = 17 * (series + 1 - (has_strong ? sum [k = 1:series] is_weak[k] : 0))
+key_height = 22 * (series + 1 - (has_strong ? sum [k = 1:series] is_weak[k] : 0))
 height = 390.0 + key_height
 evaluate begin(has_strong && has_weak ? 920 : 640, height)
 set multiplot layout 1, has_strong + has_weak title heading noenhanced
