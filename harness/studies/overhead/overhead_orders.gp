@@ -1,7 +1,7 @@
 # Against the order, for each case: the time over the baseline's, and the errors of both.
 evaluate begin(920, 360)
 stats data using 1 name "X" nooutput; stats data using 2 name "Y" nooutput
-set multiplot layout 1, 2 margins screen 0.085, screen 0.77, screen 0.15, screen 0.96 spacing screen 0.09
+set multiplot layout 1, 2 margins screen 0.085, screen 0.77, screen 0.21, screen 0.96 spacing screen 0.11
 set xrange [X_min - 0.5:X_max + 0.5]
 set xtics 2
 set xlabel "order of accuracy"
