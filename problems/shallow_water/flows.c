@@ -90,8 +90,9 @@ bool place_jump(test_case *self, catbench_error *error) {
         case_caveat(self, CAVEAT_TRUTH,
                     "the truth of %s is its final state, which the flow may not reach by t = %g with this g",
                     self->name, self->t_end);
-    self->derived[JUMP_PLACE] = passes_subcritically(self) ? -INFINITY : high;
-    if (passes_subcritically(self) || self->derived[LEVEL] <= critical_depth(self)) return true;
+    const bool drowned = passes_subcritically(self);
+    self->derived[JUMP_PLACE] = drowned ? -INFINITY : high;
+    if (drowned || self->derived[LEVEL] <= critical_depth(self)) return true;
     for (int iteration = 0; iteration < 60; iteration++) {
         const catbench_point at = {.x = (low + high) / 2};
         double fast[2], slow[2];

@@ -132,8 +132,8 @@ void answer_accuracy(const reporter *self, selection rows) {
     EACH_PART(subject, self->data, rows, BY_CASE | BY_THREADS)
         fullest = is_weightier(subject, fullest) ? subject : fullest;
     state_race(self, fullest.rows[0], headline_race(self, fullest));
-    if (those_where(self->data, fullest, is_drawn).count)
-        draw(self, those_where(self->data, fullest, is_drawn), true, "answer-accuracy");
+    const selection drawn = those_where(self->data, fullest, is_drawn);
+    if (drawn.count) draw(self, drawn, true, "answer-accuracy");
     document_address(self->page, TO_TERMINAL);
     size_t told = 1;
     EACH_PART(subject, self->data, rows, BY_CASE | BY_THREADS) {

@@ -134,13 +134,13 @@ void answer_cost(const reporter *self, selection rows) {
                        family.rows[k]->ns_high);
     }
     const result *low = weightiest.rows[0], *high = weightiest.rows[weightiest.count - 1];
+    const double growth = growth_of(weightiest);
     document_statement(self->page, "On %s one node's step costs %s ns with %s%s.", subject_of(low).text,
                        figure_of(low->ns_per_update).text, low->label.text,
-                       isnan(growth_of(weightiest))
-                           ? ""
-                           : phrase_of(" and %s ns with %.24s, and grows as the order to the power %.1f",
-                                       figure_of(high->ns_per_update).text, high->label.text, growth_of(weightiest))
-                                 .text);
+                       isnan(growth) ? ""
+                                     : phrase_of(" and %s ns with %.24s, and grows as the order to the power %.1f",
+                                                 figure_of(high->ns_per_update).text, high->label.text, growth)
+                                           .text);
     document_figure(self->page, drawn, "answer-cost",
                     "The time to advance one node by one step, against the order.");
     document_address(self->page, TO_TERMINAL);
@@ -151,9 +151,10 @@ void report_cost(const reporter *self, selection rows) {
     document_heading(self->page, 2, "Cost");
     EACH_PART(subject, self->data, those_where(self->data, rows, is_usable), BY_CASE | BY_THREADS) {
         document_heading(self->page, 3, "%s", subject_of(subject.rows[0]).text);
-        against_order(self, compared_size(self, subject));
-        tabulate(self, compared_size(self, subject));
-        draw_ceilings(self, compared_size(self, subject), subject);
+        const selection compared = compared_size(self, subject);
+        against_order(self, compared);
+        tabulate(self, compared);
+        draw_ceilings(self, compared, subject);
         against_size(self, subject);
     }
 }
