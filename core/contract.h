@@ -8,7 +8,7 @@
 #include <stdint.h>
 
 enum {
-    CB_CONTRACT = 2, /* raise with any change to this file: a law built against another is refused */
+    CB_CONTRACT = 3, /* raise with any change to this file: a law built against another is refused */
     CB_MAX_HALF_WIDTH = 8,
     CB_SCHEME_NAME = 16,
     CB_FETCH_AHEAD = 128, /* doubles; the fields have that much room after them */
@@ -59,6 +59,8 @@ static inline catbench_ghosts cb_ghosts_beside(const cb_grid *grid, int side, pt
                                     : grid->ghosts[side];
 }
 
+static inline bool cb_is_periodic(const cb_grid *grid, int d) { return grid->ghosts[2 * d] == CATBENCH_PERIODIC; }
+
 /* Index d of the node that a ghost copies. An index inside the grid maps to itself. */
 static inline ptrdiff_t cb_grid_source(const cb_grid *grid, int d, const ptrdiff_t node[2]) {
     const ptrdiff_t n = grid->n[d], i = node[d];
@@ -92,8 +94,8 @@ typedef struct {
     cb_scheme scheme;
     cb_constants constants;
     catbench_adaptivity adaptivity;
-    bool streams; /* the grid is far larger than the caches, so rows are fetched ahead and stored past them */
-    int level;    /* of this pass within its step */
+    bool fetches, streams; /* on a grid far larger than the caches, rows are fetched ahead and stored past them */
+    int level;             /* of this pass within its step */
     const double *from[2 * CB_MAX_HALF_WIDTH]; /* the state, then the levels or stages so far */
     double *to;                                /* the next level, or the next state */
     const double *scaled_gradient;             /* h_d dH/dx_d, a plane for each direction; NULL for no source */
@@ -159,6 +161,7 @@ struct cb_family {
     bool clips;                 /* it limits rough faces, judged against the last step's largest jumps */
     bool redoes;                /* a node that it leaves inadmissible is flagged, and its segment is swept again */
     bool tallies_outflow;       /* it records the fluxes through the boundary */
+    bool wraps;                 /* it reads no periodic ghosts of a row or column that it sweeps whole */
     /* With several passes: row k makes the field of pass k from the Taylor coefficients of U in time. Without it,
        that field is coefficient k itself. */
     const double (*stages)[2 * CB_MAX_HALF_WIDTH];

@@ -55,11 +55,20 @@ INLINE int unknown_to_compiler(int value) {
     return value;
 }
 
+/* What was read from memory before this is read again after it. */
+INLINE void forget_memory(void) { __asm__ volatile("" ::: "memory"); }
+
 typedef double vec __attribute__((vector_size(8 * LANES)));
 typedef __typeof__((vec){0} < (vec){0}) mask;
 typedef double unaligned_vec __attribute__((vector_size(8 * LANES), aligned(8)));
 
 enum { ALL_LANES = (1 << LANES) - 1 };
+
+#if defined(X86) && LANES < 8
+#define VECTOR_REGISTERS 16
+#else
+#define VECTOR_REGISTERS 32
+#endif
 
 INLINE vec vec_load(const double *from) { return *(const unaligned_vec *)from; }
 INLINE void vec_store(double *to, vec value) { *(unaligned_vec *)to = value; }
@@ -84,6 +93,14 @@ INLINE vec vec_sqrt(vec a) { return (vec){__builtin_sqrt(a[0]), __builtin_sqrt(a
 INLINE void vec_stream(double *to, vec value) { vec_store(to, value); }
 INLINE void vec_finish_streams(void) {}
 #endif
+
+/* Code built for a narrower target is slow until the wide registers are cleared. gcc forgets that after a call of a
+   function in the same file. */
+INLINE void vec_leave(void) {
+#if LANES > 2
+    _mm256_zeroupper();
+#endif
+}
 
 /* One bit for each lane. */
 INLINE unsigned mask_bits(mask m) {

@@ -17,12 +17,12 @@ INLINE void cat_load(const cb_job *job, ptrdiff_t y, node_row *row, form kind, b
     const ptrdiff_t offset = offset_of(job, y), plane = pass->grid.plane;
     const int reach = guarded && pass->scheme.half_width < 2 ? 2 : pass->scheme.half_width;
     const ptrdiff_t first = -round_to_vectors(reach), end = job->segment.count + reach;
-    const bool streams = pass->streams;
+    const bool fetches = pass->fetches;
     const double *state = pass->from[0], *gradient = pass->scaled_gradient, *term = pass->potential_term;
     for (ptrdiff_t x = first; x < end; x += LANES) {
         vec u[LAW_VARS], flux[LAW_VARS];
         load_field(state + offset + x, plane, u);
-        if (streams) fetch_ahead(state + offset + x, plane);
+        if (fetches) fetch_ahead(state + offset + x, plane);
         if (guarded) wet_if_dry(u);
         EACH(v, LAW_VARS) vec_store(AT(row->u[v], x), u[v]);
         EACH(d, LAW_DIM) {

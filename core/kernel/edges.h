@@ -19,7 +19,7 @@ INLINE edge_nodes edge_of(const cb_job *job, int d, int end) {
 INLINE void finish_edge(const cb_job *job, const face_view *view, int d, int end, ptrdiff_t first,
                         ptrdiff_t count) {
     const cb_pass *pass = job->pass;
-    if (pass->grid.ghosts[2 * d + end] == CATBENCH_PERIODIC) return;
+    if (cb_is_periodic(&pass->grid, d)) return;
     for (ptrdiff_t x = first; x < first + count; x++) {
         const ptrdiff_t along = d ? job->segment.x + x : job->segment.y,
                         at = cb_outflow_index(&pass->grid, 2 * d + end, along);

@@ -194,4 +194,5 @@ static void extend_ghosts(const cb_pass *pass, const cb_extension *ghosts, size_
             batch.lanes[lane] = &ghosts[first + lane < count ? first + lane : first];
         extend_batch(&batch, field);
     }
+    vec_leave();
 }

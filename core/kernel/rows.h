@@ -97,10 +97,12 @@ INLINE void load_field(const double *field, ptrdiff_t plane, vec *u) {
     EACH(v, LAW_VARS) u[v] = vec_load(field + v * plane);
 }
 
-/* A row is read in short bursts, which the hardware prefetcher does not follow. */
-INLINE void fetch_ahead(const double *field, ptrdiff_t plane) {
-    EACH(v, LAW_VARS) __builtin_prefetch(field + v * plane + CB_FETCH_AHEAD);
+INLINE void fetch_field(const double *field, ptrdiff_t plane) {
+    EACH(v, LAW_VARS) __builtin_prefetch(field + v * plane);
 }
+
+/* A row is read in short bursts, which the hardware prefetcher does not follow. */
+INLINE void fetch_ahead(const double *field, ptrdiff_t plane) { fetch_field(field + CB_FETCH_AHEAD, plane); }
 
 /* Position x is the stencil of node x: it yields both sides of the faces after that node. */
 INLINE face_view stencil_view(face_row *faces) {

@@ -28,7 +28,8 @@ typedef struct {
 INLINE void advance_window(const cb_job *job, const row_steps *steps, ptrdiff_t y) {
     const int above = LAW_DIM == 2 ? steps->above : 0, below = LAW_DIM == 2 ? steps->below : 0;
     node_row **window = job->buffers->window + MAX_REACH, *free_row = window[-below];
-    for (int j = -below; j < above; j++) window[j] = window[j + 1];
+    /* A call of memmove would take longer. */
+    for (int j = -below; j < above; j++) window[j] = window[unknown_to_compiler(j + 1)];
     window[above] = free_row;
     steps->load(job, y + above, free_row);
 }
@@ -61,4 +62,5 @@ INLINE void sweep_segment(const cb_job *job, row_steps steps) {
     prepare_row(job, &steps, y);
     steps.update(job);
     if (job->pass->streams) vec_finish_streams();
+    vec_leave();
 }

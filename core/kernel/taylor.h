@@ -46,52 +46,72 @@ INLINE void add_stages(double weight, const terms *a, const terms *b, terms *sum
 
 /* The stage r = P has no weight at even levels, and r = 0 is F(U) itself. */
 INLINE int stage_count(int p, int k) { return 2 * p - 2 + k % 2; }
+INLINE int stage_pairs(int p, int k) { return (stage_count(p, k) + 1) / 2; }
 
 /* A level's terms are kept in units of its weight at r = 1. That stage then needs no multiplication. */
 INLINE double level_unit(int p, int k) { return k > 0 ? weight_stage[p][k][p] : 1; }
 
-/* Level k of F and S at a node: sum_r T[k][r] F(V_r), with V_r = sum_{m <= k} r^m K[m]. At level 1 each
-   V_r may follow from the last `by_addition`, which leaves the multipliers free. */
-INLINE void differentiate_in_time(int p, int k, bool by_addition, const double *c, bool sourced,
-                                  vec taylor[][LAW_VARS], const terms *now, terms *sum) {
-    const double *weight = weight_stage[p][k] + p - 1, unit = level_unit(p, k);
+/* One variable of the stages V_r and V_-r, where V_r = sum_{m <= k} r^m K[m]. They share the even and odd powers.
+ */
+INLINE void sum_stage_pair(int p, int k, int r, vec taylor[][LAW_VARS], int v, vec *later, vec *earlier) {
+    vec even = taylor[0][v], odd = taylor[1][v];
+    EACH(m, k + 1)
+        if (m >= 2) {
+            if (m % 2)
+                odd += weight_power[p][r][m - 1] * taylor[m][v];
+            else
+                even += weight_power[p][r][m] * taylor[m][v];
+        }
+    later[v] = even + (double)r * odd;
+    earlier[v] = even - (double)r * odd;
+}
+
+/* Level k of F and S at a node is sum_r T[k][r] F(V_r). These three make it: r = 0, each pair, and the rest. */
+INLINE void begin_level(int p, int k, const terms *now, terms *sum) {
+    const double weight = weight_stage[p][k][p - 1];
     EACH(d, LAW_DIM)
         EACH(v, LAW_VARS) sum->flux[d][v] = sum->source[d][v] = empty_sum();
-    if (weight[0] != 0) add_stages(weight[0] / unit, now, NULL, sum);
+    if (weight != 0) add_stages(weight / level_unit(p, k), now, NULL, sum);
+}
+
+INLINE void add_stage_pair(int p, int k, int r, const double *c, bool sourced, const vec *later, const vec *earlier,
+                           terms *sum) {
+    const double *weight = weight_stage[p][k] + p - 1, unit = level_unit(p, k);
+    terms after, before;
+    evaluate_terms(c, sourced, later, &after);
+    if (r < p) evaluate_terms(c, sourced, earlier, &before);
+    /* At even levels they share their weight too. */
+    add_stages(weight[r] / unit, &after, k % 2 ? NULL : &before, sum);
+    if (k % 2 && r < p) add_stages(weight[-r] / unit, &before, NULL, sum);
+}
+
+/* T is exact for what is linear in U, such as the flux of mass, so the compiler can drop those sums. */
+INLINE void end_level(int p, int k, const double *c, bool sourced, const vec *coefficient, terms *sum) {
+    vec own_term[LAW_VARS];
+    EACH(v, LAW_VARS) own_term[v] = coefficient[v] * (1 / ((k + 1) * level_unit(p, k)));
+    if (HAS_MOMENTUM)
+        EACH(d, LAW_DIM) sum->flux[d][0] = own_term[HAS_MOMENTUM * (1 + d)];
+    if (HAS_LINEAR_SOURCE) evaluate_source(c, sourced, own_term, sum);
+}
+
+/* At level 1 each V_r may follow from the last `by_addition`, which leaves the multipliers free. */
+INLINE void differentiate_in_time(int p, int k, bool by_addition, const double *c, bool sourced,
+                                  vec taylor[][LAW_VARS], const terms *now, terms *sum) {
+    begin_level(p, k, now, sum);
     vec later[LAW_VARS], earlier[LAW_VARS];
-    EACH(before_r, (stage_count(p, k) + 1) / 2) {
+    EACH(before_r, stage_pairs(p, k)) {
         const int r = before_r + 1;
         EACH(v, LAW_VARS) {
             if (by_addition && k == 1 && r > 1) {
                 later[v] += taylor[1][v];
                 earlier[v] -= taylor[1][v];
-                continue;
+            } else {
+                sum_stage_pair(p, k, r, taylor, v, later, earlier);
             }
-            /* The stages r and -r share the even and the odd powers. */
-            vec even = taylor[0][v], odd = taylor[1][v];
-            EACH(m, k + 1)
-                if (m >= 2) {
-                    if (m % 2)
-                        odd += weight_power[p][r][m - 1] * taylor[m][v];
-                    else
-                        even += weight_power[p][r][m] * taylor[m][v];
-                }
-            later[v] = even + (double)r * odd;
-            earlier[v] = even - (double)r * odd;
         }
-        terms after, before;
-        evaluate_terms(c, sourced, later, &after);
-        if (r < p) evaluate_terms(c, sourced, earlier, &before);
-        /* At even levels they share their weight too. */
-        add_stages(weight[r] / unit, &after, k % 2 ? NULL : &before, sum);
-        if (k % 2 && r < p) add_stages(weight[-r] / unit, &before, NULL, sum);
+        add_stage_pair(p, k, r, c, sourced, later, earlier, sum);
     }
-    /* T is exact for what is linear in U, such as the flux of mass, so the compiler can drop those sums. */
-    vec own_term[LAW_VARS];
-    EACH(v, LAW_VARS) own_term[v] = taylor[k][v] * (1 / ((k + 1) * unit));
-    if (HAS_MOMENTUM)
-        EACH(d, LAW_DIM) sum->flux[d][0] = own_term[HAS_MOMENTUM * (1 + d)];
-    if (HAS_LINEAR_SOURCE) evaluate_source(c, sourced, own_term, sum);
+    end_level(p, k, c, sourced, taylor[k], sum);
 }
 
 /* ratio (M s - D f) along a line of 2P nodes. D splits into an even and an odd half; M is I less rank one. */

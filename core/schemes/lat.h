@@ -8,68 +8,123 @@
 #include "../kernel/sweep.h"
 #include "../kernel/taylor.h"
 
-/* Leaves the flux of level k in the row, and dt times its source in the lines of u. */
-INLINE void lat_load_level(int p, int k, bool sourced, const cb_job *job, ptrdiff_t y, node_row *row) {
+#include <string.h>
+
+/* The flux along y is only read whole vectors at a time, so its variables lie side by side. */
+typedef struct {
+    _Alignas(64) line x_flux[LAW_VARS];
+    line source[LAW_VARS]; /* times dt */
+    vec y_flux[(LAW_DIM - 1) * PITCH / LANES + 1][LAW_VARS];
+} lat_row;
+
+typedef struct {
+    cb_buffers shared;
+    lat_row rows[WINDOW_ROWS];
+} lat_buffers;
+
+/* Where the registers cannot hold K[0 .. k] beside a stage, each pair of stages reads them again. The compiler
+   would rather copy them to the stack, and spill much else. */
+INLINE void lat_level_terms(int p, int k, const double *c, bool sourced, const double *const *from, ptrdiff_t plane,
+                            ptrdiff_t x, terms *level) {
+    vec taylor[2 * CATBENCH_MAX_HALF][LAW_VARS], later[LAW_VARS], earlier[LAW_VARS];
+    terms now;
+    load_field(from[0] + x, plane, taylor[0]);
+    evaluate_terms(c, sourced, taylor[0], k ? &now : level);
+    if (!k) return;
+    begin_level(p, k, &now, level);
+    EACH(before_r, stage_pairs(p, k)) {
+        if ((k + 1) * LAW_VARS >= VECTOR_REGISTERS / 2 && p > 2) forget_memory();
+        EACH(v, LAW_VARS) {
+            EACH(m, k + 1) taylor[m][v] = vec_load(from[m] + v * plane + x);
+            sum_stage_pair(p, k, before_r + 1, taylor, v, later, earlier);
+        }
+        add_stage_pair(p, k, before_r + 1, c, sourced, later, earlier, level);
+    }
+    load_field(from[k] + x, plane, taylor[k]);
+    end_level(p, k, c, sourced, taylor[k], level);
+}
+
+INLINE void lat_load_level(int p, int k, bool sourced, const cb_job *job, ptrdiff_t y, bool with_ends,
+                           lat_row *row) {
     const cb_pass *pass = job->pass;
     const cb_constants constants = pass->constants;
     const ptrdiff_t offset = offset_of(job, y), plane = pass->grid.plane;
-    const bool streams = pass->streams, interior = y >= 0 && y < pass->grid.n[1];
-    const ptrdiff_t first = interior ? -round_to_vectors(p) : 0, end = job->segment.count + (interior ? p : 0);
+    const bool fetches = pass->fetches;
+    const ptrdiff_t first = with_ends ? -round_to_vectors(p) : 0, end = job->segment.count + (with_ends ? p : 0);
     const double ratio[2] = {pass->ratio[0] * level_unit(p, k), pass->ratio[1] * level_unit(p, k)};
-    const double *from[2 * CATBENCH_MAX_HALF];
+    const double *from[2 * CATBENCH_MAX_HALF], *gradient = sourced ? pass->scaled_gradient + offset : NULL;
     EACH(m, k + 1) from[m] = pass->from[m] + offset;
-    for (ptrdiff_t x = first; x < end; x += LANES) {
-        vec taylor[2 * CATBENCH_MAX_HALF][LAW_VARS];
-        terms now, level;
-        EACH(m, k + 1) load_field(from[m] + x, plane, taylor[m]);
-        if (streams)
+    /* The update only moves data, so the row that it stores is fetched during this arithmetic. */
+    const double *target = pass->streams ? from[k] : pass->to + offset_of(job, job->segment.y);
+    vec(*y_flux)[LAW_VARS] = row->y_flux + (LAW_DIM - 1) * (CB_HALO + first) / LANES;
+    for (ptrdiff_t x = first; x < end; x += LANES, y_flux += LAW_DIM - 1) {
+        terms level;
+        if (fetches)
             EACH(m, k + 1) fetch_ahead(from[m] + x, plane);
-        evaluate_terms(constants.value, sourced, taylor[0], k ? &now : &level);
-        if (k) differentiate_in_time(p, k, false, constants.value, sourced, taylor, &now, &level);
+        fetch_field(target + x, plane);
+        lat_level_terms(p, k, constants.value, sourced, from, plane, x, &level);
         EACH(v, LAW_VARS) {
             vec source = empty_sum();
-            EACH(d, LAW_DIM) {
-                vec_store(AT(row->flux[d][v], x), level.flux[d][v]);
+            EACH(d, LAW_DIM)
                 if (sourced_in(sourced, d, v))
-                    source +=
-                        ratio[d] * vec_load(pass->scaled_gradient + d * plane + offset + x) * level.source[d][v];
-            }
-            if (sourced) vec_store(AT(row->u[v], x), source);
+                    source += ratio[d] * vec_load(gradient + d * plane + x) * level.source[d][v];
+            vec_store(AT(row->x_flux[v], x), level.flux[0][v]);
+            if (LAW_DIM == 2) (*y_flux)[v] = level.flux[LAW_DIM - 1][v];
+            if (sourced) vec_store(AT(row->source[v], x), source);
         }
     }
     count_evaluations(job, first, end, 1 + (k ? stage_count(p, k) : 0));
 }
 
-INLINE void lat_load_known(int p, int k, const cb_job *job, ptrdiff_t y, node_row *row) {
+INLINE void lat_load_known(int p, int k, const cb_job *job, ptrdiff_t y, bool with_ends, lat_row *row) {
     if (job->pass->scaled_gradient)
-        lat_load_level(p, k, true, job, y, row);
+        lat_load_level(p, k, true, job, y, with_ends, row);
     else
-        lat_load_level(p, k, false, job, y, row);
+        lat_load_level(p, k, false, job, y, with_ends, row);
 }
 
-INLINE void lat_load(int p, const cb_job *job, ptrdiff_t y, node_row *row) {
+/* On a periodic grid a row beyond the box is one within it, and the ends of a whole row are copied. */
+INLINE void lat_load(int p, const cb_job *job, ptrdiff_t y, lat_row *row) {
+    const cb_grid *grid = &job->pass->grid;
+    const ptrdiff_t count = job->segment.count, rows = grid->n[1];
+    if (LAW_DIM == 2 && cb_is_periodic(grid, 1)) y += y < 0 ? rows : y < rows ? 0 : -rows;
+    const bool copies_ends = cb_is_periodic(grid, 0) && count == grid->n[0],
+               with_ends = !copies_ends && y >= 0 && y < rows;
 #define LAT_LEVEL(k)                                                                                               \
-    if ((k) < 2 * CATBENCH_MAX_HALF && (k) < 2 * p && (k) == job->pass->level) lat_load_known(p, k, job, y, row);
+    if ((k) < 2 * CATBENCH_MAX_HALF && (k) < 2 * p && (k) == job->pass->level)                                     \
+        lat_load_known(p, k, job, y, with_ends, row);
     EACH_LEVEL(LAT_LEVEL)
+    if (copies_ends)
+        EACH(v, LAW_VARS) {
+            double *flux = AT(row->x_flux[v], 0);
+            memcpy(flux - p, flux + count - p, (size_t)p * sizeof *flux);
+            memcpy(flux + count, flux, (size_t)p * sizeof *flux);
+        }
 }
 
-INLINE void lat_update(int p, const cb_job *job) {
+/* F_d of the nodes that are `steps` along d from those at x. `rows` points to their own. */
+INLINE vec lat_flux(const lat_row *const *rows, int d, int v, ptrdiff_t x, int steps) {
+    return d ? rows[steps]->y_flux[(size_t)(CB_HALO + x) / LANES][v] : vec_load(AT(rows[0]->x_flux[v], x + steps));
+}
+
+INLINE void lat_update(int p, bool last, const cb_job *job) {
     const cb_pass *pass = job->pass;
-    const bool last = pass->level == 2 * p - 1, sourced = pass->scaled_gradient;
+    const bool sourced = pass->scaled_gradient;
     const ptrdiff_t offset = offset_of(job, job->segment.y);
-    const node_row *rows[2 * CATBENCH_MAX_HALF + 1];
-    EACH(j, 2 * p + 1) rows[j] = window_of(job)[(j - p) * (LAW_DIM - 1)];
+    const lat_row *rows[2 * CATBENCH_MAX_HALF + 1];
+    EACH(j, 2 * p + 1) rows[j] = (const lat_row *)window_of(job)[(j - p) * (LAW_DIM - 1)];
     const double unit = level_unit(p, pass->level);
+    const double *from[2 * CATBENCH_MAX_HALF];
+    EACH(m, 2 * p) from[m] = pass->from[m] + offset;
     acceptance row = acceptance_begin(job, false);
     for (ptrdiff_t x = 0; x < row.count; x += LANES) {
         vec u[LAW_VARS];
-        EACH(v, LAW_VARS) u[v] = sourced ? vec_load(AT(rows[p]->u[v], x)) : vec_of(0);
+        EACH(v, LAW_VARS) u[v] = sourced ? vec_load(AT(rows[p]->source[v], x)) : vec_of(0);
         EACH(d, LAW_DIM)
             EACH(near, p)
                 EACH(v, LAW_VARS) {
-                    const int m = near + 1, up = d * m, right = m - up;
-                    const vec after = vec_load(AT(rows[p + up]->flux[d][v], x + right));
-                    const vec before = vec_load(AT(rows[p - up]->flux[d][v], x - right));
+                    const int m = near + 1;
+                    const vec after = lat_flux(rows + p, d, v, x, m), before = lat_flux(rows + p, d, v, x, -m);
                     u[v] += unit * row.ratio[d] * weight_centred[p][m] * (before - after);
                 }
         if (!last) {
@@ -77,7 +132,7 @@ INLINE void lat_update(int p, const cb_job *job) {
             continue;
         }
         EACH(m, 2 * p)
-            EACH(v, LAW_VARS) u[v] += vec_load(pass->from[2 * p - 1 - m] + offset + v * row.plane + x);
+            EACH(v, LAW_VARS) u[v] += vec_load(from[2 * p - 1 - m] + v * row.plane + x);
         accept_nodes(&row, x, u);
     }
     if (last) acceptance_end(&row);
@@ -85,14 +140,21 @@ INLINE void lat_update(int p, const cb_job *job) {
 }
 
 #define LAT_KERNELS(p)                                                                                             \
-    OUT_OF_LINE void lat_load_##p(const cb_job *job, ptrdiff_t y, node_row *row) { lat_load(p, job, y, row); }     \
-    OUT_OF_LINE void lat_update_##p(const cb_job *job) { lat_update(p, job); }
+    OUT_OF_LINE void lat_load_##p(const cb_job *job, ptrdiff_t y, node_row *row) {                                 \
+        lat_load(p, job, y, (lat_row *)row);                                                                       \
+    }                                                                                                              \
+    OUT_OF_LINE void lat_update_##p(const cb_job *job) {                                                           \
+        if (job->pass->level == 2 * p - 1)                                                                         \
+            lat_update(p, true, job);                                                                              \
+        else                                                                                                       \
+            lat_update(p, false, job);                                                                             \
+    }
 EACH_HALF_WIDTH(LAT_KERNELS)
 
 static void lat_sweep(const cb_job *job) {
 #define LAT_SWEEP(p)                                                                                               \
     if (job->pass->scheme.half_width == p)                                                                         \
-        sweep_segment(job, (row_steps){ROWS_IN(((plain_buffers *)job->buffers)->rows), p, p, NULL, lat_load_##p,   \
+        sweep_segment(job, (row_steps){ROWS_IN(((lat_buffers *)job->buffers)->rows), p, p, NULL, lat_load_##p,     \
                                        NULL, lat_update_##p});
     EACH_HALF_WIDTH(LAT_SWEEP)
 }
@@ -117,6 +179,7 @@ static const cb_family lat_family = {.name = "lat",
                                          "has no dissipation, so what a boundary that is not periodic reflects can "
                                          "grow: a long run may lose its order or diverge",
                                      .marker = 13,
-                                     .buffer_bytes = sizeof(plain_buffers),
+                                     .wraps = true,
+                                     .buffer_bytes = sizeof(lat_buffers),
                                      .describe = describe_lat,
                                      .sweep = lat_sweep};

@@ -30,11 +30,11 @@ OUT_OF_LINE void muscl_load(const cb_job *job, ptrdiff_t y, node_row *row) {
     const cb_constants constants = pass->constants;
     const ptrdiff_t offset = offset_of(job, y), plane = pass->grid.plane, end = job->segment.count + 2;
     const double *state = pass->from[0] + offset, *potential = pass->potential;
-    const bool streams = pass->streams;
+    const bool fetches = pass->fetches;
     for (ptrdiff_t x = -LANES; x < end; x += LANES) {
         vec u[LAW_VARS], primitives[LAW_VARS];
         load_field(state + x, plane, u);
-        if (streams) fetch_ahead(state + x, plane);
+        if (fetches) fetch_ahead(state + x, plane);
         wet_if_dry(u);
         law_to_primitives(constants.value, u, primitives);
         EACH(v, LAW_VARS) {

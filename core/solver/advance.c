@@ -5,6 +5,7 @@
 #include "ghosts.h"
 #include "growth.h"
 #include "time_step.h"
+#include "wavefront.h"
 
 #include <float.h>
 #include <math.h>
@@ -35,6 +36,13 @@ static cb_summary step(cb_runner *runner, const cb_progress *now, double dt, boo
     pass->outflow_to = solver->outflow[!now->current];
     pass->orders = last ? solver->orders : NULL;
     if (pass->round >= LAST_ROUND) forget_flags(runner);
+    if (cb_wavefront_suits(solver, runner->team)) {
+        pass->level = 0;
+        cb_ghosts_fill(runner, now->time, dt);
+        cb_milestone_reach(&runner->own->waves, 0);
+        cb_wait(runner);
+        return cb_run_wavefront(runner, solver->states[!now->current]);
+    }
     cb_summary found = {0};
     const int passes = pass->scheme.passes;
     for (pass->level = 0; pass->level < passes; pass->level++) {

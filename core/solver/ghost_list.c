@@ -125,10 +125,14 @@ bool cb_ghosts_list(catbench_solver *solver, cb_complaint *complaint) {
     solver->copy_count = solver->ghost_count = 0;
     solver->unseen = cb_no_largest();
     const ptrdiff_t *n = solver->setup.grid.n, reach = solver->setup.grid.reach, margin = n[1] > 1 ? reach : 0;
-    for (ptrdiff_t j = -margin; j < n[1] + margin; j++)
+    *cb_start_of_row(solver, -margin) = (cb_row_start){0};
+    for (ptrdiff_t j = -margin; j < n[1] + margin; j++) {
         for (ptrdiff_t i = -reach; i < n[0] + reach; i++) {
             if (i == 0 && j >= 0 && j < n[1]) i = n[0];
             if (!list_ghost(solver, (ptrdiff_t[2]){i, j}, complaint)) return false;
         }
+        *cb_start_of_row(solver, j + 1) =
+            (cb_row_start){(ptrdiff_t)solver->copy_count, (ptrdiff_t)solver->ghost_count};
+    }
     return true;
 }

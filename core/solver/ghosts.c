@@ -13,33 +13,28 @@ static void mirror(const cb_grid *grid, unsigned directions, ptrdiff_t count, do
         for (ptrdiff_t k = 0; directions >> d & 1 && k < count; k++) first[(1 + d) * grid->plane + k] *= -1;
 }
 
-/* The first run that starts at or after an offset. */
-static const cb_copy *copy_from(const catbench_solver *solver, ptrdiff_t offset) {
-    size_t low = 0, high = solver->copy_count;
-    while (low < high) {
-        const size_t middle = (low + high) / 2;
-        if (solver->copies[middle].to < offset)
-            low = middle + 1;
-        else
-            high = middle;
-    }
-    return solver->copies + low;
-}
+/* Part of a list, or of a plane. */
+typedef struct {
+    ptrdiff_t from, to;
+} span;
 
-static void fill_copies(const cb_runner *runner, double *field) {
-    const catbench_solver *solver = runner->solver;
-    const cb_grid *grid = &solver->setup.grid;
-    const cb_box box = cb_band_memory(solver, runner->thread, runner->team);
-    const cb_copy *end = copy_from(solver, (box.to[1] - 1) * grid->pitch + box.to[0]);
-    for (const cb_copy *run = copy_from(solver, box.from[1] * grid->pitch + box.from[0]); run < end; run++) {
-        for (double *plane = field; plane < field + solver->problem.law->variable_count * grid->plane;
-             plane += grid->plane) {
-            if (run->count == 1)
-                plane[run->to] = plane[run->from];
-            else
-                memcpy(plane + run->to, plane + run->from, (size_t)run->count * sizeof *plane);
-        }
-        if (run->mirrored) mirror(grid, run->mirrored, run->count, field + run->to);
+static double *field_of(const cb_pass *pass) { return (double *)pass->from[pass->level]; }
+
+/* The parts of some runs that lie within a span of offsets. */
+static void fill_copies(const catbench_solver *solver, const cb_pass *pass, span runs, span within) {
+    const ptrdiff_t plane = pass->grid.plane, end = solver->problem.law->variable_count * plane;
+    for (const cb_copy *run = solver->copies + runs.from; run < solver->copies + runs.to; run++) {
+        const ptrdiff_t first = run->to > within.from ? run->to : within.from,
+                        count = (run->to + run->count < within.to ? run->to + run->count : within.to) - first;
+        if (count <= 0) continue;
+        double *to = field_of(pass) + first;
+        const double *from = to + (run->from - run->to);
+        if (count > CB_HALO)
+            for (ptrdiff_t at = 0; at < end; at += plane) memcpy(to + at, from + at, (size_t)count * sizeof *to);
+        else
+            for (ptrdiff_t at = 0; at < end; at += plane)
+                for (ptrdiff_t k = at; k < at + count; k++) to[k] = from[k];
+        if (run->mirrored) mirror(&pass->grid, run->mirrored, count, to);
     }
 }
 
@@ -91,37 +86,90 @@ static unsigned held_variables(const catbench_solver *solver, const cb_ghost *gh
     return cb_mach_number(solver, u, d) * (ghost->side % 2 ? -1 : 1) < 1 ? 2U << d : ~0U;
 }
 
-static size_t share_start(const cb_runner *runner, int thread) {
-    return runner->solver->ghost_count * (size_t)thread / (size_t)runner->team;
-}
-
-void cb_ghosts_fill(const cb_runner *runner, double time, double dt) {
-    const catbench_solver *solver = runner->solver;
-    const cb_pass *pass = &runner->pass;
-    double *state = (double *)pass->from[0], *field = pass->level ? solver->levels[pass->level] : state;
+/* The exact ones are left as they are, but for their extension. */
+static void fill_ruled(const catbench_solver *solver, const cb_pass *pass, span ghosts) {
+    double *field = field_of(pass);
     const bool rates = pass->level && !pass->scheme.family->stages;
-    const size_t first = share_start(runner, runner->thread), end = share_start(runner, runner->thread + 1);
-    fill_copies(runner, field);
-    for (const cb_ghost *ghost = solver->ghosts + first; ghost < solver->ghosts + end; ghost++) {
-        if (ghost->rule == CB_FOLLOW_EXACT) {
-            if (pass->level == 0) fill_exact(solver, ghost, state, time, dt);
-            continue;
-        }
-        const unsigned held = held_variables(solver, ghost, state);
+    const cb_ghost *first = solver->ghosts + ghosts.from, *end = solver->ghosts + ghosts.to;
+    for (const cb_ghost *ghost = first; ghost < end; ghost++) {
+        if (ghost->rule == CB_FOLLOW_EXACT) continue;
+        const unsigned held = held_variables(solver, ghost, pass->from[0]);
         for (int v = 0; v < solver->problem.law->variable_count; v++) {
             double *plane = field + v * pass->grid.plane;
             plane[ghost->to] = !(held >> v & 1) ? plane[ghost->from] : rates ? 0 : ghost->held[v];
         }
     }
-    if (solver->extends) solver->problem.law->extend(pass, solver->extensions + first, end - first, field);
-    for (size_t k = first; k < end; k++)
-        mirror(&pass->grid, solver->ghosts[k].mirrored, 1, field + solver->ghosts[k].to);
+    if (solver->extends && end > first)
+        solver->problem.law->extend(pass, solver->extensions + ghosts.from, (size_t)(end - first), field);
+    for (const cb_ghost *ghost = first; ghost < end; ghost++)
+        if (ghost->mirrored) mirror(&pass->grid, ghost->mirrored, 1, field + ghost->to);
+}
+
+static span copies_in_rows(const catbench_solver *solver, ptrdiff_t from, ptrdiff_t to) {
+    return (span){cb_start_of_row(solver, from)->copy, cb_start_of_row(solver, to)->copy};
+}
+
+static span ruled_in_rows(const catbench_solver *solver, ptrdiff_t from, ptrdiff_t to) {
+    return (span){cb_start_of_row(solver, from)->ghost, cb_start_of_row(solver, to)->ghost};
+}
+
+/* The first of some ruled ghosts that is at or after an offset. */
+static ptrdiff_t ruled_from(const catbench_solver *solver, span ghosts, ptrdiff_t offset) {
+    while (ghosts.from < ghosts.to) {
+        const ptrdiff_t middle = (ghosts.from + ghosts.to) / 2;
+        if (solver->ghosts[middle].to < offset)
+            ghosts.from = middle + 1;
+        else
+            ghosts.to = middle;
+    }
+    return ghosts.from;
+}
+
+static span ruled_within(const catbench_solver *solver, span ghosts, span offsets) {
+    return (span){ruled_from(solver, ghosts, offsets.from), ruled_from(solver, ghosts, offsets.to)};
+}
+
+static span equal_share(const cb_runner *runner, span whole) {
+    const ptrdiff_t count = whole.to - whole.from;
+    return (span){whole.from + count * runner->thread / runner->team,
+                  whole.from + count * (runner->thread + 1) / runner->team};
+}
+
+void cb_ghosts_fill(const cb_runner *runner, double time, double dt) {
+    const catbench_solver *solver = runner->solver;
+    const cb_pass *pass = &runner->pass;
+    const cb_box box = cb_band_memory(solver, runner->thread, runner->team);
+    const span own = {box.from[1] * pass->grid.pitch + box.from[0], (box.to[1] - 1) * pass->grid.pitch + box.to[0]};
+    fill_copies(solver, pass, copies_in_rows(solver, box.from[1], box.to[1]), own);
+    if (!solver->ghost_count) return;
+    const span beside = ruled_in_rows(solver, 0, pass->grid.n[1]);
+    const span shares[] = {equal_share(runner, (span){0, beside.from}), ruled_within(solver, beside, own),
+                           equal_share(runner, (span){beside.to, (ptrdiff_t)solver->ghost_count})};
+    for (const span *share = shares; share < shares + sizeof shares / sizeof *shares; share++) {
+        for (ptrdiff_t k = share->from; pass->level == 0 && k < share->to; k++)
+            if (solver->ghosts[k].rule == CB_FOLLOW_EXACT)
+                fill_exact(solver, &solver->ghosts[k], field_of(pass), time, dt);
+        fill_ruled(solver, pass, *share);
+    }
+}
+
+void cb_ghosts_fill_ends(const catbench_solver *solver, const cb_pass *pass, ptrdiff_t y) {
+    fill_copies(solver, pass, copies_in_rows(solver, y, y + 1), (span){PTRDIFF_MIN, PTRDIFF_MAX});
+    if (solver->ghost_count) fill_ruled(solver, pass, ruled_in_rows(solver, y, y + 1));
+}
+
+void cb_ghosts_fill_span(const catbench_solver *solver, const cb_pass *pass, ptrdiff_t y, ptrdiff_t from,
+                         ptrdiff_t to) {
+    const span offsets = {y * pass->grid.pitch + from, y * pass->grid.pitch + to};
+    fill_copies(solver, pass, copies_in_rows(solver, y, y + 1), offsets);
+    fill_ruled(solver, pass, ruled_within(solver, ruled_in_rows(solver, y, y + 1), offsets));
 }
 
 cb_largest cb_ghosts_look(const cb_runner *runner, double time) {
     const catbench_solver *solver = runner->solver;
     cb_largest found = cb_no_largest();
-    for (size_t k = share_start(runner, runner->thread); k < share_start(runner, runner->thread + 1); k++) {
+    const span share = equal_share(runner, (span){0, (ptrdiff_t)solver->ghost_count});
+    for (ptrdiff_t k = share.from; k < share.to; k++) {
         const cb_ghost *ghost = &solver->ghosts[k];
         double u[CATBENCH_MAX_VARIABLES] = {0}, speeds[2] = {0};
         if (ghost->rule != CB_FOLLOW_EXACT) continue;

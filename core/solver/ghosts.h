@@ -1,10 +1,16 @@
-/* Fills the ghosts before a pass. */
+/* Fills the ghosts of the field that a pass is the first to read. */
 #pragma once
 
 #include "pass.h"
 
-/* This thread's share: the copies in its own band, and an equal part of the rest. */
+/* This thread's share. It has those of its own rows. The rows beyond the box belong to the nearest band if they are
+   copies, and are otherwise shared equally, as they may be costly. */
 void cb_ghosts_fill(const cb_runner *runner, double time, double dt);
 
-/* This thread's share of the exact ghosts, at any time. */
+/* After the first pass: both ends of a row of the box, and the columns from <= x < to of a row beyond it. */
+void cb_ghosts_fill_ends(const catbench_solver *solver, const cb_pass *pass, ptrdiff_t y);
+void cb_ghosts_fill_span(const catbench_solver *solver, const cb_pass *pass, ptrdiff_t y, ptrdiff_t from,
+                         ptrdiff_t to);
+
+/* An equal share of the exact ghosts, at any time. */
 cb_largest cb_ghosts_look(const cb_runner *runner, double time);

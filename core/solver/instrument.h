@@ -59,7 +59,7 @@ double cb_solver_time_step(const catbench_solver *solver);     /* the next, if n
 cb_tally cb_solver_tally(const catbench_solver *solver);
 void cb_solver_profile(catbench_solver *solver, bool on);
 
-/* The least traffic of one update, if no field stays in cache from one pass to the next. */
+/* The least traffic of one update, if no field stays in cache from one sweep over the grid to the next. */
 double cb_solver_bytes_moved(const catbench_solver *solver);
 double cb_solver_bytes_swept(const catbench_solver *solver); /* the size of the fields that a step touches */
 

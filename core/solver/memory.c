@@ -1,5 +1,7 @@
 #include "memory.h"
 
+#include "wavefront.h"
+
 #include <stdlib.h>
 #include <sys/mman.h>
 
@@ -65,6 +67,10 @@ static bool allocate_flags(catbench_solver *solver) {
     return flags && solver->segment_summaries && solver->segment_flagged[0] && solver->segment_flagged[1];
 }
 
+static size_t buffer_bytes(const catbench_solver *solver) {
+    return cb_wavefront_buffers(solver) * solver->setup.scheme.family->buffer_bytes;
+}
+
 bool cb_allocate(catbench_solver *solver) {
     const bool has_planes = allocate_planes(solver);
     solver->ghosts = malloc(solver->ghost_limit * sizeof(cb_ghost));
@@ -74,12 +80,13 @@ bool cb_allocate(catbench_solver *solver) {
     solver->barrier = allocate(sizeof(cb_barrier), LINE_PAIR);
     solver->workers = allocate((size_t)solver->threads * sizeof(cb_worker), LINE_PAIR);
     const ptrdiff_t *n = solver->setup.grid.n;
+    solver->row_starts = malloc((size_t)(n[1] + 2L * solver->setup.grid.reach + 1) * sizeof(cb_row_start));
     if (solver->extras.ghosts_at) solver->mixed_ghosts = malloc(2 * (size_t)(n[0] + n[1]));
     bool complete = (solver->mixed_ghosts || !solver->extras.ghosts_at) && has_planes && solver->ghosts &&
-                    solver->copies && solver->extensions && solver->outflow[0] && solver->barrier &&
-                    solver->workers;
+                    solver->copies && solver->extensions && solver->row_starts && solver->outflow[0] &&
+                    solver->barrier && solver->workers;
     for (int thread = 0; solver->workers && thread < solver->threads; thread++) {
-        solver->workers[thread] = (cb_worker){.buffers = allocate_pages(solver->setup.scheme.family->buffer_bytes)};
+        solver->workers[thread] = (cb_worker){.buffers = allocate_pages(buffer_bytes(solver))};
         complete &= solver->workers[thread].buffers != NULL;
     }
     if (!complete) return false;
@@ -92,8 +99,7 @@ bool cb_allocate(catbench_solver *solver) {
 void catbench_solver_release(catbench_solver *solver) {
     if (!solver) return;
     for (int thread = 0; solver->workers && thread < solver->threads; thread++)
-        if (solver->workers[thread].buffers)
-            munmap(solver->workers[thread].buffers, solver->setup.scheme.family->buffer_bytes);
+        if (solver->workers[thread].buffers) munmap(solver->workers[thread].buffers, buffer_bytes(solver));
     if (solver->setup.flagged_in) free((void *)(solver->setup.flagged_in - solver->origin));
     if (solver->mapped) munmap(solver->mapped, solver->mapped_bytes);
     void *const blocks[] = {solver->mapped ? NULL : solver->memory,
@@ -101,6 +107,7 @@ void catbench_solver_release(catbench_solver *solver) {
                             solver->ghosts,
                             solver->copies,
                             solver->extensions,
+                            solver->row_starts,
                             solver->outflow[0],
                             solver->barrier,
                             solver->workers,

@@ -4,14 +4,25 @@
 
 #include <math.h>
 
-void cb_wait(cb_runner *runner) {
-    if (runner->team == 1) return;
+/* For the whole team, if there is no milestone. */
+static void idle(cb_runner *runner, const cb_milestone *milestone, ptrdiff_t number) {
     const double start = runner->pass.clock ? cb_seconds() : 0;
     const cb_hooks *hooks = &runner->solver->extras.hooks;
     if (hooks->barrier && runner->in_time_loop) hooks->barrier(hooks->context, runner->thread);
-    cb_barrier_wait(runner->solver->barrier, runner->team);
+    if (milestone)
+        cb_milestone_wait(milestone, number);
+    else
+        cb_barrier_wait(runner->solver->barrier, runner->team);
     if (hooks->barrier && runner->in_time_loop) hooks->barrier(hooks->context, runner->thread);
     if (runner->pass.clock) runner->own->tally.wait_seconds += cb_seconds() - start;
+}
+
+void cb_wait(cb_runner *runner) {
+    if (runner->team > 1) idle(runner, NULL, 0);
+}
+
+void cb_wait_for(cb_runner *runner, const cb_milestone *milestone, ptrdiff_t number) {
+    if (!cb_milestone_reached(milestone, number)) idle(runner, milestone, number);
 }
 
 void cb_open_queue(const cb_runner *runner) {
@@ -52,11 +63,6 @@ static bool must_redo(const catbench_solver *solver, const bool *flagged, ptrdif
            flagged[strip * rows + (y + rows - 1) % rows];
 }
 
-static void sweep(cb_runner *runner, cb_segment segment, cb_summary *summary) {
-    runner->pass.scheme.family->sweep(
-        &(cb_job){&runner->pass, segment, runner->own->buffers, summary, &runner->timings});
-}
-
 /* Returns whether the segment was swept. */
 static bool sweep_if_needed(cb_runner *runner, cb_segment segment, cb_summary *found) {
     const catbench_solver *solver = runner->solver;
@@ -69,7 +75,7 @@ static bool sweep_if_needed(cb_runner *runner, cb_segment segment, cb_summary *f
         const uint64_t evaluations = first ? 0 : kept->counts.flux_evaluations;
         *kept = no_findings();
         kept->counts.flux_evaluations = evaluations;
-        sweep(runner, segment, kept);
+        cb_sweep(runner, pass, segment, 0, kept);
     } else {
         kept->flagged = 0;
     }
@@ -90,7 +96,7 @@ static void sweep_range(cb_runner *runner, int owner, cb_range range, cb_segment
             segment = cb_band_segment(solver, owner, runner->team, index);
         segment.follows = segment.x == last->x && segment.y == last->y + 1;
         if (!solver->segment_summaries)
-            sweep(runner, segment, found);
+            cb_sweep(runner, &runner->pass, segment, 0, found);
         else if (!sweep_if_needed(runner, segment, found))
             continue;
         *last = segment;

@@ -14,7 +14,15 @@ typedef struct {
 } cb_runner;
 
 void cb_wait(cb_runner *runner);
+void cb_wait_for(cb_runner *runner, const cb_milestone *milestone, ptrdiff_t number);
 void cb_open_queue(const cb_runner *runner);
+
+static inline void cb_sweep(cb_runner *runner, const cb_pass *pass, cb_segment segment, int buffer_set,
+                            cb_summary *summary) {
+    const cb_family *family = pass->scheme.family;
+    void *buffers = runner->own->buffers + (size_t)buffer_set * family->buffer_bytes;
+    family->sweep(&(cb_job){pass, segment, buffers, summary, &runner->timings});
+}
 
 /* Each does this thread's share, and returns what all threads found. */
 cb_summary cb_run_pass(cb_runner *runner);

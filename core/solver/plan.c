@@ -1,5 +1,7 @@
 #include "plan.h"
 
+#include "wavefront.h"
+
 #include <math.h>
 #include <omp.h>
 
@@ -48,7 +50,7 @@ static bool plan_grid(const catbench_settings *settings, catbench_solver *solver
         }
         grid->n[d] = (ptrdiff_t)settings->n[d];
         grid->origin[d] = start;
-        grid->spacing[d] = length / (double)(grid->n[d] - (grid->ghosts[2 * d] != CATBENCH_PERIODIC));
+        grid->spacing[d] = length / (double)(grid->n[d] - !cb_is_periodic(grid, d));
     }
     /* Rows and planes are odd numbers of cache lines apart, so a power of two in n fills no cache set. */
     const ptrdiff_t lines = (grid->n[0] + CB_HALO - 1) / CB_HALO, margin = dimensions == 2 ? grid->reach : 0;
@@ -115,10 +117,11 @@ static double plan_memory(catbench_solver *solver) {
     solver->ghost_limit =
         (size_t)(law->dimensions == 1 ? both_ends : both_ends * (grid->n[0] + grid->n[1] + both_ends));
     const double flags = scheme.family->redoes ? 5.0 : 0; /* the flags, and each segment's summary */
+    const double buffers = (double)(cb_wavefront_buffers(solver) * scheme.family->buffer_bytes);
     return (double)grid->plane * (8 * (double)solver->plane_count + flags) + 24 * (double)solver->outflow_count +
            (double)solver->ghost_limit * (sizeof(cb_ghost) + sizeof(cb_extension)) +
-           (double)solver->threads * (double)scheme.family->buffer_bytes * (double)solver->strip_width /
-               CB_STRIP(law->dimensions);
+           (double)(grid->n[1] + both_ends) * sizeof(cb_row_start) +
+           (double)solver->threads * buffers * (double)solver->strip_width / CB_STRIP(law->dimensions);
 }
 
 bool cb_plan(const catbench_problem *problem, const catbench_settings *settings, const cb_extras *extras,
@@ -136,9 +139,10 @@ bool cb_plan(const catbench_problem *problem, const catbench_settings *settings,
                                 .progress = {.look_time = NAN}};
     if (!plan_method(settings, solver, error) || !plan_grid(settings, solver, error)) return false;
     solver->threads = settings->threads ? settings->threads : suitable_threads(solver);
+    solver->tiles = cb_wavefront_tiles(solver);
     *bytes = plan_memory(solver);
     const double swept = (double)solver->setup.grid.plane * sizeof(double) * problem->law->variable_count;
-    solver->setup.streams = swept > BYTES_PAST_ANY_CACHE;
+    solver->setup.fetches = solver->setup.streams = swept > BYTES_PAST_ANY_CACHE;
     const double available = *bytes > BYTES_ALWAYS_AVAILABLE ? cb_available_memory() : BYTES_ALWAYS_AVAILABLE;
     if (*bytes > available)
         return cb_fail(error, CATBENCH_NO_MEMORY,

@@ -8,6 +8,7 @@
 #include "potential.h"
 #include "terrain.h"
 #include "totals.h"
+#include "wavefront.h"
 
 #include <stdlib.h>
 
@@ -74,8 +75,10 @@ int cb_solver_order_at(const catbench_solver *solver, size_t i, size_t j) {
 
 double cb_solver_bytes_moved(const catbench_solver *solver) {
     const cb_pass *setup = &solver->setup;
-    const int passes = setup->scheme.passes, fields = setup->scheme.fields_moved;
-    const int potentials = setup->scaled_gradient ? passes * solver->problem.law->dimensions +
+    const bool fused = cb_wavefront_suits(solver, solver->threads);
+    const int sweeps = fused ? 1 : setup->scheme.passes,
+              fields = fused ? 1 + setup->scheme.passes : setup->scheme.fields_moved;
+    const int potentials = setup->scaled_gradient ? sweeps * solver->problem.law->dimensions +
                                                         setup->scheme.balanced + setup->scheme.centre_terms
                                                   : 0;
     return (double)sizeof(double) * (fields * solver->problem.law->variable_count + potentials);

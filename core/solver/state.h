@@ -26,6 +26,11 @@ typedef struct {
     double held[CATBENCH_MAX_VARIABLES];
 } cb_ghost;
 
+/* Where a row starts in the two lists of ghosts. */
+typedef struct {
+    ptrdiff_t copy, ghost;
+} cb_row_start;
+
 /* Where the time loop stands. Each thread works on its own copy, and all copies agree. */
 typedef struct {
     double time, time_residue; /* a compensated sum */
@@ -41,8 +46,9 @@ typedef struct {
 typedef struct {
     _Alignas(128) cb_summary summaries[2]; /* read by all threads; they alternate so that no barrier guards them */
     _Alignas(128) cb_queue queue;
+    _Alignas(128) cb_milestone waves; /* of a wavefront, that it has finished in this step */
     _Alignas(128) cb_tally tally;
-    struct cb_buffers *buffers;
+    char *buffers; /* the family's: cb_wavefront_buffers sets of them */
 } cb_worker;
 
 struct catbench_solver {
@@ -60,9 +66,10 @@ struct catbench_solver {
     double *states[2], *levels[2 * CB_MAX_HALF_WIDTH], *saved_state, *scaled_gradient, *potential_term, *potential,
         *centre_term, *cliffs, *orders;
 
-    cb_copy *copies; /* in the order of their rows */
+    cb_copy *copies; /* both lists are in the order of memory */
     cb_ghost *ghosts;
     cb_extension *extensions; /* one for each of `ghosts` */
+    cb_row_start *row_starts; /* from row -reach to the one after the last ghost row: see cb_start_of_row */
     size_t copy_count, ghost_count, ghost_limit;
     bool extends, watches_ghosts;
     uint8_t *mixed_ghosts; /* of all four sides, in one block */
@@ -75,6 +82,7 @@ struct catbench_solver {
     double initial_total[CATBENCH_MAX_VARIABLES], initial_size[CATBENCH_MAX_VARIABLES];
 
     ptrdiff_t strips, strip_width;
+    ptrdiff_t tiles;               /* along x, of a wavefront; 0 if the scheme has none */
     cb_summary *segment_summaries; /* if the scheme redoes nodes: a round sweeps only some segments */
     bool *segment_flagged[2];      /* in the last round and this one */
     uint32_t round;
@@ -100,11 +108,15 @@ static inline catbench_point cb_grid_point(const cb_grid *grid, ptrdiff_t i, ptr
 static inline catbench_point cb_data_point(const cb_grid *grid, ptrdiff_t i, ptrdiff_t j) {
     ptrdiff_t node[2] = {i, j};
     for (int d = 0; d < 2; d++) {
-        if (grid->ghosts[2 * d] == CATBENCH_PERIODIC) continue;
+        if (cb_is_periodic(grid, d)) continue;
         if (node[d] < -grid->data_reach) node[d] = -grid->data_reach;
         if (node[d] >= grid->n[d] + grid->data_reach) node[d] = grid->n[d] + grid->data_reach - 1;
     }
     return cb_grid_point(grid, node[0], node[1], 0);
+}
+
+static inline cb_row_start *cb_start_of_row(const catbench_solver *solver, ptrdiff_t y) {
+    return solver->row_starts + solver->setup.grid.reach + y;
 }
 
 static inline void cb_gather(const catbench_solver *solver, const double *node, double *u) {

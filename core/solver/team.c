@@ -8,6 +8,18 @@
 
 enum { SPINS_BEFORE_YIELDING = 2000, FEWEST_TO_STEAL_FROM = 2 };
 
+static void spin(int *spins) {
+    if (*spins == SPINS_BEFORE_YIELDING)
+        sched_yield();
+    else
+        ++*spins;
+#ifdef __SSE2__
+    _mm_pause();
+#elif defined(__aarch64__)
+    __asm__ volatile("yield");
+#endif
+}
+
 void cb_barrier_wait(cb_barrier *barrier, int team) {
     const unsigned generation = atomic_load_explicit(&barrier->generation, memory_order_relaxed);
     if (atomic_fetch_add_explicit(&barrier->arrived, 1, memory_order_acq_rel) == team - 1) {
@@ -15,17 +27,12 @@ void cb_barrier_wait(cb_barrier *barrier, int team) {
         atomic_store_explicit(&barrier->generation, generation + 1, memory_order_release);
         return;
     }
-    for (int spins = 0; atomic_load_explicit(&barrier->generation, memory_order_acquire) == generation;) {
-        if (spins == SPINS_BEFORE_YIELDING)
-            sched_yield();
-        else
-            spins++;
-#ifdef __SSE2__
-        _mm_pause();
-#elif defined(__aarch64__)
-        __asm__ volatile("yield");
-#endif
-    }
+    for (int spins = 0; atomic_load_explicit(&barrier->generation, memory_order_acquire) == generation;)
+        spin(&spins);
+}
+
+void cb_milestone_wait(const cb_milestone *milestone, ptrdiff_t number) {
+    for (int spins = 0; !cb_milestone_reached(milestone, number);) spin(&spins);
 }
 
 static uint64_t pack(uint32_t from, uint32_t to) { return (uint64_t)to << 32 | from; }

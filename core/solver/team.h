@@ -3,6 +3,7 @@
 
 #include <stdatomic.h>
 #include <stdbool.h>
+#include <stddef.h>
 #include <stdint.h>
 
 /* OpenMP's own barrier makes a system call each time, which a step of a few microseconds would feel. */
@@ -12,6 +13,17 @@ typedef struct {
 } cb_barrier;
 
 void cb_barrier_wait(cb_barrier *barrier, int team);
+
+/* How far a thread has got. Whoever sees a number sees all that the thread wrote before it. */
+typedef _Atomic ptrdiff_t cb_milestone;
+
+static inline void cb_milestone_reach(cb_milestone *milestone, ptrdiff_t number) {
+    atomic_store_explicit(milestone, number, memory_order_release);
+}
+static inline bool cb_milestone_reached(const cb_milestone *milestone, ptrdiff_t number) {
+    return atomic_load_explicit(milestone, memory_order_acquire) >= number;
+}
+void cb_milestone_wait(const cb_milestone *milestone, ptrdiff_t number);
 
 /* The indices that a thread has yet to do. It takes from the front, and idle threads steal from the back. */
 typedef _Atomic uint64_t cb_queue;

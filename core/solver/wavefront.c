@@ -1,0 +1,137 @@
+/* A row of pass k needs s rows of pass k - 1 on either side. So pass k does its band shifted up by k s rows, and
+   wraps from the top of the grid to the bottom. In wave w it does row w - 2 k s of that band. All that it needs is
+   then this thread's own, or was done by the next thread a band's height of waves before. No row is done twice,
+   and the threads meet only at the ends of a step.
+
+   A wide grid is cut into tiles, which are shifted likewise: to the left, by CB_HALO for each pass. The first tile
+   narrows from both sides, and the last takes the columns that this leaves at x = 0. */
+#include "wavefront.h"
+
+#include "bands.h"
+#include "ghosts.h"
+
+#define TILE_BYTES 1e6       /* of rows in use, for a core's second cache */
+#define NARROWEST_TILE 400.0 /* narrower rows are read too slowly from memory */
+#define WIDEST_TILE (CB_STRIP(2) / 2.0)
+
+/* A pass does its rows of several waves together, so that its window is still in the first caches. */
+enum { PIECES = 2, WAVES_AT_ONCE = 8 };
+
+/* One pass within one tile. */
+typedef struct {
+    cb_pass pass;
+    cb_segment pieces[PIECES]; /* the second is empty but in the last of several tiles */
+} front;
+
+/* One thread's part in a step. */
+typedef struct {
+    cb_runner *runner;
+    front fronts[2 * CB_MAX_HALF_WIDTH];
+    ptrdiff_t first_row, height, shift;
+    bool wraps[2];  /* the scheme needs no ghosts along x, or along y */
+    bool ends_rows; /* this is the last tile */
+    cb_summary found;
+} wavefront;
+
+/* An extended ghost reads further in than a short stencil does. */
+static ptrdiff_t shift_of(const catbench_solver *solver) {
+    const int reach = solver->setup.grid.reach;
+    return solver->extends && reach < CB_OPEN_NODES - 1 ? CB_OPEN_NODES - 1 : reach;
+}
+
+ptrdiff_t cb_wavefront_tiles(const catbench_solver *solver) {
+    const cb_scheme *scheme = &solver->setup.scheme;
+    if (solver->problem.law->dimensions == 1 || scheme->passes == 1) return 0;
+    /* Each field waits for the passes after it, and each pass has a window of two fluxes. */
+    const double rows = scheme->passes * (scheme->reach * (scheme->passes + 1) / 2.0 + 2 * (2 * scheme->reach + 1)),
+                 width = TILE_BYTES / (rows * solver->problem.law->variable_count * sizeof(double));
+    return (ptrdiff_t)ceil((double)solver->setup.grid.n[0] / fmin(fmax(width, NARROWEST_TILE), WIDEST_TILE));
+}
+
+size_t cb_wavefront_buffers(const catbench_solver *solver) {
+    return solver->tiles ? (size_t)solver->setup.scheme.passes * (solver->tiles > 1 ? PIECES : 1) : 1;
+}
+
+/* A band then needs no other than the next, and after the first pass only the last thread meets the ghost rows. */
+bool cb_wavefront_suits(const catbench_solver *solver, int team) {
+    const ptrdiff_t height = solver->setup.grid.n[1] / team;
+    return solver->tiles && height >= solver->setup.scheme.passes * shift_of(solver) && height >= WAVES_AT_ONCE;
+}
+
+static void enter_tile(const catbench_solver *solver, ptrdiff_t tile, front *self) {
+    const ptrdiff_t n = solver->setup.grid.n[0], tiles = solver->tiles, lines = n / CB_HALO;
+    const ptrdiff_t shift = tiles > 1 ? (ptrdiff_t)self->pass.level * CB_HALO : 0;
+    const bool last = tile == tiles - 1;
+    const ptrdiff_t from = tile ? lines * tile / tiles * CB_HALO - shift : shift,
+                    to = last ? n : lines * (tile + 1) / tiles * CB_HALO - shift;
+    self->pieces[0] = (cb_segment){.x = from, .count = to - from};
+    self->pieces[1] = (cb_segment){.count = last ? shift : 0};
+}
+
+/* Those that a segment is the first to read. */
+static void fill_ghost_rows(const catbench_solver *solver, const cb_pass *pass, cb_segment segment) {
+    const ptrdiff_t reach = pass->grid.reach, end = segment.x + segment.count;
+    for (ptrdiff_t y = -reach; segment.y == 0 && y < 0; y++) cb_ghosts_fill_span(solver, pass, y, segment.x, end);
+    if (segment.y + reach >= pass->grid.n[1]) cb_ghosts_fill_span(solver, pass, segment.y + reach, segment.x, end);
+}
+
+/* The rows that pass k has in the waves from `start` on. */
+static void advance_front(wavefront *self, int k, ptrdiff_t start) {
+    const catbench_solver *solver = self->runner->solver;
+    const front *own = &self->fronts[k];
+    const int passes = own->pass.scheme.passes;
+    const ptrdiff_t rows = own->pass.grid.n[1], first = start - 2 * self->shift * k;
+    for (ptrdiff_t index = first > 0 ? first : 0; index < first + WAVES_AT_ONCE && index < self->height; index++) {
+        const ptrdiff_t shifted = self->first_row + self->shift * k + index,
+                        y = shifted < rows ? shifted : shifted - rows;
+        for (int piece = 0; piece < PIECES && own->pieces[piece].count; piece++) {
+            const cb_segment segment = {own->pieces[piece].x, y, own->pieces[piece].count,
+                                        index > 0 && (y > 0 || self->wraps[1])};
+            if (k && !self->wraps[1]) fill_ghost_rows(solver, &own->pass, segment);
+            cb_sweep(self->runner, &own->pass, segment, piece * passes + k, &self->found);
+        }
+        if (k + 1 < passes && self->ends_rows && !self->wraps[0]) cb_ghosts_fill_ends(solver, &own[1].pass, y);
+    }
+}
+
+static void begin_step(wavefront *self, cb_runner *runner, double *next_state) {
+    const catbench_solver *solver = runner->solver;
+    const cb_scheme *scheme = &runner->pass.scheme;
+    const cb_box band = cb_band(solver, runner->thread, runner->team);
+    self->runner = runner;
+    self->first_row = band.from[1];
+    self->height = band.to[1] - band.from[1];
+    self->shift = shift_of(solver);
+    for (int d = 0; d < 2; d++)
+        self->wraps[d] =
+            scheme->family->wraps && cb_is_periodic(&runner->pass.grid, d) && (d || solver->tiles == 1);
+    self->found = (cb_summary){.largest = cb_no_largest()};
+    for (int k = 0; k < scheme->passes; k++) {
+        cb_pass *pass = &self->fronts[k].pass;
+        *pass = runner->pass;
+        pass->level = k;
+        pass->to = k + 1 < scheme->passes ? solver->levels[k + 1] : next_state;
+        pass->fetches &= k == 0;
+        pass->streams &= k + 1 == scheme->passes;
+    }
+}
+
+cb_summary cb_run_wavefront(cb_runner *runner, double *next_state) {
+    const catbench_solver *solver = runner->solver;
+    const int passes = runner->pass.scheme.passes;
+    wavefront self;
+    begin_step(&self, runner, next_state);
+    const ptrdiff_t lag = 2 * self.shift * (passes - 1), most_waves = runner->pass.grid.n[1] + lag + WAVES_AT_ONCE;
+    const cb_milestone *next = &solver->workers[(runner->thread + 1) % runner->team].waves;
+    for (ptrdiff_t tile = 0; tile < solver->tiles; tile++) {
+        self.ends_rows = tile + 1 == solver->tiles;
+        for (int k = 0; k < passes; k++) enter_tile(solver, tile, &self.fronts[k]);
+        for (ptrdiff_t start = 0; start < self.height + lag; start += WAVES_AT_ONCE) {
+            const ptrdiff_t end = start + WAVES_AT_ONCE;
+            if (end > self.height) cb_wait_for(runner, next, tile * most_waves + end - self.height);
+            for (int k = 0; k < passes; k++) advance_front(&self, k, start);
+            cb_milestone_reach(&runner->own->waves, tile * most_waves + end);
+        }
+    }
+    return cb_combine(runner, self.found);
+}
