@@ -23,6 +23,14 @@ test_open_sides() {
     quiet run open.ini --scheme $SCHEMES --n 21 --steps 3 --threads 3
 }
 
+test_wavefronts() {
+    for ghosts in periodic wall open; do
+        sed "s/^ghosts.*/ghosts = $ghosts/" "$ROOT/examples/euler.ini" >sides.ini
+        quiet run sides.ini --scheme lat4,weno5 --n 13x50 --steps 3 --threads 3
+        quiet run sides.ini --scheme lat4 --n 1030x33 --steps 2 --threads 2
+    done
+}
+
 test_a_sweep() { quiet bench overhead --cases linear-wave --schemes gcat2 --n 1100 --t-end 0.004 --threads 2 --samples 6 --counters perf::TASK-CLOCK --out r; }
 
 run_tests

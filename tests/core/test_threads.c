@@ -81,7 +81,8 @@ TEST(streamed_stores_change_no_bit) {
     run *streamed = solve((recipe){"linear-ramp", "cat2", .n = 3100003, .steps = 2}),
         *cached = solve((recipe){"linear-ramp", "cat2", .n = 3100003, .steps = 1, .threads = 2});
     assert_true(cb_solver_setup(streamed->solver)->streams && cb_solver_setup(cached->solver)->streams);
-    ((cb_pass *)cb_solver_setup(cached->solver))->streams = false;
+    cb_pass *setup = (cb_pass *)cb_solver_setup(cached->solver);
+    setup->fetches = setup->streams = false;
     assert_int_equal(catbench_solver_advance(cached->solver, INFINITY, 1, NULL), CATBENCH_OK);
     assert_at_most(largest_difference(streamed, cached), 0, "difference");
     release(streamed);

@@ -22,7 +22,7 @@ bool open_text(const char *text, test_case *opened, catbench_error *error) {
            case_complete(opened, error);
 }
 
-run *solve(recipe wanted) {
+run *prepare(recipe wanted) {
     run *done = allocate(1, sizeof *done);
     test_case *problem = &done->problem;
     bool ready = strchr(wanted.name, '\n') ? open_text(wanted.name, problem, &done->error)
@@ -41,11 +41,16 @@ run *solve(recipe wanted) {
     if (ready) done->solver = case_solver(problem, settings, &(cb_extras){.keep_orders = true}, &done->error);
     if (!done->solver) fail_msg("%.40s %s: %s", wanted.name, wanted.scheme, done->error.message);
     done->nodes = n * (problem->law->dimensions == 2 ? settings.n[1] : 1);
-    const double t_end = wanted.steps ? INFINITY : problem->t_end;
+    return done;
+}
+
+run *solve(recipe wanted) {
+    run *done = prepare(wanted);
+    const double t_end = wanted.steps ? INFINITY : done->problem.t_end;
     if (catbench_solver_advance(done->solver, t_end, wanted.steps ? wanted.steps : SIZE_MAX, &done->error) !=
             CATBENCH_OK &&
         !wanted.may_diverge)
-        fail_msg("%.40s %s n=%zu: %s", wanted.name, wanted.scheme, n, done->error.message);
+        fail_msg("%.40s %s on %zu nodes: %s", wanted.name, wanted.scheme, done->nodes, done->error.message);
     return done;
 }
 

@@ -65,6 +65,7 @@ typedef struct {
 typedef enum { MIRROR_X, MIRROR_Y, MIRROR_DIAGONAL } mirror;
 
 bool open_text(const char *text, test_case *opened, catbench_error *error);
+run *prepare(recipe wanted); /* takes no step */
 run *solve(recipe wanted);
 void release(run *done);
 
