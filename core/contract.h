@@ -161,7 +161,7 @@ struct cb_family {
     bool clips;                 /* it limits rough faces, judged against the last step's largest jumps */
     bool redoes;                /* a node that it leaves inadmissible is flagged, and its segment is swept again */
     bool tallies_outflow;       /* it records the fluxes through the boundary */
-    bool wraps;                 /* it reads no periodic ghosts of a row or column that it sweeps whole */
+    bool fuses; /* its passes can form a wavefront. It reads no periodic ghosts of lines that it sweeps whole */
     /* With several passes: row k makes the field of pass k from the Taylor coefficients of U in time. Without it,
        that field is coefficient k itself. */
     const double (*stages)[2 * CB_MAX_HALF_WIDTH];

@@ -94,6 +94,23 @@ INLINE void vec_stream(double *to, vec value) { vec_store(to, value); }
 INLINE void vec_finish_streams(void) {}
 #endif
 
+/* a / b from an estimate of 1 / b to 14 bits. A Newton step for 1 / b gives 28, and one for the quotient 56. */
+INLINE vec vec_refine_quotient(vec a, vec b, vec estimate) {
+    const vec inverse = estimate + estimate * (1 - b * estimate), quotient = a * inverse;
+    return quotient + inverse * (a - b * quotient);
+}
+
+/* a / b to round-off, for a kernel that does little else. It may be NaN where b is 0 or infinite.
+   Intel's divider takes 16 cycles for 8 lanes. AMD's, told apart by SSE4A, is fast enough, and AVX2 has no
+   estimate for doubles. */
+INLINE vec vec_quick_quotient(vec a, vec b) {
+#if LANES == 8 && !defined(__SSE4A__)
+    return vec_refine_quotient(a, b, _mm512_rcp14_pd(b));
+#else
+    return a / b;
+#endif
+}
+
 /* Code built for a narrower target is slow until the wide registers are cleared. gcc forgets that after a call of a
    function in the same file. */
 INLINE void vec_leave(void) {

@@ -179,7 +179,7 @@ static const cb_family lat_family = {.name = "lat",
                                          "has no dissipation, so what a boundary that is not periodic reflects can "
                                          "grow: a long run may lose its order or diverge",
                                      .marker = 13,
-                                     .wraps = true,
+                                     .fuses = true,
                                      .buffer_bytes = sizeof(lat_buffers),
                                      .describe = describe_lat,
                                      .sweep = lat_sweep};

@@ -83,6 +83,7 @@ struct catbench_solver {
 
     ptrdiff_t strips, strip_width;
     ptrdiff_t tiles;               /* along x, of a wavefront; 0 if the scheme has none */
+    bool fused;                    /* a wavefront pays */
     cb_summary *segment_summaries; /* if the scheme redoes nodes: a round sweeps only some segments */
     bool *segment_flagged[2];      /* in the last round and this one */
     uint32_t round;

@@ -11,6 +11,7 @@
 #include "ghosts.h"
 
 #define TILE_BYTES 1e6       /* of rows in use, for a core's second cache */
+#define CACHE_BYTES 4e6      /* a core's share of all the caches */
 #define NARROWEST_TILE 400.0 /* narrower rows are read too slowly from memory */
 #define WIDEST_TILE (CB_STRIP(2) / 2.0)
 
@@ -41,7 +42,7 @@ static ptrdiff_t shift_of(const catbench_solver *solver) {
 
 ptrdiff_t cb_wavefront_tiles(const catbench_solver *solver) {
     const cb_scheme *scheme = &solver->setup.scheme;
-    if (solver->problem.law->dimensions == 1 || scheme->passes == 1) return 0;
+    if (solver->problem.law->dimensions == 1 || !scheme->family->fuses) return 0;
     /* Each field waits for the passes after it, and each pass has a window of two fluxes. */
     const double rows = scheme->passes * (scheme->reach * (scheme->passes + 1) / 2.0 + 2 * (2 * scheme->reach + 1)),
                  width = TILE_BYTES / (rows * solver->problem.law->variable_count * sizeof(double));
@@ -52,10 +53,16 @@ size_t cb_wavefront_buffers(const catbench_solver *solver) {
     return solver->tiles ? (size_t)solver->setup.scheme.passes * (solver->tiles > 1 ? PIECES : 1) : 1;
 }
 
+/* Threads in a wavefront cannot take rows from each other, which is a loss where their bands stay in cache. */
+bool cb_wavefront_pays(const catbench_solver *solver) {
+    const double bytes = (double)(solver->plane_count * solver->setup.grid.plane) * sizeof(double);
+    return solver->tiles && (solver->threads == 1 || bytes > solver->threads * CACHE_BYTES);
+}
+
 /* A band then needs no other than the next, and after the first pass only the last thread meets the ghost rows. */
 bool cb_wavefront_suits(const catbench_solver *solver, int team) {
     const ptrdiff_t height = solver->setup.grid.n[1] / team;
-    return solver->tiles && height >= solver->setup.scheme.passes * shift_of(solver) && height >= WAVES_AT_ONCE;
+    return solver->fused && height >= solver->setup.scheme.passes * shift_of(solver) && height >= WAVES_AT_ONCE;
 }
 
 static void enter_tile(const catbench_solver *solver, ptrdiff_t tile, front *self) {
@@ -102,9 +109,7 @@ static void begin_step(wavefront *self, cb_runner *runner, double *next_state) {
     self->first_row = band.from[1];
     self->height = band.to[1] - band.from[1];
     self->shift = shift_of(solver);
-    for (int d = 0; d < 2; d++)
-        self->wraps[d] =
-            scheme->family->wraps && cb_is_periodic(&runner->pass.grid, d) && (d || solver->tiles == 1);
+    for (int d = 0; d < 2; d++) self->wraps[d] = cb_is_periodic(&runner->pass.grid, d) && (d || solver->tiles == 1);
     self->found = (cb_summary){.largest = cb_no_largest()};
     for (int k = 0; k < scheme->passes; k++) {
         cb_pass *pass = &self->fronts[k].pass;

@@ -23,11 +23,12 @@ test_open_sides() {
     quiet run open.ini --scheme $SCHEMES --n 21 --steps 3 --threads 3
 }
 
+# The bands are large enough to be fused. The second grid has two tiles.
 test_wavefronts() {
-    for ghosts in periodic wall open; do
+    for ghosts in periodic open; do
         sed "s/^ghosts.*/ghosts = $ghosts/" "$ROOT/examples/euler.ini" >sides.ini
-        quiet run sides.ini --scheme lat4,weno5 --n 13x50 --steps 3 --threads 3
-        quiet run sides.ini --scheme lat4 --n 1030x33 --steps 2 --threads 2
+        quiet run sides.ini --scheme lat4 --n 90x640 --steps 2 --threads 3
+        quiet run sides.ini --scheme lat4 --n 1030x44 --steps 2 --threads 2
     done
 }
 

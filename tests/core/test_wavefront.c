@@ -12,35 +12,39 @@ enum { STEPS = 2 };
 #define EACH_BOUNDARY(name)                                                                                        \
     EACH_OF(name, GAS("periodic", ""), GAS("wall", "H=y+x*y\n"), GAS("open", ""),                                  \
             GAS("periodic,periodic,wall,open", "H=y\n"), GAS("free,wall,periodic,periodic", ""), "euler-wave",     \
-            "[case]\nlaw=shallow-water\nbox=0,1,0,1\nt_end=1\nghosts=inflow,outflow,x<0.4?wall:open,fixed\n"   \
+            "[case]\nlaw=shallow-water\nbox=0,1,0,1\nt_end=1\nghosts=inflow,outflow,x<0.4?wall:open,fixed\n"       \
             "[initial]\nh=1+0.1*x*y\nu=0.2\nv=0.1*y\n")
+
+static run *solve_fused(recipe wanted, bool fused) {
+    wanted.cfl = 0.3;
+    run *done = prepare(wanted);
+    done->solver->fused = fused;
+    assert_int_equal(cb_wavefront_suits(done->solver, done->solver->threads), fused);
+    assert_int_equal(catbench_solver_advance(done->solver, INFINITY, STEPS, NULL), CATBENCH_OK);
+    return done;
+}
 
 /* Returns the number of tiles. */
 static ptrdiff_t check_teams(recipe wanted, int largest_team) {
     static const int teams[] = {1, 2, 3, 7};
-    wanted.steps = STEPS;
-    wanted.cfl = 0.3;
-    run *plain = prepare(wanted);
-    const ptrdiff_t tiles = plain->solver->tiles;
-    plain->solver->tiles = 0;
-    assert_int_equal(catbench_solver_advance(plain->solver, INFINITY, STEPS, NULL), CATBENCH_OK);
+    run *plain = solve_fused(wanted, false);
     for (size_t k = 0; k < LENGTH(teams) && teams[k] <= largest_team; k++) {
         wanted.threads = teams[k];
-        run *fused = solve(wanted);
-        assert_true(cb_wavefront_suits(fused->solver, wanted.threads));
-        assert_at_most(largest_difference(plain, fused), 0, "%s with %d threads on %s", wanted.scheme,
-                       wanted.threads, wanted.name);
+        run *fused = solve_fused(wanted, true);
+        assert_at_most(largest_difference(plain, fused), 0, "%s with %d threads on %s", wanted.scheme, teams[k],
+                       wanted.name);
         assert_true(catbench_solver_time(plain->solver) == catbench_solver_time(fused->solver));
         release(fused);
     }
+    const ptrdiff_t tiles = plain->solver->tiles;
     release(plain);
     return tiles;
 }
 
 TEST(in_one_tile) {
     EACH_BOUNDARY(name)
-        EACH_OF(scheme, "lat2", "lat4", "lat6", "lat8", "weno5")
-            assert_int_equal(check_teams((recipe){name, scheme, .n = 19, .ny = 101}, 3), 1);
+    EACH_OF(scheme, "lat2", "lat4", "lat6", "lat8")
+        assert_int_equal(check_teams((recipe){name, scheme, .n = 19, .ny = 101}, 3), 1);
 }
 
 /* Each band is just as high as the last pass is shifted, or a row more. */
@@ -48,17 +52,33 @@ TEST(with_the_thinnest_bands) {
     check_teams((recipe){GAS("periodic", ""), "lat4", .n = 16, .ny = 57}, 7);
     check_teams((recipe){GAS("free", "H=y\n"), "lat4", .n = 13, .ny = 56}, 7);
     check_teams((recipe){GAS("open", ""), "lat4", .n = 13, .ny = 113}, 7);
-    check_teams((recipe){GAS("wall", ""), "weno5", .n = 13, .ny = 85}, 7);
+    check_teams((recipe){GAS("wall", ""), "lat6", .n = 13, .ny = 127}, 7);
     check_teams((recipe){GAS("periodic", ""), "lat8", .n = 8, .ny = 32}, 1);
 }
 
 TEST(across_tiles) {
     EACH_BOUNDARY(name) {
-        assert_true(check_teams((recipe){name, "lat4", .n = 2059 / (COARSENING > 1 ? 2 : 1), .ny = 33}, 2) > 1);
-        if (COARSENING > 1) continue;
-        assert_true(check_teams((recipe){name, "lat8", .n = 811, .ny = 65}, 2) > 2);
-        assert_true(check_teams((recipe){name, "weno5", .n = 811, .ny = 49}, 3) > 1);
+        assert_true(check_teams((recipe){name, "lat4", .n = 1029, .ny = 33}, 2) > 1);
+        if (COARSENING == 1) assert_true(check_teams((recipe){name, "lat8", .n = 811, .ny = 65}, 2) > 2);
     }
 }
 
-RUN_TESTS(T(in_one_tile), T(with_the_thinnest_bands), T(across_tiles))
+TEST(is_for_one_thread_or_for_bands_that_leave_the_cache) {
+    static const struct {
+        recipe wanted;
+        bool fused;
+    } choices[] = {{{"euler-vortex", "lat4", .n = 40}, true},
+                   {{"euler-vortex", "lat4", .n = 40, .threads = 2}, false},
+                   {{"euler-vortex", "lat8", .n = 200, .threads = 2}, true},
+                   {{"euler-vortex", "lat8", .n = 800, .ny = 60, .threads = 2}, false},
+                   {{"euler-vortex", "weno5", .n = 40}, false},
+                   {{"swe-wave", "lat4", .n = 40}, false}};
+    for (size_t k = 0; k < LENGTH(choices); k++) {
+        run *ready = prepare(choices[k].wanted);
+        assert_int_equal(cb_wavefront_suits(ready->solver, ready->solver->threads), choices[k].fused);
+        release(ready);
+    }
+}
+
+RUN_TESTS(T(in_one_tile), T(with_the_thinnest_bands), T(across_tiles),
+          T(is_for_one_thread_or_for_bands_that_leave_the_cache))
