@@ -59,6 +59,11 @@ double cb_solver_time_step(const catbench_solver *solver);     /* the next, if n
 cb_tally cb_solver_tally(const catbench_solver *solver);
 void cb_solver_profile(catbench_solver *solver, bool on);
 
+static inline catbench_point cb_grid_point(const cb_grid *grid, ptrdiff_t i, ptrdiff_t j, double t) {
+    return (catbench_point){grid->origin[0] + (double)i * grid->spacing[0],
+                            grid->origin[1] + (double)j * grid->spacing[1], t};
+}
+
 /* The least traffic of one update, if no field stays in cache from one sweep over the grid to the next. */
 double cb_solver_bytes_moved(const catbench_solver *solver);
 double cb_solver_bytes_swept(const catbench_solver *solver); /* the size of the fields that a step touches */

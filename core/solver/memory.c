@@ -5,7 +5,7 @@
 #include <stdlib.h>
 #include <sys/mman.h>
 
-enum { LINE_PAIR = 128, PAGE = 4096, HUGE_PAGE = 2 << 20, FEWEST_HUGE_PAGES = 4 };
+enum { LINE_PAIR = 128, PAGE = 4096, FEWEST_HUGE_PAGES = 4 };
 
 static void *allocate(size_t bytes, size_t alignment) {
     return aligned_alloc(alignment, (bytes / alignment + 1) * alignment);
@@ -22,13 +22,13 @@ static void *allocate_pages(size_t bytes) {
 static bool allocate_planes(catbench_solver *solver) {
     const size_t plane = (size_t)solver->setup.grid.plane * sizeof(double),
                  bytes = (size_t)solver->plane_count * plane + CB_FETCH_AHEAD * sizeof(double);
-    if (bytes < HUGE_PAGE / 2) return (solver->memory = allocate(bytes, PAGE));
-    solver->mapped_bytes = (bytes / HUGE_PAGE + 2) * HUGE_PAGE;
+    if (bytes < CB_HUGE_PAGE / 2) return (solver->memory = allocate(bytes, PAGE));
+    solver->mapped_bytes = (bytes / CB_HUGE_PAGE + 2) * CB_HUGE_PAGE;
     if (!(solver->mapped = allocate_pages(solver->mapped_bytes))) return false;
-    solver->memory = (double *)((char *)solver->mapped + -(uintptr_t)solver->mapped % HUGE_PAGE);
+    solver->memory = (double *)((char *)solver->mapped + -(uintptr_t)solver->mapped % CB_HUGE_PAGE);
 #ifdef MADV_HUGEPAGE
     const bool huge = solver->threads == 1 ||
-                      plane / (size_t)solver->threads >= FEWEST_HUGE_PAGES * (size_t)HUGE_PAGE ||
+                      plane / (size_t)solver->threads >= FEWEST_HUGE_PAGES * (size_t)CB_HUGE_PAGE ||
                       !cb_has_numa_nodes();
     madvise(solver->mapped, solver->mapped_bytes, huge ? MADV_HUGEPAGE : MADV_NOHUGEPAGE);
 #endif

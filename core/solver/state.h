@@ -100,11 +100,6 @@ typedef struct {
     cb_bad_data bad;
 } cb_complaint;
 
-static inline catbench_point cb_grid_point(const cb_grid *grid, ptrdiff_t i, ptrdiff_t j, double t) {
-    return (catbench_point){grid->origin[0] + (double)i * grid->spacing[0],
-                            grid->origin[1] + (double)j * grid->spacing[1], t};
-}
-
 /* Where a node's data are evaluated: at the node, or at the last ghost that holds data. */
 static inline catbench_point cb_data_point(const cb_grid *grid, ptrdiff_t i, ptrdiff_t j) {
     ptrdiff_t node[2] = {i, j};

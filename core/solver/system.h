@@ -3,6 +3,8 @@
 
 #include <stdbool.h>
 
+enum { CB_HUGE_PAGE = 2 << 20 };
+
 double cb_seconds(void);          /* a monotonic clock */
 double cb_available_memory(void); /* in bytes */
 bool cb_has_numa_nodes(void);     /* more than one */

@@ -1,5 +1,6 @@
 #include "roofline.h"
 
+#include "core/solver/system.h"
 #include "problems/laws.h"
 #include "topology.h"
 
@@ -9,7 +10,7 @@
 #include <string.h>
 #include <sys/mman.h>
 
-enum { TRIALS = 5, ROUNDS = 4000000, HUGE_PAGE = 2 << 20 };
+enum { TRIALS = 5, ROUNDS = 4000000 };
 
 #define DECLARE(target) extern const peak_loops peak_##target;
 #define ADDRESS(target) &peak_##target,
@@ -36,7 +37,7 @@ double peak_gflops(void) {
 /* Each thread has three arrays of its own, which it touches first. Together they are far larger than the caches. */
 double triad_gigabytes_per_second(const topology *processors, int team) {
     const double total = fmax(4e8, 6 * processors->cache_bytes);
-    const size_t length = ((size_t)(total / 3 / team) / HUGE_PAGE + 1) * HUGE_PAGE / sizeof(double),
+    const size_t length = ((size_t)(total / 3 / team) / CB_HUGE_PAGE + 1) * CB_HUGE_PAGE / sizeof(double),
                  bytes = 3 * length * sizeof(double);
     double start = 0, shortest = INFINITY, moved = 0;
     bool complete = cb_available_memory() > 2.0 * team * (double)bytes;
@@ -44,7 +45,7 @@ double triad_gigabytes_per_second(const topology *processors, int team) {
 #pragma omp parallel num_threads(team) reduction(&& : complete) reduction(+ : moved)
     {
         topology_pin(processors, omp_get_thread_num());
-        double *arrays = aligned_alloc(HUGE_PAGE, bytes);
+        double *arrays = aligned_alloc(CB_HUGE_PAGE, bytes);
         complete = arrays;
 #ifdef MADV_HUGEPAGE
         if (arrays) madvise(arrays, bytes, MADV_HUGEPAGE);

@@ -34,17 +34,12 @@ static cb_scheme scheme_of(const catbench_law *law, const char *name) {
     return cb_scheme_relative(law, &scheme, NULL, scheme.balanced);
 }
 
-static catbench_point node_point(const cb_grid *grid, ptrdiff_t i, ptrdiff_t j, double time) {
-    return (catbench_point){grid->origin[0] + (double)i * grid->spacing[0],
-                            grid->origin[1] + (double)j * grid->spacing[1], time};
-}
-
 static void measure_distance(reference *self) {
     const cb_grid *grid = &self->runs[FINE_RUN].grid;
     for (ptrdiff_t j = 0; self->rough && j < grid->n[1]; j++)
         for (ptrdiff_t i = 0; i < grid->n[0]; i++) {
             double distance[CATBENCH_MAX_VARIABLES];
-            reference_disagreement(self, node_point(grid, i, j, self->time), distance);
+            reference_disagreement(self, cb_grid_point(grid, i, j, self->time), distance);
             for (int v = 0; v < self->of->law->variable_count; v++)
                 self->distance[v] += distance[v] * grid->spacing[0] * grid->spacing[1];
         }
@@ -66,7 +61,7 @@ bool reference_adopt(const test_case *self, const node_values *given, reference 
     double *u = memcpy(found->values, given->values, count * sizeof(double));
     for (ptrdiff_t j = 0; j < grid.n[1]; j++)
         for (ptrdiff_t i = 0; i < grid.n[0]; i++, u += variables)
-            subtract_background(self, node_point(&grid, i, j, given->time), u);
+            subtract_background(self, cb_grid_point(&grid, i, j, given->time), u);
     found->rough = reference_looks_rough(found);
     return true;
 }

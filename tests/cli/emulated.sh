@@ -71,6 +71,15 @@ test_with_no_presets_the_generic_events_count() {
     holds 'b / a > 3.5 && b / a < 4.3' a="$(column back/r PAPI_TOT_INS | head -1)" b="$(column back/r PAPI_TOT_INS | tail -1)"
 }
 
+test_where_papi_does_not_know_the_processor_the_kernel_counts() {
+    boot "$ONE_PMU -cpu cortex-a57,pmu=on" <<END
+LIBPFM_FORCE_PMU=unknown OMP_WAIT_POLICY=passive $COUNT --n 1100,2200 --threads 1,2 --out r >log 2>&1
+END
+    has back/r/machine.tsv $'counter PAPI_TOT_INS\tperf::INSTRUCTIONS, through perf_event_open'
+    read -r small _ large shared < <(column back/r PAPI_TOT_INS | xargs)
+    holds 'b / a > 3.5 && b / a < 4.3 && c / b > 0.95 && c / b < 1.3' a="$small" b="$large" c="$shared"
+}
+
 test_threads_spread_over_two_sockets() {
     local nodes='' sweep='catbench bench scaling --scaling strong --cases linear-wave --schemes cat2 --n 8192 --samples 6 --t-end 1e-4'
     for node in 0 1; do

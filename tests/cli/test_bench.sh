@@ -35,6 +35,16 @@ test_a_baseline_that_diverges_or_is_refused_still_gives_a_ratio() {
     same "$(column r scheme 'c("ratio") > 0 && c("ratio") != "NaN"' | xargs)" 'gcat4 wbtcat4 wbgcat4 gcat4 wbtcat4 wbgcat4'
 }
 
+# Each solver takes 5 MB, and a sweep holds at most half of the memory at a time.
+test_a_group_that_does_not_fit_in_memory_is_timed_in_parts() {
+    $CC -D_GNU_SOURCE -shared -fPIC -o small.so "$ROOT/tests/cli/small_memory.c" -ldl
+    export ASAN_OPTIONS=verify_asan_link_order=0 LD_PRELOAD=$PWD/small.so
+    refused '0.024 GB are available' run linear-wave --n 2000000
+    ok bench overhead --cases linear-wave --schemes acat2,gcat2 --n 200000 --t-end 1e-5 --samples 6 --out r
+    same "$(column r scheme | xargs)" 'cat2 acat2 tcat2 gcat2'
+    same "$(column r scheme 'c("ratio") > 0 && c("ratio") != "NaN"' | xargs)" 'acat2 gcat2'
+}
+
 test_scaling_is_strong_or_weak_and_sized_for_the_machine() {
     ok bench scaling --cases euler-vortex --schemes cat2 --n 512 --threads 4 --scaling strong --dry-run && same "$(cut -sf 4 out | xargs)" 'n 512 512'
     ok bench scaling --cases euler-vortex --schemes cat2 --n 512 --threads 4 --scaling weak --dry-run && same "$(cut -sf 4 out | xargs)" 'n 512 1024'
