@@ -137,12 +137,17 @@ static exit_status measure(const arguments *given, bench_context *bench, plan *s
     for (size_t k = 0; sweep->wanted->studies[k]; k++) needs_peaks |= sweep->wanted->studies[k]->needs_peaks;
     if (!folder.resumed && needs_peaks && bench->deadline - cb_seconds() > 2) {
         topology_pin(bench->processors, 0);
-        facts_set(facts, "peak_gflops", "%.1f", peak_gflops());
+        bench->peak_gflops = peak_gflops();
+        facts_set(facts, "peak_gflops", "%.1f", bench->peak_gflops);
         facts_set(facts, "peak_gb_per_s", "%.1f", triad_gigabytes_per_second(bench->processors, 1));
     }
     if (!folder.resumed) folder_begin(&folder, facts);
     const size_t left = sweep_run(bench, sweep, &folder);
     topology_unpin(bench->processors);
+    if (bench->peak_gflops > 0) {
+        facts_set(facts, "peak_gflops", "%.1f", bench->peak_gflops);
+        facts_write(path, facts, 1);
+    }
     if (left) warning("the budget left %zu points unmeasured; --resume measures them", left);
     const exit_status status = report_folders((const char *const[]){path}, 1, NULL, formats);
     close(folder.results);

@@ -23,15 +23,17 @@ static const peak_loops *loops(void) {
     return all[k];
 }
 
+double brief_peak_gflops(void) {
+    volatile double seed = 0.5;
+    const double start = cb_seconds(), operations = loops()->multiply_and_add(ROUNDS, &seed);
+    return operations / (cb_seconds() - start) / 1e9;
+}
+
 /* The best of several trials, since noise can only slow a loop. */
 double peak_gflops(void) {
-    volatile double seed = 0.5;
     double best = 0;
-    for (int trial = 0; trial < TRIALS; trial++) {
-        const double start = cb_seconds(), operations = loops()->multiply_and_add(ROUNDS, &seed);
-        best = fmax(best, operations / (cb_seconds() - start));
-    }
-    return best / 1e9;
+    for (int trial = 0; trial < TRIALS; trial++) best = fmax(best, brief_peak_gflops());
+    return best;
 }
 
 /* Each thread has three arrays of its own, which it touches first. Together they are far larger than the caches. */

@@ -11,6 +11,7 @@ typedef struct {
 } peak_loops;
 
 double peak_gflops(void);
+double brief_peak_gflops(void); /* one trial, of some 10 ms */
 
 struct topology;
 double triad_gigabytes_per_second(const struct topology *processors, int team); /* NaN if there is no room */

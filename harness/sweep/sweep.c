@@ -1,6 +1,7 @@
 #include "sweep.h"
 
 #include "group.h"
+#include "harness/measure/roofline.h"
 #include "support/escape.h"
 
 #define SETUP_SECONDS_FOR_A_NODE 1.5e-7 /* the data, the errors and the totals */
@@ -147,6 +148,8 @@ size_t sweep_run(bench_context *bench, plan *sweep, const results_folder *folder
         progress(passed / total, fmin(pace * (total - passed), bench->deadline - cb_seconds()), "%s",
                  point_label(&sweep->points[queue[k].members.first]).text);
         run_group(bench, sweep, queue[k].members, folder);
+        /* A busy moment at the start would make the peak too low, and every share of it too high. */
+        if (bench->peak_gflops > 0) bench->peak_gflops = fmax(bench->peak_gflops, brief_peak_gflops());
         passed += queue[k].seconds;
     }
     progress_clear();

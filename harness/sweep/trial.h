@@ -23,6 +23,7 @@ struct bench_context {
     reference *computed;
     int ran_on[CB_MAX_THREADS];        /* each thread's CPU at the end of the last run */
     double triads[CB_MAX_THREADS + 1]; /* GB/s for each team, or 0 until measured */
+    double peak_gflops;                /* the best so far, or 0 if the sweep does not measure it */
 };
 
 struct trial {
