@@ -8,7 +8,7 @@ colour[1] = 0xE69F00; marker[1] = 7; dash[1] = 1; caption[1] = "cat, slope 3.3"
 colour[2] = 0xE69F00; marker[2] = 15; dash[2] = 5; caption[2] = "tcat, slope 2.9"
 colour[3] = 0xE69F00; marker[3] = 6; dash[3] = 4; caption[3] = "wbcat, slope 3.3"
 colour[4] = 0xE69F00; marker[4] = 14; dash[4] = 4; caption[4] = "wbtcat, slope 2.7"
-colour[5] = 0xE69F00; marker[5] = 13; dash[5] = 2; caption[5] = "lat, slope 1.8"
+colour[5] = 0xE69F00; marker[5] = 13; dash[5] = 2; caption[5] = "lat, slope 2.0"
 colour[6] = 0x000000; marker[6] = 11; dash[6] = 2; caption[6] = "weno5"
 colour[7] = 0xE69F00; marker[7] = 3; dash[7] = 2; caption[7] = "muscl2"
 
