@@ -32,6 +32,7 @@ static cb_summary step(cb_runner *runner, const cb_progress *now, double dt, boo
     for (int d = 0; d < 2; d++) pass->ratio[d] = dt / pass->grid.spacing[d];
     pass->largest = now->largest;
     pass->from[0] = solver->states[now->current];
+    double *next_state = solver->states[!now->current];
     pass->outflow_from = solver->outflow[now->current];
     pass->outflow_to = solver->outflow[!now->current];
     pass->orders = last ? solver->orders : NULL;
@@ -41,12 +42,11 @@ static cb_summary step(cb_runner *runner, const cb_progress *now, double dt, boo
         cb_ghosts_fill(runner, now->time, dt);
         cb_milestone_reach(&runner->own->waves, 0);
         cb_wait(runner);
-        return cb_run_wavefront(runner, solver->states[!now->current]);
+        return cb_run_wavefront(runner, next_state);
     }
     cb_summary found = {0};
-    const int passes = pass->scheme.passes;
-    for (pass->level = 0; pass->level < passes; pass->level++) {
-        pass->to = pass->level + 1 < passes ? solver->levels[pass->level + 1] : solver->states[!now->current];
+    for (pass->level = 0; pass->level < pass->scheme.passes; pass->level++) {
+        pass->to = cb_target_of(solver, pass->level, next_state);
         cb_ghosts_fill(runner, now->time, dt);
         cb_open_queue(runner);
         cb_wait(runner);

@@ -29,8 +29,6 @@ void cb_open_queue(const cb_runner *runner) {
     cb_queue_open(&runner->own->queue, (uint32_t)cb_band_segments(runner->solver, runner->thread, runner->team));
 }
 
-static cb_summary no_findings(void) { return (cb_summary){.largest = cb_no_largest()}; }
-
 static void raise_all(double *restrict into, const double *restrict from, int count) {
     for (int k = 0; k < count; k++) into[k] = from[k] > into[k] ? from[k] : into[k];
 }
@@ -73,7 +71,7 @@ static bool sweep_if_needed(cb_runner *runner, cb_segment segment, cb_summary *f
     const bool swept = first || must_redo(solver, solver->segment_flagged[~pass->round & 1], strip, segment.y);
     if (swept) {
         const uint64_t evaluations = first ? 0 : kept->counts.flux_evaluations;
-        *kept = no_findings();
+        *kept = cb_no_findings();
         kept->counts.flux_evaluations = evaluations;
         cb_sweep(runner, pass, segment, 0, kept);
     } else {
@@ -104,7 +102,7 @@ static void sweep_range(cb_runner *runner, int owner, cb_range range, cb_segment
 }
 
 static cb_summary sweep_round(cb_runner *runner, bool shared) {
-    cb_summary found = no_findings();
+    cb_summary found = cb_no_findings();
     cb_segment last = {.x = -1};
     cb_range range = {0, (uint32_t)cb_band_segments(runner->solver, runner->thread, runner->team)};
     if (!shared) sweep_range(runner, runner->thread, range, &last, &found);
@@ -131,7 +129,7 @@ cb_summary cb_run_pass(cb_runner *runner) {
 
 cb_summary cb_run_survey(cb_runner *runner) {
     const catbench_solver *solver = runner->solver;
-    cb_summary found = no_findings();
+    cb_summary found = cb_no_findings();
     for (ptrdiff_t index = 0; index < cb_band_segments(solver, runner->thread, runner->team); index++)
         solver->problem.law->survey(&runner->pass, cb_band_segment(solver, runner->thread, runner->team, index),
                                     &found);

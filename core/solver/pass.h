@@ -17,6 +17,13 @@ void cb_wait(cb_runner *runner);
 void cb_wait_for(cb_runner *runner, const cb_milestone *milestone, ptrdiff_t number);
 void cb_open_queue(const cb_runner *runner);
 
+static inline cb_summary cb_no_findings(void) { return (cb_summary){.largest = cb_no_largest()}; }
+
+/* A pass writes the next level, and the last pass the next state. */
+static inline double *cb_target_of(const catbench_solver *solver, int level, double *next_state) {
+    return level + 1 < solver->setup.scheme.passes ? solver->levels[level + 1] : next_state;
+}
+
 static inline void cb_sweep(cb_runner *runner, const cb_pass *pass, cb_segment segment, int buffer_set,
                             cb_summary *summary) {
     const cb_family *family = pass->scheme.family;

@@ -110,12 +110,12 @@ static void begin_step(wavefront *self, cb_runner *runner, double *next_state) {
     self->height = band.to[1] - band.from[1];
     self->shift = shift_of(solver);
     for (int d = 0; d < 2; d++) self->wraps[d] = cb_is_periodic(&runner->pass.grid, d) && (d || solver->tiles == 1);
-    self->found = (cb_summary){.largest = cb_no_largest()};
+    self->found = cb_no_findings();
     for (int k = 0; k < scheme->passes; k++) {
         cb_pass *pass = &self->fronts[k].pass;
         *pass = runner->pass;
         pass->level = k;
-        pass->to = k + 1 < scheme->passes ? solver->levels[k + 1] : next_state;
+        pass->to = cb_target_of(solver, k, next_state);
         pass->fetches &= k == 0;
         pass->streams &= k + 1 == scheme->passes;
     }
