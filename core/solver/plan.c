@@ -141,7 +141,6 @@ bool cb_plan(const catbench_problem *problem, const catbench_settings *settings,
     solver->threads = settings->threads ? settings->threads : suitable_threads(solver);
     solver->tiles = cb_wavefront_tiles(solver);
     *bytes = plan_memory(solver);
-    solver->fused = cb_wavefront_pays(solver);
     const double swept = (double)solver->setup.grid.plane * sizeof(double) * problem->law->variable_count;
     solver->setup.fetches = solver->setup.streams = swept > BYTES_PAST_ANY_CACHE;
     const double available = *bytes > BYTES_ALWAYS_AVAILABLE ? cb_available_memory() : BYTES_ALWAYS_AVAILABLE;

@@ -37,6 +37,7 @@ catbench_solver *cb_solver_new(const catbench_problem *problem, const catbench_s
         cb_describe(&complaint.error, CATBENCH_NO_MEMORY,
                     "the grid cannot fit in memory: %.3g GB could not be allocated", bytes / 1e9);
     } else if (load_data(solver, &complaint)) {
+        solver->fused = cb_wavefront_pays(solver);
         cb_survey_terrain(solver);
         cb_note_data_range(solver);
         cb_survey(solver);

@@ -55,8 +55,7 @@ size_t cb_wavefront_buffers(const catbench_solver *solver) {
 
 /* Threads in a wavefront cannot take rows from each other, which is a loss where their bands stay in cache. */
 bool cb_wavefront_pays(const catbench_solver *solver) {
-    const double bytes = (double)(solver->plane_count * solver->setup.grid.plane) * sizeof(double);
-    return solver->tiles && (solver->threads == 1 || bytes > solver->threads * CACHE_BYTES);
+    return solver->tiles && (solver->threads == 1 || cb_solver_bytes_swept(solver) > solver->threads * CACHE_BYTES);
 }
 
 /* A band then needs no other than the next, and after the first pass only the last thread meets the ghost rows. */

@@ -117,21 +117,31 @@ size_t option_count(const arguments *given, const char *name, size_t least, size
     return fallback;
 }
 
-word_list option_list(const arguments *given, const char *name) {
-    word_list list = {allocate(LIST_LIMIT, sizeof(char *)), 0};
-    for (size_t k = 0; argument_at(given, name, k); k++) {
-        char *copy = format_text("%s", argument_at(given, name, k));
-        for (char *rest = copy; rest;) {
-            const char *word = strsep(&rest, ",");
-            word += strspn(word, " ");
-            if (!*word) die(EXIT_USAGE, "%s has an empty item in '%s'", name, argument_at(given, name, k));
-            if (list.count == LIST_LIMIT) die(EXIT_USAGE, "%s takes at most %d items", name, LIST_LIMIT);
-            size_t at = 0;
-            while (at < list.count && strcmp(list.words[at], word) != 0) at++;
-            if (at == list.count) list.words[list.count++] = format_text("%s", word);
-        }
-        free(copy);
+static word_list empty_list(void) { return (word_list){allocate(LIST_LIMIT, sizeof(char *)), 0}; }
+
+static void add_words(const char *name, const char *text, word_list *list) {
+    char *copy = format_text("%s", text);
+    for (char *rest = copy; rest;) {
+        const char *word = strsep(&rest, ",");
+        word += strspn(word, " ");
+        if (!*word) die(EXIT_USAGE, "%s has an empty item in '%s'", name, text);
+        if (list->count == LIST_LIMIT) die(EXIT_USAGE, "%s takes at most %d items", name, LIST_LIMIT);
+        size_t at = 0;
+        while (at < list->count && strcmp(list->words[at], word) != 0) at++;
+        if (at == list->count) list->words[list->count++] = format_text("%s", word);
     }
+    free(copy);
+}
+
+word_list parse_list(const char *name, const char *text) {
+    word_list list = empty_list();
+    add_words(name, text, &list);
+    return list;
+}
+
+word_list option_list(const arguments *given, const char *name) {
+    word_list list = empty_list();
+    for (size_t k = 0; argument_at(given, name, k); k++) add_words(name, argument_at(given, name, k), &list);
     return list;
 }
 

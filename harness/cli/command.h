@@ -45,11 +45,12 @@ void parse_grid(const char *text, size_t n[2]); /* n[1] is 0 for a plain N */
 double option_positive(const arguments *given, const char *name, double fallback);
 size_t option_count(const arguments *given, const char *name, size_t least, size_t most, size_t fallback);
 
-/* The words between the commas of every use of an option, without repeats. */
+/* The words between commas, without repeats. */
 typedef struct {
     char **words; /* ends with NULL */
     size_t count;
 } word_list;
 
-word_list option_list(const arguments *given, const char *name);
+word_list parse_list(const char *name, const char *text);
+word_list option_list(const arguments *given, const char *name); /* of all its uses */
 void word_list_release(word_list *list);

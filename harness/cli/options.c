@@ -40,7 +40,7 @@ model model_from(const arguments *given) {
 
 word_list option_schemes(const arguments *given, const char *name) {
     const char *text = option_text(given, name), *fallback = cb_law_at(0)->max_half_width > 1 ? "cat4" : "cat2";
-    return option_list(&(arguments){&(argument){name, text ? text : fallback}, 1, NULL}, name);
+    return parse_list(name, text ? text : fallback);
 }
 
 pin_policy option_pin(const arguments *given, pin_policy fallback) {

@@ -70,6 +70,8 @@ TEST(is_for_one_thread_or_for_bands_that_leave_the_cache) {
     } choices[] = {{{"euler-vortex", "lat4", .n = 40}, true},
                    {{"euler-vortex", "lat4", .n = 40, .threads = 2}, false},
                    {{"euler-vortex", "lat8", .n = 200, .threads = 2}, true},
+                   {{"euler-vortex", "lat4", .n = 90, .ny = 640, .threads = 3}, true}, /* these two: races.sh */
+                   {{"euler-vortex", "lat4", .n = 1030, .ny = 44, .threads = 2}, true},
                    {{"euler-vortex", "lat8", .n = 800, .ny = 60, .threads = 2}, false},
                    {{"euler-vortex", "weno5", .n = 40}, false},
                    {{"swe-wave", "lat4", .n = 40}, false}};
