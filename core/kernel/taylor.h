@@ -51,6 +51,8 @@ INLINE int stage_pairs(int p, int k) { return (stage_count(p, k) + 1) / 2; }
 /* A level's terms are kept in units of its weight at r = 1. That stage then needs no multiplication. */
 INLINE double level_unit(int p, int k) { return k > 0 ? weight_stage[p][k][p] : 1; }
 
+INLINE double centre_weight(int p, int k) { return weight_stage[p][k][p - 1]; } /* T[k][0] */
+
 /* One variable of the stages V_r and V_-r, where V_r = sum_{m <= k} r^m K[m]. They share the even and odd powers.
  */
 INLINE void sum_stage_pair(int p, int k, int r, vec taylor[][LAW_VARS], int v, vec *later, vec *earlier) {
@@ -66,9 +68,10 @@ INLINE void sum_stage_pair(int p, int k, int r, vec taylor[][LAW_VARS], int v, v
     earlier[v] = even - (double)r * odd;
 }
 
-/* Level k of F and S at a node is sum_r T[k][r] F(V_r). These three make it: r = 0, each pair, and the rest. */
+/* Level k of F and S at a node is sum_r T[k][r] F(V_r). These three make it: r = 0, each pair, and the rest.
+   Without `now`, r = 0 is left out. */
 INLINE void begin_level(int p, int k, const terms *now, terms *sum) {
-    const double weight = weight_stage[p][k][p - 1];
+    const double weight = now ? centre_weight(p, k) : 0;
     EACH(d, LAW_DIM)
         EACH(v, LAW_VARS) sum->flux[d][v] = sum->source[d][v] = empty_sum();
     if (weight != 0) add_stages(weight / level_unit(p, k), now, NULL, sum);

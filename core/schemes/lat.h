@@ -1,6 +1,8 @@
 /* The non-compact approximate Taylor method (Zorio, Baeza and Mulet 2017). It has CAT's levels, but each is one
    field over the grid. Pass k makes level k of F and s from K[0 .. k], and then, with the centred differences c of
-   order 2P, K[k + 1] = dt sum_d (s_d[k] - c F_d[k] / h_d). The last pass adds all the levels to U. */
+   order 2P, K[k + 1] = dt sum_d (s_d[k] - c F_d[k] / h_d). The last pass adds all the levels to U.
+
+   The stage r = 0 is U at every level, so its part in K[k + 1] is T[k][0] K[1]. It is evaluated only once. */
 #pragma once
 
 #include "../kernel/accept.h"
@@ -13,13 +15,17 @@
 /* The flux along y is only read whole vectors at a time, so its variables lie side by side. */
 typedef struct {
     _Alignas(64) line x_flux[LAW_VARS];
-    line source[LAW_VARS]; /* times dt */
-    vec y_flux[(LAW_DIM - 1) * PITCH / LANES + 1][LAW_VARS];
+    line local[LAW_VARS]; /* with a source: the part of the next level that needs no neighbour */
+    double y_flux[LAW_DIM == 2 ? PITCH * LAW_VARS : 1];
 } lat_row;
 
+INLINE ptrdiff_t y_flux_index(ptrdiff_t x, int v) { return (CB_HALO + x) * LAW_VARS + v * LANES; }
+
+/* A walk that goes right round a periodic grid ends on the 2P rows that it began with, so those are kept. */
 typedef struct {
     cb_buffers shared;
-    lat_row rows[WINDOW_ROWS];
+    ptrdiff_t loaded;                          /* rows, since the walk began */
+    lat_row rows[2 * MAX_REACH + WINDOW_ROWS]; /* the kept ones, then a ring */
 } lat_buffers;
 
 /* Where the registers cannot hold K[0 .. k] beside a stage, each pair of stages reads them again. The compiler
@@ -27,11 +33,12 @@ typedef struct {
 INLINE void lat_level_terms(int p, int k, const double *c, bool sourced, const double *const *from, ptrdiff_t plane,
                             ptrdiff_t x, terms *level) {
     vec taylor[2 * CATBENCH_MAX_HALF][LAW_VARS], later[LAW_VARS], earlier[LAW_VARS];
-    terms now;
-    load_field(from[0] + x, plane, taylor[0]);
-    evaluate_terms(c, sourced, taylor[0], k ? &now : level);
-    if (!k) return;
-    begin_level(p, k, &now, level);
+    if (!k) {
+        load_field(from[0] + x, plane, taylor[0]);
+        evaluate_terms(c, sourced, taylor[0], level);
+        return;
+    }
+    begin_level(p, k, NULL, level);
     EACH(before_r, stage_pairs(p, k)) {
         if ((k + 1) * LAW_VARS >= VECTOR_REGISTERS / 2 && p > 2) forget_memory();
         EACH(v, LAW_VARS) {
@@ -40,8 +47,9 @@ INLINE void lat_level_terms(int p, int k, const double *c, bool sourced, const d
         }
         add_stage_pair(p, k, before_r + 1, c, sourced, later, earlier, level);
     }
-    load_field(from[k] + x, plane, taylor[k]);
-    end_level(p, k, c, sourced, taylor[k], level);
+    vec without_centre[LAW_VARS];
+    EACH(v, LAW_VARS) without_centre[v] = taylor[k][v] - (k + 1) * centre_weight(p, k) * taylor[0][v];
+    end_level(p, k, c, sourced, without_centre, level);
 }
 
 INLINE void lat_load_level(int p, int k, bool sourced, const cb_job *job, ptrdiff_t y, bool with_ends,
@@ -56,24 +64,23 @@ INLINE void lat_load_level(int p, int k, bool sourced, const cb_job *job, ptrdif
     EACH(m, k + 1) from[m] = pass->from[m] + offset;
     /* The update only moves data, so the row that it stores is fetched during this arithmetic. */
     const double *target = pass->streams ? from[k] : pass->to + offset_of(job, job->segment.y);
-    vec(*y_flux)[LAW_VARS] = row->y_flux + (LAW_DIM - 1) * (CB_HALO + first) / LANES;
-    for (ptrdiff_t x = first; x < end; x += LANES, y_flux += LAW_DIM - 1) {
+    for (ptrdiff_t x = first; x < end; x += LANES) {
         terms level;
         if (fetches)
             EACH(m, k + 1) fetch_ahead(from[m] + x, plane);
         fetch_field(target + x, plane);
         lat_level_terms(p, k, constants.value, sourced, from, plane, x, &level);
         EACH(v, LAW_VARS) {
-            vec source = empty_sum();
+            vec local = k ? centre_weight(p, k) * vec_load(from[k > 0] + v * plane + x) : empty_sum();
             EACH(d, LAW_DIM)
                 if (sourced_in(sourced, d, v))
-                    source += ratio[d] * vec_load(gradient + d * plane + x) * level.source[d][v];
+                    local += ratio[d] * vec_load(gradient + d * plane + x) * level.source[d][v];
             vec_store(AT(row->x_flux[v], x), level.flux[0][v]);
-            if (LAW_DIM == 2) (*y_flux)[v] = level.flux[LAW_DIM - 1][v];
-            if (sourced) vec_store(AT(row->source[v], x), source);
+            if (LAW_DIM == 2) vec_store(row->y_flux + y_flux_index(x, v), level.flux[LAW_DIM - 1][v]);
+            if (sourced) vec_store(AT(row->local[v], x), local);
         }
     }
-    count_evaluations(job, first, end, 1 + (k ? stage_count(p, k) : 0));
+    count_evaluations(job, first, end, k ? stage_count(p, k) : 1);
 }
 
 INLINE void lat_load_known(int p, int k, const cb_job *job, ptrdiff_t y, bool with_ends, lat_row *row) {
@@ -102,9 +109,20 @@ INLINE void lat_load(int p, const cb_job *job, ptrdiff_t y, lat_row *row) {
         }
 }
 
+/* Puts row y on top of the window, in a buffer of its own choice. */
+INLINE void lat_enter_row(int p, const cb_job *job, ptrdiff_t y) {
+    lat_buffers *buffers = (lat_buffers *)job->buffers;
+    const int reach = p * (LAW_DIM - 1), kept = 2 * reach;
+    const ptrdiff_t index = buffers->loaded++, rows = job->pass->grid.n[1];
+    const bool seen = LAW_DIM == 2 && index >= rows && cb_is_periodic(&job->pass->grid, 1);
+    lat_row *row = buffers->rows + (seen ? index - rows : index < kept ? index : kept + index % (kept + 1));
+    buffers->shared.window[MAX_REACH + reach] = (node_row *)row;
+    if (!seen) lat_load(p, job, y, row);
+}
+
 /* F_d of the nodes that are `steps` along d from those at x. `rows` points to their own. */
 INLINE vec lat_flux(const lat_row *const *rows, int d, int v, ptrdiff_t x, int steps) {
-    return d ? rows[steps]->y_flux[(size_t)(CB_HALO + x) / LANES][v] : vec_load(AT(rows[0]->x_flux[v], x + steps));
+    return vec_load(d ? rows[steps]->y_flux + y_flux_index(x, v) : AT(rows[0]->x_flux[v], x + steps));
 }
 
 INLINE void lat_update(int p, bool last, const cb_job *job) {
@@ -117,9 +135,13 @@ INLINE void lat_update(int p, bool last, const cb_job *job) {
     const double *from[2 * CATBENCH_MAX_HALF];
     EACH(m, 2 * p) from[m] = pass->from[m] + offset;
     acceptance row = acceptance_begin(job, false);
+    /* Without a source the local part is T[k][0] K[1], and 0 at level 0. */
+    const double *local = sourced ? AT(rows[p]->local[0], 0) : pass->from[pass->level > 0] + offset;
+    const double local_weight = sourced ? 1 : pass->level ? centre_weight(p, pass->level) : 0;
+    const ptrdiff_t local_stride = sourced ? PITCH : row.plane;
     for (ptrdiff_t x = 0; x < row.count; x += LANES) {
         vec u[LAW_VARS];
-        EACH(v, LAW_VARS) u[v] = sourced ? vec_load(AT(rows[p]->source[v], x)) : vec_of(0);
+        EACH(v, LAW_VARS) u[v] = local_weight * vec_load(local + v * local_stride + x);
         EACH(d, LAW_DIM)
             EACH(near, p)
                 EACH(v, LAW_VARS) {
@@ -140,8 +162,9 @@ INLINE void lat_update(int p, bool last, const cb_job *job) {
 }
 
 #define LAT_KERNELS(p)                                                                                             \
-    OUT_OF_LINE void lat_load_##p(const cb_job *job, ptrdiff_t y, node_row *row) {                                 \
-        lat_load(p, job, y, (lat_row *)row);                                                                       \
+    OUT_OF_LINE void lat_load_##p(const cb_job *job, ptrdiff_t y, node_row *free_row) {                            \
+        (void)free_row;                                                                                            \
+        lat_enter_row(p, job, y);                                                                                  \
     }                                                                                                              \
     OUT_OF_LINE void lat_update_##p(const cb_job *job) {                                                           \
         if (job->pass->level == 2 * p - 1)                                                                         \
@@ -152,6 +175,7 @@ INLINE void lat_update(int p, bool last, const cb_job *job) {
 EACH_HALF_WIDTH(LAT_KERNELS)
 
 static void lat_sweep(const cb_job *job) {
+    if (!job->segment.follows) ((lat_buffers *)job->buffers)->loaded = 0;
 #define LAT_SWEEP(p)                                                                                               \
     if (job->pass->scheme.half_width == p)                                                                         \
         sweep_segment(job, (row_steps){ROWS_IN(((lat_buffers *)job->buffers)->rows), p, p, NULL, lat_load_##p,     \

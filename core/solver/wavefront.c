@@ -16,7 +16,7 @@
 #define WIDEST_TILE (CB_STRIP(2) / 2.0)
 
 /* A pass does its rows of several waves together, so that its window is still in the first caches. */
-enum { PIECES = 2, WAVES_AT_ONCE = 8 };
+enum { PIECES = 2, FEWEST_WAVES_AT_ONCE = 8, NODES_AT_ONCE = 6000 };
 
 /* One pass within one tile. */
 typedef struct {
@@ -28,7 +28,7 @@ typedef struct {
 typedef struct {
     cb_runner *runner;
     front fronts[2 * CB_MAX_HALF_WIDTH];
-    ptrdiff_t first_row, height, shift;
+    ptrdiff_t first_row, height, shift, waves_at_once;
     bool wraps[2];  /* the scheme needs no ghosts along x, or along y */
     bool ends_rows; /* this is the last tile */
     cb_summary found;
@@ -61,7 +61,8 @@ bool cb_wavefront_pays(const catbench_solver *solver) {
 /* A band then needs no other than the next, and after the first pass only the last thread meets the ghost rows. */
 bool cb_wavefront_suits(const catbench_solver *solver, int team) {
     const ptrdiff_t height = solver->setup.grid.n[1] / team;
-    return solver->fused && height >= solver->setup.scheme.passes * shift_of(solver) && height >= WAVES_AT_ONCE;
+    return solver->fused && height >= solver->setup.scheme.passes * shift_of(solver) &&
+           height >= FEWEST_WAVES_AT_ONCE;
 }
 
 static void enter_tile(const catbench_solver *solver, ptrdiff_t tile, front *self) {
@@ -87,7 +88,8 @@ static void advance_front(wavefront *self, int k, ptrdiff_t start) {
     const front *own = &self->fronts[k];
     const int passes = own->pass.scheme.passes;
     const ptrdiff_t rows = own->pass.grid.n[1], first = start - 2 * self->shift * k;
-    for (ptrdiff_t index = first > 0 ? first : 0; index < first + WAVES_AT_ONCE && index < self->height; index++) {
+    for (ptrdiff_t index = first > 0 ? first : 0; index < first + self->waves_at_once && index < self->height;
+         index++) {
         const ptrdiff_t shifted = self->first_row + self->shift * k + index,
                         y = shifted < rows ? shifted : shifted - rows;
         for (int piece = 0; piece < PIECES && own->pieces[piece].count; piece++) {
@@ -100,6 +102,12 @@ static void advance_front(wavefront *self, int k, ptrdiff_t start) {
     }
 }
 
+/* No more than any band has rows, or the threads would wait for each other in a ring. */
+static ptrdiff_t waves_at_once(const catbench_solver *solver, int team) {
+    const ptrdiff_t *n = solver->setup.grid.n, wanted = NODES_AT_ONCE * solver->tiles / n[0], most = n[1] / team;
+    return wanted < FEWEST_WAVES_AT_ONCE ? FEWEST_WAVES_AT_ONCE : wanted < most ? wanted : most;
+}
+
 static void begin_step(wavefront *self, cb_runner *runner, double *next_state) {
     const catbench_solver *solver = runner->solver;
     const cb_scheme *scheme = &runner->pass.scheme;
@@ -108,6 +116,7 @@ static void begin_step(wavefront *self, cb_runner *runner, double *next_state) {
     self->first_row = band.from[1];
     self->height = band.to[1] - band.from[1];
     self->shift = shift_of(solver);
+    self->waves_at_once = waves_at_once(solver, runner->team);
     for (int d = 0; d < 2; d++) self->wraps[d] = cb_is_periodic(&runner->pass.grid, d) && (d || solver->tiles == 1);
     self->found = cb_no_findings();
     for (int k = 0; k < scheme->passes; k++) {
@@ -125,13 +134,14 @@ cb_summary cb_run_wavefront(cb_runner *runner, double *next_state) {
     const int passes = runner->pass.scheme.passes;
     wavefront self;
     begin_step(&self, runner, next_state);
-    const ptrdiff_t lag = 2 * self.shift * (passes - 1), most_waves = runner->pass.grid.n[1] + lag + WAVES_AT_ONCE;
+    const ptrdiff_t lag = 2 * self.shift * (passes - 1),
+                    most_waves = runner->pass.grid.n[1] + lag + self.waves_at_once;
     const cb_milestone *next = &solver->workers[(runner->thread + 1) % runner->team].waves;
     for (ptrdiff_t tile = 0; tile < solver->tiles; tile++) {
         self.ends_rows = tile + 1 == solver->tiles;
         for (int k = 0; k < passes; k++) enter_tile(solver, tile, &self.fronts[k]);
-        for (ptrdiff_t start = 0; start < self.height + lag; start += WAVES_AT_ONCE) {
-            const ptrdiff_t end = start + WAVES_AT_ONCE;
+        for (ptrdiff_t start = 0; start < self.height + lag; start += self.waves_at_once) {
+            const ptrdiff_t end = start + self.waves_at_once;
             if (end > self.height) cb_wait_for(runner, next, tile * most_waves + end - self.height);
             for (int k = 0; k < passes; k++) advance_front(&self, k, start);
             cb_milestone_reach(&runner->own->waves, tile * most_waves + end);

@@ -63,6 +63,21 @@ TEST(across_tiles) {
     }
 }
 
+/* F(U) is evaluated once, and no row twice. Level k >= 1 has 2P - 1 other stages if k is odd, and else 2P - 2. */
+TEST(one_thread_repeats_no_evaluation_on_a_periodic_grid) {
+    static const struct {
+        const char *scheme;
+        uint64_t evaluations;
+    } counts[] = {{"lat2", 1 + 1}, {"lat4", 1 + 2 * 3 + 2}, {"lat8", 1 + 4 * 7 + 3 * 6}};
+    for (size_t k = 0; k < LENGTH(counts); k++)
+        for (int fused = 0; fused < 2; fused++) {
+            run *done = solve_fused((recipe){GAS("periodic", ""), counts[k].scheme, .n = 16, .ny = 35}, fused);
+            const cb_tally tally = cb_solver_tally(done->solver);
+            assert_int_equal(tally.counts.flux_evaluations, counts[k].evaluations * tally.updates);
+            release(done);
+        }
+}
+
 TEST(is_for_one_thread_or_for_bands_that_leave_the_cache) {
     static const struct {
         recipe wanted;
@@ -83,4 +98,5 @@ TEST(is_for_one_thread_or_for_bands_that_leave_the_cache) {
 }
 
 RUN_TESTS(T(in_one_tile), T(with_the_thinnest_bands), T(across_tiles),
+          T(one_thread_repeats_no_evaluation_on_a_periodic_grid),
           T(is_for_one_thread_or_for_bands_that_leave_the_cache))
