@@ -5,7 +5,7 @@ array caption[series]; array colour[series]; array marker[series]; array dash[se
 heading = "burgers-wave, n = 10000"
 nodes = 10000
 colour[1] = 0xE69F00; marker[1] = 7; dash[1] = 1; caption[1] = "cat, slope 3.6"
-colour[2] = 0xE69F00; marker[2] = 15; dash[2] = 5; caption[2] = "tcat, slope 3.4"
+colour[2] = 0xE69F00; marker[2] = 15; dash[2] = 5; caption[2] = "tcat, slope 3.5"
 colour[3] = 0xE69F00; marker[3] = 13; dash[3] = 2; caption[3] = "lat, slope 2.2"
 colour[4] = 0x000000; marker[4] = 11; dash[4] = 2; caption[4] = "weno5"
 colour[5] = 0xE69F00; marker[5] = 3; dash[5] = 2; caption[5] = "muscl2"

@@ -4,9 +4,9 @@ series = 5
 array caption[series]; array colour[series]; array marker[series]; array dash[series]
 heading = "euler-vortex, n = 128 x 128"
 nodes = 16384
-colour[1] = 0xE69F00; marker[1] = 7; dash[1] = 1; caption[1] = "cat, slope 4.5"
+colour[1] = 0xE69F00; marker[1] = 7; dash[1] = 1; caption[1] = "cat, slope 4.6"
 colour[2] = 0xE69F00; marker[2] = 15; dash[2] = 5; caption[2] = "tcat, slope 4.2"
-colour[3] = 0xE69F00; marker[3] = 13; dash[3] = 2; caption[3] = "lat, slope 2.3"
+colour[3] = 0xE69F00; marker[3] = 13; dash[3] = 2; caption[3] = "lat, slope 2.4"
 colour[4] = 0x000000; marker[4] = 11; dash[4] = 2; caption[4] = "weno5"
 colour[5] = 0xE69F00; marker[5] = 3; dash[5] = 2; caption[5] = "muscl2"
 

@@ -4,7 +4,7 @@ series = 7
 array caption[series]; array colour[series]; array marker[series]; array dash[series]
 heading = "linear-wave, n = 10000"
 nodes = 10000
-colour[1] = 0xE69F00; marker[1] = 7; dash[1] = 1; caption[1] = "cat, slope 3.3"
+colour[1] = 0xE69F00; marker[1] = 7; dash[1] = 1; caption[1] = "cat, slope 3.4"
 colour[2] = 0xE69F00; marker[2] = 15; dash[2] = 5; caption[2] = "tcat, slope 2.9"
 colour[3] = 0xE69F00; marker[3] = 6; dash[3] = 4; caption[3] = "wbcat, slope 3.3"
 colour[4] = 0xE69F00; marker[4] = 14; dash[4] = 4; caption[4] = "wbtcat, slope 2.7"

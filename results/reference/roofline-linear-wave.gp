@@ -3,8 +3,8 @@ name = "roofline-linear-wave"
 series = 27
 array caption[series]; array colour[series]; array marker[series]; array dash[series]
 heading = "linear-wave"
-peak = 51.1
-bandwidth = 20.6
+peak = 51.3
+bandwidth = 20.5
 compared = 27
 size = "10000"
 colour[1] = 0xE69F00; marker[1] = 7; dash[1] = 1; caption[1] = "cat2"
