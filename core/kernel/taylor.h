@@ -68,12 +68,15 @@ INLINE void sum_stage_pair(int p, int k, int r, vec taylor[][LAW_VARS], int v, v
     earlier[v] = even - (double)r * odd;
 }
 
-/* Level k of F and S at a node is sum_r T[k][r] F(V_r). These three make it: r = 0, each pair, and the rest.
-   Without `now`, r = 0 is left out. */
-INLINE void begin_level(int p, int k, const terms *now, terms *sum) {
-    const double weight = now ? centre_weight(p, k) : 0;
+INLINE void clear_terms(terms *sum) {
     EACH(d, LAW_DIM)
         EACH(v, LAW_VARS) sum->flux[d][v] = sum->source[d][v] = empty_sum();
+}
+
+/* Level k of F and S at a node is sum_r T[k][r] F(V_r). These three make it: r = 0, each pair, and the rest. */
+INLINE void begin_level(int p, int k, const terms *now, terms *sum) {
+    const double weight = centre_weight(p, k);
+    clear_terms(sum);
     if (weight != 0) add_stages(weight / level_unit(p, k), now, NULL, sum);
 }
 

@@ -38,7 +38,7 @@ INLINE void lat_level_terms(int p, int k, const double *c, bool sourced, const d
         evaluate_terms(c, sourced, taylor[0], level);
         return;
     }
-    begin_level(p, k, NULL, level);
+    clear_terms(level);
     EACH(before_r, stage_pairs(p, k)) {
         if ((k + 1) * LAW_VARS >= VECTOR_REGISTERS / 2 && p > 2) forget_memory();
         EACH(v, LAW_VARS) {
