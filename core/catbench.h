@@ -10,7 +10,7 @@
 extern "C" {
 #endif
 
-#define CATBENCH_VERSION "0.2.0"
+#define CATBENCH_VERSION "0.3.0"
 #define CATBENCH_API __attribute__((visibility("default")))
 
 enum { CATBENCH_MAX_VARIABLES = 8, CATBENCH_MAX_CONSTANTS = 4 };

@@ -15,7 +15,11 @@
    LAW_SYMBOL           the name of the resulting catbench_law; catbench_user_law by default */
 #pragma once
 
-#include "contract.h"
+#if !defined(LAW_DIM) || !defined(LAW_VARS)
+#error "define LAW_DIM and LAW_VARS before you include law.h"
+#endif
+
+#include "contract/compiled_law.h"
 #include "vector_math.h"
 
 #include <math.h>
@@ -34,11 +38,11 @@ INLINE vec law_speed(const double *c, int d, const vec *u);                /* of
 INLINE mask law_admissible(const double *c, const vec *u);
 INLINE void law_conserved(const double *c, const double *primitives, double *u);
 
-/* The potential's term: the function of H that law_stationary needs, such as exp(H). Computed once a node. */
+/* The ground: the function of H that law_stationary needs, such as exp(H). Computed once a node. */
 INLINE double law_ground(const double *c, double potential);
-/* The stationary solution through the state `own`, where the potential's term is `own_term`, at a node where it is
-   `term`. False where there is none. */
-INLINE mask law_stationary(const double *c, const vec *own, vec own_term, vec term, vec *u);
+/* The stationary solution through the state `own`, where the ground is `own_ground`, at a node where it is
+   `ground`. False where there is none. */
+INLINE mask law_stationary(const double *c, const vec *own, vec own_ground, vec ground, vec *u);
 
 #ifdef LAW_WAVES
 /* The eigenvalues of dF_d/dU, from the lowest to the highest. */
@@ -56,6 +60,6 @@ INLINE void law_from_primitives(const double *c, const vec *primitives, vec *u);
 #endif
 
 #ifdef LAW_WEIR
-/* What arrives at `term` where law_stationary finds nothing: for water, critical flow or a dry bed. */
-INLINE void law_weir(const double *c, const vec *own, vec own_term, vec term, vec *u);
+/* What arrives at `ground` where law_stationary finds nothing: for water, critical flow or a dry bed. */
+INLINE void law_weir(const double *c, const vec *own, vec own_ground, vec ground, vec *u);
 #endif

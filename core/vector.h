@@ -8,7 +8,7 @@
 #include <immintrin.h>
 #define VECTOR_ISA "avx512"
 #define LANES 8
-#define X86(operation) _mm512_##operation##_pd
+#define CB_X86(operation) _mm512_##operation##_pd
 #elif defined(__AVX__)
 #include <immintrin.h>
 #ifdef __AVX2__
@@ -17,12 +17,12 @@
 #define VECTOR_ISA "avx"
 #endif
 #define LANES 4
-#define X86(operation) _mm256_##operation##_pd
+#define CB_X86(operation) _mm256_##operation##_pd
 #elif defined(__SSE2__)
 #include <emmintrin.h>
 #define VECTOR_ISA "sse2"
 #define LANES 2
-#define X86(operation) _mm_##operation##_pd
+#define CB_X86(operation) _mm_##operation##_pd
 #elif defined(__aarch64__)
 #define VECTOR_ISA "neon"
 #define LANES 2
@@ -50,28 +50,28 @@
 #define EACH(i, count) UNROLLED for (int i = 0; i < (count); i++)
 #define EACH_ROLLED(i, count) _Pragma("GCC unroll 1") for (int i = 0; i < (count); i++)
 
-INLINE int unknown_to_compiler(int value) {
+INLINE int cb_unknown_to_compiler(int value) {
     __asm__("" : "+r"(value));
     return value;
 }
 
 /* What was read from memory before this is read again after it. */
-INLINE void forget_memory(void) { __asm__ volatile("" ::: "memory"); }
+INLINE void cb_forget_memory(void) { __asm__ volatile("" ::: "memory"); }
 
 typedef double vec __attribute__((vector_size(8 * LANES)));
 typedef __typeof__((vec){0} < (vec){0}) mask;
-typedef double unaligned_vec __attribute__((vector_size(8 * LANES), aligned(8)));
+typedef double cb_unaligned_vec __attribute__((vector_size(8 * LANES), aligned(8)));
 
 enum { ALL_LANES = (1 << LANES) - 1 };
 
-#if defined(X86) && LANES < 8
-#define VECTOR_REGISTERS 16
+#if defined(CB_X86) && LANES < 8
+#define CB_VECTOR_REGISTERS 16
 #else
-#define VECTOR_REGISTERS 32
+#define CB_VECTOR_REGISTERS 32
 #endif
 
-INLINE vec vec_load(const double *from) { return *(const unaligned_vec *)from; }
-INLINE void vec_store(double *to, vec value) { *(unaligned_vec *)to = value; }
+INLINE vec vec_load(const double *from) { return *(const cb_unaligned_vec *)from; }
+INLINE void vec_store(double *to, vec value) { *(cb_unaligned_vec *)to = value; }
 INLINE vec vec_of(double value) { return value - (vec){0}; }
 INLINE mask mask_true(void) { return vec_of(0) == 0; }
 INLINE vec vec_select(mask which, vec yes, vec no) { return (vec)((which & (mask)yes) | (~which & (mask)no)); }
@@ -79,12 +79,12 @@ INLINE vec vec_abs(vec a) { return (vec)((mask)a & ~(mask)vec_of(-0.0)); }
 INLINE mask vec_finite(vec a) { return vec_abs(a) < __builtin_inf(); }
 
 /* vec_max and vec_min give `b` where either is NaN. */
-#ifdef X86
-INLINE vec vec_max(vec a, vec b) { return X86(max)(a, b); }
-INLINE vec vec_min(vec a, vec b) { return X86(min)(a, b); }
-INLINE vec vec_sqrt(vec a) { return X86(sqrt)(a); }
+#ifdef CB_X86
+INLINE vec vec_max(vec a, vec b) { return CB_X86(max)(a, b); }
+INLINE vec vec_min(vec a, vec b) { return CB_X86(min)(a, b); }
+INLINE vec vec_sqrt(vec a) { return CB_X86(sqrt)(a); }
 /* An aligned store that does not read its cache line first. Other threads see it after vec_finish_streams. */
-INLINE void vec_stream(double *to, vec value) { X86(stream)(to, value); }
+INLINE void vec_stream(double *to, vec value) { CB_X86(stream)(to, value); }
 INLINE void vec_finish_streams(void) { _mm_sfence(); }
 #else
 INLINE vec vec_max(vec a, vec b) { return vec_select(a > b, a, b); }
@@ -123,8 +123,8 @@ INLINE void vec_leave(void) {
 INLINE unsigned mask_bits(mask m) {
 #if LANES == 8
     return _mm512_movepi64_mask((__m512i)m);
-#elif defined(X86)
-    return (unsigned)X86(movemask)((vec)m);
+#elif defined(CB_X86)
+    return (unsigned)CB_X86(movemask)((vec)m);
 #else
     return (unsigned)((m[0] & 1) | (m[1] & 2));
 #endif

@@ -1,7 +1,7 @@
 /* The built-in laws. Each is compiled for every vector target of the build. */
 #pragma once
 
-#include "core/contract.h"
+#include "core/contract/compiled_law.h"
 
 /* The list of laws: the symbol, which is the file's path and the target's name, and the law's cases. */
 #define EACH_LAW(X, target)                                                                                        \

@@ -16,10 +16,10 @@ INLINE void law_from_waves(const double *c, int d, const vec *u, const vec *stre
     change[0] = strengths[0];
 }
 
-INLINE mask law_stationary(const double *c, const vec *own, vec own_term, vec term, vec *u) {
-    const vec factor = own[0] / own_term;
-    u[0] = factor * term;
+INLINE mask law_stationary(const double *c, const vec *own, vec own_ground, vec ground, vec *u) {
+    const vec factor = own[0] / own_ground;
+    u[0] = factor * ground;
     return vec_finite(factor);
 }
 
-#include "core/schemes/kernel.h"
+#include "core/kernel.h"

@@ -34,21 +34,23 @@ DEFINES += -DCATBENCH_ROLLED
 SANITIZERS := -g -fsanitize=$(SANITIZE) -fno-sanitize-recover=all -fno-omit-frame-pointer
 endif
 WARNINGS := -Wall -Wextra -Wconversion -Wshadow $(if $(WERROR),-Werror)
-LANGUAGE := -std=c11 -fopenmp -I. -I$(BUILD)/generated $(DEFINES) $(CPPFLAGS)
+LANGUAGE := -std=c11 -fopenmp -I. -Icore -I$(BUILD)/generated $(DEFINES) $(CPPFLAGS)
 CODE := $(CFLAGS) -fPIC -fvisibility=hidden $(SANITIZERS)
 KERNEL := $(shell sh tools/kernel_flags.sh $(CC) $(target_native))
 LINK = $(CC) $(CFLAGS) $(SANITIZERS) -fopenmp $(LDFLAGS)
 LIBS := -lhwloc -linih -lmuparser $(if $(filter yes,$(PAPI)),-lpapi) -ldl -lm
 SAY = $(if $(V),,@echo '  $(1) $@';)
 
-# The 2D laws take longest to compile, so they start first.
+# The high orders and the 2D laws take longest to compile, so they start first.
 LAWS := $(patsubst problems/%.c,%,$(wildcard problems/*/law_2d.c) $(filter-out %_2d.c,$(wildcard problems/*/law*.c)))
+UNITS := $(shell sh tools/list_units.sh core $$(($(MAX_ORDER) / 2)))
+LAW_UNITS := $(foreach unit,$(UNITS),$(LAWS:%=%/$(unit)))
 for_targets = $(foreach name,$(1),$(foreach target,$(TARGETS),$(BUILD)/$(target)/$(name)$(2)))
-LIBRARY_SOURCES := $(wildcard core/*.c core/solver/*.c) problems/laws.c
+LIBRARY_SOURCES := $(wildcard core/*.c core/solver/*.c core/schemes/*/*.c) problems/laws.c
 PROGRAM_SOURCES := $(filter-out $(LIBRARY_SOURCES) $(LAWS:%=problems/%.c) harness/cli/main.c harness/measure/peak.c,\
     $(wildcard support/*.c problems/*.c problems/*/*.c harness/*/*.c harness/studies/*/*.c))
-LIBRARY_OBJECTS := $(call for_targets,$(LAWS),.o) $(LIBRARY_SOURCES:%.c=$(BUILD)/%.o)
-PROGRAM_OBJECTS := $(LIBRARY_OBJECTS) $(call for_targets,$(LAWS),.counted.o) $(call for_targets,peak,.o) \
+LIBRARY_OBJECTS := $(call for_targets,$(LAW_UNITS),.o) $(LIBRARY_SOURCES:%.c=$(BUILD)/%.o)
+PROGRAM_OBJECTS := $(LIBRARY_OBJECTS) $(call for_targets,$(LAW_UNITS),.counted.o) $(call for_targets,peak,.o) \
     $(PROGRAM_SOURCES:%.c=$(BUILD)/%.o) $(BUILD)/generated/plots.o $(BUILD)/generated/facts.o
 
 $(BUILD)/catbench: $(PROGRAM_OBJECTS) $(BUILD)/harness/cli/main.o
@@ -56,21 +58,23 @@ $(BUILD)/catbench: $(PROGRAM_OBJECTS) $(BUILD)/harness/cli/main.o
 	@$(if $(filter yes,$(PAPI)),,echo 'Built without PAPI: every counter will be NaN.')
 
 $(BUILD)/libcatbench.a: $(LIBRARY_OBJECTS)
-	$(call SAY,archive) rm -f $@ && $(AR) rcs $@ $^
+	$(call SAY,archive) rm -f $@ && $(AR) qcs $@ $^
 
 $(BUILD)/libcatbench.so: $(LIBRARY_OBJECTS)
 	$(call SAY,link) $(LINK) -shared -Wl,-soname,libcatbench.so.0 -o $@ $^ -lm && ln -sf libcatbench.so $@.0
 
 # The script, and beside it the files that it needs, laid out as they are once installed.
-KIT := tools/count_operations.awk tools/kernel_flags.sh
-$(BUILD)/catbench-law: tools/catbench-law $(KIT) $(BUILD)/generated/weights.h $(wildcard core/*.h core/kernel/*.h core/schemes/*.h)
+KIT := tools/count_operations.awk tools/kernel_flags.sh tools/list_units.sh
+KIT_HEADERS := $(filter-out core/error.h core/solver/%,$(wildcard core/*.h core/*/*.h core/schemes/*/*.h))
+GENERATED := $(patsubst %,$(BUILD)/generated/%.h,weights contract_hash every_unit)
+$(BUILD)/catbench-law: tools/catbench-law $(KIT) $(GENERATED) $(KIT_HEADERS)
 	$(call SAY,gather) rm -rf $(@D)/include && mkdir -p $(@D)/include/catbench $(@D)/share/catbench
-	@cd core && cp --parents catbench.h contract.h law.h vector.h vector_math.h kernel/*.h schemes/*.h '$(abspath $(@D))/include/catbench'
-	@cp core/catbench.h $(@D)/include && cp $(BUILD)/generated/weights.h $(@D)/include/catbench/kernel && cp $(KIT) $(@D)/share/catbench
-	@printf '\043include "schemes/kernel.h"\n' >$(@D)/include/catbench/kernel.h
+	@cd core && cp --parents $(KIT_HEADERS:core/%=%) '$(abspath $(@D))/include/catbench'
+	@cp core/catbench.h $(@D)/include && cp $(KIT) $(@D)/share/catbench && cd $(@D) && cp generated/every_unit.h include/catbench && \
+	    cp generated/weights.h include/catbench/sweep && cp generated/contract_hash.h include/catbench/schemes
 	@cp $< $@ && chmod +x $@
 
-SETTINGS := $(BUILD)/generated/settings $(BUILD)/generated/weights.h
+SETTINGS := $(BUILD)/generated/settings $(BUILD)/generated/weights.h | $(GENERATED)
 
 $(BUILD)/%.o: %.c $(SETTINGS)
 	@mkdir -p $(@D)
@@ -79,23 +83,31 @@ $(BUILD)/%.o: %.c $(SETTINGS)
 $(BUILD)/generated/%.o: $(BUILD)/generated/%.c $(SETTINGS)
 	$(call SAY,compile) $(CC) $(CODE) -c -o $@ $<
 
-# A law goes through assembly, from which its twin that counts operations is made too.
-define target_rules
-$(BUILD)/$(1)/%.s: problems/%.c $(SETTINGS)
+# A unit of a law goes through assembly, from which its twin that counts operations is made too.
+define law_rules
+$(BUILD)/$(1)/$(2)/%.s: problems/$(2).c $(BUILD)/$(1)/intrinsics.h.gch $(SETTINGS)
 	@mkdir -p $$(@D)
-	$$(call SAY,compile) $$(COMPILE_KERNEL) $(target_$(1)) -DLAW_SYMBOL=$$(subst /,_,$$*)_$(1) -S -o $$@ $$<
+	$$(call SAY,compile) $$(COMPILE_KERNEL) $(target_$(1)) -include $(BUILD)/$(1)/intrinsics.h -DLAW_SYMBOL=$(subst /,_,$(2))_$(1) \
+	    '-DCB_UNIT="$$(basename $$*).h"' $$(subst .,-DCB_HALF_WIDTH=,$$(suffix $$*)) -S -o $$@ $$<
+$(BUILD)/$(1)/$(2)/%.o: $(BUILD)/$(1)/$(2)/%.s
+	@$(CC) -c -o $$@ $$<
+$(BUILD)/$(1)/$(2)/%.counted.o: $(BUILD)/$(1)/$(2)/%.s tools/count_operations.awk
+	@awk -v law=$(subst /,_,$(2))_$(1) -f tools/count_operations.awk $$< | $(CC) -x assembler -c -o $$@ -
+endef
+
+# Most units would take longer to read the compiler's intrinsics than to compile.
+define target_rules
+$(BUILD)/$(1)/intrinsics.h.gch: $(SETTINGS)
+	@mkdir -p $$(@D) && printf '\043ifdef __AVX__\n\043include <immintrin.h>\n\043endif\ntypedef int cb_precompiled;\n' >$$(basename $$@)
+	$$(call SAY,compile) $$(COMPILE_KERNEL) $(target_$(1)) -x c-header -o $$@ $$(basename $$@)
 $(BUILD)/$(1)/peak.o: harness/measure/peak.c $(SETTINGS)
 	@mkdir -p $$(@D)
 	$$(call SAY,compile) $$(COMPILE_KERNEL) $(target_$(1)) -DLAW_SYMBOL=peak_$(1) -c -o $$@ $$<
-$(BUILD)/$(1)/%.o: $(BUILD)/$(1)/%.s
-	@$(CC) -c -o $$@ $$<
-$(BUILD)/$(1)/%.counted.o: $(BUILD)/$(1)/%.s tools/count_operations.awk
-	@awk -v law=$$(subst /,_,$$*)_$(1) -f tools/count_operations.awk $$< | $(CC) -x assembler -c -o $$@ -
 endef
 COMPILE_KERNEL = $(CC) $(LANGUAGE) $(WARNINGS) $(CODE) $(KERNEL) -MMD -MP
-$(foreach target,$(TARGETS),$(eval $(call target_rules,$(target))))
+$(foreach target,$(TARGETS),$(eval $(call target_rules,$(target)))$(foreach law,$(LAWS),$(eval $(call law_rules,$(target),$(law)))))
 
-# These two are rewritten only when their text changes, so other settings rebuild everything, and a commit little.
+# These are rewritten only when their text changes, so other settings rebuild everything, and a commit little.
 update = @mkdir -p $(@D) && $(1) >$@.new && if cmp -s $@.new $@; then rm $@.new; else mv $@.new $@; fi
 quote = '$(subst ','\'',$(1))'
 FLAGS := $(notdir $(CC)) $(strip $(CFLAGS) $(SANITIZERS) $(KERNEL) $(or $(target_native),(portable)))
@@ -107,7 +119,13 @@ $(BUILD)/generated/facts.c: always
 	$(call update,printf 'const char build_commit[] = "%s"; const char build_flags[] = "%s";\n' \
 	    "$$(sh tools/commit.sh)" $(call quote,$(subst ",\",$(FLAGS))))
 
-$(BUILD)/generated/weights.h: core/kernel/generate_weights.c $(BUILD)/generated/settings
+$(BUILD)/generated/contract_hash.h: always
+	$(call update,echo "enum { CB_CONTRACT = $$(($$(cat core/catbench.h $(sort $(wildcard core/contract/*.h)) | cksum | cut -d ' ' -f 1) >> 1)) };")
+
+$(BUILD)/generated/every_unit.h: always
+	$(call update,sh tools/list_units.sh core 8 --header)
+
+$(BUILD)/generated/weights.h: tools/generate_weights.c $(BUILD)/generated/settings
 	$(call SAY,generate) $(HOST_CC) -std=c11 $(WARNINGS) -o $(@D)/generate_weights $< && $(@D)/generate_weights $(MAX_ORDER) >$@
 
 $(BUILD)/generated/plots.c: $(wildcard plots/*.gp harness/studies/*/*.gp)

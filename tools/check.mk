@@ -6,7 +6,7 @@ TEST_PROGRAMS := $(patsubst %.c,$(BUILD)/%,$(filter-out $(LONG_TESTS),$(wildcard
 TEST_SUPPORT := $(patsubst %.c,$(BUILD)/%.o,$(wildcard tests/support/*.c))
 TEST_LAWS := $(patsubst %.c,$(BUILD)/%.o,$(wildcard tests/laws/*.c))
 TEST_SCRIPTS := $(wildcard tests/cli/test_*.sh)
-C_FILES := $(shell find support core problems harness tests examples -name '*.[ch]' ! -path 'tests/data/*')
+C_FILES := $(shell find support core problems harness tests tools examples -name '*.[ch]' ! -path 'tests/data/*')
 
 $(TEST_PROGRAMS): %: %.o $(TEST_SUPPORT) $(TEST_LAWS) $(PROGRAM_OBJECTS)
 	$(call SAY,link) $(LINK) -o $@ $^ $(LIBS) -lcmocka

@@ -14,7 +14,9 @@ harness/sweep harness/report
 harness/report harness/measure
 harness/measure harness/results
 core/solver core/schemes
-core/schemes core/kernel'
+core/schemes core/boundary
+core/boundary core/sweep
+core/sweep core/contract'
 
 find support core problems harness -name '*.[ch]' | while read -r file; do
     sed -n 's/^ *# *include "\(.*\)".*/\1/p' "$file" | while read -r name; do

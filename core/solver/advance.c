@@ -20,10 +20,10 @@
 /* Round numbers would wrap in a very long run, so they start again. */
 static void forget_flags(cb_runner *runner) {
     const cb_box box = cb_band_memory(runner->solver, runner->thread, runner->team);
-    for (ptrdiff_t j = box.from[1]; j < box.to[1] && runner->pass.flagged_in; j++)
+    for (ptrdiff_t j = box.from[1]; j < box.to[1] && runner->rounds.flagged_in; j++)
         for (ptrdiff_t i = box.from[0]; i < box.to[0]; i++)
-            runner->pass.flagged_in[j * runner->pass.grid.pitch + i] = 0;
-    runner->pass.round = 1;
+            runner->rounds.flagged_in[j * runner->pass.grid.pitch + i] = 0;
+    runner->rounds.current = 1;
 }
 
 static cb_summary step(cb_runner *runner, const cb_progress *now, double dt, bool last) {
@@ -36,7 +36,7 @@ static cb_summary step(cb_runner *runner, const cb_progress *now, double dt, boo
     pass->outflow_from = solver->outflow[now->current];
     pass->outflow_to = solver->outflow[!now->current];
     pass->orders = last ? solver->orders : NULL;
-    if (pass->round >= LAST_ROUND) forget_flags(runner);
+    if (runner->rounds.current >= LAST_ROUND) forget_flags(runner);
     if (cb_wavefront_suits(solver, runner->team)) {
         pass->level = 0;
         cb_ghosts_fill(runner, now->time, dt);
@@ -93,10 +93,8 @@ static bool run_steps(cb_runner *runner, cb_progress *now, double t_end, size_t 
 static cb_runner enlist(catbench_solver *solver) {
     const int thread = omp_get_thread_num(), team = omp_get_num_threads();
     if (solver->extras.hooks.place) solver->extras.hooks.place(solver->extras.hooks.context, thread);
-    cb_runner runner = {
-        .solver = solver, .thread = thread, .team = team, .own = &solver->workers[thread], .pass = solver->setup};
-    runner.pass.round = solver->round;
-    return runner;
+    return (cb_runner){
+        solver, thread, team, .own = &solver->workers[thread], .pass = solver->setup, .rounds = solver->rounds};
 }
 
 void cb_survey(catbench_solver *solver) {
@@ -104,19 +102,17 @@ void cb_survey(catbench_solver *solver) {
     {
         cb_runner runner = enlist(solver);
         runner.pass.to = solver->states[solver->progress.current];
-        runner.pass.flagged_in = NULL;
         const uint64_t mode = cb_flush_denormals();
         cb_summary found = cb_run_survey(&runner);
         if (runner.pass.scheme.family->clips) {
             /* Its first step needs the largest jumps of a step before it, so it takes one of length 0. */
-            runner.pass.flagged_in = solver->setup.flagged_in;
             const cb_largest jumps = step(&runner, &(cb_progress){.largest = found.largest}, 0, false).largest;
             memcpy(found.largest.size, jumps.size, sizeof jumps.size);
             memcpy(found.largest.jump, jumps.jump, sizeof jumps.jump);
         }
         cb_wait(&runner);
         if (runner.thread == 0) {
-            solver->round = runner.pass.round;
+            solver->rounds = runner.rounds;
             cb_adopt(solver, &solver->progress, &found.largest);
             solver->tally.team = runner.team;
         }
@@ -186,7 +182,7 @@ static void run_team(catbench_solver *solver, double t_end, size_t max_steps) {
         if (runner.thread == 0) {
             runner.own->tally.seconds = seconds;
             solver->progress = now;
-            solver->round = runner.pass.round;
+            solver->rounds = runner.rounds;
             sound = finished;
             fault = own_fault;
             team = runner.team;

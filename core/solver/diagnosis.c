@@ -59,7 +59,7 @@ static ptrdiff_t fastest_node(const catbench_solver *solver) {
 static void advise(const catbench_solver *solver, char *text, size_t size) {
     const cb_scheme scheme = solver->setup.scheme;
     const double limit = scheme.stable_cfl;
-    if (!scheme.family->for_shocks)
+    if (scheme.family->clips)
         snprintf(text, size, "try a CFL below %g, or more nodes", fmin(limit, solver->cfl));
     else
         snprintf(text, size, "try %s if there is a shock or a steep front, or else a CFL below %g or more nodes",

@@ -42,7 +42,7 @@ double cb_mach_number(const catbench_solver *solver, const double *u, int d) {
 static cb_extension extension_of(const catbench_solver *solver, const ptrdiff_t node[2], const cb_ghost *ghost) {
     const cb_pass *setup = &solver->setup;
     const cb_grid *grid = &setup->grid;
-    cb_extension extension = {.to = ghost->to, .own_term = 1, .term = 1};
+    cb_extension extension = {.to = ghost->to, .own_ground = 1, .ground = 1};
     ptrdiff_t image[2] = {node[0], node[1]};
     for (int d = 0; d < 2; d++) {
         const bool open = is_behind(grid, node, d, CATBENCH_OPEN);
@@ -59,8 +59,8 @@ static cb_extension extension_of(const catbench_solver *solver, const ptrdiff_t 
     if (!setup->potential) return extension;
     const ptrdiff_t copied = image[1] * grid->pitch + image[0];
     extension.rise = setup->potential[ghost->to] - setup->potential[copied];
-    extension.own_term = setup->potential_term[copied];
-    extension.term = setup->potential_term[ghost->to];
+    extension.own_ground = setup->ground[copied];
+    extension.ground = setup->ground[ghost->to];
     return extension;
 }
 

@@ -65,7 +65,7 @@ static void fill_exact(const catbench_solver *solver, const cb_ghost *ghost, dou
         state[at] = taylor[0];
         for (int k = 1; k < passes; k++) {
             for (int r = 1; smooth && r < samples; r++)
-                taylor[k] += weight_forward[scheme->half_width][k][r] * (u[r][v] - u[0][v]);
+                taylor[k] += cb_weight_forward[scheme->half_width][k][r] * (u[r][v] - u[0][v]);
             double stage = 0;
             for (int m = 0; m <= k && scheme->family->stages; m++)
                 stage += scheme->family->stages[k][m] * taylor[m];

@@ -51,7 +51,7 @@ static bool fill_node(const catbench_solver *solver, ptrdiff_t i, ptrdiff_t j, d
         for (int d = 0; d < law->dimensions; d++) solver->scaled_gradient[d * grid->plane + at] = values[1 + d];
         const double offset = fabs(middle) > LARGEST_OFFSET ? middle : 0;
         solver->potential[at] = values[0] - offset;
-        solver->potential_term[at] = law->potential_term(&solver->setup.constants, values[0] - offset);
+        solver->ground[at] = law->ground(&solver->setup.constants, values[0] - offset);
     }
     double u[CATBENCH_MAX_VARIABLES] = {0};
     if (!sample_state(solver, node, u, complaint)) return false;
@@ -62,7 +62,7 @@ static bool fill_node(const catbench_solver *solver, ptrdiff_t i, ptrdiff_t j, d
         for (int k = 1; k < scheme->passes; k++) solver->levels[k][place] = scheme->family->stages ? u[v] : 0;
     }
     if (solver->orders) solver->orders[at] = scheme->order;
-    if (solver->setup.flagged_in) atomic_init(&solver->setup.flagged_in[at], 0);
+    if (solver->rounds.flagged_in) atomic_init(&solver->rounds.flagged_in[at], 0);
     return true;
 }
 
@@ -94,7 +94,7 @@ bool cb_initialise(catbench_solver *solver, cb_complaint *complaint) {
         fill_band(solver, first_failed, solver->threads, middle[0], &sourced, complaint);
     if (sourced) {
         solver->setup.scaled_gradient = solver->scaled_gradient;
-        solver->setup.potential_term = solver->potential_term;
+        solver->setup.ground = solver->ground;
         solver->setup.potential = solver->potential;
     }
     return first_failed == solver->threads;

@@ -1,7 +1,7 @@
 /* What a benchmark needs of a solver beyond the public header. It is not installed, and may change. */
 #pragma once
 
-#include "scheme.h"
+#include "registry.h"
 #include "system.h"
 
 enum { CB_MAX_THREADS = 1024, CB_MAX_NODES_ALONG = 1000000000 };

@@ -36,12 +36,13 @@ static bool allocate_planes(catbench_solver *solver) {
 }
 
 static double *take_planes(const catbench_solver *solver, ptrdiff_t *taken, int count) {
-    double *field = count ? solver->memory + solver->origin + *taken * solver->setup.grid.plane : NULL;
+    double *field =
+        count && solver->memory ? solver->memory + solver->origin + *taken * solver->setup.grid.plane : NULL;
     *taken += count;
     return field;
 }
 
-static void lay_out_planes(catbench_solver *solver) {
+ptrdiff_t cb_lay_out_planes(catbench_solver *solver) {
     const cb_scheme scheme = solver->setup.scheme;
     const int variables = solver->problem.law->variable_count;
     const bool sourced = solver->problem.potential;
@@ -51,24 +52,25 @@ static void lay_out_planes(catbench_solver *solver) {
         solver->setup.from[k] = solver->levels[k] = take_planes(solver, &taken, variables);
     solver->scaled_gradient = take_planes(solver, &taken, sourced ? solver->problem.law->dimensions : 0);
     solver->potential = take_planes(solver, &taken, sourced);
-    solver->potential_term = take_planes(solver, &taken, sourced);
-    solver->centre_term = take_planes(solver, &taken, sourced && scheme.centre_terms);
-    solver->cliffs = take_planes(solver, &taken, sourced && scheme.family->redoes);
+    solver->ground = take_planes(solver, &taken, sourced);
+    for (int k = 0; k < CB_DERIVED_PLANES; k++)
+        solver->derived[k] = take_planes(solver, &taken, sourced && scheme.derivations[k]);
     solver->orders = take_planes(solver, &taken, solver->extras.keep_orders && scheme.family->adapts);
     solver->saved_state = take_planes(solver, &taken, solver->extras.restorable ? variables : 0);
+    return taken;
 }
 
 static bool allocate_flags(catbench_solver *solver) {
     const size_t segments = (size_t)(solver->strips * solver->setup.grid.n[1]);
     _Atomic uint32_t *flags = malloc((size_t)solver->setup.grid.plane * sizeof *flags);
-    solver->setup.flagged_in = flags ? flags + solver->origin : NULL;
+    solver->rounds.flagged_in = flags ? flags + solver->origin : NULL;
     solver->segment_summaries = calloc(segments, sizeof(cb_summary));
     for (int k = 0; k < 2; k++) solver->segment_flagged[k] = calloc(segments, sizeof(bool));
     return flags && solver->segment_summaries && solver->segment_flagged[0] && solver->segment_flagged[1];
 }
 
 static size_t buffer_bytes(const catbench_solver *solver) {
-    return cb_wavefront_buffers(solver) * solver->setup.scheme.family->buffer_bytes;
+    return cb_wavefront_buffers(solver) * solver->kernel->buffer_bytes;
 }
 
 bool cb_allocate(catbench_solver *solver) {
@@ -92,7 +94,7 @@ bool cb_allocate(catbench_solver *solver) {
     if (!complete) return false;
     *solver->barrier = (cb_barrier){0};
     for (size_t k = 1; k < 3; k++) solver->outflow[k] = solver->outflow[0] + k * solver->outflow_count;
-    lay_out_planes(solver);
+    cb_lay_out_planes(solver);
     return !solver->setup.scheme.family->redoes || allocate_flags(solver);
 }
 
@@ -100,7 +102,7 @@ void catbench_solver_release(catbench_solver *solver) {
     if (!solver) return;
     for (int thread = 0; solver->workers && thread < solver->threads; thread++)
         if (solver->workers[thread].buffers) munmap(solver->workers[thread].buffers, buffer_bytes(solver));
-    if (solver->setup.flagged_in) free((void *)(solver->setup.flagged_in - solver->origin));
+    if (solver->rounds.flagged_in) free((void *)(solver->rounds.flagged_in - solver->origin));
     if (solver->mapped) munmap(solver->mapped, solver->mapped_bytes);
     void *const blocks[] = {solver->mapped ? NULL : solver->memory,
                             solver->mixed_ghosts,

@@ -67,8 +67,9 @@ static bool sweep_if_needed(cb_runner *runner, cb_segment segment, cb_summary *f
     const cb_pass *pass = &runner->pass;
     const ptrdiff_t strip = segment.x / solver->strip_width, index = strip * pass->grid.n[1] + segment.y;
     cb_summary *kept = &solver->segment_summaries[index];
-    const bool first = pass->round == pass->first_round;
-    const bool swept = first || must_redo(solver, solver->segment_flagged[~pass->round & 1], strip, segment.y);
+    const bool first = runner->rounds.current == runner->rounds.first;
+    const bool swept =
+        first || must_redo(solver, solver->segment_flagged[~runner->rounds.current & 1], strip, segment.y);
     if (swept) {
         const uint64_t evaluations = first ? 0 : kept->counts.flux_evaluations;
         *kept = cb_no_findings();
@@ -77,7 +78,7 @@ static bool sweep_if_needed(cb_runner *runner, cb_segment segment, cb_summary *f
     } else {
         kept->flagged = 0;
     }
-    bool *flagged = &solver->segment_flagged[pass->round & 1][index];
+    bool *flagged = &solver->segment_flagged[runner->rounds.current & 1][index];
     if (*flagged != (kept->flagged > 0)) *flagged = !*flagged; /* a needless store would bounce the cache line */
     merge_findings(found, kept);
     cb_counts_add(&found->counts, &kept->counts);
@@ -116,10 +117,10 @@ static cb_summary sweep_round(cb_runner *runner, bool shared) {
 }
 
 cb_summary cb_run_pass(cb_runner *runner) {
-    runner->pass.first_round = runner->pass.round;
+    runner->rounds.first = runner->rounds.current;
     cb_summary found = sweep_round(runner, runner->team > 1);
     uint64_t flagged = 0;
-    for (runner->pass.round++; found.flagged; runner->pass.round++) {
+    for (runner->rounds.current++; found.flagged; runner->rounds.current++) {
         flagged += found.flagged;
         found = sweep_round(runner, false);
     }
@@ -131,7 +132,8 @@ cb_summary cb_run_survey(cb_runner *runner) {
     const catbench_solver *solver = runner->solver;
     cb_summary found = cb_no_findings();
     for (ptrdiff_t index = 0; index < cb_band_segments(solver, runner->thread, runner->team); index++)
-        solver->problem.law->survey(&runner->pass, cb_band_segment(solver, runner->thread, runner->team, index),
-                                    &found);
+        solver->problem.law->survey(&(cb_job){&runner->pass,
+                                              cb_band_segment(solver, runner->thread, runner->team, index),
+                                              .rounds = &(cb_rounds){0}, .summary = &found});
     return cb_combine(runner, found);
 }

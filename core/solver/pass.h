@@ -10,6 +10,7 @@ typedef struct {
     bool in_time_loop; /* between the hooks `start` and `stop` */
     cb_worker *own;
     cb_pass pass;
+    cb_rounds rounds;
     cb_timings timings;
 } cb_runner;
 
@@ -26,9 +27,9 @@ static inline double *cb_target_of(const catbench_solver *solver, int level, dou
 
 static inline void cb_sweep(cb_runner *runner, const cb_pass *pass, cb_segment segment, int buffer_set,
                             cb_summary *summary) {
-    const cb_family *family = pass->scheme.family;
-    void *buffers = runner->own->buffers + (size_t)buffer_set * family->buffer_bytes;
-    family->sweep(&(cb_job){pass, segment, buffers, summary, &runner->timings});
+    const cb_kernel *kernel = runner->solver->kernel;
+    void *buffers = runner->own->buffers + (size_t)buffer_set * kernel->buffer_bytes;
+    kernel->sweep(&(cb_job){pass, segment, buffers, &runner->rounds, summary, &runner->timings});
 }
 
 /* Each does this thread's share, and returns what all threads found. */

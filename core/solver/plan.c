@@ -1,5 +1,6 @@
 #include "plan.h"
 
+#include "memory.h"
 #include "wavefront.h"
 
 #include <math.h>
@@ -67,6 +68,8 @@ static bool plan_method(const catbench_settings *settings, catbench_solver *solv
     const catbench_law *law = solver->problem.law;
     cb_pass *setup = &solver->setup;
     if (!cb_scheme_parse(law, law->max_half_width, settings->scheme, &setup->scheme, error)) return false;
+    solver->kernel = cb_kernel_of(law, &setup->scheme);
+    if (!solver->kernel) return cb_refuse(error, "the law %s was built without %s", law->name, settings->scheme);
     if (setup->scheme.balanced && !law->can_balance)
         return cb_refuse(error, "%s needs stationary solutions, and the 2D law %s gives none", settings->scheme,
                          law->name);
@@ -108,16 +111,13 @@ static double plan_memory(catbench_solver *solver) {
     const catbench_law *law = solver->problem.law;
     const cb_scheme scheme = solver->setup.scheme;
     const cb_grid *grid = &solver->setup.grid;
-    solver->plane_count =
-        (ptrdiff_t)law->variable_count * (1 + scheme.passes + solver->extras.restorable) +
-        (solver->problem.potential ? law->dimensions + 2 + scheme.centre_terms + scheme.family->redoes : 0) +
-        (solver->extras.keep_orders && scheme.family->adapts);
+    solver->plane_count = cb_lay_out_planes(solver);
     solver->outflow_count = (size_t)cb_outflow_index(grid, 2 * law->dimensions, 0);
     const ptrdiff_t both_ends = 2L * grid->reach;
     solver->ghost_limit =
         (size_t)(law->dimensions == 1 ? both_ends : both_ends * (grid->n[0] + grid->n[1] + both_ends));
     const double flags = scheme.family->redoes ? 5.0 : 0; /* the flags, and each segment's summary */
-    const double buffers = (double)(cb_wavefront_buffers(solver) * scheme.family->buffer_bytes);
+    const double buffers = (double)(cb_wavefront_buffers(solver) * solver->kernel->buffer_bytes);
     return (double)grid->plane * (8 * (double)solver->plane_count + flags) + 24 * (double)solver->outflow_count +
            (double)solver->ghost_limit * (sizeof(cb_ghost) + sizeof(cb_extension)) +
            (double)(grid->n[1] + both_ends) * sizeof(cb_row_start) +
@@ -128,14 +128,13 @@ bool cb_plan(const catbench_problem *problem, const catbench_settings *settings,
              catbench_solver *solver, double *bytes, catbench_error *error) {
     if (!problem || !settings) return cb_refuse(error, "no problem or no settings were given");
     if (!problem->law) return cb_refuse(error, "the problem has no law");
-    if (problem->law->contract != CB_CONTRACT)
-        return cb_refuse(error, "the law was built for another release: build it again");
+    if (!cb_law_can_run(problem->law, error)) return false;
     if (!problem->initial) return cb_refuse(error, "the problem has no initial data");
     if (settings->threads < 0 || settings->threads > CB_MAX_THREADS)
         return cb_refuse(error, "the thread count must be from 1 to %d", CB_MAX_THREADS);
     *solver = (catbench_solver){.problem = *problem,
                                 .extras = extras ? *extras : (cb_extras){.keep_orders = false},
-                                .round = 1,
+                                .rounds = {.current = 1},
                                 .progress = {.look_time = NAN}};
     if (!plan_method(settings, solver, error) || !plan_grid(settings, solver, error)) return false;
     solver->threads = settings->threads ? settings->threads : suitable_threads(solver);

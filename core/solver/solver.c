@@ -1,12 +1,12 @@
 /* Makes a solver, and reads it. */
 #include "advance.h"
+#include "derived.h"
 #include "ghost_list.h"
 #include "growth.h"
 #include "initial.h"
 #include "memory.h"
 #include "plan.h"
 #include "potential.h"
-#include "terrain.h"
 #include "totals.h"
 #include "wavefront.h"
 
@@ -38,7 +38,7 @@ catbench_solver *cb_solver_new(const catbench_problem *problem, const catbench_s
                     "the grid cannot fit in memory: %.3g GB could not be allocated", bytes / 1e9);
     } else if (load_data(solver, &complaint)) {
         solver->fused = cb_wavefront_pays(solver);
-        cb_survey_terrain(solver);
+        cb_derive(solver);
         cb_note_data_range(solver);
         cb_survey(solver);
         cb_totals(solver, solver->initial_total, solver->initial_size);
@@ -74,22 +74,23 @@ int cb_solver_order_at(const catbench_solver *solver, size_t i, size_t j) {
                           : solver->setup.scheme.order;
 }
 
+/* Each sweep reads the gradient of H, and a well-balanced scheme reads its grounds. */
+static int planes_of_potential(const catbench_solver *solver, int sweeps) {
+    const int grounds = solver->setup.scheme.balanced + (solver->derived[0] != NULL);
+    return solver->setup.potential ? sweeps * solver->problem.law->dimensions + grounds : 0;
+}
+
 double cb_solver_bytes_moved(const catbench_solver *solver) {
     const cb_pass *setup = &solver->setup;
     const bool fused = cb_wavefront_suits(solver, solver->threads);
     const int sweeps = fused ? 1 : setup->scheme.passes,
               fields = fused ? 1 + setup->scheme.passes : setup->scheme.fields_moved;
-    const int potentials = setup->scaled_gradient ? sweeps * solver->problem.law->dimensions +
-                                                        setup->scheme.balanced + setup->scheme.centre_terms
-                                                  : 0;
-    return (double)sizeof(double) * (fields * solver->problem.law->variable_count + potentials);
+    return (double)sizeof(double) *
+           (fields * solver->problem.law->variable_count + planes_of_potential(solver, sweeps));
 }
 
 double cb_solver_bytes_swept(const catbench_solver *solver) {
     const cb_pass *setup = &solver->setup;
-    const int potentials = setup->scaled_gradient ? solver->problem.law->dimensions + setup->scheme.balanced +
-                                                        setup->scheme.centre_terms
-                                                  : 0;
     return (double)sizeof(double) * (double)setup->grid.plane *
-           ((1 + setup->scheme.passes) * solver->problem.law->variable_count + potentials);
+           ((1 + setup->scheme.passes) * solver->problem.law->variable_count + planes_of_potential(solver, 1));
 }

@@ -55,6 +55,7 @@ struct catbench_solver {
     catbench_problem problem;
     cb_extras extras;
     cb_pass setup; /* the part of a pass that never changes */
+    const cb_kernel *kernel;
     double cfl;
     int threads;
     bool profiling;
@@ -63,8 +64,8 @@ struct catbench_solver {
     void *mapped;   /* the fresh pages that hold it, if it is large */
     size_t mapped_bytes;
     ptrdiff_t plane_count, origin;
-    double *states[2], *levels[2 * CB_MAX_HALF_WIDTH], *saved_state, *scaled_gradient, *potential_term, *potential,
-        *centre_term, *cliffs, *orders;
+    double *states[2], *levels[2 * CB_MAX_HALF_WIDTH], *saved_state, *scaled_gradient, *ground, *potential,
+        *derived[CB_DERIVED_PLANES], *orders;
 
     cb_copy *copies; /* both lists are in the order of memory */
     cb_ghost *ghosts;
@@ -86,7 +87,7 @@ struct catbench_solver {
     bool fused;                    /* a wavefront pays */
     cb_summary *segment_summaries; /* if the scheme redoes nodes: a round sweeps only some segments */
     bool *segment_flagged[2];      /* in the last round and this one */
-    uint32_t round;
+    cb_rounds rounds;
 
     cb_worker *workers;
     cb_barrier *barrier;

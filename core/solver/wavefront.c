@@ -82,24 +82,32 @@ static void fill_ghost_rows(const catbench_solver *solver, const cb_pass *pass, 
     if (segment.y + reach >= pass->grid.n[1]) cb_ghosts_fill_span(solver, pass, segment.y + reach, segment.x, end);
 }
 
-/* The rows that pass k has in the waves from `start` on. */
-static void advance_front(wavefront *self, int k, ptrdiff_t start) {
+/* Row `index` of the band of pass k, with the ghosts that it reads and those that the next pass will. */
+static void sweep_row(wavefront *self, int k, ptrdiff_t index) {
     const catbench_solver *solver = self->runner->solver;
     const front *own = &self->fronts[k];
     const int passes = own->pass.scheme.passes;
-    const ptrdiff_t rows = own->pass.grid.n[1], first = start - 2 * self->shift * k;
-    for (ptrdiff_t index = first > 0 ? first : 0; index < first + self->waves_at_once && index < self->height;
-         index++) {
-        const ptrdiff_t shifted = self->first_row + self->shift * k + index,
-                        y = shifted < rows ? shifted : shifted - rows;
-        for (int piece = 0; piece < PIECES && own->pieces[piece].count; piece++) {
-            const cb_segment segment = {own->pieces[piece].x, y, own->pieces[piece].count,
-                                        index > 0 && (y > 0 || self->wraps[1])};
-            if (k && !self->wraps[1]) fill_ghost_rows(solver, &own->pass, segment);
-            cb_sweep(self->runner, &own->pass, segment, piece * passes + k, &self->found);
-        }
-        if (k + 1 < passes && self->ends_rows && !self->wraps[0]) cb_ghosts_fill_ends(solver, &own[1].pass, y);
+    const ptrdiff_t rows = own->pass.grid.n[1], shifted = self->first_row + self->shift * k + index,
+                    y = shifted < rows ? shifted : shifted - rows;
+    const bool follows = index > 0 && (y > 0 || self->wraps[1]);
+    for (int piece = 0; piece < PIECES && own->pieces[piece].count; piece++) {
+        const cb_segment segment = {own->pieces[piece].x, y, own->pieces[piece].count, follows};
+        if (k && !self->wraps[1]) fill_ghost_rows(solver, &own->pass, segment);
+        cb_sweep(self->runner, &own->pass, segment, piece * passes + k, &self->found);
     }
+    if (k + 1 < passes && self->ends_rows && !self->wraps[0]) cb_ghosts_fill_ends(solver, &own[1].pass, y);
+}
+
+/* The rows that pass k has in the waves from `start` on. With a shift of 1:
+
+       wave     0 1 2 3 4 5
+       pass 0   0 1 2 3 4 5     rows of the grid
+       pass 1       1 2 3 4
+       pass 2           2 3     */
+static void advance_front(wavefront *self, int k, ptrdiff_t start) {
+    const ptrdiff_t first = start - 2 * self->shift * k, end = first + self->waves_at_once;
+    for (ptrdiff_t index = first > 0 ? first : 0; index < end && index < self->height; index++)
+        sweep_row(self, k, index);
 }
 
 /* No more than any band has rows, or the threads would wait for each other in a ring. */

@@ -36,7 +36,7 @@ static void list_schemes(void) {
         if (all[k].balanced)
             puts("the same, well-balanced");
         else
-            printf("%s [%s]\n", all[k].family->summary, all[k].family->citation);
+            printf("%s [%s]\n", notes_of(all[k].family).summary, notes_of(all[k].family).citation);
         width = 0;
     }
 }

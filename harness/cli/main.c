@@ -50,6 +50,8 @@ static exit_status dispatch(char **words) {
         return EXIT_DONE;
     }
     const command *which = find_command(words[0]);
+    catbench_error error;
+    if (!cb_law_can_run(cb_law_at(0), &error)) die(EXIT_USAGE, "%s, or with ARCH=portable", error.message);
     const arguments given = arguments_parse(which, words);
     const exit_status status = which->run(&given);
     free(given.all);

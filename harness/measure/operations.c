@@ -5,10 +5,8 @@
 /* Beyond these the count for each update no longer changes, and the twin is slow. */
 enum { LONGEST_1D = 1 << 17, LONGEST_2D = 512 };
 
-#define DECLARE(symbol, cases)                                                                                     \
-    extern const catbench_law symbol, symbol##_counted;                                                            \
-    extern uint64_t symbol##_operations;
-#define ENTRY(symbol, cases) {&(symbol), &symbol##_counted, &symbol##_operations},
+#define DECLARE(symbol, cases) extern const catbench_law symbol, symbol##_counted;
+#define ENTRY(symbol, cases) {&(symbol), &symbol##_counted},
 #define DECLARE_ALL(target) EACH_LAW(DECLARE, target)
 #define ENTRIES(target) EACH_LAW(ENTRY, target)
 EACH_TARGET(DECLARE_ALL)
@@ -18,17 +16,18 @@ double operations_per_update(const test_case *problem, catbench_settings setting
     const counted_law *found = extra;
     for (size_t k = 0; k < sizeof built_in / sizeof built_in[0]; k++)
         if (built_in[k].law == problem->law) found = &built_in[k];
-    if (!found || found->law != problem->law || !found->twin || !found->operations) return NAN;
+    if (!found || found->law != problem->law || !found->twin) return NAN;
     test_case counted = *problem;
     counted.law = found->twin;
     settings.threads = 1;
     const size_t longest = problem->law->dimensions == 1 ? LONGEST_1D : LONGEST_2D;
     for (int d = 0; d < 2; d++) settings.n[d] = settings.n[d] < longest ? settings.n[d] : longest;
     catbench_solver *solver = case_solver(&counted, settings, NULL, NULL);
-    *found->operations = 0;
+    uint64_t *operations = found->twin->operations;
+    *operations = 0;
     const bool stepped = solver && catbench_solver_advance(solver, INFINITY, 1, NULL) == CATBENCH_OK;
     const double each =
-        stepped && *found->operations ? (double)*found->operations / (double)cb_solver_tally(solver).updates : NAN;
+        stepped && *operations ? (double)*operations / (double)cb_solver_tally(solver).updates : NAN;
     catbench_solver_release(solver);
     return each;
 }

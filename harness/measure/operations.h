@@ -6,7 +6,6 @@
 
 typedef struct {
     const catbench_law *law, *twin;
-    uint64_t *operations;
 } counted_law;
 
 /* For each update, in the first step. NaN if the law has no twin, as on any processor but x86-64. */

@@ -1,4 +1,5 @@
 /* Each printed table beside our own figures, with a verdict by one fixed rule. */
+#include "harness/results/families.h"
 #include "paper.h"
 #include "support/output.h"
 
@@ -77,7 +78,8 @@ static void write_column(document *page, FILE *data, const experiment *test, con
     cb_scheme method;
     cb_scheme_parse(law, CB_MAX_HALF_WIDTH, scheme, &method, NULL);
     const bool adaptive = method.family->adapts;
-    const cb_scheme unlimited = cb_scheme_relative(law, &method, method.family->baseline, method.balanced);
+    const cb_scheme unlimited =
+        cb_scheme_of(law, notes_of(method.family).baseline, method.half_width, method.balanced);
     const paper_quantity of = table->columns[column].of;
     const char *variable = of == VELOCITY ? "u" : law->variables[of];
     const double *printed = table->columns[column].printed;

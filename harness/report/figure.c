@@ -35,12 +35,12 @@ unsigned colour_of_order(int order) {
 series_style style_of(const char *scheme) {
     const cb_scheme *known = scheme_named(scheme);
     if (!known) return (series_style){0x000000, 2, 1};
-    const int dash = !known->family->is_cat                       ? 2
-                     : known->family->adapts                      ? 3
-                     : known->balanced                            ? 4
-                     : known->family != cb_law_at(0)->families[0] ? 5
-                                                                  : 1;
-    return (series_style){colour_of_order(known->order), known->family->marker - known->balanced, dash};
+    const int dash = !known->family->is_cat            ? 2
+                     : known->family->adapts           ? 3
+                     : known->balanced                 ? 4
+                     : known->family != &cb_cat_family ? 5
+                                                       : 1;
+    return (series_style){colour_of_order(known->order), notes_of(known->family).marker - known->balanced, dash};
 }
 
 series_style style_by_position(size_t k) {

@@ -1,7 +1,7 @@
 /* A figure: NAME.dat, and NAME.gp, which is its settings followed by a script. */
 #pragma once
 
-#include "core/solver/scheme.h"
+#include "core/solver/registry.h"
 #include "support/memory.h"
 
 #define PAGE_FILE "index.html"

@@ -1,7 +1,7 @@
 /* A row of results.tsv. docs/results.md says what each column means. */
 #pragma once
 
-#include "core/solver/scheme.h"
+#include "families.h"
 #include "support/table.h"
 
 #define RESULTS_FILE "results.tsv"

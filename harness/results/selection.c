@@ -14,8 +14,10 @@ static int compare_numbers(double a, double b) {
 /* The CAT families come first, then their well-balanced forms, then the others, and last any that are unknown. */
 static int family_rank(const cb_scheme *scheme) {
     if (!scheme) return INT_MAX;
+#define ADDRESS(name, least, largest) &cb_##name##_family,
+    static const cb_family *const families[] = {CB_EACH_FAMILY(ADDRESS)};
     int listed = 0;
-    while (cb_law_at(0)->families[listed] != scheme->family) listed++;
+    while (families[listed] != scheme->family) listed++;
     return listed + CB_SCHEME_LIMIT * (scheme->balanced + 2 * !scheme->family->is_cat);
 }
 

@@ -14,11 +14,11 @@ void model_load_law(model *self, const char *name) {
     void *library = dlopen(path, RTLD_NOW | RTLD_LOCAL);
     if (!library) die(EXIT_USAGE, "cannot load the law: %s", dlerror());
     self->extra_law =
-        (counted_law){dlsym(library, "catbench_user_law"), dlsym(library, "catbench_user_law_counted"),
-                      dlsym(library, "catbench_user_law_operations")};
+        (counted_law){dlsym(library, "catbench_user_law"), dlsym(library, "catbench_user_law_counted")};
     if (!self->extra_law.law) die(EXIT_USAGE, "%s holds no law: build it with catbench-law", name);
-    if (self->extra_law.law->contract != CB_CONTRACT)
-        die(EXIT_USAGE, "%s was built for another release: run catbench-law again", name);
+    catbench_error error;
+    if (!cb_law_can_run(self->extra_law.law, &error))
+        die(EXIT_USAGE, "%s: %s with catbench-law", name, error.message);
     self->law_digest = file_digest(path);
     free(path);
 }
@@ -116,7 +116,10 @@ void model_warn_of_instability(const model *self, const test_case *problem, cb_s
     bool reflects = false;
     for (int side = 0; side < 2 * problem->law->dimensions; side++)
         reflects |= problem->ghosts[side] != CATBENCH_PERIODIC;
-    if (scheme.family->boundary_warning && reflects) warning("%s %s", scheme.name, scheme.family->boundary_warning);
+    if (scheme.family->is_undamped && reflects)
+        warning("%s has no dissipation, so what a boundary that is not periodic reflects can grow: a long run may "
+                "lose its order or diverge",
+                scheme.name);
     if (scheme.balanced) warn_of(problem, CAVEAT_BALANCE);
     if (cfl > limit)
         warning("CFL %g is above the stable limit of %s in %dD, %g: the run may diverge", cfl, scheme.name,

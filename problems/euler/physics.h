@@ -126,12 +126,12 @@ INLINE void law_from_waves(const double *c, int d, const vec *u, const vec *stre
 /* An isothermal atmosphere at rest: rho = rho_i exp(-(H - H_i) / theta), p = theta rho. */
 INLINE double law_ground(const double *c, double potential) { return exp(-potential / c[THETA]); }
 
-INLINE mask law_stationary(const double *c, const vec *own, vec own_term, vec term, vec *u) {
-    const vec factor = own[DENSITY] / own_term;
-    u[DENSITY] = factor * term;
+INLINE mask law_stationary(const double *c, const vec *own, vec own_ground, vec ground, vec *u) {
+    const vec factor = own[DENSITY] / own_ground;
+    u[DENSITY] = factor * ground;
     EACH(d, LAW_DIM) u[MOMENTUM + d] = vec_of(0);
     u[ENERGY] = c[THETA] / (c[GAMMA] - 1) * u[DENSITY];
     return vec_finite(factor) & (factor > 0);
 }
 
-#include "core/schemes/kernel.h"
+#include "core/kernel.h"

@@ -36,9 +36,9 @@ OUT_OF_LINE vec finish_root(vec own, vec kinetic, vec rise, mask open, mask near
     return change;
 }
 
-INLINE mask law_stationary(const double *c, const vec *own, vec own_term, vec term, vec *u) {
+INLINE mask law_stationary(const double *c, const vec *own, vec own_ground, vec ground, vec *u) {
     const vec inverse = 1 / own[DEPTH], speed = own[DISCHARGE] * inverse;
-    const head_equation head = {own[DEPTH], 0.5 / c[GRAVITY] * speed * speed, term - own_term};
+    const head_equation head = {own[DEPTH], 0.5 / c[GRAVITY] * speed * speed, ground - own_ground};
     /* The root's series in the rise to second order, and one Newton step: enough where the bed is well resolved. */
     const vec room = 1 - 2 * head.kinetic * inverse, gain = 1 / room, linear = gain * head.rise;
     const vec margin = head.own * vec_min(vec_of(1), vec_abs(room));
@@ -60,10 +60,10 @@ INLINE mask law_stationary(const double *c, const vec *own, vec own_term, vec te
 }
 
 /* With too little head to get there, the water arrives critical, at two thirds of the head that is left. */
-INLINE void law_weir(const double *c, const vec *own, vec own_term, vec term, vec *u) {
-    const vec head = own[DEPTH] + 0.5 / c[GRAVITY] * velocity(0, own) * velocity(0, own) + (term - own_term);
+INLINE void law_weir(const double *c, const vec *own, vec own_ground, vec ground, vec *u) {
+    const vec head = own[DEPTH] + 0.5 / c[GRAVITY] * velocity(0, own) * velocity(0, own) + (ground - own_ground);
     u[DEPTH] = 2.0 / 3 * vec_max(head, vec_of(0));
     u[DISCHARGE] = vec_select(own[DISCHARGE] < 0, -u[DEPTH], u[DEPTH]) * celerity(c, u);
 }
 
-#include "core/schemes/kernel.h"
+#include "core/kernel.h"

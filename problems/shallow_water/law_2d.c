@@ -4,10 +4,10 @@
 #define WATER_VARIABLES .variables = {"h", "qx", "qy"}, .primitives = {"h", "u", "v"}
 #include "physics.h"
 
-INLINE mask law_stationary(const double *c, const vec *own, vec own_term, vec term, vec *u) {
-    u[DEPTH] = own[DEPTH] + (term - own_term);
+INLINE mask law_stationary(const double *c, const vec *own, vec own_ground, vec ground, vec *u) {
+    u[DEPTH] = own[DEPTH] + (ground - own_ground);
     EACH(d, LAW_DIM) u[DISCHARGE + d] = vec_of(0);
     return u[DEPTH] > 0;
 }
 
-#include "core/schemes/kernel.h"
+#include "core/kernel.h"

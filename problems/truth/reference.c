@@ -29,9 +29,8 @@ static uint64_t key_of(const reference *self) {
 static cb_scheme scheme_of(const catbench_law *law, const char *name) {
     cb_scheme scheme = {0};
     cb_scheme_parse(law, CB_MAX_HALF_WIDTH, name, &scheme, NULL);
-    if (scheme.half_width > law->max_half_width && !scheme.family->only_half_width)
-        scheme.half_width = law->max_half_width;
-    return cb_scheme_relative(law, &scheme, NULL, scheme.balanced);
+    return cb_kernel_of(law, &scheme) ? scheme
+                                      : cb_scheme_of(law, scheme.family, law->max_half_width, scheme.balanced);
 }
 
 static void measure_distance(reference *self) {

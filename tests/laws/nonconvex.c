@@ -22,4 +22,4 @@ INLINE vec law_source(const double *c, int d, int variable, const vec *u) { retu
 INLINE mask law_admissible(const double *c, const vec *u) { return mask_true(); }
 INLINE void law_conserved(const double *c, const double *primitives, double *u) { u[0] = primitives[0]; }
 
-#include "core/schemes/kernel.h"
+#include "core/kernel.h"

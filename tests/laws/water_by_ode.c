@@ -22,4 +22,4 @@ INLINE void law_conserved(const double *c, const double *primitives, double *u) 
     u[1] = primitives[0] * primitives[1];
 }
 
-#include "core/schemes/kernel.h"
+#include "core/kernel.h"

@@ -9,11 +9,11 @@ enum { DEVELOPED_STEPS = 2000 };
 /* Each link of a chain is compared with the one before, as in cat4, acat4, wbacat4. Equal links are one. */
 static void add_chain(plan *sweep, point next, const cb_scheme *own) {
     const catbench_law *law = next.problem->law;
-    const cb_family *family = own->family;
-    const cb_scheme chain[] = {cb_scheme_relative(law, own, family->baseline, false),
-                               family->has_balanced_baseline
-                                   ? cb_scheme_relative(law, own, family->baseline, own->balanced)
-                                   : cb_scheme_relative(law, own, NULL, false),
+    const family_notes notes = notes_of(own->family);
+    const cb_scheme chain[] = {cb_scheme_of(law, notes.baseline, own->half_width, false),
+                               notes.has_balanced_baseline
+                                   ? cb_scheme_of(law, notes.baseline, own->half_width, own->balanced)
+                                   : cb_scheme_of(law, own->family, own->half_width, false),
                                *own};
     for (size_t link = 0; link < LENGTH(chain); link++) {
         next.scheme = chain[link];

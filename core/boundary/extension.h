@@ -1,0 +1,203 @@
+/* Ghosts behind a sloped wall or an open side; a vector lane is a ghost. Each holds a copy of a node inside. That
+   copy moves along a stationary solution to the ghost's H. An open side then adds what the leaving waves make of
+   the deviation from that solution, extrapolated by a polynomial where the deviation is smooth. A wall adds the
+   slope of the standing waves, such as that of the entropy, which a mirror would turn into a kink. */
+#pragma once
+
+#include "outgoing.h"
+
+/* The fourth difference over the sum of the jumps. Between these two the extrapolation fades out. */
+#define CB_SMOOTH_EXIT 0.1
+#define CB_ROUGH_EXIT 0.3
+#define CB_LARGEST_EXPONENT 5.0
+
+/* A fluid at rest that keeps its temperature grows by a factor s over a rise in H. If its pressure P grows as s^n,
+   then dP = S dH gives s = (1 + (n - 1) z)^(1 / (n - 1)), with z = S rise / (n P). In a gas n is 1, in water 2. */
+static inline vec cb_scale_at_rest(const double *c, const vec *u, vec rise) {
+    const int d = law_has_source(0, CB_HAS_MOMENTUM) ? 0 : LAW_DIM - 1, momentum = CB_HAS_MOMENTUM * (1 + d);
+    if (!CB_HAS_MOMENTUM || !law_has_source(d, momentum)) return vec_of(1);
+    vec primitives[LAW_VARS], resting[LAW_VARS], doubled[LAW_VARS], flux[LAW_VARS], doubled_flux[LAW_VARS];
+    law_to_primitives(c, u, primitives);
+    EACH(v, LAW_VARS)
+        if (cb_is_momentum(v)) primitives[v] = vec_of(0);
+    law_from_primitives(c, primitives, resting);
+    EACH(v, LAW_VARS) doubled[v] = 2 * resting[v];
+    law_flux(c, d, resting, flux);
+    law_flux(c, d, doubled, doubled_flux);
+    const vec growth = doubled_flux[momentum] / flux[momentum],
+              push = law_source(c, d, momentum, resting) * rise / flux[momentum];
+    const mask is_gas = vec_abs(growth - 2) < 1e-6, is_water = vec_abs(growth - 4) < 1e-6;
+    vec scale = vec_max(1 + 0.5 * push, vec_of(0));
+    if (mask_any(is_gas))
+        scale = vec_select(
+            is_gas, cb_exp(vec_min(vec_max(push, vec_of(-CB_LARGEST_EXPONENT)), vec_of(CB_LARGEST_EXPONENT))),
+            scale);
+    if (!mask_all(is_gas | is_water)) {
+        const vec n = cb_log(growth) / log(2);
+        scale = vec_select(is_gas | is_water, scale, cb_pow(1 + (n - 1) / n * push, 1 / (n - 1)));
+    }
+    return vec_select(vec_finite(scale), scale, vec_of(1));
+}
+
+/* The lanes that may flow follow the law's own stationary solution, if that passes through a moving state. */
+OUT_OF_LINE void cb_move_ghost_state(const double *c, const vec *u, vec rise, vec own_ground, vec ground,
+                                     mask may_flow, vec *moved) {
+    vec wet[LAW_VARS], flowing[LAW_VARS];
+    EACH(v, LAW_VARS) wet[v] = flowing[v] = u[v];
+    cb_wet_if_dry(wet);
+    const vec scale = cb_scale_at_rest(c, wet, rise);
+    const bool flows =
+        CB_CAN_BALANCE && (!CB_HAS_MOMENTUM || (LAW_DIM == 1 && !CB_STATIONARY_AT_REST)) && mask_any(may_flow);
+    const mask found =
+        flows ? may_flow & (rise != 0) & (wet[0] == u[0]) & law_stationary(c, wet, own_ground, ground, flowing)
+              : ~mask_true();
+    EACH(v, LAW_VARS) moved[v] = vec_select(found, flowing[v], scale * u[v]);
+}
+
+typedef struct {
+    const cb_pass *pass;
+    const cb_extension *lanes[LANES];
+    bool holds_rates; /* the field is a Taylor coefficient in time, and no state */
+} cb_ghost_batch;
+
+/* Of the nodes that are so many steps inwards along d from the side. */
+INLINE vec cb_gather_inside(const cb_ghost_batch *batch, const double *plane, int d, int steps) {
+    vec values = vec_of(0);
+    EACH(lane, LANES) {
+        const cb_extension *ghost = batch->lanes[lane];
+        const int outward = (ghost->beyond[d] > 0) - (ghost->beyond[d] < 0);
+        values[lane] = plane[ghost->edge[d] - (ptrdiff_t)(outward * steps) * (d ? batch->pass->grid.pitch : 1)];
+    }
+    return values;
+}
+
+/* The outward jumps of the deviation from the stationary solution through the last node, from that node inwards. */
+static inline void cb_find_exit_jumps(const cb_ghost_batch *batch, const double *field, int d, mask is_open,
+                                      vec jumps[][LAW_VARS]) {
+    const cb_pass *pass = batch->pass;
+    vec last[LAW_VARS], outer[LAW_VARS] = {{0}};
+    EACH(v, LAW_VARS) last[v] = cb_gather_inside(batch, field + v * pass->grid.plane, d, 0);
+    for (int q = 1; q < CB_OPEN_NODES; q++) {
+        vec steady[LAW_VARS];
+        EACH(v, LAW_VARS) steady[v] = last[v];
+        if (pass->potential && !batch->holds_rates)
+            cb_move_ghost_state(pass->constants.value, last,
+                                cb_gather_inside(batch, pass->potential, d, q) -
+                                    cb_gather_inside(batch, pass->potential, d, 0),
+                                cb_gather_inside(batch, pass->ground, d, 0),
+                                cb_gather_inside(batch, pass->ground, d, q), is_open, steady);
+        EACH(v, LAW_VARS) {
+            const vec deviation = cb_gather_inside(batch, field + v * pass->grid.plane, d, q) - steady[v];
+            jumps[q - 1][v] = outer[v] - deviation;
+            outer[v] = deviation;
+        }
+    }
+}
+
+/* Newton's backward formula, of degree 3, or 1 for a scheme of order 2. `last` is the state on the side. */
+static inline void cb_leaving_waves(const cb_ghost_batch *batch, int d, vec beyond, const vec *last,
+                                    vec j[][LAW_VARS], vec *change) {
+    const cb_pass *pass = batch->pass;
+    const double *c = pass->constants.value;
+    vec middle[LAW_VARS], fourth = vec_of(0), variation = vec_of(1e-100);
+    EACH(v, LAW_VARS) {
+        const vec sum = vec_abs(j[0][v]) + vec_abs(j[1][v]) + vec_abs(j[2][v]) + vec_abs(j[3][v]);
+        const vec weight = 1 / (cb_size_of_variable(c, v, last) + sum + 1e-200);
+        fourth += weight * vec_abs((j[0][v] - j[3][v]) - 3 * (j[1][v] - j[2][v]));
+        variation += weight * sum;
+    }
+    const vec k = vec_abs(beyond), curved = vec_of(pass->scheme.order > 2),
+              trust = vec_min(
+                  vec_max((CB_ROUGH_EXIT - fourth / variation) / (CB_ROUGH_EXIT - CB_SMOOTH_EXIT), vec_of(0)),
+                  vec_of(1));
+    EACH(v, LAW_VARS) {
+        const vec second = j[0][v] - j[1][v], third = second - (j[1][v] - j[2][v]);
+        change[v] = trust * k * (j[0][v] + curved * (k + 1) / 2 * (second + (k + 2) / 3 * third));
+        middle[v] = batch->holds_rates ? last[v] : last[v] + 0.5 * change[v];
+    }
+    cb_keep_outgoing(c, d, vec_select(beyond > 0, vec_of(1), vec_of(-1)), middle, change);
+}
+
+/* The mirror image is twice the ghost's distance away. */
+static inline void cb_standing_waves(const double *c, int d, vec beyond, const vec *last, vec j[][LAW_VARS],
+                                     vec *change) {
+    vec standing[2][LAW_VARS];
+    for (int q = 0; q < 2; q++) {
+        vec moving[2][LAW_VARS];
+        EACH(v, LAW_VARS) moving[0][v] = moving[1][v] = j[q][v];
+        for (int way = 0; way < 2; way++) cb_keep_outgoing(c, d, vec_of(2 * way - 1), last, moving[way]);
+        EACH(v, LAW_VARS) standing[q][v] = j[q][v] - moving[0][v] - moving[1][v];
+    }
+    EACH(v, LAW_VARS) {
+        const vec minmod = vec_max(vec_min(standing[0][v], standing[1][v]),
+                                   vec_min(vec_max(standing[0][v], standing[1][v]), vec_of(0)));
+        change[v] = v == 1 + d ? vec_of(0) : 2 * vec_abs(beyond) * minmod;
+    }
+}
+
+static inline void cb_add_waves(const cb_ghost_batch *batch, const double *field, int d, vec beyond, mask walled,
+                                vec *u) {
+    const cb_pass *pass = batch->pass;
+    const double *c = pass->constants.value;
+    vec jumps[CB_OPEN_NODES - 1][LAW_VARS], last[LAW_VARS], leaving[LAW_VARS] = {{0}}, standing[LAW_VARS] = {{0}},
+                                                            extended[LAW_VARS];
+    cb_find_exit_jumps(batch, field, d, ~walled, jumps);
+    EACH(v, LAW_VARS)
+        last[v] =
+            cb_gather_inside(batch, (batch->holds_rates ? pass->from[0] : field) + v * pass->grid.plane, d, 0);
+    cb_wet_if_dry(last);
+    if (mask_any(~walled & (beyond != 0))) cb_leaving_waves(batch, d, beyond, last, jumps, leaving);
+    if (CB_HAS_MOMENTUM && LAW_VARS > 2 && mask_any(walled)) cb_standing_waves(c, d, beyond, last, jumps, standing);
+    mask sound = beyond != 0;
+    EACH(v, LAW_VARS) sound &= vec_finite(extended[v] = u[v] + vec_select(walled, standing[v], leaving[v]));
+    if (!batch->holds_rates) sound &= law_admissible(c, extended);
+    if (!batch->holds_rates && CB_HAS_MOMENTUM) sound &= (extended[0] > 0.25 * u[0]) & (extended[0] < 4 * u[0]);
+    EACH(v, LAW_VARS) u[v] = vec_select(sound, extended[v], u[v]);
+}
+
+static inline void cb_extend_batch(const cb_ghost_batch *batch, double *field) {
+    const cb_pass *pass = batch->pass;
+    vec u[LAW_VARS] = {{0}}, state[LAW_VARS] = {{0}}, moved[LAW_VARS], beyond[2] = {{0}}, walled[2] = {{0}},
+        rise = {0}, own_ground = {0}, ground = {0};
+    for (int lane = 0; lane < LANES; lane++) {
+        const cb_extension *ghost = batch->lanes[lane];
+        EACH(v, LAW_VARS) {
+            u[v][lane] = field[v * pass->grid.plane + ghost->to];
+            state[v][lane] = pass->from[0][v * pass->grid.plane + ghost->to];
+        }
+        EACH(d, 2) {
+            beyond[d][lane] = ghost->beyond[d];
+            walled[d][lane] = ghost->walled[d];
+        }
+        rise[lane] = ghost->rise;
+        own_ground[lane] = ghost->own_ground;
+        ground[lane] = ghost->ground;
+    }
+    const mask is_open = ((beyond[0] != 0) & (walled[0] == 0)) | ((beyond[1] != 0) & (walled[1] == 0));
+    if (mask_any(rise != 0)) {
+        if (batch->holds_rates)
+            EACH(v, LAW_VARS)
+                moved[v] =
+                    u[v] * vec_select(is_open, vec_of(1), cb_scale_at_rest(pass->constants.value, state, rise));
+        else
+            cb_move_ghost_state(pass->constants.value, u, rise, own_ground, ground, is_open, moved);
+        /* A scheme with no faces to seal keeps its mass only if the momentum behind a wall is mirrored. */
+        const bool keeps_momentum = pass->scheme.passes > 1 && !pass->scheme.family->stages;
+        EACH(v, LAW_VARS)
+            u[v] = keeps_momentum && cb_is_momentum(v) ? vec_select(is_open, moved[v], u[v]) : moved[v];
+    }
+    EACH_ROLLED(d, LAW_DIM)
+        if (mask_any(beyond[d] != 0)) cb_add_waves(batch, field, d, beyond[d], walled[d] != 0, u);
+    for (int lane = 0; lane < LANES; lane++)
+        EACH(v, LAW_VARS) field[v * pass->grid.plane + batch->lanes[lane]->to] = u[v][lane];
+}
+
+static void cb_extend_ghosts(const cb_pass *pass, const cb_extension *ghosts, size_t count, double *field) {
+    cb_ghost_batch batch = {.pass = pass, .holds_rates = pass->level > 0 && !pass->scheme.family->stages};
+    for (size_t first = 0; first < count; first += LANES) {
+        for (size_t lane = 0; lane < LANES; lane++)
+            batch.lanes[lane] = &ghosts[first + lane < count ? first + lane : first];
+        cb_extend_batch(&batch, field);
+    }
+    vec_leave();
+}

@@ -1,0 +1,43 @@
+/* All that the solver knows of a family of schemes. None of it is compiled for a law: see schemes/NAME/family.c. */
+#pragma once
+
+#include "../catbench.h"
+
+enum { CB_MAX_HALF_WIDTH = 8, CB_SCHEME_NAME = 16, CB_DERIVED_PLANES = 2 };
+
+typedef struct cb_family cb_family;
+typedef struct cb_pass cb_pass;
+
+/* The value at a node or ghost of a plane that a family derives from H, once, for its own use. */
+typedef double cb_derivation(const catbench_law *law, const cb_pass *setup, ptrdiff_t i, ptrdiff_t j);
+
+/* One member of a family, for one law. The family's `describe` fills in everything from `order` on, where it is not
+   one pass that moves two fields at a CFL number of 0.8. */
+typedef struct {
+    const cb_family *family;
+    int half_width; /* P: a stencil has 2P nodes along each direction */
+    bool balanced;
+    char name[CB_SCHEME_NAME];
+    int order;
+    int reach;                      /* ghost nodes that it reads */
+    int least_reach;                /* how many of them must hold data, where that is fewer */
+    int passes, fields_moved;       /* in one step: sweeps over the grid, and fields that they read or write */
+    double stable_cfl, default_cfl; /* docs/method.md derives them */
+    double rough_cost; /* for estimates: ns for an update. `describe` gives it for 1 variable in 8 lanes */
+    cb_derivation *derivations[CB_DERIVED_PLANES]; /* NULL where there is none */
+} cb_scheme;
+
+struct cb_family {
+    const char *name;
+    void (*describe)(int dimensions, cb_scheme *scheme);
+    bool is_cat; /* CAT or a variant of it, which takes a case's CFL number */
+    bool has_balanced_form, adapts;
+    bool clips;           /* its faces pass through the guard */
+    bool redoes;          /* a node that it leaves inadmissible is flagged, and its segment is swept again */
+    bool tallies_outflow; /* it records the fluxes through the boundary */
+    bool is_undamped;     /* it has no dissipation */
+    bool fuses; /* its passes can form a wavefront. It reads no periodic ghosts of lines that it sweeps whole */
+    /* With several passes: row k makes the field of pass k from the Taylor coefficients of U in time. Without it,
+       that field is coefficient k itself. */
+    const double (*stages)[2 * CB_MAX_HALF_WIDTH];
+};

@@ -1,0 +1,82 @@
+/* What the solver gives a kernel, and what it gets back. */
+#pragma once
+
+#include "family.h"
+#include "grid.h"
+
+#include <stdatomic.h>
+
+typedef struct {
+    double value[CATBENCH_MAX_CONSTANTS];
+} cb_constants;
+
+/* The largest values on the grid. All but the speeds are gathered only where the law or the scheme needs them. */
+typedef struct {
+    double speed[2];                                                   /* of the waves along each direction */
+    double value, negated;                                             /* the first variable, and minus it */
+    double size[CATBENCH_MAX_VARIABLES], jump[CATBENCH_MAX_VARIABLES]; /* of each variable, before the last step */
+} cb_largest;
+
+typedef struct {
+    const double *values;
+    bool any; /* of them is not 0 */
+} cb_derived_plane;
+
+/* One sweep over the grid. A CAT step is one pass; other schemes may make one for each level or stage. */
+struct cb_pass {
+    cb_grid grid;
+    cb_scheme scheme;
+    cb_constants constants;
+    catbench_adaptivity adaptivity;
+    bool fetches, streams; /* on a grid far larger than the caches, rows are fetched ahead and stored past them */
+    int level;             /* of this pass within its step */
+    const double *from[2 * CB_MAX_HALF_WIDTH];   /* the state, then the levels or stages so far */
+    double *to;                                  /* the next level, or the next state */
+    const double *scaled_gradient;               /* h_d dH/dx_d, a plane for each direction; NULL for no source */
+    const double *potential, *ground;            /* H, and law_ground(H) */
+    double potential_range;                      /* over the box */
+    cb_derived_plane derived[CB_DERIVED_PLANES]; /* those of the scheme's `derivations` */
+    unsigned sloped_walls;      /* a bit for each side whose wall is no mirror, since H has a slope there */
+    double ratio[2];            /* dt / h_d */
+    cb_largest largest;         /* of the state */
+    const double *outflow_from; /* what has left through each boundary face: see cb_outflow_index */
+    double *outflow_to;         /* the same after this step */
+    double *orders;             /* a plane for the order that each node used, or NULL */
+    double (*clock)(void);      /* set to time the parts of the sweep */
+};
+
+/* For a family that redoes nodes, a pass has rounds, and ends with one that flags no new node. */
+typedef struct {
+    _Atomic uint32_t *flagged_in; /* the round in which each node was last flagged; NULL if none is to be */
+    uint32_t first, current;
+} cb_rounds;
+
+typedef struct {
+    uint64_t by_half_width[CB_MAX_HALF_WIDTH + 1]; /* updates of order 2p; [0] counts first order */
+    uint64_t unbalanced;                           /* updates that found no stationary solution */
+    uint64_t faces, clipped_faces; /* of a scheme that clips: the face after each node, along each direction */
+    uint64_t flux_evaluations;     /* idle lanes and the overlap of strips included */
+} cb_counts;
+
+typedef struct {
+    double indicators, fluxes;
+    uint64_t readings; /* of the clock, in each part */
+} cb_timings;
+
+/* What a sweep learns; it adds to what is there. */
+typedef struct {
+    cb_largest largest;
+    cb_counts counts;
+    uint64_t flagged; /* nodes flagged to be redone for the first time in this step */
+    ptrdiff_t fault;  /* 1 + the largest offset of a node that is not finite or not admissible; 0 for none */
+} cb_summary;
+
+/* One segment of one pass, for one thread. */
+typedef struct {
+    const cb_pass *pass;
+    cb_segment segment;
+    struct cb_buffers *buffers; /* the thread's own: the kernel's `buffer_bytes`, zeroed, aligned to 64 */
+    const cb_rounds *rounds;
+    cb_summary *summary;
+    cb_timings *timings;
+} cb_job;

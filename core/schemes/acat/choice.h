@@ -1,0 +1,69 @@
+/* How a node of adaptive CAT chooses its method, as published by Carrillo, Macca, Pares and Russo. It takes the
+   largest p >= 2 whose indicator reaches the threshold on all its faces, or else phi CAT2 + (1 - phi)
+   Lax-Friedrichs, where phi is a limiter. */
+#pragma once
+
+#include "../cat/rows.h"
+
+/* A choice is the half-width p of a node's method, with 0 for first order. A blend has the weighted
+   mean of its parts, so phi CAT2 + (1 - phi) first order has the half-width phi. */
+typedef struct {
+    _Alignas(64) cb_line half_width;
+    bool all_top; /* every choice is the scheme's own order */
+} cb_choice_row;
+
+/* Matches no method: it marks positions whose faces nobody reads. */
+#define CB_NO_CHOICE __builtin_nan("")
+
+typedef struct {
+    cb_stencil_buffers shared;
+    cb_face_row spare_faces;
+    cb_choice_row choices[2]; /* they alternate with the row's parity */
+} cb_adaptive_buffers;
+
+INLINE cb_choice_row *cb_choices_of(const cb_job *job, ptrdiff_t y) {
+    return &((cb_adaptive_buffers *)job->buffers)->choices[y & 1];
+}
+
+/* The grid around a vector of nodes. */
+typedef struct {
+    const double *u;
+    ptrdiff_t plane, stride[2];
+} cb_neighbourhood;
+
+/* U[j + 1] - U[j] along d. */
+INLINE vec cb_jump_at(const cb_neighbourhood *around, int d, int v, int j) {
+    const ptrdiff_t stride = d ? around->stride[1] : 1;
+    const double *u = around->u + v * around->plane + j * stride;
+    return vec_load(u + stride) - vec_load(u);
+}
+
+/* psi^p >= threshold at the face after node j. psi = I / (I + tau) and I = I_L I_R / (I_L + I_R), where I_L and I_R
+   are epsilon plus the squared jumps on each side, and tau is the squared difference of order 2p - 1. */
+INLINE mask cb_smooth_at(const cb_neighbourhood *around, int p, int d, int v, int j, double epsilon,
+                         double threshold) {
+    vec left = vec_of(epsilon), right = left, difference = vec_of(-0.0);
+    EACH(q, 2 * p - 1) {
+        const vec jump = cb_jump_at(around, d, v, j + q + 1 - p);
+        if (q < p - 1) left += jump * jump;
+        if (q > p - 1) right += jump * jump;
+        difference += cb_weight_rough[p][q] * jump;
+    }
+    return (1 - threshold) * left * right >= threshold * difference * difference * (left + right);
+}
+
+INLINE mask cb_acat_smooth(const cb_neighbourhood *around, int p, double epsilon, double threshold) {
+    mask smooth = mask_true();
+    EACH(d, LAW_DIM)
+        EACH(v, LAW_VARS)
+            EACH(face, 2) smooth &= cb_smooth_at(around, p, d, v, face - 1, epsilon, threshold);
+    return smooth;
+}
+
+/* The least of a limiter over the faces of the nodes at u. */
+vec cb_acat_limiter(const cb_pass *pass, const double *u) CB_SHARED(cb_acat_limiter);
+
+/* The steps of a sweep. The first makes the choices that the faces of row y need. */
+void cb_choose_ahead(const cb_job *job, ptrdiff_t y, cb_row_step *choose_row) CB_SHARED(cb_choose_ahead);
+void cb_adaptive_faces(const cb_job *job, ptrdiff_t y) CB_SHARED(cb_adaptive_faces);
+void cb_adaptive_update(const cb_job *job) CB_SHARED(cb_adaptive_update);

@@ -1,0 +1,105 @@
+/* The Lax-Friedrichs faces that adaptive CAT falls back on. */
+#pragma once
+
+#include "../cat/balance.h"
+
+/* alpha = h_d / (2 dim dt), in (F_L + F_R) / 2 - alpha (U_R - U_L). */
+INLINE vec cb_viscosity(const cb_pass *pass, int d) {
+    return pass->ratio[0] > 0 ? vec_of(0.5 / (LAW_DIM * pass->ratio[d])) : vec_of(0);
+}
+
+/* The face between node x and its neighbour before (toward = -1) or after it (+1), as that node sees it. */
+INLINE vec cb_first_order_face(const cb_pass *pass, const cb_node_row *const *rows, ptrdiff_t x, int d, int toward,
+                               vec *flux) {
+    const cb_node_row *other = rows[d * toward];
+    const ptrdiff_t other_x = x + (d ? 0 : toward);
+    vec own[LAW_VARS], neighbour[LAW_VARS];
+    cb_load_state(rows[0], x, own);
+    cb_load_state(other, other_x, neighbour);
+    const vec alpha = (double)toward * cb_viscosity(pass, d);
+    EACH(v, LAW_VARS) {
+        const vec sum = cb_load_flux(rows[0], x, d, v) + cb_load_flux(other, other_x, d, v);
+        flux[v] = 0.5 * sum - alpha * (neighbour[v] - own[v]);
+    }
+    return alpha;
+}
+
+/* Each face carries half of its node's source. */
+INLINE vec cb_half_source(const double *c, const cb_node_row *row, ptrdiff_t x, int d, int v) {
+    vec u[LAW_VARS];
+    cb_load_state(row, x, u);
+    return law_has_source(d, v) ? 0.5 * vec_load(CB_AT(row->scaled_gradient[d], x)) * law_source(c, d, v, u)
+                                : vec_of(0);
+}
+
+INLINE void cb_first_order_faces(const cb_job *job, const cb_face_view *view, ptrdiff_t first, ptrdiff_t end,
+                                 bool sourced) {
+    const double *c = job->pass->constants.value;
+    const cb_node_row *const *rows = cb_window_of(job);
+    for (ptrdiff_t x = first; x < end; x += LANES)
+        EACH(d, LAW_DIM) {
+            vec flux[LAW_VARS];
+            cb_first_order_face(job->pass, rows, x, d, 1, flux);
+            EACH(v, LAW_VARS) {
+                const ptrdiff_t at = v * CB_PITCH + x;
+                vec_store(view->seen[CB_BEFORE][d] + at,
+                          sourced ? flux[v] - cb_half_source(c, rows[0], x, d, v) : flux[v]);
+                if (sourced)
+                    vec_store(view->seen[CB_AFTER][d] + at, flux[v] + cb_half_source(c, rows[d], x + 1 - d, d, v));
+            }
+        }
+}
+
+OUT_OF_LINE void cb_first_order_plain(const cb_job *job, const cb_face_view *view, ptrdiff_t first, ptrdiff_t end) {
+    cb_first_order_faces(job, view, first, end, false);
+}
+
+OUT_OF_LINE void cb_first_order_sourced(const cb_job *job, const cb_face_view *view, ptrdiff_t first,
+                                        ptrdiff_t end) {
+    cb_first_order_faces(job, view, first, end, true);
+}
+
+/* One side of a face: the same flux less that flux of the node's stationary solution, or else less its source. */
+typedef struct {
+    vec flux[LAW_VARS], steady[LAW_VARS], plain[LAW_VARS];
+    mask found;
+} cb_balanced_side;
+
+INLINE void cb_balance_side(const cb_pass *pass, const cb_node_row *const *rows, ptrdiff_t x, int d, int s,
+                            cb_balanced_side *out) {
+    const double *c = pass->constants.value;
+    const int toward = s == CB_BEFORE ? 1 : -1;
+    const cb_anchor own = cb_anchor_at(rows[0], x);
+    vec here_u[LAW_VARS], there_u[LAW_VARS];
+    cb_terms here, there;
+    out->found = cb_stationary_terms(c, &own, rows[0], x, here_u, &here) &
+                 cb_stationary_terms(c, &own, rows[d * toward], x + (d ? 0 : toward), there_u, &there);
+    const vec alpha = cb_first_order_face(pass, rows, x, d, toward, out->flux);
+    EACH(v, LAW_VARS) {
+        out->steady[v] = 0.5 * (there.flux[d][v] - here.flux[d][v]) - alpha * (there_u[v] - here_u[v]);
+        out->plain[v] = (double)toward * cb_half_source(c, rows[0], x, d, v);
+    }
+}
+
+/* A node needs its stationary solution on all its faces. */
+OUT_OF_LINE void cb_first_order_balanced(const cb_job *job, const cb_face_view *view, ptrdiff_t first,
+                                         ptrdiff_t end) {
+    for (ptrdiff_t x = first; x < end && CB_CAN_BALANCE; x += LANES) {
+        cb_balanced_side sides[CB_SIDES][LAW_DIM];
+        mask found = mask_true();
+        EACH(s, CB_SIDES)
+            EACH(d, LAW_DIM) {
+                cb_balance_side(job->pass, cb_window_of(job), x, d, s, &sides[s][d]);
+                found &= sides[s][d].found;
+            }
+        cb_stencil_buffers_of(job)->unbalanced[x / LANES] = (uint8_t)mask_bits(~found);
+        EACH(s, CB_SIDES)
+            EACH(d, LAW_DIM)
+                EACH(v, LAW_VARS) {
+                    const cb_balanced_side *own = &sides[s][d];
+                    vec_store(view->seen[s][d] + v * CB_PITCH + x,
+                              own->flux[v] - vec_select(found, own->steady[v], own->plain[v]));
+                }
+    }
+    cb_count_evaluations(job, first, end, 1 + 2 * LAW_DIM);
+}

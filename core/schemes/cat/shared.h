@@ -1,0 +1,54 @@
+/* Defines what rows.h and balance.h declare. */
+#pragma once
+
+#include "balance.h"
+
+INLINE void cb_cat_load(const cb_job *job, ptrdiff_t y, cb_node_row *row, cb_form kind, bool guarded) {
+    const cb_pass *pass = job->pass;
+    const cb_constants constants = pass->constants;
+    const ptrdiff_t offset = cb_offset_of(job, y), plane = pass->grid.plane;
+    const int reach = guarded && pass->scheme.half_width < 2 ? 2 : pass->scheme.half_width;
+    const ptrdiff_t first = -cb_round_to_vectors(reach), end = job->segment.count + reach;
+    const bool fetches = pass->fetches;
+    const double *state = pass->from[0], *gradient = pass->scaled_gradient, *ground = pass->ground;
+    for (ptrdiff_t x = first; x < end; x += LANES) {
+        vec u[LAW_VARS], flux[LAW_VARS];
+        cb_load_field(state + offset + x, plane, u);
+        if (fetches) cb_fetch_ahead(state + offset + x, plane);
+        if (guarded) cb_wet_if_dry(u);
+        EACH(v, LAW_VARS) vec_store(CB_AT(row->u[v], x), u[v]);
+        EACH(d, LAW_DIM) {
+            law_flux(constants.value, d, u, flux);
+            EACH(v, LAW_VARS)
+                if (!cb_is_mass(v)) vec_store(CB_AT(row->flux[d][v], x), flux[v]);
+            if (kind != CB_PLAIN)
+                vec_store(CB_AT(row->scaled_gradient[d], x), vec_load(gradient + d * plane + offset + x));
+        }
+        if (kind == CB_BALANCED) vec_store(CB_AT(row->ground, x), vec_load(ground + offset + x));
+    }
+    cb_count_evaluations(job, first, end, 1);
+}
+
+void cb_load_row(const cb_job *job, ptrdiff_t y, cb_node_row *row) {
+    CB_SWITCH(kind, CB_FORMS, cb_form_of(job->pass)) cb_cat_load(job, y, row, (cb_form)kind, false);
+}
+
+void cb_load_guarded_row(const cb_job *job, ptrdiff_t y, cb_node_row *row) {
+    CB_SWITCH(kind, CB_FORMS, cb_form_of(job->pass)) cb_cat_load(job, y, row, (cb_form)kind, true);
+}
+
+void cb_unbalance_patch(const cb_job *job, int p, ptrdiff_t x, mask found, cb_terms *patch) {
+    for (int j = -p * (LAW_DIM - 1); j <= p * (LAW_DIM - 1); j++)
+        for (int i = -p; i <= p; i++, patch++) {
+            if (i + j == -2 * p) continue;
+            const cb_node_row *row = cb_window_of(job)[j];
+            cb_terms now;
+            cb_load_terms(job->pass->constants.value, true, row, x + i, &now);
+            EACH(d, LAW_DIM)
+                EACH(v, LAW_VARS) {
+                    const vec source = vec_load(CB_AT(row->scaled_gradient[d], x + i)) * now.source[d][v];
+                    patch->flux[d][v] = vec_select(found, patch->flux[d][v], now.flux[d][v]);
+                    if (law_has_source(d, v)) patch->source[d][v] = vec_select(found, patch->source[d][v], source);
+                }
+        }
+}

@@ -1,0 +1,231 @@
+/* How the guard clips a rough face: wave by wave, into a monotonicity-preserving interval (Suresh and Huynh 1997;
+   Daru and Tenaud 2004). With a wave's speed a, a bound s on it, its eigenvectors l and r, and its jump j = l J:
+
+       flux = mean F + sum_waves r (keep clip(l (CAT flux - mean F) + s j / 2, low, high) - s j / 2)
+       keep = 1 - squeeze / (3 (the larger speed of sound) + 0.1 (the grid's fastest wave))
+
+   `keep` falls to 0 where the flow is squeezed hard, which keeps strong shocks free of carbuncles. Its last term
+   spares a cold gas that converges smoothly. Order 2 goes without it: its error would swamp that gas's pressure. */
+#pragma once
+
+#include "../../sweep/waves.h"
+#include "roughness.h"
+
+enum { CB_CLIP_JUMPS = 5, CB_OWN_JUMP = 2 };
+#define CB_HARMLESS_SQUEEZE 0.1 /* in units of the speed of sound */
+#define CB_FULL_SQUEEZE 3.0
+#define CB_COLD_SQUEEZE 0.1 /* in units of the fastest wave */
+/* Under a scalar flux that is not convex, a full correction builds shocks that are too high to be the entropy
+   solution. So `keep` is at most this, and 0 at a face whose two values enclose an inflection. */
+#define CB_NONCONVEX_KEEP 0.5
+
+/* minmod(4p - q, 4q - p, p, q): the curvature that two second differences agree on. */
+INLINE vec cb_agreed_curvature(vec p, vec q) {
+    const vec low = vec_min(p, q), high = vec_max(p, q);
+    return vec_max(vec_min(vec_max(4 * high - low, high), vec_of(0)), vec_min(4 * low - high, low));
+}
+
+/* The interval for one wave, from its five jumps and its Courant number. Each side counts by the share of the wave
+   that comes from it, which keeps mirror symmetry where a is 0. */
+INLINE void cb_preserving_interval(const vec *j, vec speed, vec bound, vec courant, vec *low, vec *high) {
+    const vec own = j[CB_OWN_JUMP], zero = vec_of(0),
+              beta = vec_max(1 - courant, zero) / vec_max(courant, vec_of(0.5));
+    const vec room = vec_select(courant < 0.5, vec_of(1), beta),
+              curvature = cb_agreed_curvature(own - j[1], j[3] - own);
+    EACH(s, CB_SIDES) {
+        const vec share = 0.5 * (s == CB_BEFORE ? bound + speed : bound - speed), near = j[1 + 2 * s],
+                  far = j[4 * s];
+        const vec middle = 0.5 * (s == CB_BEFORE ? own - curvature : own + curvature);
+        const vec upper = room * near, bent = 0.5 * room * (near + cb_agreed_curvature(near - far, own - near));
+        *low += share * vec_min(vec_max(vec_min(own, middle), vec_min(upper, bent)), zero);
+        *high += share * vec_max(vec_min(vec_max(own, middle), vec_max(upper, bent)), zero);
+    }
+}
+
+typedef struct {
+    const double *c;
+    double ratio[2], cold_squeeze, most_kept;
+    const cb_node_row *const *rows;
+    cb_jump_source jumps;
+    bool sourced, balanced;
+} cb_clip_job;
+
+INLINE vec cb_node_velocity(const cb_node_row *row, ptrdiff_t x, int d) {
+    vec u[LAW_VARS];
+    cb_load_state(row, x, u);
+    return cb_velocity_along(d, u);
+}
+
+/* sum_d (u_d before the node - u_d after it), less what is harmless, and at least 0. */
+INLINE vec cb_squeeze_at(const cb_node_row *const *rows, ptrdiff_t x, vec sound) {
+    vec inflow = cb_node_velocity(rows[0], x - 1, 0) - cb_node_velocity(rows[0], x + 1, 0);
+    if (LAW_DIM == 2)
+        inflow += cb_node_velocity(rows[-1], x, LAW_DIM - 1) - cb_node_velocity(rows[1], x, LAW_DIM - 1);
+    return vec_max(inflow - CB_HARMLESS_SQUEEZE * sound, vec_of(0));
+}
+
+/* The trapezoid rule for h (s - s*), over the face after node x of the row that is j above. */
+INLINE vec cb_residual_source(const cb_clip_job *clip, int j, ptrdiff_t x, int d, int v) {
+    vec sum = vec_of(0);
+    if (!cb_sourced_in(clip->sourced, d, v)) return sum;
+    EACH(s, CB_SIDES) {
+        const cb_node_row *row = clip->rows[j + d * s];
+        vec u[LAW_VARS];
+        cb_load_state(row, x + (1 - d) * s, u);
+        sum += vec_load(CB_AT(row->scaled_gradient[d], x + (1 - d) * s)) * law_source(clip->c, d, v, u);
+    }
+    if (!clip->balanced || !cb_stationary_flux_varies(d, v)) return 0.5 * sum;
+    return 0.5 * sum - vec_load(CB_AT(clip->jumps.rows[CB_ROUGHNESS_REACH + j]->stationary_source[d][v], x));
+}
+
+INLINE vec cb_stationary_flux_jump(const cb_clip_job *clip, int j, ptrdiff_t x, int d, int v) {
+    if (!clip->balanced || !cb_stationary_flux_varies(d, v)) return vec_of(0);
+    return vec_load(CB_AT(clip->jumps.rows[CB_ROUGHNESS_REACH + j]->stationary_flux[d][v], x));
+}
+
+/* What the source and the flux across change at the face in half a step. */
+INLINE vec cb_half_step_change(const cb_clip_job *clip, ptrdiff_t x, int d, int v) {
+    const int e = 1 - d;
+    vec sideways = vec_of(0);
+    EACH(s, CB_SIDES * (LAW_DIM - 1)) {
+        const int j = d * s;
+        const ptrdiff_t i = x + e * s;
+        sideways += cb_load_flux(clip->rows[j + e], i + d, e, v) - cb_load_flux(clip->rows[j - e], i - d, e, v);
+        if (clip->sourced)
+            EACH(back, 2)
+                sideways -= cb_residual_source(clip, j - e * back, i - d * back, e, v) +
+                            cb_stationary_flux_jump(clip, j - e * back, i - d * back, e, v);
+    }
+    return 0.5 * clip->ratio[d] * cb_residual_source(clip, 0, x, d, v) - 0.125 * clip->ratio[e] * sideways;
+}
+
+/* A vector of faces on its way through the clip. */
+typedef struct {
+    ptrdiff_t x;
+    int d;
+    vec u[CB_SIDES][LAW_VARS], squeeze, keep;
+    vec seen[CB_SIDES][LAW_VARS],
+        added[CB_SIDES][LAW_VARS];        /* what each node sees is their sum; `added` is the curvature */
+    vec mean[LAW_VARS], excess[LAW_VARS]; /* mean F, and what the mean of the two sides adds to it */
+    vec change[LAW_VARS];                 /* of U in half a step, other than by the waves along d */
+} cb_rough_face;
+
+INLINE void cb_find_squeeze(const cb_clip_job *clip, cb_rough_face *face) {
+    const int d = face->d;
+    const vec sound[CB_SIDES] = {cb_sound_speed_of(clip->c, face->u[CB_BEFORE]),
+                                 cb_sound_speed_of(clip->c, face->u[CB_AFTER])};
+    face->squeeze = vec_max(cb_squeeze_at(clip->rows, face->x, sound[CB_BEFORE]),
+                            cb_squeeze_at(clip->rows + d, face->x + 1 - d, sound[CB_AFTER]));
+    const vec full = CB_FULL_SQUEEZE * vec_max(sound[CB_BEFORE], sound[CB_AFTER]) + clip->cold_squeeze;
+    face->keep = vec_max(1 - face->squeeze / full, vec_of(0));
+}
+
+/* Returns where the family's flux is finite. */
+INLINE mask cb_read_face(const cb_clip_job *clip, const cb_face_row *faces, const cb_face_row *curvatures,
+                         cb_rough_face *face) {
+    const ptrdiff_t x = face->x;
+    const int d = face->d;
+    vec total = vec_of(0);
+    EACH(v, LAW_VARS) {
+        EACH(s, CB_SIDES) {
+            const bool curved = clip->balanced && cb_stationary_flux_varies(d, v);
+            face->added[s][v] = curved ? vec_load(CB_AT(curvatures->seen[s][d][v], x)) : vec_of(0);
+            face->seen[s][v] =
+                vec_load(CB_AT(faces->seen[clip->sourced ? s : CB_BEFORE][d][v], x)) - face->added[s][v];
+        }
+        const vec flux =
+            clip->sourced ? 0.5 * (face->seen[CB_BEFORE][v] + face->seen[CB_AFTER][v]) : face->seen[CB_BEFORE][v];
+        face->mean[v] = 0.5 * (cb_load_flux(clip->rows[0], x, d, v) + cb_load_flux(clip->rows[d], x + 1 - d, d, v));
+        total += face->excess[v] = flux - face->mean[v];
+        if (LAW_DIM == 2 || clip->sourced) face->change[v] = cb_half_step_change(clip, x, d, v);
+    }
+    return vec_finite(total);
+}
+
+/* excess = sum_waves r (keep clip(l excess + s j / 2, low, high) - s j / 2) */
+INLINE void cb_clip_excess(const cb_clip_job *clip, const cb_face_waves *waves, cb_rough_face *face) {
+    const int d = face->d;
+    const bool drifts = LAW_DIM == 2 || clip->sourced;
+    vec jumps[CB_CLIP_JUMPS][LAW_VARS], wanted[LAW_VARS], drift[LAW_VARS], strengths[LAW_VARS];
+    EACH(q, CB_CLIP_JUMPS) {
+        vec jump[LAW_VARS];
+        EACH(v, LAW_VARS) jump[v] = cb_face_jump(&clip->jumps, face->x, d, v, q - CB_OWN_JUMP);
+        law_to_waves(clip->c, d, waves->state, jump, jumps[q]);
+    }
+    law_to_waves(clip->c, d, waves->state, face->excess, wanted);
+    if (drifts) law_to_waves(clip->c, d, waves->state, face->change, drift);
+    EACH(m, LAW_VARS) {
+        const vec bound = vec_max(waves->bound[m], face->squeeze), upwinding = 0.5 * bound * jumps[CB_OWN_JUMP][m];
+        vec j[CB_CLIP_JUMPS], courant = clip->ratio[d] * bound, low = cb_empty_sum(), high = cb_empty_sum();
+        EACH(q, CB_CLIP_JUMPS) j[q] = jumps[q][m];
+        if (LAW_DIM == 2) courant += clip->ratio[1 - d] * waves->across[m];
+        if (drifts) {
+            low = vec_min(waves->speed[m] * drift[m], vec_of(0));
+            high = vec_max(waves->speed[m] * drift[m], vec_of(0));
+        }
+        cb_preserving_interval(j, waves->speed[m], bound, courant, &low, &high);
+        /* In this order a NaN becomes `high`, which a `keep` of 0 then removes. */
+        strengths[m] = face->keep * vec_max(low, vec_min(wanted[m] + upwinding, high)) - upwinding;
+    }
+    law_from_waves(clip->c, d, waves->state, strengths, face->excess);
+}
+
+/* The source between the two nodes, which is the difference of what they see: trapezoid + keep (own - trapezoid).
+ */
+INLINE vec cb_clip_split(const cb_clip_job *clip, const cb_rough_face *face, int v) {
+    const int d = face->d;
+    if (!cb_sourced_in(clip->sourced, d, v) && !(clip->balanced && cb_stationary_flux_varies(d, v)))
+        return vec_of(0);
+    const vec trapezoid =
+        cb_residual_source(clip, 0, face->x, d, v) + cb_stationary_flux_jump(clip, 0, face->x, d, v);
+    const vec own = face->seen[CB_AFTER][v] - face->seen[CB_BEFORE][v];
+    return vec_select(face->keep > 0, trapezoid + face->keep * (own - trapezoid), trapezoid);
+}
+
+/* A node sees    mean F + the clipped excess -+ the clipped split / 2 + the curvature. */
+INLINE void cb_clip_faces_at(const cb_clip_job *clip, ptrdiff_t x, int d, mask rough, cb_face_row *faces,
+                             const cb_face_row *curvatures) {
+    cb_rough_face face;
+    cb_face_waves waves;
+    face.x = x, face.d = d, face.squeeze = vec_of(0), face.keep = vec_of(1);
+    EACH(s, CB_SIDES) cb_load_state(clip->rows[d * s], x + (1 - d) * s, face.u[s]);
+    if (CB_HAS_MOMENTUM) cb_find_squeeze(clip, &face);
+    cb_find_waves(clip->c, d, face.u[CB_BEFORE], face.u[CB_AFTER], &waves);
+    if (CB_MAY_BE_NONCONVEX) face.keep = clip->most_kept * face.keep * waves.convexity;
+    face.keep = vec_select(cb_read_face(clip, faces, curvatures, &face), face.keep, vec_of(0));
+    cb_clip_excess(clip, &waves, &face);
+    EACH(v, LAW_VARS) {
+        const vec split = cb_clip_split(clip, &face, v);
+        EACH(s, 1 + clip->sourced) {
+            double *to = CB_AT(faces->seen[s][d][v], x);
+            vec value = face.mean[v] + face.excess[v];
+            if (clip->sourced) value += (s - 0.5) * split + face.added[s][v];
+            vec_store(to, vec_select(rough, value, vec_load(to)));
+        }
+    }
+}
+
+/* `rough` has the faces after the nodes of row y, along d. */
+INLINE void cb_clip_row(const cb_job *job, ptrdiff_t y, int d, cb_form kind, const uint8_t *rough) {
+    const cb_constants constants = job->pass->constants;
+    const cb_node_row *rows[4];
+    EACH(j, 4) rows[j] = cb_window_of(job)[(j - 1) * (LAW_DIM - 1)];
+    const cb_clip_job clip = {constants.value,
+                              {job->pass->ratio[0], job->pass->ratio[1]},
+                              job->pass->scheme.half_width > 1 ? CB_COLD_SQUEEZE * cb_fastest_wave(job->pass) : 0,
+                              CB_MAY_BE_NONCONVEX && !cb_is_convex_on_grid(job->pass, d) ? CB_NONCONVEX_KEEP : 1,
+                              rows + 1,
+                              cb_jumps_about(job, y, kind == CB_BALANCED),
+                              kind != CB_PLAIN,
+                              kind == CB_BALANCED};
+    for (ptrdiff_t x = -1; x < job->segment.count; x += LANES, rough++)
+        if (*rough)
+            cb_clip_faces_at(&clip, x, d, mask_of_bits(*rough), &job->buffers->faces[y & 1],
+                             &cb_guard_of(job)->curvatures[y & 1]);
+}
+
+OUT_OF_LINE void cb_clip_rough_faces(const cb_job *job, ptrdiff_t y, int d, const uint8_t *rough) {
+    CB_SWITCH(along, LAW_DIM, d)
+        CB_SWITCH(kind, CB_SOURCED + 1 + CB_CAN_BALANCE, cb_form_of(job->pass))
+            cb_clip_row(job, y, along, (cb_form)kind, rough);
+}

@@ -1,0 +1,36 @@
+/* The guard, ours: a stage that a family's faces pass through. A rough face has its flux clipped. A face whose
+   stencil holds a shore or a cliff is first order, and so is each face of a node that must be redone. */
+#pragma once
+
+#include "../cat/rows.h"
+#include "cliffs.h"
+
+enum { CB_JUMP_ROWS = LAW_DIM == 2 ? 8 : 1 };
+
+/* At the faces after the nodes of a row: J, and the jump of F* and the mean of h s*. */
+typedef struct {
+    _Alignas(64) cb_line jump[LAW_DIM][LAW_VARS], stationary_flux[LAW_DIM][LAW_VARS],
+        stationary_source[LAW_DIM][LAW_VARS];
+} cb_jump_row;
+
+/* Element k has a bit for each of the positions from k LANES - 1 on. */
+typedef uint8_t cb_lane_bits[CB_STRIP_VECTORS + 1];
+
+typedef struct {
+    cb_jump_row jumps[CB_JUMP_ROWS]; /* only in the well-balanced form */
+    cb_face_row curvatures[2];       /* these alternate with the row's parity */
+    cb_lane_bits rough[2], first_order[2][LAW_DIM], shores[2];
+    bool any_shore[2], any_first_order[2];
+    cb_line least, largest; /* of the density in each column of the stencils */
+} cb_guard_buffers;
+
+/* The job's own buffers must start with cb_stencil_buffers. */
+typedef struct {
+    cb_job job;
+    cb_guard_buffers *buffers;
+    cb_row_kernel *faces;
+} cb_guard_job;
+
+INLINE cb_guard_buffers *cb_guard_of(const cb_job *job) { return ((const cb_guard_job *)job)->buffers; }
+
+void cb_guarded_sweep(const cb_guard_job *guarded) CB_SHARED(cb_guarded_sweep);

@@ -1,0 +1,33 @@
+/* What a family that redoes nodes calls: the faces that must be redone, and the safe ones that replace them. */
+#pragma once
+
+#include "../../sweep/rows.h"
+
+INLINE bool cb_is_redoing(const cb_job *job) { return job->rounds->current > job->rounds->first; }
+
+/* A bit for each of the faces along d, after nodes x, x + 1, ... of row y, that has a flagged node. */
+unsigned cb_flagged_faces(const cb_job *job, ptrdiff_t y, ptrdiff_t x, int d) CB_SHARED(cb_flagged_faces);
+/* Makes the `wanted` ones of those faces first order. */
+void cb_safe_faces(const cb_job *job, ptrdiff_t y, ptrdiff_t x, int d, unsigned wanted, unsigned hydrostatic)
+    CB_SHARED(cb_safe_faces);
+
+typedef struct {
+    vec u[LAW_VARS], potential, ground;
+} cb_placed_state;
+
+/* What a node adds to the face's flux: what its move changed, less the momentum of any mass that stayed behind.
+   Where the move says nothing of a variable's source, the source itself is integrated. */
+INLINE void cb_push_of_move(const double *c, int d, const cb_placed_state *own, const vec *moved, vec potential,
+                            mask found, vec *push) {
+    vec flux[LAW_VARS], moved_flux[LAW_VARS];
+    law_flux(c, d, own->u, flux);
+    law_flux(c, d, moved, moved_flux);
+    EACH(v, LAW_VARS) {
+        push[v] = vec_of(0);
+        if (!law_has_source(d, v)) continue;
+        push[v] = (own->potential - potential) * 0.5 * (law_source(c, d, v, own->u) + law_source(c, d, v, moved));
+        if (CB_HAS_MOMENTUM && v != 1 + d) continue;
+        const vec stayed = CB_HAS_MOMENTUM ? (flux[0] - moved_flux[0]) * cb_velocity_along(d, own->u) : vec_of(0);
+        push[v] = vec_select(found, flux[v] - moved_flux[v] - stayed, push[v]);
+    }
+}

@@ -1,0 +1,96 @@
+/* Defines the catbench_law: the law's functions as the solver calls them, and the registry of its kernels. */
+#pragma once
+
+#include "../boundary/extension.h"
+#include "../boundary/sloped_wall.h"
+#include "../sweep/accept.h"
+#include "../sweep/waves.h"
+#include "families.h"
+
+#include "contract_hash.h"
+
+static bool cb_variable_has_source(int v) { return law_has_source(0, v) || law_has_source(LAW_DIM - 1, v); }
+
+static double cb_ground_of(const cb_constants *constants, double potential) {
+    return law_ground(constants->value, potential);
+}
+
+static void cb_conserved_of(const cb_constants *constants, const double *primitives, double *u) {
+    law_conserved(constants->value, primitives, u);
+}
+
+static bool cb_inspect_node(const cb_constants *constants, const double *values, double *speeds) {
+    vec u[LAW_VARS], speed[LAW_DIM];
+    EACH(v, LAW_VARS) u[v] = vec_of(values[v]);
+    const bool dry = CB_IS_SHALLOW && values[0] == 0;
+    if (dry) cb_wet_if_dry(u);
+    mask sound = cb_examine(constants->value, u, speed);
+    EACH(d, LAW_DIM) {
+        speeds[d] = speed[d][0];
+        if (dry) sound &= cb_momentum_along(d, u) == 0;
+    }
+    return mask_all(sound);
+}
+
+static void cb_primitives_at_node(const cb_constants *constants, const double *values, double *primitives) {
+    vec u[LAW_VARS], converted[LAW_VARS];
+    EACH(v, LAW_VARS) u[v] = vec_of(values[v]);
+    cb_wet_if_dry(u);
+    law_to_primitives(constants->value, u, converted);
+    EACH(v, LAW_VARS) primitives[v] = CB_IS_SHALLOW && v == 0 ? values[0] : converted[v][0];
+}
+
+static double cb_acceleration_at_node(const cb_constants *constants, int d, const double *values) {
+    vec u[LAW_VARS];
+    EACH(v, LAW_VARS) u[v] = vec_of(values[v]);
+    if (!CB_HAS_MOMENTUM || !law_has_source(d, 1 + d) || values[0] <= 0) return 0;
+    return law_source(constants->value, d, 1 + d, u)[0] / values[0];
+}
+
+static void cb_survey_segment(const cb_job *job) {
+    cb_acceptance row = cb_acceptance_begin(job, job->pass->scheme.family->redoes);
+    for (ptrdiff_t x = 0; x < row.count; x += LANES) {
+        vec u[LAW_VARS];
+        cb_load_field(row.to + x, row.plane, u);
+        cb_accept_nodes(&row, x, u);
+    }
+    cb_acceptance_end(&row);
+}
+
+#define CB_DECLARE_KERNEL(p, name) CB_HIDDEN const cb_kernel CB_OF_ORDER(name, p);
+#define CB_DECLARE_KERNELS(family, least, largest) CB_EACH_HALF_WIDTH(CB_DECLARE_KERNEL, family##_kernel)
+#define CB_KERNEL(p, name, least, largest)                                                                         \
+    CB_IS_BUILT(p, least, largest, CATBENCH_MAX_HALF) ? &CB_OF_ORDER(name, p) : NULL,
+#define CB_KERNELS(family, least, largest) CB_EACH_HALF_WIDTH(CB_KERNEL, family##_kernel, least, largest)
+CB_EACH_FAMILY(CB_DECLARE_KERNELS)
+static const cb_kernel *const cb_registry[] = {CB_EACH_FAMILY(CB_KERNELS)};
+
+__attribute__((visibility("hidden"))) uint64_t CB_JOINED(LAW_SYMBOL, operations)[2];
+
+#define CB_IS_DEFINED(name, macro) sizeof CB_SPELL(macro) == sizeof "1",
+__attribute__((visibility(CB_LAW_VISIBILITY))) const catbench_law LAW_SYMBOL = {
+    LAW_DESCRIPTION,
+    .contract = CB_CONTRACT,
+    .dimensions = LAW_DIM,
+    .variable_count = LAW_VARS,
+    .max_half_width = CATBENCH_MAX_HALF,
+    .lanes = LANES,
+    .vector_isa = VECTOR_ISA,
+    .instruction_sets = {CB_EACH_INSTRUCTION_SET(CB_IS_DEFINED)},
+    .has_momentum = CB_HAS_MOMENTUM,
+    .is_shallow = CB_IS_SHALLOW,
+    .can_balance = CB_CAN_BALANCE,
+    .has_source = cb_variable_has_source,
+    .ground = cb_ground_of,
+    .conserved = cb_conserved_of,
+    .inspect = cb_inspect_node,
+    .primitives_of = cb_primitives_at_node,
+    .has_primitives = CB_HAS_PRIMITIVES,
+    .acceleration = cb_acceleration_at_node,
+    .extend = cb_extend_ghosts,
+    .raise_speeds = CB_MAY_BE_NONCONVEX ? cb_raise_to_range_speeds : NULL,
+    .survey = cb_survey_segment,
+    .kernels = cb_registry,
+    .kernel_count = sizeof cb_registry / sizeof *cb_registry,
+    .operations = CB_JOINED(LAW_SYMBOL, operations),
+};

@@ -1,0 +1,30 @@
+/* Defines what update.h and traits.h declare. */
+#pragma once
+
+#include "accept.h"
+#include "stationary_ode.h"
+#include "update.h"
+
+INLINE void cb_update_from_faces(const cb_job *job, bool two_sided, bool guarded) {
+    if (CB_HAS_MOMENTUM && job->pass->sloped_walls) cb_seal_sloped_walls(job, two_sided);
+    const cb_face_view view = cb_node_view(job->buffers, job->segment.y, two_sided);
+    const cb_node_row *old = cb_window_of(job)[0];
+    cb_acceptance row = cb_acceptance_begin(job, guarded);
+    for (ptrdiff_t x = 0; x < row.count; x += LANES) {
+        vec u[LAW_VARS];
+        cb_load_state(old, x, u);
+        EACH(d, LAW_DIM)
+            EACH(v, LAW_VARS) {
+                const ptrdiff_t at = v * CB_PITCH + x;
+                u[v] +=
+                    row.ratio[d] * (vec_load(view.seen[CB_AFTER][d] + at) - vec_load(view.seen[CB_BEFORE][d] + at));
+            }
+        cb_accept_nodes(&row, x, u);
+    }
+    cb_acceptance_end(&row);
+    const cb_face_view edges = view; /* a copy, so that the loop keeps its pointers in registers */
+    cb_finish_edges(job, &edges);
+}
+
+void cb_update_row(const cb_job *job, bool two_sided) { cb_update_from_faces(job, two_sided, false); }
+void cb_update_guarded_row(const cb_job *job) { cb_update_from_faces(job, job->pass->scaled_gradient, true); }

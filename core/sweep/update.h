@@ -1,0 +1,14 @@
+/* The update of a row from its faces, which is compiled once for each law. */
+#pragma once
+
+#include "rows.h"
+
+/* U_i += sum_d dt / h_d (the face before node i - the face after it), each as node i sees it. The second also flags
+   the nodes that are to be redone. */
+void cb_update_row(const cb_job *job, bool two_sided) CB_SHARED(cb_update_row);
+void cb_update_guarded_row(const cb_job *job) CB_SHARED(cb_update_guarded_row);
+
+/* boundary/ defines these, for a family that has an update of its own. The first comes before it, and the second
+   after it. `view` is the row's node view, or NULL for a scheme that does not tally its outflow. */
+void cb_seal_sloped_walls(const cb_job *job, bool two_sided) CB_SHARED(cb_seal_sloped_walls);
+void cb_finish_edges(const cb_job *job, const cb_face_view *view) CB_SHARED(cb_finish_edges);
