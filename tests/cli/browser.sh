@@ -24,7 +24,8 @@ END
 seen() { sed -n "s/^$1=//p" out; }
 
 test_the_answers_come_first_and_nothing_overflows() {
-    cp -r "$ROOT/results/reference" r && ok report r
+    cp -r "$ROOT/results/reference" r
+    ok report r
     for width in 1280 375; do
         look $width
         same "$(seen opening)" H1-P-H2-P-FIGURE-H2-P-FIGURE-H2-P-FIGURE-H2-P-FIGURE-H2

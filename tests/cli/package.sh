@@ -15,7 +15,7 @@ check_installed() {
     has out 'h = 0.00254'
     cc library.c -static $(pkg-config --define-prefix --static --cflags --libs catbench) -o static 2>err
     ./static | cmp - out
-    same "$(nm -D --defined-only "$1/lib/libcatbench.so" | sed '/ catbench_/d')" ''
+    same "$(nm -D --defined-only "$1/lib/libcatbench.so" | some | sed '/ catbench_/d')" ''
     ls "$1"/share/man/man1/catbench.1* "$1/share/bash-completion/completions/catbench" >/dev/null
 }
 

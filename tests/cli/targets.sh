@@ -4,7 +4,7 @@
 check_target() {
     CATBENCH_VECTORS=$1 "$BUILD/portable/catbench" --version >out
     grep -q "$1 vectors" out || { echo "This machine cannot run $1." && return; }
-    for scheme in $("$BUILD/portable/catbench" list schemes | grep -v acat); do
+    for scheme in $(CATBENCH=$BUILD/portable/catbench names schemes | grep -v acat); do
         for problem in 'linear-ramp --n 43' 'burgers-pulse --n 101' 'swe-wave --n 101' 'euler-shu-osher --set amplitude=0.01 --cfl 0.01' 'euler-wave --n 21x19'; do
             ok run $problem --scheme "$scheme" --steps 5 --output native.tsv
             CATBENCH_VECTORS=$1 CATBENCH=$BUILD/portable/catbench ok run $problem --scheme "$scheme" --steps 5 --threads 3 --output other.tsv

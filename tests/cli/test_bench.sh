@@ -77,7 +77,8 @@ test_a_defeated_request_for_threads_marks_the_row() {
     OMP_PROC_BIND=true ok machine && has out 'by OMP_PLACES or OMP_PROC_BIND'
     OMP_PROC_BIND=false ok machine && lacks out 'by OMP_PLACES'
     OMP_PROC_BIND=master ok bench accuracy --cases linear-wave --schemes cat2 --n 999 --threads 2 --samples 6 --out crowded
-    grep -q 'shared-cpu\|oversubscribed' crowded/results.tsv && has err OMP_PROC_BIND && same "$(column crowded cores)" 1
+    grep -q 'shared-cpu\|oversubscribed' crowded/results.tsv
+    has err OMP_PROC_BIND && same "$(column crowded cores)" 1
 }
 
 test_default_thread_counts_follow_the_machine() {
@@ -98,7 +99,8 @@ test_bad_requests_write_nothing() {
     refused 'no case of the sweep' bench --set depth=1
     refused '--resume needs --out' bench --resume
     is ! -e results
-    touch file && exits 1 bench $SMALL --out file/r && has err 'cannot write'
+    touch file
+    exits 1 bench $SMALL --out file/r && has err 'cannot write'
 }
 
 test_a_budget_stops_the_sweep_and_resume_completes_it() {
@@ -109,16 +111,21 @@ test_a_budget_stops_the_sweep_and_resume_completes_it() {
 test_a_killed_sweep_resumes_with_no_row_lost_or_doubled() {
     sweep="bench overhead --cases linear-wave --schemes gcat4 --n $(seq -s , 20 31) --samples 6 --out r"
     "$CATBENCH" $sweep >/dev/null 2>&1 &
-    for _ in $(seq 3000); do [ "$(column r point 2>/dev/null | wc -l)" -lt 2 ] || break; sleep 0.01; done
-    kill -STOP $! && refused 'another sweep' $sweep --resume
+    for _ in $(seq 3000); do [ ! -s r/results.tsv ] || [ "$(column r point | wc -l)" -lt 2 ] || break; sleep 0.01; done
+    kill -STOP $!
+    refused 'another sweep' $sweep --resume
     { kill -9 $! && wait $!; } 2>/dev/null || true
-    truncate -s -40 r/results.tsv && head -n -1 r/results.tsv >before
+    truncate -s -40 r/results.tsv
+    head -n -1 r/results.tsv >before
     refused 'already holds results' $sweep
     refused 'different plan' $sweep --resume --cfl 0.5
-    cp "$CATBENCH" other && echo >>other && CATBENCH=./other refused 'different build' $sweep --resume
+    cp "$CATBENCH" other
+    echo >>other
+    CATBENCH=./other refused 'different build' $sweep --resume
     ok $sweep --resume && has err torn
     same "$(column r point | sort -n | tr '\n' ' ')" "$(seq -s ' ' 24) " && cmp -n "$(wc -c <before)" before r/results.tsv
-    touch r/mine.svg && ok bench accuracy $SMALL --force --out r
+    touch r/mine.svg
+    ok bench accuracy $SMALL --force --out r
     same "$(column r study | sort -u)" accuracy && is -e r/mine.svg && is ! -e r/overhead-linear-wave.svg
 }
 
@@ -135,7 +142,8 @@ test_shards_under_gnu_parallel_merge_into_the_whole() {
 }
 
 test_no_user_is_named() {
-    mkdir home && HOME=$PWD/home ok bench accuracy $SMALL --out "$PWD/home/r"
+    mkdir home
+    HOME=$PWD/home ok bench accuracy $SMALL --out "$PWD/home/r"
     has home/r/machine.tsv '--out ~/r' && lacks home/r/machine.tsv "$PWD" && lacks home/r/machine.tsv "$(uname -n)"$'\t'
 }
 

@@ -37,30 +37,44 @@ test_a_name_stays_text() {
 }
 
 test_a_scheme_can_be_the_truth() {
-    wave named.ini 'truth = TCAT4' && wave exact.ini && printf '[exact]\nu = sin(2*pi*(x - t))\n' >>exact.ini
+    wave named.ini 'truth = TCAT4'
+    wave exact.ini
+    printf '[exact]\nu = sin(2*pi*(x - t))\n' >>exact.ini
     ok run exact.ini --t-end 0.01 --n 20 --json && wanted=$(json error_l1)
     ok run named.ini --t-end 0.01 --n 20 --json && holds '(a / b - 1)^2 < 1e-10' a="$(json error_l1)" b="$wanted"
 }
 
 test_a_file_can_be_the_truth_after_a_spreadsheet_too() {
-    mkdir cases && wave cases/wave.ini && wave cases/judged.ini 'truth = fine.tsv'
-    wave exact.ini && printf '[exact]\nu = sin(2*pi*(x - t))\n' >>exact.ini
+    mkdir cases
+    wave cases/wave.ini
+    wave cases/judged.ini 'truth = fine.tsv'
+    wave exact.ini
+    printf '[exact]\nu = sin(2*pi*(x - t))\n' >>exact.ini
     ok run exact.ini --n 37 --json && wanted=$(json error_l1)
     ok run cases/wave.ini --scheme cat8 --n 200 --output clean.tsv
-    judged() { cat >cases/fine.tsv && ok run cases/judged.ini --n 37 --json && holds '(a / b - 1)^2 < 1e-10' a="$(json error_l1)" b="$wanted"; }
+    judged() {
+        cat >cases/fine.tsv
+        ok run cases/judged.ini --n 37 --json && holds '(a / b - 1)^2 < 1e-10' a="$(json error_l1)" b="$wanted"
+    }
     judged <clean.tsv
     (printf '\377\376' && sed 's/$/\r/' clean.tsv | iconv -t UTF-16LE) | judged
     (sed -n '1s/.*/"&",,/p; 2s/\t/,/gp' clean.tsv && tail -n +3 clean.tsv | sort -g -k 2 | tr '\t' ,) | judged
     awk 'NR == 2 { print "U;X" } NR > 2 { printf "%.12E;%.4f\n", $2, $1 }' clean.tsv | tr . , | judged
-    cp clean.tsv cases/fine.tsv && ok run cases/judged.ini --t-end 0.4 --json && lacks out error_l1 && has err 'is of t = 0.5'
-    sed '9s/\t[^\t]*/\t#VALUE!/' clean.tsv >cases/fine.tsv && refused 'judged.ini:6: cases/fine.tsv:9: u' run cases/judged.ini
-    sed 50,99d clean.tsv >cases/fine.tsv && refused 'is no node' run cases/judged.ini
-    sed '5{h;d};6{p}' clean.tsv >cases/fine.tsv && refused 'fine.tsv:6: an earlier row' run cases/judged.ini
-    sed '2s/\tu/\tw/' clean.tsv >cases/fine.tsv && refused "no column 'u'" run cases/judged.ini
+    cp clean.tsv cases/fine.tsv
+    ok run cases/judged.ini --t-end 0.4 --json && lacks out error_l1 && has err 'is of t = 0.5'
+    sed '9s/\t[^\t]*/\t#VALUE!/' clean.tsv >cases/fine.tsv
+    refused 'judged.ini:6: cases/fine.tsv:9: u' run cases/judged.ini
+    sed 50,99d clean.tsv >cases/fine.tsv
+    refused 'is no node' run cases/judged.ini
+    sed '5{h;d};6{p}' clean.tsv >cases/fine.tsv
+    refused 'fine.tsv:6: an earlier row' run cases/judged.ini
+    sed '2s/\tu/\tw/' clean.tsv >cases/fine.tsv
+    refused "no column 'u'" run cases/judged.ini
 }
 
 test_a_file_can_be_the_truth_in_2d() {
-    sed 's/^t_end.*/t_end = 0.01/' "$ROOT/examples/double-mach.ini" >a.ini && sed '/^t_end/a truth = ./a.tsv' a.ini >b.ini
+    sed 's/^t_end.*/t_end = 0.01/' "$ROOT/examples/double-mach.ini" >a.ini
+    sed '/^t_end/a truth = ./a.tsv' a.ini >b.ini
     ok run a.ini --scheme gcat2 --n 41x11 --output a.tsv
     ok run b.ini --scheme gcat2 --n 41x11 --json && holds 'e < 1e-12' e="$(json error_linf)"
 }

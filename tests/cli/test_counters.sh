@@ -27,7 +27,7 @@ fi
 if "$CATBENCH" machine --counters perf::TASK-CLOCK | grep -q 'TASK-CLOCK *works'; then
     test_a_generic_event_counts_and_is_named() {
         ok bench accuracy --cases linear-wave --schemes cat4 --n 2000 --threads 2 --samples 6 --counters perf::TASK-CLOCK --out r
-        for count in $(column r perf::TASK-CLOCK_by_thread); do holds 'c > 0' c="$count"; done
+        for count in $(column r perf::TASK-CLOCK_by_thread | some); do holds 'c > 0' c="$count"; done
         has r/machine.tsv 'perf::TASK-CLOCK, through'
     }
 fi

@@ -2,7 +2,7 @@
 . tests/cli/common.sh
 
 copy() { cp -r "$ROOT/tests/data/format-1" "$1"; }
-only_accuracy() { copy "$1" && sed -i '/^cost\|^overhead\|^scaling/d' "$1/results.tsv"; }
+only_accuracy() { copy "$1"; sed -i '/^cost\|^overhead\|^scaling/d' "$1/results.tsv"; }
 
 # scale FOLDER SCHEME FACTOR
 scale() {
@@ -11,29 +11,39 @@ scale() {
 }
 
 test_format_1_opens_whole() {
-    copy r && ok report r && lacks out incomplete && cmp r/results.tsv "$ROOT/tests/data/format-1/results.tsv"
+    copy r
+    ok report r && lacks out incomplete && cmp r/results.tsv "$ROOT/tests/data/format-1/results.tsv"
     for kind in cost-order cost-size roofline overhead scaling accuracy convergence; do has r/$kind-linear-wave.svg '</svg>'; done
 }
 
-test_the_reference_run_opens() { cp -r "$ROOT/results/reference" r && ok compare r r && has out ' 0 significant'; }
+test_the_reference_run_opens() { cp -r "$ROOT/results/reference" r; ok compare r r && has out ' 0 significant'; }
 
 test_windows_and_spreadsheets_change_nothing() {
-    only_accuracy r && ok report r && mv out expected && cp r/results.tsv clean
-    (printf '\377\376' && sed 's/$/\r/' clean | iconv -t UTF-16LE) >r/results.tsv && ok report r && cmp out expected
+    only_accuracy r
+    ok report r && mv out expected
+    cp r/results.tsv clean
+    (printf '\377\376' && sed 's/$/\r/' clean | iconv -t UTF-16LE) >r/results.tsv
+    ok report r && cmp out expected
     (printf '\357\273\277' && awk -F '\t' '{ for (k = NF; k; k--) printf "\"%s\"\t", $k; print "\"more\"\r\n\t\t\r" }' clean) >r/results.tsv
     ok report r && cmp out expected
 }
 
 test_damage_is_named() {
-    only_accuracy r && cp r/results.tsv clean
-    head -c -5 clean >r/results.tsv && ok report r && has err torn
-    sed '1s/format 1/format 2/' clean >r/results.tsv && refused 'newer catbench' report r && refused 'newer catbench' compare r r
-    sed '4s/\./,/' clean >r/results.tsv && refused 'results.tsv:4: seconds' report r
+    only_accuracy r
+    cp r/results.tsv clean
+    head -c -5 clean >r/results.tsv
+    ok report r && has err torn
+    sed '1s/format 1/format 2/' clean >r/results.tsv
+    refused 'newer catbench' report r && refused 'newer catbench' compare r r
+    sed '4s/\./,/' clean >r/results.tsv
+    refused 'results.tsv:4: seconds' report r
     refused 'cannot read' report nowhere
 }
 
 test_machines_stay_apart() {
-    only_accuracy a && only_accuracy b && sed -i 's/^cpu\t[^\t]*/cpu\tAnother CPU/' b/machine.tsv
+    only_accuracy a
+    only_accuracy b
+    sed -i 's/^cpu\t[^\t]*/cpu\tAnother CPU/' b/machine.tsv
     ok report a b --out both && has out 'Another CPU'
     same "$(column both machine | sort -u | wc -l) $(ls both/*accuracy-linear-wave.svg | wc -l)" '2 2'
     ok report both && same "$(ls both/*accuracy-linear-wave.svg | wc -l)" 2
@@ -42,37 +52,52 @@ test_machines_stay_apart() {
 }
 
 test_compare_tells_change_from_noise() {
-    copy a && copy b && scale b cat4 3 && scale b cat2 1.03
+    copy a
+    copy b
+    scale b cat4 3
+    scale b cat2 1.03
     ok compare a b && same "$(grep 'slower$' out | awk '{ print $3 }' | sort -u)" cat4
     exits 1 compare a b --threshold 50 && ok compare a b --threshold 250
     ok compare b a --threshold 50 && has out faster
-    sed -i '3s/\tok\t/\tdiverged\t/' a/results.tsv && exits 1 compare b a --threshold 50 && has out 'ok, then diverged'
+    sed -i '3s/\tok\t/\tdiverged\t/' a/results.tsv
+    exits 1 compare b a --threshold 50 && has out 'ok, then diverged'
 }
 
 sweep() { ok bench accuracy --cases linear-wave --schemes cat4 --n 64,128 --samples 6 --out "$@"; }
 
 test_compare_minds_errors_settings_and_missing_points() {
-    sweep a && sweep slow --cfl 0.07 && sweep large --set amplitude=7 && cp -r a part && sed -i '$d' part/results.tsv
+    sweep a
+    sweep slow --cfl 0.07
+    sweep large --set amplitude=7
+    cp -r a part
+    sed -i '$d' part/results.tsv
     exits 1 compare a slow --threshold 50 && has out 'times the error' && has out 'then cfl=0.07'
     exits 1 compare a large --threshold 50 && has out 'times the error' && has out 'then amplitude=7'
     exits 1 compare a part --threshold 50 && has out missing && ok compare part a --threshold 50 && ok compare a part
-    cp -r a worse && awk -F '\t' -v OFS='\t' 'NR > 2 { $12 *= 7 } 1' a/results.tsv >worse/results.tsv
+    cp -r a worse
+    awk -F '\t' -v OFS='\t' 'NR > 2 { $12 *= 7 } 1' a/results.tsv >worse/results.tsv
     exits 1 compare a worse --threshold 50 && has out '7.00 times the error' && ok compare worse a --threshold 50
 }
 
 test_compare_minds_the_time_of_a_whole_run() {
-    only_accuracy a && cp -r a b && awk -F '\t' -v OFS='\t' '$1 == "accuracy" { $7 *= 13; $8 *= 13 } 1' a/results.tsv >b/results.tsv
+    only_accuracy a
+    cp -r a b
+    awk -F '\t' -v OFS='\t' '$1 == "accuracy" { $7 *= 13; $8 *= 13 } 1' a/results.tsv >b/results.tsv
     exits 1 compare a b --threshold 50 && has out '13.0 times the run time'
 }
 
 test_each_setting_is_its_own_curve() {
-    sweep a && sweep b --cfl 0.07 && sweep c --set amplitude=50 && sweep d --t-end 3 --pin spread
+    sweep a
+    sweep b --cfl 0.07
+    sweep c --set amplitude=50
+    sweep d --t-end 3 --pin spread
     ok report a b c d --out merged && lacks err repeat && has merged/index.html 'linear-wave (t-end=3 pin=spread)'
     same "$(grep -A 2 'observed order' merged/index.html | grep -c '<td>cat4</td><td>\(3\.9\|4\.0\)')" 4
 }
 
 test_the_first_guard_is_another_method() {
-    cp -r "$ROOT/tests/data/format-1" old && sed -i '/^accuracy/!{3,$d}; s/\tcat4\t/\tgcat4\t/' old/results.tsv
+    cp -r "$ROOT/tests/data/format-1" old
+    sed -i '/^accuracy/!{3,$d}; s/\tcat4\t/\tgcat4\t/' old/results.tsv
     ok bench accuracy --cases linear-wave --schemes gcat4 --n "$(column old n | tail -1)" --samples 6 --out new
     ok compare old new && has out 'different methods' && has err 'recorded no settings'
     ok report old new --out both && has out 'different methods' && has both/index.html 'gcat4 of 0.1.0' && has both/index.html 'settings unknown'
@@ -80,7 +105,8 @@ test_the_first_guard_is_another_method() {
 
 # Rows of a group that was split have no ratio, and a team of 4 on these 2 cores is one of hyperthreads.
 test_scaling_keeps_every_point_and_quotes_cores() {
-    mkdir r && printf 'key\tvalue\ntopology\tsockets 1, NUMA nodes 1, cores 2, hardware threads 4\n' >r/machine.tsv
+    mkdir r
+    printf 'key\tvalue\ntopology\tsockets 1, NUMA nodes 1, cores 2, hardware threads 4\n' >r/machine.tsv
     {
         echo study case scheme n threads status steps seconds ns_per_update ns_low ns_high error_l1 variant baseline_n
         echo scaling a cat4 99 1 ok 1 1 12 12 12 NaN base 99
@@ -90,7 +116,7 @@ test_scaling_keeps_every_point_and_quotes_cores() {
     ok report r && has out '2 cores run 1.50 times' && has r/scaling-a.dat $'4\t2\t' && has r/scaling-a.svg 'threads share cores'
 }
 
-test_the_default_summary_fits_a_screen() { cp -r "$ROOT/results/reference" r && ok report r && holds 'l <= 50' l="$(fold -w 120 out | wc -l)"; }
+test_the_default_summary_fits_a_screen() { cp -r "$ROOT/results/reference" r; ok report r && holds 'l <= 50' l="$(fold -w 120 out | wc -l)"; }
 
 test_names_stay_text() {
     name='<b>`touch hit` "it'\''s" @x $(touch hit) <script>.ini' folder='<a `touch hit` "b" '\''c'
@@ -98,14 +124,15 @@ test_names_stay_text() {
     ok bench accuracy overhead --cases "$name" --schemes gcat4 --n 32,64 --samples 6 --out "$folder"
     (cd "$folder" && for script in *.gp; do gnuplot "$script"; done)
     has "$folder/index.html" '&lt;script&gt;' && has "$(ls "$folder"/accuracy*.svg)" '`touch hit`'
-    ! grep -rq '<script>\|<b>' "$folder"/*.html "$folder"/*.svg || fail 'a name became markup'
+    for file in "$folder"/*.html "$folder"/*.svg; do lacks "$file" '<script>' && lacks "$file" '<b>'; done
     same "$(find . -name hit)" ''
 }
 
 test_a_decimal_comma_locale_changes_no_output() {
     localedef -i de_DE -f UTF-8 ./de_DE.UTF-8
     same "$(LOCPATH=$PWD LC_ALL=de_DE.UTF-8 /usr/bin/printf %.1f 1)" 1,0
-    only_accuracy r && ok report r && ok run "$ROOT/examples/linear.ini" --output r/u.tsv && mv r expected
+    only_accuracy r
+    ok report r && ok run "$ROOT/examples/linear.ini" --output r/u.tsv && mv r expected
     only_accuracy r
     (export LOCPATH=$PWD LC_ALL=de_DE.UTF-8 && ok report r && ok run "$ROOT/examples/linear.ini" --output r/u.tsv) 2>/dev/null
     diff -r expected r

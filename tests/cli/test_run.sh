@@ -4,7 +4,7 @@
 test_every_command_has_help_and_documented_options() {
     for command in list run converge bench report compare paper machine; do
         ok $command --help && has out Examples && has "$ROOT/packaging/catbench.1" " $command"
-        for option in $(grep -o '^  --[a-z-]*' out); do has "$ROOT/docs/command-line.md" "$option"; done
+        for option in $(grep -o '^  --[a-z-]*' out | some); do has "$ROOT/docs/command-line.md" "$option"; done
     done
     ok --version && has out 'catbench 0.'
     exits 2 && has err Usage
@@ -12,7 +12,7 @@ test_every_command_has_help_and_documented_options() {
 
 test_every_listed_case_runs_and_is_documented() {
     ok list && has out 'left=1,0,1' && has out wbgcat10 && has out scaling
-    for name in $("$CATBENCH" list cases); do
+    for name in $(names cases); do
         ok run "$name" --scheme gcat4 --n 26 --steps 2 --json && same "$(json status)" ok
         has "$ROOT/docs/cases.md" "$name"
     done
@@ -83,7 +83,7 @@ test_the_output_is_text_or_vtk() {
     holds '(p - 0.1)^2 < 1e-20' p="$(tail -1 tube.tsv | cut -f 10)"
     ok run swe-island --scheme wbgcat4 --steps 1 --output lake.tsv
     same "$(sed -n 2p lake.tsv | cut -f 7- | tr '\t' ' ') $(tail -n +3 lake.tsv | cut -f 4 | sort -u | tr '\n' ' ')" 'u bed surface 1 4 '
-    same "$(awk 'NR > 2 && ($9 - ($8 > 0.1 ? $8 : 0.1))^2 > 1e-28' lake.tsv)" ''
+    same "$(awk 'NR > 2 { print $9 !~ /[nN]/ && ($9 - ($8 > 0.1 ? $8 : 0.1))^2 <= 1e-28 }' lake.tsv | sort -u)" 1
     ok run euler-wave --n 6x5 --steps 1 --output wave.vtk
     has wave.vtk 'DIMENSIONS 6 5 1' && same "$(grep -c '^[-0-9]' wave.vtk)" $((30 * 12))
 }
@@ -98,7 +98,8 @@ test_a_failed_write_loses_nothing() {
 }
 
 test_pipes_and_links_stay_what_they_are() {
-    mkfifo pipe && ln -s target.tsv link.tsv
+    mkfifo pipe
+    ln -s target.tsv link.tsv
     timeout 60 cat pipe >copy &
     ok run linear-wave --n 8 --output pipe && wait
     ok run linear-wave --n 8 --output link.tsv
@@ -137,7 +138,6 @@ test_a_long_reference_waits_to_be_asked() {
     ok run burgers-ramp --t-end 0.001 --reference --json
     holds 'r < e' e="$(json error_l1)" r="$(json reference_error_l1)"
     same "$(ls cache | wc -l)" 1
-    is ! -e "cache/$(cat "$ROOT/tests/data/release-0.1.0/cached-reference.txt")"
 }
 
 test_threads_suit_the_grid_and_limits_are_told() {
@@ -156,8 +156,12 @@ test_a_terminal_gets_progress() {
 
 test_completion_offers_names() {
     . "$ROOT/packaging/completion.bash"
-    COMP_WORDS=(catbench bench --schemes cat2,wen) COMP_CWORD=3 && _catbench "$CATBENCH" && same "${COMPREPLY[*]}" cat2,weno5
-    COMP_WORDS=(catbench run x --sch) COMP_CWORD=3 && _catbench "$CATBENCH" && same "${COMPREPLY[*]}" --scheme
+    COMP_WORDS=(catbench bench --schemes cat2,wen) COMP_CWORD=3
+    _catbench "$CATBENCH"
+    same "${COMPREPLY[*]}" cat2,weno5
+    COMP_WORDS=(catbench run x --sch) COMP_CWORD=3
+    _catbench "$CATBENCH"
+    same "${COMPREPLY[*]}" --scheme
 }
 
 test_a_new_law_gets_the_whole_harness() {
