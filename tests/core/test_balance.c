@@ -6,12 +6,10 @@ extern const catbench_law burgers_by_ode, water_by_ode;
 #define WATER "[case]\nlaw=shallow-water\nbox=0,25\nghosts=free\nt_end=1\nH=-0.2*exp(-(x-10)^2)\n[initial]\n"
 
 static void check_every_scheme(recipe wanted) {
-    EACH_OF(family, "wbcat", "wbacat", "wbtcat", "wbgcat")
-        for (int order = 2; order <= 10; order += 2) {
-            const phrase scheme = phrase_of("%s%d", family, order);
-            wanted.scheme = scheme.text;
-            assert_at_most(max_error(wanted), 1e-12, "%s %s", wanted.name, scheme.text);
-        }
+    EACH_SCHEME(scheme, BALANCED, 10) {
+        wanted.scheme = scheme;
+        assert_at_most(max_error(wanted), 1e-12, "%s %s", wanted.name, scheme);
+    }
 }
 
 TEST(stationary_cases_are_kept_in_1d) {
@@ -26,7 +24,7 @@ TEST(atmospheres_are_kept) {
 
 TEST(an_atmosphere_of_any_theta_is_kept) {
     EACH_OF(theta, "theta=0.3", "theta=7")
-        EACH_OF(scheme, "wbcat4", "wbacat2", "wbtcat4", "wbgcat4") {
+        EACH_SCHEME(scheme, BALANCED, 4) {
             assert_at_most(max_error((recipe){"euler-steady-radial", scheme, .n = 21, .set = {theta}}), 1e-12,
                            "%s %s", scheme, theta);
         }
@@ -51,7 +49,7 @@ TEST(the_root_is_exact_in_both_regimes) {
                                  "(2*g*%s^2)\n[parameters]\nq=%.17g\n"
                                  "[initial]\nh=%s\nq=q\n[exact]\nh=%s\nq=q\n",
                                  depth.text, depth.text, q, depth.text, depth.text);
-        EACH_OF(scheme, "wbcat4", "wbtcat4", "wbgcat4")
+        EACH_SCHEME(scheme, BALANCED, 4)
             assert_at_most(max_error((recipe){text, scheme, .n = 33, .steps = 10}), 1e-12, "%s q=%g dip=%g", scheme,
                            q, dip);
         free(text);
@@ -59,7 +57,7 @@ TEST(the_root_is_exact_in_both_regimes) {
 }
 
 TEST(critical_flow_gives_no_nan_and_is_counted) {
-    EACH_OF(scheme, "wbcat2", "wbcat4", "wbacat4", "wbtcat4", "wbgcat4")
+    EACH_SCHEME(scheme, BALANCED, 4)
         EACH_OF(text, WATER "h=1\nu=sqrt(g)\n", WATER "h=0.37\nu=-sqrt(0.37*g)\n",
                 WATER "h=2+H\nu=sqrt(g*(2+H))\n") {
             run *done = solve((recipe){text, scheme, .steps = 10});
@@ -69,7 +67,7 @@ TEST(critical_flow_gives_no_nan_and_is_counted) {
 }
 
 TEST(the_ode_solver_keeps_stationary_solutions) {
-    EACH_OF(scheme, "wbcat2", "wbcat4", "wbacat4", "wbtcat4", "wbgcat4") {
+    EACH_SCHEME(scheme, BALANCED, 4) {
         EACH_OF(name, "burgers-steady", "burgers-oscillatory")
             assert_at_most(max_error((recipe){name, scheme, .t_end = 0.3, .law = &burgers_by_ode}), 1e-12, "%s %s",
                            name, scheme);

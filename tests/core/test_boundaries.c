@@ -25,7 +25,7 @@ TEST(what_starts_late_is_not_stepped_over) {
         assert_near(value_near(done, 0.25, 0, 0), 1, 0.01, "%s: behind it", scheme);
         release(done);
     }
-    EACH_OF(scheme, "gcat4", "muscl2") {
+    EACH_SCHEME(scheme, GUARDED, 4) {
         run *done = solve((recipe){bore, scheme, .n = 200});
         assert_near(front_of(done, 0.0025), 3.505, 0.15, "%s: the bore", scheme);
         assert_near(value_near(done, 1.5, 0, 0), 0.005, 1e-4, "%s: behind it", scheme);
@@ -38,7 +38,7 @@ TEST(a_supercritical_inflow_imposes_all) {
         "[case]\nlaw=shallow-water\nbox=0,10\nghosts=inflow,free\nt_end=10\n[parameters]\ndepth=0.5\nspeed=8\n"
         "[initial]\nh=x<0 ? 1 : depth\nu=x<0 ? 8 : speed\n[exact]\nh=1\nu=8\n";
     EACH_SHOCK_SCHEME(scheme) assert_at_most(max_error((recipe){text, scheme, .n = 100}), 1e-6, "%s", scheme);
-    EACH_OF(scheme, "gcat4", "muscl2")
+    EACH_SCHEME(scheme, GUARDED, 4)
         assert_at_most(max_error((recipe){text, scheme, .n = 100, .set = {"depth=0.01", "speed=0"}}), 1e-6,
                        "%s into thin water", scheme);
 }
@@ -105,7 +105,7 @@ TEST(a_subsonic_pulse_reflects_less_than_from_free_ghosts) {
 TEST(shocks_leave_an_open_side_without_harm) {
     EACH_OF(data, "rho=x<0.5 ? 1 : 0.125\nu=0\np=x<0.5 ? 1 : 0.1\n",
             "rho=x<0.5 ? 8 : 1.4\nu=x<0.5 ? 8.25 : 0\np=x<0.5 ? 116.5 : 1\n")
-        EACH_OF(scheme, "gcat2", "gcat4", "gcat6", "muscl2") {
+        EACH_SCHEME(scheme, GUARDED, 6) {
             double errors[2];
             for (int open = 0; open < 2; open++) {
                 char *text =
@@ -127,7 +127,7 @@ TEST(open_sides_keep_stationary_solutions) {
             "[case]\nlaw=euler\nbox=0,1,0,1\nghosts=open\nt_end=0.3\nH=x+y^2\n[initial]\nrho=exp(-H)\nu=0\nv=0\np="
             "exp(-H)\n"
             "[exact]\nrho=exp(-H)\nu=0\nv=0\np=exp(-H)\n")
-        EACH_OF(scheme, "wbcat4", "wbtcat4", "wbgcat4")
+        EACH_SCHEME(scheme, BALANCED, 4)
             assert_at_most(max_error((recipe){text, scheme, .n = 21}), 1e-12, "%s %.20s", scheme, text);
 }
 

@@ -87,14 +87,15 @@ TEST(a_shear_layer_rolls_up) {
 }
 
 TEST(shocks_in_2d_finish_and_conserve) {
-    EACH_OF(scheme, "gcat2", "gcat4", "gcat6", "wbgcat4", "muscl2") {
+    EACH_SCHEME(scheme, GUARDED, 6) {
         run *open = solve((recipe){"euler-quadrants", scheme, .n = 36}),
             *walled = solve((recipe){"euler-blast", scheme, .n = 29});
         double drift[4];
         cb_solver_drift(walled->solver, drift);
         assert_at_most(largest_drift(open), 1e-12, "%s on the quadrants", scheme);
         assert_at_most(fabs(drift[0]), 1e-12, "%s: mass in the walled box", scheme);
-        assert_int_equal(cb_solver_tally(walled->solver).counts.clipped_faces > 0, strstr(scheme, "gcat") != NULL);
+        assert_int_equal(cb_solver_tally(walled->solver).counts.clipped_faces > 0,
+                         registered_scheme(scheme)->family->clips);
         release(open);
         release(walled);
     }
@@ -103,7 +104,7 @@ TEST(shocks_in_2d_finish_and_conserve) {
 TEST(a_centred_blast_stays_symmetric) {
     const char *text = "[case]\nlaw=euler\nbox=-1,1,-1,1\nghosts=wall\nt_end=0.2\n[initial]\nrho=1\nu=0\nv=0\n"
                        "p=x^2+y^2<0.0437 ? 10 : 1\n";
-    EACH_OF(scheme, "gcat2", "gcat4", "muscl2") {
+    EACH_SCHEME(scheme, GUARDED_PLAIN, 4) {
         run *done = solve((recipe){text, scheme, .n = 64});
         for (mirror about = MIRROR_X; about <= MIRROR_DIAGONAL; about++)
             assert_at_most(asymmetry(done, about), 1e-10, "%s, mirror %d", scheme, about);

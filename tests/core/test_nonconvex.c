@@ -59,7 +59,7 @@ TEST(water_drives_out_oil) {
     const jump data = {1, 0, 0, 1, 0, 0.5};
     double behind = NAN;
     entropy_solution(&data, &(double){0.67 / 0.5}, 1, &behind);
-    EACH_OF(scheme, "gcat2", "gcat4", "muscl2") {
+    EACH_SCHEME(scheme, GUARDED_PLAIN, 4) {
         run *done = solve_jump(&data, scheme, 4000);
         assert_near(value_near(done, 0.67, 0, 0), behind, 0.003, "%s: behind the shock", scheme);
         assert_near(value_near(done, 0.687, 0, 0), 0, 1e-3, "%s: before it", scheme);
@@ -78,7 +78,7 @@ TEST(random_jumps_converge_to_it) {
                            uniform(&seed, -reach, reach),
                            uniform(&seed, -reach, reach),
                            trial % 2 ? 0.8 : 0.3};
-        EACH_OF(scheme, "gcat2", "gcat4", "muscl2")
+        EACH_SCHEME(scheme, GUARDED_PLAIN, 4)
             assert_at_most(mean_error(&data, scheme), 2e-3 * COARSENING, "%s from %g to %g", scheme, data.left,
                            data.right);
     }

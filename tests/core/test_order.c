@@ -24,7 +24,7 @@ static double order_between(recipe coarse, size_t fine_n) {
 }
 
 static void check_orders(const char *scheme) {
-    const double design = strtod(scheme + strcspn(scheme, "0123456789"), NULL), slack = design > 6 ? 0.6 : 0.3;
+    const double design = registered_scheme(scheme)->order, slack = design > 6 ? 0.6 : 0.3;
     /* Runge-Kutta is of order 4, so weno5 shows order 5 only where the step is short. */
     const double cfl = design == 5 ? 0.2 : 0;
     assert_near(order_between((recipe){"linear-wave", scheme, .n = 32, .cfl = cfl}, 64), design, slack,
@@ -36,32 +36,27 @@ static void check_orders(const char *scheme) {
     assert_near(water_order(scheme, 48), design, slack, "%s on swe-wave", scheme);
 }
 
-TEST(cat_has_its_order) {
-    EACH_OF(scheme, "cat2", "cat4", "cat6", "cat8") check_orders(scheme);
-}
-TEST(wbcat_has_its_order) {
-    EACH_OF(scheme, "wbcat2", "wbcat4", "wbcat6", "wbcat8") check_orders(scheme);
-}
-TEST(tcat_has_its_order) {
-    EACH_OF(scheme, "tcat2", "tcat4", "tcat6", "tcat8", "wbtcat2", "wbtcat4", "wbtcat6", "wbtcat8")
-        check_orders(scheme);
+TEST(unlimited_cat_has_its_order) {
+    EACH_SCHEME(scheme, UNLIMITED_CAT, 8) check_orders(scheme);
 }
 TEST(gcat_has_its_order) {
-    EACH_OF(scheme, "gcat4", "wbgcat4", "wbgcat6") check_orders(scheme);
+    EACH_SCHEME(scheme, CLIPPING, 6)
+        if (registered_scheme(scheme)->order > 2) check_orders(scheme);
 }
 TEST(baselines_have_their_order) {
-    EACH_OF(scheme, "lat2", "lat4", "lat6", "lat8", "weno5") check_orders(scheme);
+    EACH_SCHEME(scheme, SMOOTH_BASELINE, 8) check_orders(scheme);
     assert_near(order_between((recipe){"linear-wave", "muscl2", .n = 400}, 800), 2, 0.3, "muscl2");
 }
 
 TEST(order_ten_is_reached) {
-    EACH_OF(scheme, "cat10", "wbcat10", "tcat10", "wbtcat10", "lat10")
-        assert_near(order_between((recipe){"linear-wave", scheme, .n = 24}, 48), 10, 0.6, "%s", scheme);
+    EACH_SCHEME(scheme, ANY_SCHEME, 10)
+        if (registered_scheme(scheme)->order == 10 && !registered_scheme(scheme)->family->adapts)
+            assert_near(order_between((recipe){"linear-wave", scheme, .n = 24}, 48), 10, 0.6, "%s", scheme);
 }
 
 TEST(baselines_keep_their_order_at_fixed_ghosts) {
-    EACH_OF(scheme, "lat2", "lat4", "lat6", "weno5") {
-        const double design = strtod(scheme + strcspn(scheme, "0123456789"), NULL);
+    EACH_SCHEME(scheme, SMOOTH_BASELINE, 6) {
+        const double design = registered_scheme(scheme)->order;
         assert_at_most(design - 0.3,
                        order_between((recipe){"euler-steady-radial", scheme, .n = 21, .t_end = 0.1}, 41), "%s",
                        scheme);
@@ -71,7 +66,7 @@ TEST(baselines_keep_their_order_at_fixed_ghosts) {
 /* Round-off seeds every mode, so in 50,000 steps a mode that grew by 0.07% a step would be larger than the wave. */
 TEST(baselines_are_stable_in_long_runs) {
     const char *advection = "[case]\nlaw=linear\nbox=0,1\nghosts=periodic\nt_end=1\n[initial]\nu=sin(2*pi*x)\n";
-    EACH_OF(scheme, "lat2", "lat4", "lat6", "lat8", "lat10", "weno5") {
+    EACH_SCHEME(scheme, SMOOTH_BASELINE, 10) {
         run *done = solve((recipe){advection, scheme, .n = 64, .steps = 50000});
         for (size_t node = 0; node < done->nodes; node++)
             assert_at_most(fabs(value_at(done, node, 0)), 1.01, "%s", scheme);
@@ -79,6 +74,6 @@ TEST(baselines_are_stable_in_long_runs) {
     }
 }
 
-RUN_TESTS(T(cat_has_its_order), T(wbcat_has_its_order), T(tcat_has_its_order), T(gcat_has_its_order),
-          T(baselines_have_their_order), T(order_ten_is_reached), T(baselines_keep_their_order_at_fixed_ghosts),
+RUN_TESTS(T(unlimited_cat_has_its_order), T(gcat_has_its_order), T(baselines_have_their_order),
+          T(order_ten_is_reached), T(baselines_keep_their_order_at_fixed_ghosts),
           T(baselines_are_stable_in_long_runs))

@@ -45,7 +45,7 @@ static const struct {
 
 TEST(every_order_finishes_the_hard_problems) {
     for (size_t k = 0; k < LENGTH(riemann_problems); k++)
-        EACH_OF(scheme, "gcat2", "gcat4", "gcat6", "gcat8") {
+        EACH_SCHEME(scheme, CLIPPING, 8) {
             recipe wanted = riemann_problems[k].problem;
             wanted.scheme = scheme;
             assert_at_most(judge(wanted).error, 0.025, "problem %zu %s", k, scheme);

@@ -2,14 +2,13 @@
 #include "tests/support/check.h"
 
 #define WATER "[case]\nlaw=shallow-water\n"
-#define EACH_GUARD(scheme) EACH_OF(scheme, "wbgcat2", "wbgcat4", "wbgcat6", "muscl2")
 #define LAKE(level, velocities)                                                                                    \
     "[parameters]\nfilm=0\n[initial]\nh=max(film," level "+H)\n" velocities "[exact]\nh=max(film," level           \
     "+H)\n" velocities
 
 /* With an odd n a node lies on the step. */
 TEST(a_dam_breaks_over_a_step) {
-    EACH_OF(scheme, "gcat4", "wbgcat2", "wbgcat4")
+    EACH_SCHEME(scheme, CLIPPING, 4)
         for (size_t n = 200; n <= 201; n++) {
             run *done = solve((recipe){"swe-step", scheme, .n = n});
             assert_near(value_near(done, 8.5, 0, 0), 3.0923, 0.01, "%s, n = %zu: h before the step", scheme, n);
@@ -20,20 +19,20 @@ TEST(a_dam_breaks_over_a_step) {
 }
 
 TEST(lakes_stay_at_rest_over_steps_and_up_to_their_shores) {
-    EACH_GUARD(scheme)
-    EACH_OF(film, "film=0", "film=1e-10") {
-        const double limit = strlen(film) > strlen("film=0") ? 1e-8 : 1e-12;
-        for (size_t n = 200; n <= 201; n++)
-            EACH_OF(text, WATER "box=0,20\nghosts=wall\nt_end=1\nH=x<10 ? 0 : -1\n" LAKE("2", "u=0\n"),
-                    WATER "box=0,25\nghosts=wall\nt_end=20\nH=-max(0,0.2-0.05*(x-10)^2)\n" LAKE("0.1", "u=0\n"))
-                assert_at_most(max_error((recipe){text, scheme, .n = n, .set = {film}}), limit, "%s %s", scheme,
-                               film);
-        const char *text = WATER
-            "box=-1,1,-1,1\nghosts=wall\nt_end=0.3\nH=-1.4*exp(-9*x^2-7*y^2)-0.3*(x+y>0.9)\n" LAKE("1",
-                                                                                                   "u=0\nv=0\n");
-        assert_at_most(max_error((recipe){text, scheme, .n = 31, .steps = 60 / COARSENING, .set = {film}}), limit,
-                       "%s %s in 2D", scheme, film);
-    }
+    EACH_SCHEME(scheme, GUARDED_LAKES, 6)
+        EACH_OF(film, "film=0", "film=1e-10") {
+            const double limit = strlen(film) > strlen("film=0") ? 1e-8 : 1e-12;
+            for (size_t n = 200; n <= 201; n++)
+                EACH_OF(text, WATER "box=0,20\nghosts=wall\nt_end=1\nH=x<10 ? 0 : -1\n" LAKE("2", "u=0\n"),
+                        WATER "box=0,25\nghosts=wall\nt_end=20\nH=-max(0,0.2-0.05*(x-10)^2)\n" LAKE("0.1", "u=0\n"))
+                    assert_at_most(max_error((recipe){text, scheme, .n = n, .set = {film}}), limit, "%s %s", scheme,
+                                   film);
+            const char *text =
+                WATER "box=-1,1,-1,1\nghosts=wall\nt_end=0.3\nH=-1.4*exp(-9*x^2-7*y^2)-0.3*(x+y>0.9)\n" LAKE(
+                    "1", "u=0\nv=0\n");
+            assert_at_most(max_error((recipe){text, scheme, .n = 31, .steps = 60 / COARSENING, .set = {film}}),
+                           limit, "%s %s in 2D", scheme, film);
+        }
 }
 
 /* A film does run in, down the slope. Second-order finite volumes have an error of 3e-3 on this grid. */
@@ -60,7 +59,7 @@ TEST(no_water_comes_from_a_dry_ghost) {
 }
 
 TEST(water_runs_onto_a_dry_bed) {
-    EACH_OF(scheme, "gcat2", "gcat4", "gcat6", "muscl2") {
+    EACH_SCHEME(scheme, GUARDED, 6) {
         run *done = solve((recipe){"swe-ritter", scheme, .n = 200});
         assert_near((value_at(done, 99, 0) + value_at(done, 100, 0)) / 2, 0.002222, 5e-5, "%s: h at the dam",
                     scheme);
@@ -74,7 +73,7 @@ TEST(water_runs_onto_a_dry_bed) {
 TEST(a_dam_breaks_over_a_dry_bump) {
     const char *text = "[case]\nlaw=shallow-water\nbox=0,25\nghosts=wall\nt_end=12\nH=-0.3*exp(-(x-12)^2)\n["
                        "initial]\nh=x<6 ? 1 : 1e-9\nu=0\n";
-    EACH_OF(scheme, "gcat4", "wbgcat2", "wbgcat4") {
+    EACH_SCHEME(scheme, GUARDED, 4) {
         run *done = solve((recipe){text, scheme, .n = 200});
         assert_at_most(0.01, value_at(done, 190, 0), "%s: the water has crossed", scheme);
         release(done);
@@ -82,7 +81,7 @@ TEST(a_dam_breaks_over_a_dry_bump) {
 }
 
 TEST(water_breathes_in_a_paraboloid) {
-    EACH_OF(scheme, "wbgcat2", "wbgcat4", "muscl2") {
+    EACH_SCHEME(scheme, GUARDED_LAKES, 4) {
         const size_t n = COARSENING > 1 ? 17 : 41;
         const double coarse = l1_error((recipe){"swe-paraboloid", scheme, .n = n, .t_end = 1});
         assert_at_most(l1_error((recipe){"swe-paraboloid", scheme, .n = 2 * n - 1, .t_end = 1}), 0.6 * coarse, "%s",

@@ -16,7 +16,7 @@ TEST(the_end_is_met_with_no_sliver) {
 }
 
 TEST(burgers_at_rest_stays_at_rest) {
-    EACH_OF(scheme, "cat4", "acat4", "gcat4", "lat4", "weno5")
+    EACH_SCHEME(scheme, ANY_SCHEME, ANY_ORDER)
         for (size_t steps = 0; steps <= 3; steps += 3) {
             assert_at_most(max_error((recipe){"burgers-wave", scheme, .steps = steps, .set = {"amplitude=0"}}), 0,
                            "%s", scheme);
@@ -31,7 +31,7 @@ TEST(a_wave_enters_a_fluid_at_rest) {
 TEST(free_boundaries_keep_a_constant_state) {
     const char *text = "[case]\nlaw=euler\nbox=0,1,0,1\nghosts=free\nt_end=0.2\n"
                        "[initial]\nrho=1.3\nu=-0.7\nv=0.3\np=0.9\n[exact]\nrho=1.3\nu=-0.7\nv=0.3\np=0.9\n";
-    EACH_OF(scheme, "cat2", "cat6", "wbcat4", "tcat2", "tcat6", "acat4", "gcat4", "lat4", "weno5") {
+    EACH_SCHEME(scheme, ANY_SCHEME, 6) {
         assert_at_most(max_error((recipe){text, scheme, .n = 11}), 1e-14, "%s in 2D", scheme);
         assert_at_most(max_error((recipe){"swe-dam-break", scheme, .set = {"left=2,-1", "right=2,-1"}}), 1e-14,
                        "%s in 1D", scheme);
@@ -39,7 +39,7 @@ TEST(free_boundaries_keep_a_constant_state) {
 }
 
 TEST(periodic_totals_are_conserved) {
-    EACH_OF(scheme, "cat2", "cat4", "cat6", "tcat2", "tcat4", "tcat6", "gcat4", "muscl2", "lat4", "weno5") {
+    EACH_SCHEME(scheme, CONSERVATIVE, 6) {
         recipe wanted = {"euler-vortex", scheme, .n = 27, .ny = 22, .steps = 1, .set = {"amplitude=1"}};
         run *early = solve(wanted);
         wanted.steps = 12;
@@ -66,7 +66,7 @@ TEST(a_wall_is_a_mirror) {
     const char *data = "t_end=0.4\nH=-0.1*x^2\n[initial]\nh=1+H+0.3*exp(-40*x^2)\nu=0.2*sin(pi*x)\n";
     char *half = format_text("[case]\nlaw=shallow-water\nbox=0,1\nghosts=wall\n%s", data),
          *whole = format_text("[case]\nlaw=shallow-water\nbox=-1,1\nghosts=wall\n%s", data);
-    EACH_OF(scheme, "cat4", "wbcat4", "tcat4", "wbtcat4", "lat4", "weno5") {
+    EACH_SCHEME(scheme, CONSERVATIVE, 4) {
         run *right = solve((recipe){half, scheme, .n = 41}), *both = solve((recipe){whole, scheme, .n = 81});
         for (size_t i = 0; i < 41; i++)
             assert_near(value_at(right, i, 0), value_at(both, 40 + i, 0), 1e-11, "%s", scheme);

@@ -28,39 +28,36 @@ static cb_tally check_teams(recipe wanted) {
     return expected;
 }
 
-#define EACH_FAMILY(scheme)                                                                                        \
-    EACH_OF(scheme, "cat2", "cat4", "cat6", "wbcat4", "acat4", "wbacat4", "tcat2", "tcat4", "tcat6", "wbtcat2",    \
-            "wbtcat4", "gcat4", "wbgcat4", "muscl2", "lat4", "weno5")
-
 TEST(in_1d) {
-    EACH_FAMILY(scheme)
+    EACH_SCHEME(scheme, ANY_SCHEME, 6)
         EACH_OF(name, "swe-wave", "burgers-pulse") check_teams((recipe){name, scheme, .n = 2053, .steps = 5});
 }
 TEST(on_an_oblong_grid) {
-    EACH_FAMILY(scheme)
+    EACH_SCHEME(scheme, ANY_SCHEME, 6)
         EACH_OF(name, "euler-vortex", "euler-pulse")
             check_teams((recipe){name, scheme, .n = 45, .ny = 37, .steps = 2, .cfl = 0.4});
 }
 TEST(with_ghosts_that_follow_the_time) {
-    EACH_FAMILY(scheme) check_teams((recipe){"euler-wave", scheme, .n = 13, .ny = 19, .steps = 5});
+    EACH_SCHEME(scheme, ANY_SCHEME, 6) check_teams((recipe){"euler-wave", scheme, .n = 13, .ny = 19, .steps = 5});
 }
 
 TEST(with_more_threads_than_rows) {
-    EACH_OF(scheme, "cat2", "wbcat4", "acat4", "tcat4", "wbtcat4", "wbgcat4", "lat4") {
-        check_teams((recipe){"euler-steady-linear", scheme, .n = 21, .ny = 5, .steps = 4});
-        check_teams((recipe){"linear-ramp", scheme, .n = 5, .steps = 4});
+    EACH_SCHEME(scheme, ANY_SCHEME, 4) {
+        const size_t stencil = 2 * (size_t)registered_scheme(scheme)->half_width, few = stencil > 5 ? stencil : 5;
+        check_teams((recipe){"euler-steady-linear", scheme, .n = 21, .ny = few, .steps = 4});
+        check_teams((recipe){"linear-ramp", scheme, .n = few, .steps = 4});
     }
 }
 
 TEST(at_shocks) {
-    EACH_OF(scheme, "acat4", "gcat2", "gcat6", "wbgcat4")
-        check_teams((recipe){"euler-blast", scheme, .n = 27, .ny = 22, .steps = 12});
+    check_teams((recipe){"euler-blast", "acat4", .n = 27, .ny = 22, .steps = 12});
+    EACH_SCHEME(scheme, GUARDED, 6) check_teams((recipe){"euler-blast", scheme, .n = 27, .ny = 22, .steps = 12});
     assert_true(check_teams((recipe){"euler-toro-2", "gcat4", .n = 1041, .steps = 30}).redone > 0);
     assert_true(check_teams((recipe){TORN_GAS, "gcat4", .n = 21, .ny = 18, .steps = 12}).redone > 0);
 }
 
 TEST(at_shores_and_at_mixed_and_open_sides) {
-    EACH_OF(scheme, "wbgcat2", "wbgcat4", "muscl2") {
+    EACH_SCHEME(scheme, GUARDED_LAKES, 4) {
         check_teams((recipe){"swe-thacker", scheme, .n = 1100, .steps = 20});
         check_teams((recipe){"swe-paraboloid", scheme, .n = 29, .ny = 23, .steps = 10});
         check_teams((recipe){"euler-double-mach", scheme, .n = 61, .steps = 10});
@@ -71,8 +68,7 @@ TEST(at_shores_and_at_mixed_and_open_sides) {
 }
 
 TEST(across_strips) {
-    EACH_OF(scheme, "cat2", "wbacat4", "tcat2", "tcat4", "wbtcat4", "wbgcat4", "lat4", "weno5")
-        check_teams((recipe){"euler-pulse", scheme, .n = 2059, .ny = 6, .steps = 2});
+    EACH_SCHEME(scheme, ANY_SCHEME, 4) check_teams((recipe){"euler-pulse", scheme, .n = 2059, .ny = 6, .steps = 2});
     assert_true(check_teams((recipe){TORN_GAS, "gcat4", .n = 2059, .ny = 5, .steps = 6}).redone > 0);
 }
 

@@ -4,6 +4,7 @@
 #include "harness/measure/statistics.h"
 #include "problems/catalogue/catalogue.h"
 #include "problems/truth/truth.h"
+#include "schemes.h"
 #include "support/memory.h"
 
 #include <setjmp.h>
