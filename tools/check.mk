@@ -11,6 +11,7 @@ C_FILES := $(shell find support core problems harness tests examples -name '*.[c
 $(TEST_PROGRAMS): %: %.o $(TEST_SUPPORT) $(TEST_LAWS) $(PROGRAM_OBJECTS)
 	$(call SAY,link) $(LINK) -o $@ $^ $(LIBS) -lcmocka
 $(TEST_LAWS): CODE += $(KERNEL) $(target_native)
+$(BUILD)/tests/core/test_oracle: $(patsubst %.c,$(BUILD)/%.o,$(wildcard tests/oracle/*.c))
 
 test: all $(TEST_PROGRAMS)
 	@BUILD='$(abspath $(BUILD))' CC='$(CC)' SANITIZERS='$(SANITIZERS)' sh tests/run.sh $(TEST_PROGRAMS) $(TEST_SCRIPTS)
