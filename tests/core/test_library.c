@@ -104,6 +104,24 @@ TEST(the_vortex_takes_under_100_bytes_a_node) {
     }
 }
 
-RUN_TESTS(T(solvers_run_side_by_side), T(errors_come_back_as_values),
+TEST(a_law_of_any_other_contract_is_refused) {
+    const catbench_settings settings = {.scheme = "cat2", .n = {16}};
+    catbench_problem problem = advection();
+    catbench_law copy = *problem.law;
+    const unsigned own = (unsigned)copy.contract;
+    problem.law = &copy;
+    for (int bit = 0; bit < 32; bit++) {
+        catbench_error error = {CATBENCH_OK, ""};
+        copy.contract = (int)(own ^ 1U << bit);
+        assert_null(catbench_solver_new(&problem, &settings, &error));
+        assert_int_equal(error.status, CATBENCH_INVALID);
+    }
+    copy.contract = (int)own;
+    catbench_solver *solver = catbench_solver_new(&problem, &settings, NULL);
+    assert_non_null(solver);
+    catbench_solver_release(solver);
+}
+
+RUN_TESTS(T(solvers_run_side_by_side), T(a_law_of_any_other_contract_is_refused), T(errors_come_back_as_values),
           T(a_run_needs_an_end_and_leaves_the_caller_alone), T(flat_tails_hold_no_denormals),
           T(the_vortex_takes_under_100_bytes_a_node))
