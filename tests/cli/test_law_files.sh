@@ -17,9 +17,10 @@ surplus() {
         awk -v n="$2" 'NR == 1 && NF == 3 && $1 >= 1 { print n * ($1 - ($3 - $2) / 20) }'
 }
 
+# The law is built at -O2, since below that gcc fuses no multiply-add.
 if [ "$(uname -m)" = x86_64 ]; then
     test_operations_and_flux_evaluations_agree_with_a_flux_of_known_cost() {
-        "$BUILD/catbench-law" "$ROOT/tests/cli/busy_law.c" --max-order 2 -O1 -o law.so
+        "$BUILD/catbench-law" "$ROOT/tests/cli/busy_law.c" --max-order 2 -DCATBENCH_ROLLED -o law.so
         printf '[case]\nlaw=busy\nbox=0,1\nghosts=periodic\nt_end=0.01\n[initial]\nu=2+sin(2*pi*x)\n' >busy.ini
         for rounds in 1 11; do
             ok bench cost --cases busy.ini --law law.so --set rounds=$rounds --n 256,512 --samples 6 --out r$rounds \
