@@ -114,7 +114,8 @@ bool table_parse(char *text, const char *path, table *parsed, refusal *error) {
         const char first = record[strspn(record, " \t,;\"")];
         bool sound = true;
         if (is_comment(record)) {
-            if (!parsed->first_comment) parsed->first_comment = record;
+            parsed->comments = grow(parsed->comments, parsed->comment_count, sizeof *parsed->comments);
+            parsed->comments[parsed->comment_count++] = (table_comment){record, line};
             sound = check_format(parsed, line, record, error);
         } else if (first && !parsed->columns) {
             separator = (char)(strchr(record, '\t') ? '\t' : strchr(record, ';') ? ';' : ',');
@@ -136,6 +137,7 @@ bool table_read(const char *path, table *parsed, refusal *error) {
 void table_release(table *self) {
     for (size_t k = 0; k < self->count; k++) free(self->rows[k].cells);
     free(self->rows);
+    free(self->comments);
     free(self->names);
     free(self->text);
     free(self->path);

@@ -11,10 +11,16 @@ typedef struct {
 } table_row;
 
 typedef struct {
+    const char *text;
+    size_t line;
+} table_comment;
+
+typedef struct {
     char *text, *path;
-    const char **names, *first_comment; /* the second may be NULL */
-    size_t columns, count, header_line;
+    const char **names;
+    size_t columns, count, comment_count, header_line;
     table_row *rows;
+    table_comment *comments;
     size_t torn_line; /* a last line that was cut short, and dropped; or 0 */
     bool ends_in_newline;
 } table;

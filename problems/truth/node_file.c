@@ -2,7 +2,7 @@
 
 #include "support/memory.h"
 #include "support/number.h"
-#include "support/table.h"
+#include "time_comment.h"
 
 #define PLACE_TOLERANCE 0.05 /* of a cell: a spreadsheet may have rounded the coordinates */
 #define REFUSE(line, format, ...) refuse(error, "%.200s:%zu: " format, self->source.path, line, __VA_ARGS__)
@@ -97,24 +97,12 @@ static bool place_rows(const reading *self, node_values *read, refusal *error) {
     return true;
 }
 
-/* The first comment ends in ", t = TIME". */
-static double time_of(const reading *self) {
-    const char *last = NULL;
-    for (const char *at = self->source.first_comment; at && (at = strstr(at + 1, "t = "));)
-        if (strchr(" \t,;\"#", at[-1])) last = at + strlen("t = ");
-    double time = self->of->t_end;
-    return last && number_parse(phrase_of("%.*s", (int)strspn(last, "0123456789.eE+-"), last).text, &time)
-               ? time
-               : self->of->t_end;
-}
-
 bool node_file_read(const char *path, const test_case *of, node_values *read, refusal *error) {
     reading self = {.of = of, .width = (size_t)of->law->dimensions + (size_t)of->law->variable_count};
-    *read = (node_values){0};
+    *read = (node_values){.time = of->t_end};
     const bool sound = table_read(path, &self.source, error) && read_header(&self, error) &&
                        read_numbers(&self, error) && count_nodes(&self, read->n, error) &&
-                       place_rows(&self, read, error);
-    read->time = time_of(&self);
+                       place_rows(&self, read, error) && time_comment_read(&self.source, &read->time, error);
     free(self.numbers);
     table_release(&self.source);
     return sound;

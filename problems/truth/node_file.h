@@ -3,5 +3,5 @@
 
 #include "problems/case.h"
 
-/* A file with no time in its first comment is of the case's end time. Free `read->values` in any case. */
+/* A file with no time in its comments is of the case's end time. Free `read->values` in any case. */
 bool node_file_read(const char *path, const test_case *of, node_values *read, refusal *error);
