@@ -1,7 +1,8 @@
 #include "output.h"
 
+#include "scratch.h"
+
 #include <errno.h>
-#include <fcntl.h>
 #include <limits.h>
 #include <stdlib.h>
 #include <string.h>
@@ -62,7 +63,7 @@ output output_open(const char *path) {
     } else {
         file.target = follow_links(path);
         file.draft = format_text("%.*s.catbench-XXXXXX", folder_length(file.target), file.target);
-        const int descriptor = mkostemp(file.draft, O_CLOEXEC);
+        const int descriptor = scratch_file(file.draft);
         if (descriptor < 0) cannot_write(path, errno);
         const mode_t mask = umask(0);
         umask(mask);
@@ -92,23 +93,18 @@ void output_probe(const char *path) {
     if (is_written_in_place(path, &facts)) return;
     output file = output_open(path);
     fclose(file.stream);
-    if (file.draft) unlink(file.draft);
+    if (file.draft) scratch_remove(file.draft);
     release(&file);
 }
 
+/* The standard output is judged at the exit, so that its failure costs no other file. */
 void output_commit(output *file) {
-    bool written = fflush(file->stream) == 0 && !ferror(file->stream);
-    int cause = errno;
-    if (file->stream != stdout && fclose(file->stream) != 0 && written) {
-        written = false;
-        cause = errno;
+    const bool flushed = fflush(file->stream) == 0 && !ferror(file->stream);
+    if (file->stream != stdout &&
+        (!flushed || fclose(file->stream) != 0 || (file->draft && !scratch_rename(file->draft, file->target)))) {
+        if (file->draft) scratch_remove(file->draft);
+        cannot_write(file->name, errno ? errno : EIO);
     }
-    if (written && file->draft && rename(file->draft, file->target) != 0) {
-        written = false;
-        cause = errno;
-    }
-    if (!written && file->draft) unlink(file->draft);
-    if (!written) cannot_write(file->name, cause ? cause : EIO);
     release(file);
 }
 

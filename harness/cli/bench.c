@@ -6,9 +6,9 @@
 #include "options.h"
 #include "support/hash.h"
 #include "support/number.h"
+#include "support/scratch.h"
 
 #include <inttypes.h>
-#include <signal.h>
 #include <unistd.h>
 
 /* With none named, all studies run, or with a target error those that search for one. */
@@ -99,14 +99,6 @@ static void record_sweep(fact_list *facts, const arguments *given, const bench_c
               keep_shard(sweep, option_text(given, "--shard") ? option_text(given, "--shard") : "1/1", facts));
 }
 
-static void on_interrupt(int number) {
-    static const char message[] =
-        "\ncatbench: interrupted; the finished points are saved, and --resume with --out completes the sweep\n";
-    if (write(STDERR_FILENO, message, sizeof message - 1) < 0) _exit(EXIT_FAILED);
-    signal(number, SIG_DFL);
-    raise(number);
-}
-
 static result_layout layout_of(const plan *sweep, const counter_set *counters) {
     result_layout layout = {
         .max_half_width = 5, .variables = 4, .counters = counters->count, .counter_names = counters->names};
@@ -129,7 +121,8 @@ static exit_status measure(const arguments *given, bench_context *bench, plan *s
         die(EXIT_USAGE, "--resume keeps the results and --force replaces them: give one");
     char *path = out ? format_text("%s", out) : fresh_folder("bench");
     const results_folder folder = folder_open(path, mode, facts, layout_of(sweep, bench->counters), sweep);
-    if (signal(SIGINT, on_interrupt) == SIG_IGN) signal(SIGINT, SIG_IGN);
+    scratch_set_farewell(
+        "\ncatbench: interrupted; the finished points are saved, and --resume with --out completes the sweep\n");
     machine_warn(facts, bench->processors);
     counters_warn_of_missing(bench->counters);
     counters_record(bench->counters, facts);

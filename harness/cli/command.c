@@ -3,6 +3,7 @@
 #include "harness/sweep/model.h"
 #include "support/number.h"
 #include "support/spelling.h"
+#include "support/streams.h"
 
 void command_help(const command *which, FILE *out) {
     fprintf(out, "Usage: catbench %s%s%s [options]\n%s\n\nOptions:\n", which->name, *which->operands ? " " : "",
@@ -38,7 +39,7 @@ arguments arguments_parse(const command *which, char *const *raw) {
             continue;
         } else if (strcmp(*at, "--help") == 0 || strcmp(*at, "-h") == 0) {
             command_help(which, stdout);
-            exit(EXIT_DONE);
+            streams_exit(EXIT_DONE);
         } else {
             const option *known = find_option(which, *at);
             const char *joined = strchr(*at, '=');

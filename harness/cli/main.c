@@ -2,10 +2,9 @@
 #include "harness/measure/counters.h"
 #include "harness/measure/machine.h"
 #include "problems/laws.h"
+#include "support/scratch.h"
 #include "support/spelling.h"
-
-#include <errno.h>
-#include <signal.h>
+#include "support/streams.h"
 
 static const command *const commands[] = {&list_command,   &run_command,     &converge_command, &bench_command,
                                           &report_command, &compare_command, &paper_command,    &machine_command};
@@ -58,9 +57,7 @@ static exit_status dispatch(char **words) {
 
 /* The locale is never set, so numbers are read and written in the C locale. */
 int main(int argc, char **argv) {
-    signal(SIGXFSZ, SIG_IGN); /* a file size limit is then a failed write, like a full disk */
-    const exit_status status = dispatch(argv + (argc > 0));
-    if (fflush(stdout) != 0 || ferror(stdout))
-        die(EXIT_FAILED, "cannot write the standard output: %s", strerror(errno));
-    return (int)status;
+    streams_guard();
+    scratch_guard();
+    streams_exit(dispatch(argv + (argc > 0)));
 }

@@ -106,6 +106,9 @@ static reference *find_reference(const job *self, double time, int threads) {
     return computed;
 }
 
+/* With no file to write, a run is for the reader of the standard output alone. */
+static bool is_awaited(const job *self) { return self->output || self->drawn || !ferror(stdout); }
+
 static void pin_thread(void *processors, int thread) { topology_pin(processors, thread); }
 
 static bool run_scheme(const job *self, size_t scheme) {
@@ -119,7 +122,7 @@ static bool run_scheme(const job *self, size_t scheme) {
     model_warn_of_instability(&self->chosen, &self->problem, method);
     model_warn_of_cliff(&self->problem, solver);
     bool sound = true;
-    for (size_t stop = 0; sound && stop < self->stop_count; stop++) {
+    for (size_t stop = 0; sound && stop < self->stop_count && is_awaited(self); stop++) {
         catbench_error error;
         sound = drive(solver, (run_goal){self->stops[stop], self->steps, name, INFINITY}, &error) == CATBENCH_OK;
         topology_check_team(processors, cb_solver_threads(solver), cb_solver_tally(solver).team);
@@ -166,7 +169,8 @@ static exit_status run(const arguments *given) {
     check_job(&self);
 
     bool finished = true;
-    for (size_t scheme = 0; scheme < self.schemes.count; scheme++) finished &= run_scheme(&self, scheme);
+    for (size_t scheme = 0; scheme < self.schemes.count && is_awaited(&self); scheme++)
+        finished &= run_scheme(&self, scheme);
     figure *drawn = self.drawn ? picture_finish(self.drawn) : NULL;
     if (drawn) plot_file_write(drawn, option_text(given, "--plot"));
     word_list_release(&self.schemes);

@@ -1,6 +1,7 @@
 #include "cache.h"
 
 #include "support/hash.h"
+#include "support/scratch.h"
 
 #include <inttypes.h>
 #include <limits.h>
@@ -40,11 +41,14 @@ void cache_store(uint64_t key, const double *values, size_t count) {
         *slash = '/';
     }
     snprintf(draft, sizeof draft, "%s.XXXXXX", path);
-    const int descriptor = mkstemp(draft);
-    FILE *file = descriptor < 0 ? NULL : fdopen(descriptor, "wb");
-    if (!file) return;
+    const int descriptor = scratch_file(draft);
+    if (descriptor < 0) return;
+    FILE *file = fdopen(descriptor, "wb");
     const uint64_t checksum = hash_bytes(key, values, count * sizeof *values);
-    const bool written =
-        fwrite(values, sizeof *values, count, file) == count && fwrite(&checksum, sizeof checksum, 1, file) == 1;
-    if (fclose(file) != 0 || !written || rename(draft, path) != 0) unlink(draft);
+    const bool written = file && fwrite(values, sizeof *values, count, file) == count &&
+                         fwrite(&checksum, sizeof checksum, 1, file) == 1;
+    if ((file ? fclose(file) : close(descriptor)) == 0 && written)
+        scratch_rename(draft, path);
+    else
+        scratch_remove(draft);
 }
