@@ -5,7 +5,8 @@ data = "./" . name . ".dat"
 # A script sets its size in points, and then evaluates this.
 begin(width, height) = (format eq "pdf" ? sprintf("set terminal pdfcairo size %f in, %f in font 'Helvetica,13' linewidth 0.8", width / 100.0, height / 100.0) \
     : format eq "png" ? sprintf("set terminal pngcairo size %d, %d font 'Helvetica,10' fontscale 2 linewidth 2 pointscale 2", 2 * width, 2 * height) \
-    : sprintf("set terminal svg size %d, %d font 'Helvetica,13' background 'white'", width, height)) . "; set output './' . name . '.' . format"
+    : sprintf("set terminal svg size %d, %d font 'Helvetica,13' background 'white'", width, height)) \
+    . (exists("to_standard_output") ? "" : "; set output './' . name . '.' . format")
 
 set encoding utf8
 set border 3 linecolor rgb "#333333"

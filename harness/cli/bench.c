@@ -142,10 +142,10 @@ static exit_status measure(const arguments *given, bench_context *bench, plan *s
         facts_write(path, facts, 1);
     }
     if (left) warning("the budget left %zu points unmeasured; --resume measures them", left);
-    const exit_status status = report_folders((const char *const[]){path}, 1, NULL, formats);
+    const drawing outcome = report_folders((const char *const[]){path}, 1, NULL, formats);
     close(folder.results);
     free(path);
-    return status;
+    return outcome == NOT_DRAWN ? EXIT_FAILED : EXIT_DONE; /* a machine that measures need not have gnuplot */
 }
 
 static exit_status run_studies(const arguments *given) {

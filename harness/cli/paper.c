@@ -23,9 +23,9 @@ static exit_status paper(const arguments *given) {
     document_address(page, TO_PAGE);
     paper_write_tables(page, folder);
     paper_write_figures(page);
-    const exit_status status = document_finish(page);
+    const drawing outcome = document_finish(page);
     free(folder);
-    return status;
+    return outcome == NOT_DRAWN ? EXIT_FAILED : EXIT_DONE; /* the tables need no gnuplot */
 }
 
 static const option options[] = {

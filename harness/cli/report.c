@@ -5,9 +5,9 @@ static exit_status report(const arguments *given) {
     const char **folders = allocate(given->count, sizeof *folders);
     size_t count = 0;
     while ((folders[count] = argument_at(given, NULL, count))) count++;
-    const exit_status status = report_folders(folders, count, option_text(given, "--out"), option_formats(given));
+    const drawing outcome = report_folders(folders, count, option_text(given, "--out"), option_formats(given));
     free(folders);
-    return status;
+    return outcome == DRAWN ? EXIT_DONE : EXIT_FAILED;
 }
 
 static const option options[] = {

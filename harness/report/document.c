@@ -4,6 +4,7 @@
 #include "support/output.h"
 
 #include <ctype.h>
+#include <search.h>
 
 enum { TEXT_LIMIT = 4096, NAME_LIMIT = 64, WIDEST_COLUMN = 60 };
 
@@ -12,17 +13,23 @@ typedef struct {
     size_t count;
 } text_list;
 
+typedef struct {
+    char text[NAME_LIMIT];
+    size_t uses;
+} used_name;
+
 struct document {
     const char *folder, *title;
     unsigned formats;
     audience to;
-    bool lacks_gnuplot, failed;
+    drawing worst;
     const char *findings_title; /* NULL before the contents */
     phrase prefix;
     FILE *body, *contents;
     char *body_text, *contents_text;
     size_t body_size, contents_size, opening_size, sections, columns;
-    text_list findings, cells, figure_names;
+    text_list findings, cells;
+    void *figure_names; /* a search tree of `used_name` */
 };
 
 /* A figure or a table that is too wide for a phone scrolls by itself, and stays legible. */
@@ -160,28 +167,44 @@ void document_table_end(document *self) {
     empty(&self->cells);
 }
 
-static const char *unique_name(document *self, const char *wish) {
-    char plain[NAME_LIMIT];
-    snprintf(plain, sizeof plain, "%.24s%s%.38s", self->prefix.text, *self->prefix.text ? "-" : "", wish);
-    for (char *at = plain; *at; at++) *at = (char)(isalnum((unsigned char)*at) ? tolower((unsigned char)*at) : '-');
-    size_t namesakes = 0;
-    for (size_t k = 0; k < self->figure_names.count; k++)
-        namesakes += strcspn(self->figure_names.all[k], "_") == strlen(plain) &&
-                     strncmp(self->figure_names.all[k], plain, strlen(plain)) == 0;
-    keep(&self->figure_names, namesakes ? format_text("%s_%zu", plain, namesakes + 1) : format_text("%s", plain));
-    return self->figure_names.all[self->figure_names.count - 1];
+static int compare_names(const void *a, const void *b) {
+    return strcmp(((const used_name *)a)->text, ((const used_name *)b)->text);
+}
+
+static phrase unique_name(document *self, const char *wish) {
+    used_name *plain = allocate(1, sizeof *plain);
+    snprintf(plain->text, sizeof plain->text, "%.24s%s%.38s", self->prefix.text, *self->prefix.text ? "-" : "",
+             wish);
+    for (char *at = plain->text; *at; at++)
+        *at = (char)(isalnum((unsigned char)*at) ? tolower((unsigned char)*at) : '-');
+    used_name *const *found = tsearch(plain, &self->figure_names, compare_names);
+    if (!found) die(EXIT_FAILED, "out of memory");
+    used_name *known = *found;
+    if (known != plain) free(plain);
+    return ++known->uses > 1 ? phrase_of("%s_%zu", known->text, known->uses) : phrase_of("%s", known->text);
+}
+
+/* True if the SVG is new. */
+static bool draw_formats(document *self, const char *name) {
+    bool has_svg = false;
+    for (figure_format format = FORMAT_SVG; format < FORMAT_COUNT && self->worst != NO_GNUPLOT; format++) {
+        if (!(self->formats >> format & 1)) continue;
+        char *path = format_text("%s/%s.%s", self->folder, name, format_names[format]);
+        const drawing outcome = gnuplot_draw(self->folder, name, format, path);
+        free(path);
+        if (outcome > self->worst) self->worst = outcome;
+        has_svg |= format == FORMAT_SVG && outcome == DRAWN;
+    }
+    return has_svg;
 }
 
 /* As an image, an SVG can run nothing, and its identifiers cannot clash with another's. */
-void document_figure(document *self, figure *drawn, const char *name, const char *caption) {
-    name = unique_name(self, name);
-    const drawing outcome = figure_draw(drawn, self->folder, name, self->lacks_gnuplot ? 0 : self->formats);
-    self->lacks_gnuplot |= outcome == NO_GNUPLOT;
-    self->failed |= outcome == NOT_DRAWN;
+void document_figure(document *self, figure *drawn, const char *wish, const char *caption) {
+    const phrase name = unique_name(self, wish);
+    figure_write(drawn, self->folder, name.text);
+    const bool is_new = draw_formats(self, name.text);
     size_t size = 0;
-    char *svg = outcome == DRAWN && !self->lacks_gnuplot
-                    ? slurp_in(self->folder, phrase_of("%s.svg", name).text, &size)
-                    : NULL;
+    char *svg = slurp_in(self->folder, phrase_of("%s.svg", name.text).text, &size);
     fputs("<figure>", self->body);
     if (svg) {
         fputs("<div><img alt=\"", self->body);
@@ -192,13 +215,16 @@ void document_figure(document *self, figure *drawn, const char *name, const char
     }
     fputs("<figcaption>", self->body);
     put_html(self->body, caption);
-    fprintf(self->body,
-            svg ? " (%s.svg)</figcaption></figure>\n" : " (not drawn: run gnuplot %s.gp)</figcaption></figure>\n",
-            name);
+    if (is_new)
+        fprintf(self->body, " (%s.svg)", name.text);
+    else
+        fprintf(self->body, " (%s: run gnuplot %s.gp)",
+                svg ? "an earlier drawing, which may be out of date" : "not drawn", name.text);
+    fputs("</figcaption></figure>\n", self->body);
     free(svg);
 }
 
-exit_status document_finish(document *self) {
+drawing document_finish(document *self) {
     fclose(self->body);
     fclose(self->contents);
     output page = output_in(self->folder, PAGE_FILE);
@@ -226,13 +252,13 @@ exit_status document_finish(document *self) {
     fputs("\nFigures and page: ", stdout);
     put_plain(stdout, self->folder);
     puts("/" PAGE_FILE);
-    if (self->lacks_gnuplot)
+    if (self->worst == NO_GNUPLOT)
         warning("gnuplot is not installed, so the figures are not drawn; their data and scripts are written");
-    const exit_status status = self->failed ? EXIT_FAILED : EXIT_DONE;
+    const drawing worst = self->worst;
     empty(&self->findings);
-    empty(&self->figure_names);
+    tdestroy(self->figure_names, free);
     free(self->body_text);
     free(self->contents_text);
     free(self);
-    return status;
+    return worst;
 }

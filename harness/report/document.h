@@ -10,8 +10,8 @@ document *document_new(const char *folder, const char *title, unsigned formats);
 /* The findings and the table of contents go here. It lists the headings that follow. */
 void document_contents(document *self, const char *findings_title);
 
-/* Prints the findings, writes the page, and releases the document. */
-exit_status document_finish(document *self);
+/* Prints the findings, writes the page, and releases the document. Returns the worst outcome of a figure. */
+drawing document_finish(document *self);
 
 PRINTF_LIKE(3) void document_heading(document *self, int level, const char *format, ...);
 PRINTF_LIKE(2) void document_paragraph(document *self, const char *format, ...); /* on the page alone */
@@ -33,5 +33,5 @@ void document_cells(document *self, const phrase *cells, size_t count);
     document_cells(self, (const phrase[]){__VA_ARGS__}, sizeof((const phrase[]){__VA_ARGS__}) / sizeof(phrase))
 void document_table_end(document *self);
 
-/* `name` may be any text: it is made into a unique, plain file name. */
-void document_figure(document *self, figure *drawn, const char *name, const char *caption);
+/* `wish` may be any text: it is made into a unique, plain file name. If gnuplot fails, an earlier picture stays. */
+void document_figure(document *self, figure *drawn, const char *wish, const char *caption);

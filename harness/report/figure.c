@@ -6,16 +6,9 @@
 #include "support/output.h"
 
 #include <dirent.h>
-#include <fcntl.h>
 #include <math.h>
-#include <sys/wait.h>
-#include <unistd.h>
 
 #define SCRIPT_MARK "# Written by catbench."
-
-enum { NOT_FOUND = 127 };
-
-const char *const format_names[FORMAT_COUNT] = {"svg", "png", "pdf"};
 
 struct figure {
     const char *script;
@@ -104,35 +97,7 @@ void figure_row(figure *self, const double *values, size_t count) {
     fputc('\n', self->data);
 }
 
-/* Returns gnuplot's exit status and last complaint. No shell runs, and gnuplot never sees the folder's name. */
-static int run_gnuplot(const char *folder, const char *first, const char *second, const char *script,
-                       char complaint[512]) {
-    int ends[2], status = 0;
-    if (pipe2(ends, O_CLOEXEC) != 0) return -1;
-    const pid_t child = fork();
-    if (child == 0) {
-        dup2(open("/dev/null", O_RDONLY | O_CLOEXEC), STDIN_FILENO);
-        dup2(ends[1], STDOUT_FILENO);
-        dup2(ends[1], STDERR_FILENO);
-        if (chdir(folder) == 0)
-            execlp("gnuplot", "gnuplot", "--default-settings", first, second, script, (char *)NULL);
-        _exit(NOT_FOUND);
-    }
-    close(ends[1]);
-    FILE *said = fdopen(ends[0], "r");
-    for (char line[512]; said && fgets(line, sizeof line, said);)
-        if (*line != '\n') snprintf(complaint, 512, "%.*s", (int)strcspn(line, "\n"), line);
-    if (said) fclose(said);
-    if (child < 0 || waitpid(child, &status, 0) < 0) return -1;
-    return WIFEXITED(status) ? WEXITSTATUS(status) : -1;
-}
-
-bool gnuplot_is_installed(void) {
-    char unused[512];
-    return run_gnuplot("/", "-e", "exit", NULL, unused) == 0;
-}
-
-static void write_files(figure *self, const char *folder, const char *name) {
+void figure_write(figure *self, const char *folder, const char *name) {
     fclose(self->data);
     fclose(self->settings);
     output file = output_in(folder, phrase_of("%s.dat", name).text);
@@ -149,33 +114,6 @@ static void write_files(figure *self, const char *folder, const char *name) {
     free(self->data_text);
     free(self->settings_text);
     free(self);
-}
-
-/* gnuplot does not notice a full disk, so the file's last bytes are checked. */
-static bool is_whole(const char *folder, const char *name, figure_format format) {
-    static const char *const endings[FORMAT_COUNT] = {"</svg>", "IEND", "%%EOF"};
-    size_t size = 0;
-    char *bytes = slurp_in(folder, name, &size);
-    const bool whole = size > 16 && memmem(bytes + size - 16, 16, endings[format], strlen(endings[format]));
-    free(bytes);
-    return whole;
-}
-
-drawing figure_draw(figure *self, const char *folder, const char *name, unsigned formats) {
-    write_files(self, folder, name);
-    for (figure_format format = FORMAT_SVG; format < FORMAT_COUNT; format++) {
-        if (!(formats >> format & 1)) continue;
-        char complaint[512] = "the file is incomplete; is the disk full?";
-        const phrase picture = phrase_of("%s.%s", name, format_names[format]);
-        const int status = run_gnuplot(folder, "-e", phrase_of("format = '%s'", format_names[format]).text,
-                                       phrase_of("./%s.gp", name).text, complaint);
-        if (status == NOT_FOUND) return NO_GNUPLOT;
-        if (status == 0 && is_whole(folder, picture.text, format)) continue;
-        warning("gnuplot could not draw %s: %s", picture.text, complaint);
-        remove_from(folder, picture.text);
-        return NOT_DRAWN;
-    }
-    return DRAWN;
 }
 
 void figures_remove(const char *folder) {

@@ -2,12 +2,10 @@
 #pragma once
 
 #include "core/solver/scheme.h"
+#include "gnuplot.h"
 #include "support/memory.h"
 
 #define PAGE_FILE "index.html"
-
-typedef enum { FORMAT_SVG, FORMAT_PNG, FORMAT_PDF, FORMAT_COUNT } figure_format;
-extern const char *const format_names[FORMAT_COUNT];
 
 /* The build embeds each script NAME.gp, of plots/ or of a study's folder, as plot_NAME. */
 extern const char plot_style[], plot_curves[], plot_solution_1d[], plot_solution_2d[];
@@ -37,11 +35,8 @@ void figure_row(figure *self, const double *values, size_t count);
 #define FIGURE_ROW(self, ...)                                                                                      \
     figure_row(self, (const double[]){__VA_ARGS__}, sizeof((const double[]){__VA_ARGS__}) / sizeof(double))
 
-typedef enum { DRAWN, NO_GNUPLOT, NOT_DRAWN } drawing;
-
-/* Writes the files, runs gnuplot for each format in a bit set, and releases the figure. */
-drawing figure_draw(figure *self, const char *folder, const char *name, unsigned formats);
-bool gnuplot_is_installed(void);
+/* Writes NAME.dat and NAME.gp, and releases the figure. */
+void figure_write(figure *self, const char *folder, const char *name);
 
 /* Removes the page, and every figure that catbench has drawn there. */
 void figures_remove(const char *folder);

@@ -1,9 +1,9 @@
 #include "plot_file.h"
 
 #include "support/output.h"
+#include "support/scratch.h"
 
 #include <errno.h>
-#include <unistd.h>
 
 static figure_format format_of(const char *path) {
     for (figure_format format = FORMAT_SVG; format < FORMAT_COUNT; format++)
@@ -18,22 +18,14 @@ void plot_file_probe(const char *path) {
         die(EXIT_FAILED, "--plot needs gnuplot, which is not installed; --output writes the data without it");
 }
 
-/* gnuplot draws in a folder of its own, so it never sees the user's file name, and the file is replaced whole. */
+/* The data and the script go into a folder of their own, so gnuplot never sees the user's file name. */
 void plot_file_write(figure *drawn, const char *path) {
     const char *temporary = getenv("TMPDIR");
     char *folder = format_text("%s/catbench-XXXXXX", temporary && *temporary ? temporary : "/tmp");
-    if (!mkdtemp(folder)) die(EXIT_FAILED, "cannot make the folder '%s': %s", folder, strerror(errno));
-    const figure_format format = format_of(path);
-    const drawing outcome = figure_draw(drawn, folder, "solution", 1U << format);
-    size_t size = 0;
-    char *bytes =
-        outcome == DRAWN ? slurp_in(folder, phrase_of("solution.%s", format_names[format]).text, &size) : NULL;
-    figures_remove(folder);
-    rmdir(folder);
-    if (!bytes) die(EXIT_FAILED, "cannot draw '%s'", path);
-    output file = output_open(path);
-    fwrite(bytes, 1, size, file.stream);
-    output_commit(&file);
-    free(bytes);
+    if (!scratch_folder(folder)) die(EXIT_FAILED, "cannot make the folder '%s': %s", folder, strerror(errno));
+    figure_write(drawn, folder, "solution");
+    const drawing outcome = gnuplot_draw(folder, "solution", format_of(path), path);
+    scratch_remove(folder);
     free(folder);
+    if (outcome != DRAWN) die(EXIT_FAILED, "cannot draw '%s'", path);
 }

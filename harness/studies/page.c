@@ -115,7 +115,7 @@ static char *merged_folder(const dataset *data, const char *out) {
     return folder;
 }
 
-exit_status report_folders(const char *const *folders, size_t count, const char *out, unsigned formats) {
+drawing report_folders(const char *const *folders, size_t count, const char *out, unsigned formats) {
     dataset data = dataset_read(folders, count, kind_of_study);
     const bool in_place = count == 1 && (!out || strcmp(out, folders[0]) == 0);
     char *folder = in_place ? format_text("%s", folders[0]) : merged_folder(&data, out);
@@ -131,8 +131,8 @@ exit_status report_folders(const char *const *folders, size_t count, const char 
             (in_detail ? go_into_detail : open_with_answers)(&self, rows, rows.count < data.all.count);
         }
     }
-    const exit_status status = document_finish(self.page);
+    const drawing outcome = document_finish(self.page);
     dataset_release(&data);
     free(folder);
-    return status;
+    return outcome;
 }

@@ -1,0 +1,13 @@
+/* Runs gnuplot on the script of a figure. */
+#pragma once
+
+#include <stdbool.h>
+
+typedef enum { FORMAT_SVG, FORMAT_PNG, FORMAT_PDF, FORMAT_COUNT } figure_format;
+extern const char *const format_names[FORMAT_COUNT];
+
+typedef enum { DRAWN, NO_GNUPLOT, NOT_DRAWN } drawing; /* from best to worst */
+
+/* Draws NAME.gp of a folder into `path`. Only a whole picture replaces an earlier file. */
+drawing gnuplot_draw(const char *folder, const char *name, figure_format format, const char *path);
+bool gnuplot_is_installed(void);
