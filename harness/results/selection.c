@@ -14,8 +14,10 @@ static int compare_numbers(double a, double b) {
 /* The CAT families come first, then their well-balanced forms, then the others, and last any that are unknown. */
 static int family_rank(const cb_scheme *scheme) {
     if (!scheme) return INT_MAX;
+    static const catbench_law *any_law; /* finding it is too slow for every comparison of a sort */
+    if (!any_law) any_law = cb_law_at(0);
     int listed = 0;
-    while (cb_law_at(0)->families[listed] != scheme->family) listed++;
+    while (any_law->families[listed] != scheme->family) listed++;
     return listed + CB_SCHEME_LIMIT * (scheme->balanced + 2 * !scheme->family->is_cat);
 }
 
@@ -55,15 +57,16 @@ static int compare_key(const result *a, const result *b, row_key key) {
 
 int compare_rows(const result *a, const result *b, unsigned keys) {
     int order = 0;
-    for (unsigned key = 1; key <= keys && order == 0; key *= 2)
-        if (keys & key) order = compare_key(a, b, (row_key)key);
+    for (unsigned rest = keys; rest && order == 0; rest &= rest - 1)
+        order = compare_key(a, b, (row_key)(rest & -rest));
     return order;
 }
 
 static int by_keys(const void *left, const void *right, void *keys) {
     const result *a = *(const result *const *)left, *b = *(const result *const *)right;
-    const int order = compare_rows(a, b, *(unsigned *)keys),
-              refined = order ? order : compare_rows(a, b, BY_EVERYTHING);
+    const unsigned first = *(unsigned *)keys;
+    const int order = compare_rows(a, b, first),
+              refined = order ? order : compare_rows(a, b, BY_EVERYTHING & ~first);
     return refined ? refined : a->source != b->source ? (a->source > b->source ? 1 : -1) : (a > b) - (a < b);
 }
 
@@ -85,9 +88,16 @@ selection sorted_by(dataset *self, selection rows, unsigned keys) {
     return sorted;
 }
 
+/* The end is found by doubling and then halving a stride, so a long part costs few comparisons. */
 selection next_part(selection *rest, unsigned keys) {
-    selection part = {rest->rows, 0};
-    while (part.count < rest->count && compare_rows(part.rows[0], part.rows[part.count], keys) == 0) part.count++;
+    selection part = {rest->rows, rest->count > 0};
+    bool growing = true;
+    for (size_t stride = 1; stride; stride = growing ? 2 * stride : stride / 2) {
+        const size_t last = part.count + stride - 1;
+        const bool belongs = last < rest->count && compare_rows(part.rows[0], part.rows[last], keys) == 0;
+        if (belongs) part.count += stride;
+        growing &= belongs;
+    }
     *rest = (selection){rest->rows + part.count, rest->count - part.count};
     return part;
 }

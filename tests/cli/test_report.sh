@@ -32,6 +32,29 @@ test_damage_is_named() {
     refused 'cannot read' report nowhere
 }
 
+test_without_a_working_gnuplot_earlier_figures_stay() {
+    only_accuracy r && PATH=/no/such/folder exits 1 report r
+    has err 'gnuplot is not installed' && has r/index.html 'not drawn' && is -s r/accuracy-linear-wave.gp
+    ok report r && cp -r r before && mkdir bin
+    for failure in 'exit 1' 'echo "<svg"' 'exit 127'; do
+        printf '#!/bin/sh\n%s\n' "$failure" >bin/gnuplot && chmod +x bin/gnuplot
+        PATH=$PWD/bin exits 1 report r
+        diff -r -x index.html before r && has r/index.html 'an earlier drawing'
+        same "$(grep '<img' r/index.html)" "$(grep '<img' before/index.html)"
+    done
+}
+
+test_each_size_meets_its_own_baseline() {
+    mkdir r
+    {
+        echo study case scheme n threads status steps seconds ns_per_update ns_low ns_high error_l1 baseline ratio
+        for n in 10 20 30; do echo overhead a cat4 $n 1 ok 1 1 1 1 1 $n none NaN; done
+        for n in 20 30 40; do echo overhead a acat4 $n 1 ok 1 1 2 2 2 1 cat4 2; done
+    } | tr ' ' '\t' >r/results.tsv
+    ok report r && same "$(awk '/^4/ { print $6 }' r/answer-overhead.dat | xargs)" '20 30 NaN'
+    same "$(cd r && echo overhead-*.gp | tr ' ' '\n' | LC_ALL=C sort | xargs)" 'overhead-a.gp overhead-a_2.gp overhead-a_3.gp overhead-a_4.gp'
+}
+
 test_machines_stay_apart() {
     only_accuracy a && only_accuracy b && sed -i 's/^cpu\t[^\t]*/cpu\tAnother CPU/' b/machine.tsv
     ok report a b --out both && has out 'Another CPU'

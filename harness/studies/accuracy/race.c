@@ -4,10 +4,14 @@
 
 enum { HIGHEST_POWER = 12, DECADES = 26 };
 
-static arrival arrival_of(dataset *data, selection series, double target) {
+entrants entrants_of(dataset *data, selection rows) {
+    return (entrants){sorted_by(data, those_where(data, rows, is_trusted), BY_SCHEME | BY_SIZE)};
+}
+
+static arrival arrival_of(selection series, double target) {
     for (size_t k = 0; k < series.count; k++)
         if (series.rows[k]->target_error == target) return (arrival){INTERPOLATED, series.rows[k]->seconds};
-    return time_to_error(sorted_by(data, series, BY_SIZE), target);
+    return time_to_error(series, target);
 }
 
 static void challenge(finisher *holder, const result *scheme, arrival time) {
@@ -15,31 +19,31 @@ static void challenge(finisher *holder, const result *scheme, arrival time) {
         *holder = (finisher){scheme, time};
 }
 
-race race_to(dataset *data, selection rows, double target) {
+race race_to(entrants field, double target) {
     race self = {.target = target};
-    rows = those_where(data, rows, is_trusted);
-    EACH_PART(series, data, rows, BY_SCHEME) {
+    for (selection rest = field.rows; rest.count;) {
+        const selection series = next_part(&rest, BY_SCHEME);
         const result *scheme = series.rows[0];
-        const arrival time = arrival_of(data, series, target);
+        const arrival time = arrival_of(series, target);
         challenge(&self.best, scheme, time);
         if (scheme->method && scheme->method->family->is_cat) challenge(&self.best_cat, scheme, time);
         self.interpolated += time.kind == INTERPOLATED;
     }
-    EACH_PART(series, data, rows, BY_SCHEME) {
-        const arrival time = arrival_of(data, series, target);
+    for (selection rest = field.rows; rest.count;) {
+        const arrival time = arrival_of(next_part(&rest, BY_SCHEME), target);
         self.undecided +=
             time.kind == AT_MOST || (time.kind == NEVER_SEEN && time.seconds < self.best.time.seconds);
     }
     return self;
 }
 
-double telling_target(dataset *data, selection rows) {
+double telling_target(entrants field) {
     race chosen = {.target = NAN};
     size_t most = 0;
     static const double digits[] = {5, 3, 2, 1};
     for (int step = 0; step < DECADES * (int)LENGTH(digits); step++) {
         const div_t place = div(step, LENGTH(digits));
-        const race next = race_to(data, rows, digits[place.rem] * pow(10, HIGHEST_POWER - place.quot));
+        const race next = race_to(field, digits[place.rem] * pow(10, HIGHEST_POWER - place.quot));
         if (!next.best.scheme) break;
         most = next.interpolated > most ? next.interpolated : most;
         if (!chosen.best.scheme || chosen.best.time.kind == AT_MOST ||

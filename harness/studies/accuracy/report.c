@@ -65,7 +65,8 @@ static phrase time_text(arrival time) {
 static race headline_race(const reporter *self, selection rows) {
     double target = NAN;
     for (size_t k = 0; k < rows.count; k++) target = fmin(target, rows.rows[k]->target_error);
-    return race_to(self->data, rows, isnan(target) ? telling_target(self->data, rows) : target);
+    const entrants field = entrants_of(self->data, rows);
+    return race_to(field, isnan(target) ? telling_target(field) : target);
 }
 
 static void state_race(const reporter *self, const result *subject, race outcome) {
@@ -95,9 +96,10 @@ static void tabulate_field(const reporter *self, selection rows) {
 static void tabulate_targets(const reporter *self, selection rows) {
     enum { HIGHEST = 12, LOWEST = -13 };
     race races[HIGHEST - LOWEST + 1];
+    const entrants field = entrants_of(self->data, rows);
     size_t count = 0;
     for (int power = HIGHEST; power >= LOWEST; power--) {
-        races[count] = race_to(self->data, rows, pow(10, power));
+        races[count] = race_to(field, pow(10, power));
         count += races[count].interpolated > 0;
     }
     document_table(self->page, "target L1 error|fastest scheme|time|fastest CAT scheme|time");
@@ -112,7 +114,7 @@ static void tabulate_targets(const reporter *self, selection rows) {
 
 static void tabulate_searches(const reporter *self, selection rows) {
     EACH_PART(search, self->data, those_where(self->data, rows, is_search), BY_TARGET) {
-        const race outcome = race_to(self->data, search, search.rows[0]->target_error);
+        const race outcome = race_to(entrants_of(self->data, search), search.rows[0]->target_error);
         state_race(self, search.rows[0], outcome);
         document_table(self->page, "target L1 error|scheme|smallest n|its error|time|over the fastest");
         for (size_t k = 0; k < search.count; k++) {

@@ -61,15 +61,12 @@ static selection leading_family(const reporter *self, selection rows) {
 }
 
 /* One series of the figure, and one row of the terminal's table. */
-static void add_subject(const reporter *self, figure *drawn, selection family, selection all, size_t position) {
+static void add_subject(const reporter *self, figure *drawn, selection family, selection alongside,
+                        size_t position) {
     char ratios[256] = "", errors[256] = "";
     figure_series(drawn, subject_of(family.rows[0]).text, style_by_position(position));
     for (size_t k = 0; k < family.count; k++) {
-        const result *row = family.rows[k], *baseline = NULL;
-        for (size_t other = 0; other < all.count; other++)
-            if (!compare_rows(row, all.rows[other], BY_CASE | BY_SIZE | BY_THREADS) &&
-                !strcmp(all.rows[other]->scheme, row->baseline))
-                baseline = all.rows[other];
+        const result *row = family.rows[k], *baseline = baseline_of(alongside, row);
         FIGURE_ROW(drawn, row->method->order, row->ratio, row->ratio_low, row->ratio_high, row->error_l1,
                    baseline ? baseline->error_l1 : NAN);
         list_append(ratios, sizeof ratios, phrase_of("%d: %.2f", row->method->order, row->ratio).text);
@@ -109,8 +106,14 @@ void answer_overhead(const reporter *self, selection rows) {
         self->page,
         phrase_of("case|time of %.16s over %.16s, at each order|its L1 errors", names[0].text, names[1].text).text);
     size_t position = 0;
-    EACH_PART(subject, self->data, family, BY_CASE | BY_SIZE | BY_THREADS)
-        add_subject(self, drawn, subject, rows, position++);
+    const unsigned same_subject = BY_CASE | BY_SIZE | BY_THREADS;
+    selection rest = sorted_by(self->data, rows, same_subject);
+    EACH_PART(subject, self->data, family, same_subject) {
+        selection alongside = next_part(&rest, same_subject);
+        while (compare_rows(alongside.rows[0], subject.rows[0], same_subject) != 0)
+            alongside = next_part(&rest, same_subject);
+        add_subject(self, drawn, subject, alongside, position++);
+    }
     document_table_end(self->page);
     document_figure(self->page, drawn, "answer-overhead",
                     "Left: the time of a step over the baseline's. A ratio below 1 means that a lower order ran. "
