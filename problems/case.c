@@ -93,8 +93,11 @@ uint64_t case_digest(const test_case *self) {
     uint64_t digest =
         hash_text(self->file ? self->file_digest : hash_text(HASH_START, self->name), self->law->name);
     digest = hash_bytes(digest, &self->constants, sizeof self->constants);
-    for (int k = 0; k < CASE_PARAMETERS && self->parameters[k].name; k++)
-        digest = hash_bytes(digest, self->parameters[k].value, sizeof self->parameters[k].value);
+    for (int k = 0; k < CASE_PARAMETERS && self->parameters[k].name; k++) {
+        const case_parameter *given = &self->parameters[k];
+        digest = hash_member(digest,
+                             hash_numbers(hash_text(HASH_START, given->name), given->value, LENGTH(given->value)));
+    }
     return hash_bytes(digest, &self->law_digest, sizeof self->law_digest);
 }
 

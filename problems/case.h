@@ -72,6 +72,7 @@ struct test_case {
     uint64_t law_digest;           /* of the file that a user's law came from */
     struct case_file *file;        /* NULL for a built-in case */
     uint64_t file_digest;          /* of its keys and values, whatever their order, comments and encoding */
+    uint64_t file_id;              /* a weaker hash of the same, which must stay as released results have it */
     void (*locate)(const test_case *self, cb_bad_data bad, catbench_error *error); /* adds the line at fault */
 };
 

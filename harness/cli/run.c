@@ -87,15 +87,15 @@ static void check_job(const job *self) {
         catbench_solver_release(model_solver(&self->problem, settings_of(self, scheme), NULL));
 }
 
-static reference *find_reference(const job *self, double time, int threads) {
+static reference *find_reference(const job *self, reference_course *course, double time, int threads) {
     const test_case *problem = &self->problem;
     const bool is_planned = self->steps == SIZE_MAX || time == problem->t_end;
     const bool is_named = problem->file && !problem->reference.implied && is_planned;
-    reference *computed = obtain_reference(problem, time,
-                                           self->wants_reference || is_named ? INFINITY
-                                           : is_planned && !problem->file    ? QUICK_REFERENCE_SECONDS
-                                                                             : -1,
-                                           threads);
+    reference *computed = obtain_reference_on(course, problem, time,
+                                              self->wants_reference || is_named ? INFINITY
+                                              : is_planned && !problem->file    ? QUICK_REFERENCE_SECONDS
+                                                                                : -1,
+                                              threads);
     static bool told;
     if (!computed && !told && !self->wants_reference && !is_named && !self->as_json &&
         problem->truth == TRUTH_REFERENCE && !problem->reference.given) {
@@ -121,13 +121,14 @@ static bool run_scheme(const job *self, size_t scheme) {
     catbench_solver *solver = model_solver(&self->problem, settings_of(self, scheme), &extras);
     model_warn_of_instability(&self->chosen, &self->problem, method);
     model_warn_of_cliff(&self->problem, solver);
+    reference_course course = {.stops = self->stops, .stop_count = self->stop_count};
     bool sound = true;
     for (size_t stop = 0; sound && stop < self->stop_count && is_awaited(self); stop++) {
         catbench_error error;
         sound = drive(solver, (run_goal){self->stops[stop], self->steps, name, INFINITY}, &error) == CATBENCH_OK;
         topology_check_team(processors, cb_solver_threads(solver), cb_solver_tally(solver).team);
         topology_unpin(processors);
-        reference *computed = sound ? find_reference(self, catbench_solver_time(solver),
+        reference *computed = sound ? find_reference(self, &course, catbench_solver_time(solver),
                                                      self->threads ? self->threads : processors->usable)
                                     : NULL;
         const solution solved = {&self->problem, computed, solver, name};
@@ -143,6 +144,7 @@ static bool run_scheme(const job *self, size_t scheme) {
         if (!sound) remark("%s%s", self->schemes.count > 1 ? phrase_of("%s ", name).text : "", error.message);
         release_reference(computed);
     }
+    reference_course_release(&course);
     catbench_solver_release(solver);
     topology_close(processors);
     return sound;

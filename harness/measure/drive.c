@@ -32,18 +32,22 @@ static catbench_status drive_reference(catbench_solver *solver, double time, cat
     return drive(solver, (run_goal){time, SIZE_MAX, "the reference solution", INFINITY}, error);
 }
 
-reference *obtain_reference(const test_case *problem, double time, double patience, int threads) {
+reference *obtain_reference_on(reference_course *course, const test_case *problem, double time, double patience,
+                               int threads) {
     if (problem->truth != TRUTH_REFERENCE) return NULL;
     reference *computed = allocate(1, sizeof *computed);
-    if (reference_find(problem, time, computed)) return computed;
+    if (reference_find_on(course, problem, time, computed)) return computed;
     catbench_error error;
     if (computed->adopted) {
-        warning("%s has no errors at t = %g: its file of the truth is of t = %g", problem->name, time,
+        warning("%s has no errors at t = %.12g: its file of the truth is of t = %.12g", problem->name, time,
                 problem->reference.given->time);
     } else if (reference_rough_seconds(computed) <= patience) {
         if (reference_compute(computed, threads, drive_reference, &error)) return computed;
         warning("%s has no reference, so no errors: %s on %td nodes: %s", problem->name,
                 computed->runs[FINE_RUN].scheme.name, computed->runs[FINE_RUN].grid.n[0], error.message);
+    } else if (course) { /* one that was solved in one go is as good */
+        reference_release(computed);
+        if (reference_find(problem, time, computed)) return computed;
     }
     release_reference(computed);
     return NULL;

@@ -14,5 +14,9 @@ catbench_status drive(catbench_solver *solver, run_goal goal, catbench_error *er
 
 /* The case's reference at `time`: from the cache, or computed if that should take under `patience` seconds.
    It takes at most `threads`, or any number for 0. NULL if the case needs none, or there is none. */
-reference *obtain_reference(const test_case *problem, double time, double patience, int threads);
+reference *obtain_reference_on(reference_course *course, const test_case *problem, double time, double patience,
+                               int threads);
+static inline reference *obtain_reference(const test_case *problem, double time, double patience, int threads) {
+    return obtain_reference_on(NULL, problem, time, patience, threads);
+}
 void release_reference(reference *computed);

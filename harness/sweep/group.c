@@ -60,7 +60,7 @@ static void write_row(const bench_context *bench, const trial *self, const resul
                                     processors->placed_by_openmp        ? "openmp"
                                     : processors->policy != PIN_COMPACT ? pin_policy_names[processors->policy]
                                                                         : NULL);
-    const phrase case_id = phrase_of("c%08" PRIx64, self->which.problem->file_digest >> 32);
+    const phrase case_id = phrase_of("c%08" PRIx64, self->which.problem->file_id >> 32);
     row.settings = settings;
     row.release = CATBENCH_VERSION;
     row.end_time = self->which.problem->t_end;

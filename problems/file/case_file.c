@@ -125,7 +125,9 @@ static bool interpret(test_case *self, const catbench_law *extra_law, catbench_e
     if (!check_sections(self, error) || !read_domain(self, extra_law, error)) return false;
     for (size_t k = 0, parameters = 0, definitions = 0; k < self->file->entries.count; k++) {
         const entry *given = &self->file->entries.all[k];
-        self->file_digest += hash_text(hash_text(hash_text(HASH_START, given->section), given->key), given->value);
+        const uint64_t line = hash_text(hash_text(hash_text(HASH_START, given->section), given->key), given->value);
+        self->file_digest = hash_member(self->file_digest, line);
+        self->file_id += line;
         if (strcmp(given->section, "parameters") == 0 ? !read_parameter(self, given, &parameters, error)
             : strcmp(given->section, "define") == 0   ? !read_definition(self, given, &definitions, error)
                                                       : !check_key(self, given, error))

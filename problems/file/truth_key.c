@@ -35,8 +35,11 @@ static bool read_file(test_case *self, const entry *given, catbench_error *error
     if (!sound) return REFUSE(given, "%.280s", cause.message);
     self->reference.scheme = NULL;
     self->reference.given = nodes;
-    self->file_digest +=
+    const uint64_t values =
         hash_numbers(HASH_START, nodes->values, nodes->n[0] * nodes->n[1] * (size_t)self->law->variable_count);
+    self->file_digest = hash_member(self->file_digest,
+                                    hash_numbers(hash_bytes(values, nodes->n, sizeof nodes->n), &nodes->time, 1));
+    self->file_id += values;
     return true;
 }
 

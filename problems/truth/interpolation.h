@@ -14,6 +14,7 @@ typedef struct {
 typedef struct {
     const test_case *of;
     double time;
+    struct reference_course *course; /* or NULL, if it is solved in one go */
     reference_grid runs[REFERENCE_RUNS];
     bool adopted;                            /* from a file or a solver: there is only the fine run */
     bool rough;                              /* the case has shocks, or the fine run met some */

@@ -20,10 +20,19 @@ static size_t values_before(const reference *self, reference_run run) {
     return count;
 }
 
+static size_t earlier_stops(const reference *self) {
+    size_t count = 0;
+    while (self->course && count < self->course->stop_count && self->course->stops[count] < self->time) count++;
+    return count;
+}
+
+/* The schemes count by their names here, since a build with fewer orders lowers them. */
 static uint64_t key_of(const reference *self) {
-    const reference_grid *fine = &self->runs[FINE_RUN];
-    const uint64_t key = hash_text(hash_text(case_digest(self->of), CATBENCH_VERSION), fine->scheme.name);
-    return hash_bytes(hash_bytes(key, &self->time, sizeof self->time), fine->grid.n, sizeof fine->grid.n);
+    uint64_t key = hash_numbers(hash_text(case_digest(self->of), CATBENCH_VERSION), &self->time, 1);
+    if (self->course) key = hash_numbers(key, self->course->stops, earlier_stops(self));
+    for (const reference_grid *part = self->runs; part < self->runs + REFERENCE_RUNS; part++)
+        key = hash_bytes(hash_text(key, part->scheme.name), part->grid.n, sizeof part->grid.n);
+    return key;
 }
 
 static cb_scheme scheme_of(const catbench_law *law, const char *name) {
@@ -66,7 +75,7 @@ bool reference_adopt(const test_case *self, const node_values *given, reference 
     return true;
 }
 
-bool reference_find(const test_case *self, double time, reference *found) {
+bool reference_find_on(reference_course *course, const test_case *self, double time, reference *found) {
     const node_values *given = self->reference.given;
     *found = (reference){.of = self, .adopted = given};
     if (given) return fabs(time - given->time) <= SAME_TIME * time && reference_adopt(self, given, found);
@@ -75,6 +84,7 @@ bool reference_find(const test_case *self, double time, reference *found) {
     *found = (reference){
         .of = self,
         .time = time,
+        .course = course,
         .runs = {[FINE_RUN] = {scheme, grid_of(self, self->reference.n), NULL},
                  [COARSE_RUN] = {scheme, grid_of(self, (self->reference.n + 1) / 2), NULL},
                  [SECOND_SCHEME_RUN] = {scheme_of(self->law, second), grid_of(self, self->reference.n), NULL}}};
@@ -101,16 +111,24 @@ double reference_rough_seconds(const reference *self) {
     return seconds;
 }
 
+static bool advance(catbench_solver *solver, double time, reference_driver *drive, catbench_error *error) {
+    return (drive ? drive(solver, time, error) : catbench_solver_advance(solver, time, SIZE_MAX, error)) ==
+           CATBENCH_OK;
+}
+
 static bool compute_run(reference *self, reference_run run, int threads, reference_driver *drive,
                         catbench_error *error) {
     const test_case *of = self->of;
     const reference_grid *part = &self->runs[run];
     const catbench_settings settings = {.scheme = part->scheme.name,
                                         .n = {(size_t)part->grid.n[0], (size_t)part->grid.n[1]}};
-    catbench_solver *solver = case_solver(of, settings, &(cb_extras){.thread_ceiling = threads}, error);
-    const bool finished =
-        solver && (drive ? drive(solver, self->time, error)
-                         : catbench_solver_advance(solver, self->time, SIZE_MAX, error)) == CATBENCH_OK;
+    catbench_solver *solver = self->course ? self->course->solvers[run] : NULL;
+    if (!solver) solver = case_solver(of, settings, &(cb_extras){.thread_ceiling = threads}, error);
+    bool finished = solver;
+    for (size_t k = 0, count = earlier_stops(self); finished && k < count; k++)
+        if (self->course->stops[k] > catbench_solver_time(solver))
+            finished = advance(solver, self->course->stops[k], drive, error);
+    finished = finished && advance(solver, self->time, drive, error);
     double *u = part->deviation;
     for (size_t j = 0; finished && j < settings.n[1]; j++)
         for (size_t i = 0; i < settings.n[0]; i++, u += of->law->variable_count)
@@ -119,7 +137,10 @@ static bool compute_run(reference *self, reference_run run, int threads, referen
         const cb_counts counts = cb_solver_tally(solver).counts;
         self->rough |= of->shocked || counts.clipped_faces || counts.by_half_width[0];
     }
-    catbench_solver_release(solver);
+    if (self->course)
+        self->course->solvers[run] = solver;
+    else
+        catbench_solver_release(solver);
     return finished;
 }
 
@@ -134,6 +155,11 @@ bool reference_compute(reference *self, int threads, reference_driver *drive, ca
     cache_store(key_of(self), self->values, values_before(self, self->rough ? REFERENCE_RUNS : SECOND_SCHEME_RUN));
     measure_distance(self);
     return true;
+}
+
+void reference_course_release(reference_course *self) {
+    for (reference_run run = FINE_RUN; run < REFERENCE_RUNS; run++) catbench_solver_release(self->solvers[run]);
+    *self = (reference_course){0};
 }
 
 void reference_release(reference *self) {

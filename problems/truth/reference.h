@@ -7,8 +7,21 @@
 /* Advances a solver to `time`; the harness gives one that shows progress. */
 typedef catbench_status reference_driver(catbench_solver *solver, double time, catbench_error *error);
 
-/* Describes the reference, and loads it if it is in the cache. */
-bool reference_find(const test_case *self, double time, reference *found);
+/* For references at several times, each of which continues the one before. A step is cut short at every stop, which
+   changes the later states slightly, so the earlier stops are part of a reference's key. */
+typedef struct reference_course {
+    const double *stops; /* rising */
+    size_t stop_count;
+    catbench_solver *solvers[REFERENCE_RUNS]; /* NULL at first */
+} reference_course;
+
+void reference_course_release(reference_course *self);
+
+/* Describes the reference, and loads it if it is in the cache. The times asked of one course must rise. */
+bool reference_find_on(reference_course *course, const test_case *self, double time, reference *found);
+static inline bool reference_find(const test_case *self, double time, reference *found) {
+    return reference_find_on(NULL, self, time, found);
+}
 bool reference_compute(reference *self, int threads, reference_driver *drive, catbench_error *error); /* 0: any */
 
 /* Takes values from elsewhere as they are, with no estimate of their error. False if memory has run out. */
