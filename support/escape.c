@@ -14,18 +14,27 @@ static size_t character_length(const unsigned char *at) {
     return too_low || too_high ? 0 : length;
 }
 
-static void put_with(FILE *out, const char *text, const char *special, const char *const *replacements) {
+typedef void character_writer(FILE *out, const char *at, size_t length);
+
+static void put_unchanged(FILE *out, const char *at, size_t length) { fwrite(at, 1, length, out); }
+
+static void put_through(FILE *out, const char *text, const char *special, const char *const *replacements,
+                        character_writer *put_other) {
     while (*text) {
         const size_t length = character_length((const unsigned char *)text);
         const char *found = strchr(special, *text);
         if (found)
             fputs(replacements[found - special], out);
         else if (length)
-            fwrite(text, 1, length, out);
+            put_other(out, text, length);
         else
             fputc('?', out);
         text += length ? length : 1;
     }
+}
+
+static void put_with(FILE *out, const char *text, const char *special, const char *const *replacements) {
+    put_through(out, text, special, replacements, put_unchanged);
 }
 
 void put_plain(FILE *out, const char *text) { put_with(out, text, "", (const char *const[]){""}); }
@@ -34,11 +43,46 @@ void put_html(FILE *out, const char *text) {
     put_with(out, text, "&<>\"'", (const char *const[]){"&amp;", "&lt;", "&gt;", "&quot;", "&#39;"});
 }
 
+/* The Latin letters that LaTeX sets with no package: not eth, thorn or those with an ogonek or a bar. */
+static bool is_latex_letter(unsigned code, const char *at) {
+    static const char lacking[] = "ÐðÞþĄąĐđĘęĦħĮįĸĿŀŉŊŋŦŧŲų";
+    return code >= 0xC0 && code < 0x17F && !memmem(lacking, sizeof lacking, at, 2);
+}
+
+/* As mathematics, or NULL. */
+static const char *greek_letter(unsigned code) {
+    /* clang-format off */
+    static const char *const from_0386[] = {
+        "\\acute A", NULL, "\\acute E", "\\acute H", "\\acute I", NULL, "\\acute O", NULL, "\\acute\\Upsilon",
+        "\\acute\\Omega", NULL, "A", "B", "\\Gamma", "\\Delta", "E", "Z", "H", "\\Theta", "I", "K", "\\Lambda",
+        "M", "N", "\\Xi", "O", "\\Pi", "P", NULL, "\\Sigma", "T", "\\Upsilon", "\\Phi", "X", "\\Psi", "\\Omega",
+        "\\ddot I", "\\ddot\\Upsilon", "\\acute\\alpha", "\\acute\\varepsilon", "\\acute\\eta", "\\acute\\iota",
+        NULL, "\\alpha", "\\beta", "\\gamma", "\\delta", "\\varepsilon", "\\zeta", "\\eta", "\\theta", "\\iota",
+        "\\kappa", "\\lambda", "\\mu", "\\nu", "\\xi", "o", "\\pi", "\\rho", "\\varsigma", "\\sigma", "\\tau",
+        "\\upsilon", "\\varphi", "\\chi", "\\psi", "\\omega", "\\ddot\\iota", "\\ddot\\upsilon", "\\acute o",
+        "\\acute\\upsilon", "\\acute\\omega"};
+    /* clang-format on */
+    return code - 0x386 < sizeof from_0386 / sizeof *from_0386 ? from_0386[code - 0x386] : NULL;
+}
+
+/* pdfLaTeX stops at a character that it has no glyph for, so such a one is given by its number. */
+static void put_latex_character(FILE *out, const char *at, size_t length) {
+    unsigned code = (unsigned char)*at & (length > 1 ? 0x7FU >> length : 0x7FU);
+    for (size_t k = 1; k < length; k++) code = code << 6 | ((unsigned char)at[k] & 0x3FU);
+    if (length == 1 || is_latex_letter(code, at))
+        put_unchanged(out, at, length);
+    else if (greek_letter(code))
+        fprintf(out, "\\ensuremath{%s}", greek_letter(code));
+    else
+        fprintf(out, "{[}U+%04X{]}", code);
+}
+
 void put_latex(FILE *out, const char *text) {
-    put_with(out, text, "\\{}$&#%_^~<>|[]*",
-             (const char *const[]){"\\textbackslash{}", "\\{", "\\}", "\\$", "\\&", "\\#", "\\%", "\\_",
-                                   "\\textasciicircum{}", "\\textasciitilde{}", "\\textless{}", "\\textgreater{}",
-                                   "\\textbar{}", "{[}", "{]}", "{*}"});
+    put_through(out, text, "\\{}$&#%_^~<>|[]*",
+                (const char *const[]){"\\textbackslash{}", "\\{", "\\}", "\\$", "\\&", "\\#", "\\%", "\\_",
+                                      "\\textasciicircum{}", "\\textasciitilde{}", "\\textless{}",
+                                      "\\textgreater{}", "\\textbar{}", "{[}", "{]}", "{*}"},
+                put_latex_character);
 }
 
 void put_markdown(FILE *out, const char *text) {

@@ -5,7 +5,7 @@
 
 void put_plain(FILE *out, const char *text);
 void put_html(FILE *out, const char *text);
-void put_latex(FILE *out, const char *text);
+void put_latex(FILE *out, const char *text); /* for any engine, with no package */
 void put_markdown(FILE *out, const char *text);
 void put_json(FILE *out, const char *text);    /* with its quotes */
 void put_gnuplot(FILE *out, const char *text); /* with its quotes */
