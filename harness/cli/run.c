@@ -79,7 +79,7 @@ static void check_job(const job *self) {
         model_scheme(self->schemes.words[scheme], self->problem.law);
         for (size_t stop = 0; self->output && stop < self->written; stop++) {
             char *path = output_path(self, scheme, stop);
-            output_probe(path);
+            solution_probe(path);
             free(path);
         }
     }
@@ -186,7 +186,7 @@ static const option options[] = {
     {"--steps", "K", "take exactly K steps, or stop sooner at --t-end if that is given"},
     {"--times", "T1,T2", "give the state at each time; --output s.tsv then writes s-1.tsv, s-2.tsv"},
     {"--threads", "T", "by default as many as suit the grid"},
-    {"--output", "FILE", "write the solution as tab-separated text, or as VTK if FILE ends in .vtk"},
+    {"--output", "FILE", "write the solution as tab-separated text, or as CSV or VTK if FILE ends in .csv or .vtk"},
     {"--plot", "FILE", "draw the solution into a .svg, .png or .pdf file"},
     {"--field", "A,B", "what --plot draws: conserved or primitive variables, or surface"},
     {"--reference", NULL, "compute the reference solution of a case that has no exact one, however long it takes"},
