@@ -107,15 +107,18 @@ TEST(the_time_to_an_error_is_interpolated_and_never_extrapolated) {
     made_up runs = {0};
     const selection fast = add_runs(&runs, "lat4", 1e4, 1e-6, GRIDS(51, 102, 201));
     add_runs(&runs, "cat4", 1e4, 2e-6, GRIDS(41, 81, 161));
-    const race outcome = race_to(&runs.data, runs.data.all, 1e-4);
+    const race outcome = race_to(entrants_of(&runs.data, runs.data.all), 1e-4);
     assert_near(outcome.best.time.seconds, 0.01, 1e-14, "lat4");
     char *words = race_outcome(&outcome);
     assert_contains(words, "lat4, in 10 ms; the best CAT scheme, cat4, takes 2.00 times as long");
     assert_true(time_to_error(fast, 1e-9).kind == NEVER_SEEN && time_to_error(fast, 1).kind == AT_MOST);
-    assert_null(race_to(&runs.data, runs.data.all, 1e-9).best.scheme);
-    assert_int_equal(race_to(&runs.data, runs.data.all, telling_target(&runs.data, runs.data.all)).interpolated, 2);
+    assert_null(race_to(entrants_of(&runs.data, runs.data.all), 1e-9).best.scheme);
+    assert_int_equal(
+        race_to(entrants_of(&runs.data, runs.data.all), telling_target(entrants_of(&runs.data, runs.data.all)))
+            .interpolated,
+        2);
     runs.rows[1].note = runs.rows[2].note = NOTE_BELOW_REFERENCE;
-    assert_string_equal(race_to(&runs.data, runs.data.all, 1e-4).best.scheme->scheme, "cat4");
+    assert_string_equal(race_to(entrants_of(&runs.data, runs.data.all), 1e-4).best.scheme->scheme, "cat4");
     free(words);
     dataset_release(&runs.data);
 }
