@@ -2,17 +2,24 @@
 #include "options.h"
 
 static exit_status report(const arguments *given) {
-    const char **folders = allocate(given->count, sizeof *folders);
-    size_t count = 0;
-    while ((folders[count] = argument_at(given, NULL, count))) count++;
-    const drawing outcome = report_folders(folders, count, option_text(given, "--out"), option_formats(given));
+    const char **folders = allocate(given->count, sizeof *folders), **files = allocate(given->count, sizeof *files);
+    report_request wanted = {.folders = folders,
+                             .outside_files = files,
+                             .out = option_text(given, "--out"),
+                             .formats = option_formats(given)};
+    while ((folders[wanted.folder_count] = argument_at(given, NULL, wanted.folder_count))) wanted.folder_count++;
+    while ((files[wanted.outside_count] = argument_at(given, "--add", wanted.outside_count)))
+        wanted.outside_count++;
+    const drawing outcome = report_folders(wanted);
     free(folders);
+    free(files);
     return outcome == DRAWN ? EXIT_DONE : EXIT_FAILED;
 }
 
 static const option options[] = {
     {"--out", "DIR",
      "a new folder for the merged data and its report; several folders get one in results/ by default"},
+    {"--add", "FILE", "another code's results, with the columns case, scheme, n, seconds and error_l1"},
     {FORMATS_OPTION},
     {0},
 };
@@ -27,5 +34,6 @@ const command report_command = {
     .summary = "Draws the figures and the page again from the data, and merges shards.\nOne folder is redrawn in "
                "place. Rows of different machines stay apart.",
     .examples =
-        "  catbench report results/reference --formats pdf\n  catbench report shard-1 shard-2 --out merged\n",
+        "  catbench report results/reference --formats pdf\n  catbench report shard-1 shard-2 --out merged\n"
+        "  catbench report merged --add mine.csv\n",
 };

@@ -42,6 +42,12 @@ series_style style_by_position(size_t k) {
     return (series_style){colours[k % LENGTH(colours)], hollow_markers[k % LENGTH(hollow_markers)], 1};
 }
 
+/* No order up to 12 has these colours. */
+series_style style_of_outside(size_t k) {
+    static const unsigned colours[] = {0x882255, 0x332288, 0x999933, 0x777777};
+    return (series_style){colours[k % LENGTH(colours)], 3 - (int)(k % 3), 1 + (int)(k / LENGTH(colours) % 5)};
+}
+
 figure *figure_new(const char *script, const char *title, const char *columns) {
     figure *self = allocate(1, sizeof *self);
     self->script = script;

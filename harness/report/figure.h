@@ -18,6 +18,7 @@ typedef struct {
 /* One colour for each order, and one marker for each family: hollow if it is well-balanced. */
 series_style style_of(const char *scheme);
 series_style style_by_position(size_t k); /* for a few schemes that must differ at a glance */
+series_style style_of_outside(size_t k);  /* of a figure's k-th curve from another code */
 unsigned colour_of_order(int order);
 
 typedef struct figure figure;

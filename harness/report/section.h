@@ -2,7 +2,7 @@
 #pragma once
 
 #include "document.h"
-#include "harness/results/dataset.h"
+#include "harness/results/outside.h"
 #include "support/output.h"
 
 #include <math.h>
@@ -11,6 +11,7 @@ typedef struct {
     dataset *data;
     document *page;
     const fact_list *machine;
+    const outside_results *outside;
 } reporter;
 
 /* A timing whose threads each had a CPU. */

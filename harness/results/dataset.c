@@ -159,6 +159,12 @@ void dataset_write(const dataset *self, const char *folder) {
     free(merged.names);
 }
 
+const fact_list *dataset_machine(const dataset *self, const result *row) {
+    const fact_list *machine = self->machines;
+    while (strcmp(machine->written_as.text, row->machine) != 0) machine++;
+    return machine;
+}
+
 void dataset_release(dataset *self) {
     for (size_t k = 0; k < self->table_count; k++) {
         table_release(&self->tables[k]);

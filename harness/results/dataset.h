@@ -24,6 +24,7 @@ typedef struct {
 dataset dataset_read(const char *const *folders, size_t count, study_test *kind_of_study);
 void dataset_write(const dataset *self, const char *folder);
 void dataset_release(dataset *self);
+const fact_list *dataset_machine(const dataset *self, const result *row);
 
 typedef enum {
     BY_MACHINE = 1,
@@ -43,6 +44,8 @@ typedef enum {
     BY_EVERYTHING = 4095
 } row_key;
 
+int compare_numbers(double a, double b); /* NaN comes first, and equals itself */
+
 /* Orders rows by the keys in a bit set, in the order of row_key. */
 int compare_rows(const result *a, const result *b, unsigned keys);
 
@@ -57,6 +60,7 @@ selection next_part(selection *rest, unsigned keys);
 
 selection room_for(dataset *self, size_t count); /* empty */
 selection those_where(dataset *self, selection rows, bool (*wanted)(const result *row));
+selection joined(dataset *self, selection first, selection second);
 
 double nodes_of(const result *row);
 phrase size_of(const result *row);

@@ -48,10 +48,11 @@ void facts_release(fact_list *list) {
     *list = (fact_list){0};
 }
 
+const char *const machine_id_keys[] = {"cpu", "topology", "caches", "vectors", "compiler", "flags", NULL};
+
 phrase facts_machine_id(const fact_list *list) {
-    static const char *const keys[] = {"cpu", "topology", "caches", "vectors", "compiler", "flags"};
     uint64_t hash = HASH_START;
-    for (size_t k = 0; k < LENGTH(keys); k++) hash = hash_text(hash, facts_get(list, keys[k]));
+    for (const char *const *key = machine_id_keys; *key; key++) hash = hash_text(hash, facts_get(list, *key));
     return phrase_of("m%08x", (unsigned)(hash >> 32));
 }
 

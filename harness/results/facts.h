@@ -22,6 +22,7 @@ void facts_release(fact_list *list);
 
 /* A short name that differs when the hardware or the compiler does. */
 phrase facts_machine_id(const fact_list *list);
+extern const char *const machine_id_keys[]; /* the facts that it depends on; ends with NULL */
 
 void facts_write(const char *folder, const fact_list *machines, size_t count);
 

@@ -42,7 +42,7 @@ result result_blank(void) {
 }
 
 bool result_is_timing(const result *row) {
-    return strcasecmp(row->status, "ok") == 0 && row->ns_per_update > 0 && row->seconds > 0;
+    return strcasecmp(row->status, "ok") == 0 && (row->is_outside || row->ns_per_update > 0) && row->seconds > 0;
 }
 bool result_has_note(const result *row, const char *note) { return strstr(row->note, note); }
 

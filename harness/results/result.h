@@ -47,6 +47,7 @@ typedef struct {
     const char *samples, *machine;
     const cb_scheme *method; /* of a row that was read: its scheme, if this build knows it */
     bool is_whole_run;       /* its seconds are the time to its error */
+    bool is_outside;         /* another code measured it, and gave no time for an update */
     const table *source;
     const table_row *cells;
     phrase label, setting; /* in a dataset: its scheme and its settings, as they are shown to a reader */

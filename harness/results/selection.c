@@ -7,9 +7,7 @@
 #include <math.h>
 #include <strings.h>
 
-static int compare_numbers(double a, double b) {
-    return isnan(a) || isnan(b) ? !isnan(a) - !isnan(b) : (a > b) - (a < b);
-}
+int compare_numbers(double a, double b) { return isnan(a) || isnan(b) ? !isnan(a) - !isnan(b) : (a > b) - (a < b); }
 
 /* The CAT families come first, then their well-balanced forms, then the others, and last any that are unknown. */
 static int family_rank(const cb_scheme *scheme) {
@@ -42,9 +40,12 @@ static int compare_key(const result *a, const result *b, row_key key) {
     case BY_SETTINGS: return compare_settings(a, b);
     case BY_METHOD: return compare_methods(a, b);
     case BY_FAMILY:
+        if (a->is_outside || b->is_outside)
+            return a->is_outside != b->is_outside ? a->is_outside - b->is_outside
+                                                  : strcasecmp(a->scheme, b->scheme);
         return a->method || b->method ? family_rank(a->method) - family_rank(b->method)
                                       : strcmp(a->scheme, b->scheme);
-    case BY_ORDER: return strverscmp(a->scheme, b->scheme);
+    case BY_ORDER: return a->is_outside && b->is_outside ? 0 : strverscmp(a->scheme, b->scheme);
     case BY_BASELINE_N: return compare_numbers(a->baseline_n, b->baseline_n);
     case BY_VARIANT: return strcmp(a->variant, b->variant);
     case BY_TARGET: return compare_numbers(b->target_error, a->target_error);
@@ -80,6 +81,13 @@ selection those_where(dataset *self, selection rows, bool (*wanted)(const result
     for (size_t k = 0; k < rows.count; k++)
         if (!wanted || wanted(rows.rows[k])) kept.rows[kept.count++] = rows.rows[k];
     return kept;
+}
+
+selection joined(dataset *self, selection first, selection second) {
+    selection both = room_for(self, first.count + second.count);
+    for (size_t k = 0; k < first.count; k++) both.rows[both.count++] = first.rows[k];
+    for (size_t k = 0; k < second.count; k++) both.rows[both.count++] = second.rows[k];
+    return both;
 }
 
 selection sorted_by(dataset *self, selection rows, unsigned keys) {

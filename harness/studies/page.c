@@ -1,6 +1,8 @@
 /* From results folders to the terminal summary, the figures and the page. */
 #include "studies.h"
 
+#include "harness/report/separations.h"
+
 #include <strings.h>
 
 enum { FEW_ROWS = 16 }; /* of one study: its tables then fit on the terminal too */
@@ -37,6 +39,14 @@ static void note_doubts(const reporter *self, selection rows) {
     if (those_where(self->data, rows, result_has_first_guard).count)
         document_finding(self->page,
                          "The gcat of release " FIRST_RELEASE " and that of later ones are different methods.");
+}
+
+static void note_outside(const reporter *self) {
+    EACH_PART(rows, self->data, self->outside->all, OUTSIDE_PLACE)
+        document_finding(self->page,
+                         "On %s, --add gave %zu point%s " OUTSIDE_MARK
+                         ": catbench has checked neither the times nor the errors.",
+                         subject_of(rows.rows[0]).text, rows.count, rows.count > 1 ? "s" : "");
 }
 
 static void report_marked(const reporter *self, selection rows) {
@@ -93,6 +103,7 @@ static void open_with_answers(const reporter *self, selection rows, bool is_one_
                        facts_get(facts, "compiler"), facts_get(facts, "version"));
     report_studies(self, rows, false);
     note_doubts(self, rows);
+    note_separate_rows(self, rows);
 }
 
 static void go_into_detail(const reporter *self, selection rows, bool is_one_of_several) {
@@ -115,23 +126,26 @@ static char *merged_folder(const dataset *data, const char *out) {
     return folder;
 }
 
-drawing report_folders(const char *const *folders, size_t count, const char *out, unsigned formats) {
-    dataset data = dataset_read(folders, count, kind_of_study);
-    const bool in_place = count == 1 && (!out || strcmp(out, folders[0]) == 0);
-    char *folder = in_place ? format_text("%s", folders[0]) : merged_folder(&data, out);
-    reporter self = {&data, document_new(folder, "catbench results", formats), NULL};
+drawing report_folders(report_request wanted) {
+    dataset data = dataset_read(wanted.folders, wanted.folder_count, kind_of_study);
+    outside_results outside = outside_read(&data, wanted.outside_files, wanted.outside_count);
+    const bool in_place = wanted.folder_count == 1 && (!wanted.out || strcmp(wanted.out, wanted.folders[0]) == 0);
+    char *folder = in_place ? format_text("%s", wanted.folders[0]) : merged_folder(&data, wanted.out);
+    reporter self = {&data, document_new(folder, "catbench results", wanted.formats), NULL, &outside};
+    note_outside(&self);
+    note_separate_machines(&self);
     if (!data.all.count) document_finding(self.page, "No point has been measured.");
     for (int in_detail = 0; in_detail < 2; in_detail++) {
         if (in_detail) document_contents(self.page, "Notes");
         EACH_PART(rows, &data, data.all, BY_MACHINE) {
-            self.machine = data.machines;
-            while (strcmp(self.machine->written_as.text, rows.rows[0]->machine) != 0) self.machine++;
+            self.machine = dataset_machine(&data, rows.rows[0]);
             if (rows.count < data.all.count)
                 document_prefix(self.page, phrase_of("Machine %s", self.machine->written_as.text).text);
             (in_detail ? go_into_detail : open_with_answers)(&self, rows, rows.count < data.all.count);
         }
     }
     const drawing outcome = document_finish(self.page);
+    outside_release(&outside);
     dataset_release(&data);
     free(folder);
     return outcome;

@@ -7,4 +7,11 @@ extern const study *const studies[]; /* ends with NULL */
 study_kind kind_of_study(const char *name);
 
 /* page.c. With no `out`, one folder is drawn in place, and several are merged into a new one. */
-drawing report_folders(const char *const *folders, size_t count, const char *out, unsigned formats);
+typedef struct {
+    const char *const *folders, *const *outside_files;
+    size_t folder_count, outside_count;
+    const char *out;
+    unsigned formats;
+} report_request;
+
+drawing report_folders(report_request wanted);

@@ -1,5 +1,5 @@
 # Error against grid size. A fan in the corner has the slopes of the design orders.
-evaluate begin(760, 460)
+evaluate begin(width, 460)
 stats data using 1 name "X" nooutput; stats data using 2 name "Y" nooutput
 set title heading noenhanced
 set logscale x 2

@@ -5,26 +5,38 @@
 extern const char plot_convergence[], plot_work_precision[];
 
 enum { MOST_TARGETS = 8 };
+enum { PLAIN_WIDTH = 760, WIDTH_BESIDE_LEGEND = 580, LETTER_WIDTH = 9 }; /* of a figure, in points */
 
 static bool is_search(const result *row) { return row->target_error > 0; }
 static bool is_given(const result *row) { return !is_search(row); }
 static bool is_drawn(const result *row) { return result_is_timing(row) && row->error_l1 > 0; }
 static bool shows_order(const result *row) { return is_trusted(row) && is_above_round_off(row); }
 
+/* Of the rows of one case, setting and thread count. The first row stays a measured one. */
+static selection with_outside(const reporter *self, selection rows) {
+    return rows.count ? joined(self->data, rows, outside_beside(self->outside, rows.rows[0])) : rows;
+}
+
 static void draw(const reporter *self, selection rows, bool against_time, const char *name) {
     figure *drawn = figure_new(against_time ? plot_work_precision : plot_convergence, subject_of(rows.rows[0]).text,
                                "n, L1 error, seconds, their interval's ends");
-    double floor = NAN;
+    double floor = NAN, longest_label = 0;
     unsigned orders = 0;
+    size_t outside_curves = 0;
     EACH_PART(series, self->data, rows, BY_SCHEME) {
         const int order = series.rows[0]->method ? series.rows[0]->method->order : 0;
         const selection sizes = sorted_by(self->data, series, BY_SIZE);
         orders |= 1U << order;
-        figure_series(drawn, series.rows[0]->label.text, style_of(series.rows[0]->scheme));
+        longest_label = fmax(longest_label, (double)strlen(series.rows[0]->label.text));
+        figure_series(drawn, series.rows[0]->label.text,
+                      series.rows[0]->is_outside ? style_of_outside(outside_curves++)
+                                                 : style_of(series.rows[0]->scheme));
         for (size_t k = 0; k < sizes.count; k++) {
             const result *row = sizes.rows[k];
             const double scale = row->seconds / row->ns_per_update;
-            FIGURE_ROW(drawn, row->n, row->error_l1, row->seconds, scale * row->ns_low, scale * row->ns_high);
+            FIGURE_ROW(drawn, row->n, row->error_l1, row->seconds,
+                       row->is_outside ? row->seconds : scale * row->ns_low,
+                       row->is_outside ? row->seconds : scale * row->ns_high);
             if (result_has_note(row, NOTE_BELOW_REFERENCE)) floor = fmax(floor, row->reference_error_l1);
         }
     }
@@ -32,6 +44,7 @@ static void draw(const reporter *self, selection rows, bool against_time, const 
     int highest = 0;
     for (int order = 2; order <= 2 * CB_MAX_HALF_WIDTH; order++)
         if (orders >> order & 1) slopes = phrase_of("%.64s %d", slopes.text, highest = order);
+    figure_number(drawn, "width", fmax(PLAIN_WIDTH, WIDTH_BESIDE_LEGEND + LETTER_WIDTH * longest_label));
     figure_text(drawn, "orders", slopes.text);
     figure_number(drawn, "highest_order", highest);
     figure_number(drawn, "reference_error", floor);
@@ -79,15 +92,18 @@ static void state_race(const reporter *self, const result *subject, race outcome
     free(words);
 }
 
+static phrase over_the_fastest(arrival time, race outcome) {
+    const bool has_ratio = time.kind == INTERPOLATED && outcome.best.time.kind == INTERPOLATED;
+    return figure_of(has_ratio ? time.seconds / outcome.best.time.seconds : NAN);
+}
+
 static void tabulate_field(const reporter *self, selection rows) {
     const race outcome = headline_race(self, rows);
     state_race(self, rows.rows[0], outcome);
     document_table(self->page, phrase_of("scheme|time to an error of %g|over the fastest", outcome.target).text);
     EACH_PART(series, self->data, those_where(self->data, rows, is_trusted), BY_SCHEME) {
         const arrival time = time_to_error(sorted_by(self->data, series, BY_SIZE), outcome.target);
-        const bool has_ratio = time.kind == INTERPOLATED && outcome.best.time.kind == INTERPOLATED;
-        DOCUMENT_CELLS(self->page, series.rows[0]->label, time_text(time),
-                       figure_of(has_ratio ? time.seconds / outcome.best.time.seconds : NAN));
+        DOCUMENT_CELLS(self->page, series.rows[0]->label, time_text(time), over_the_fastest(time, outcome));
     }
     document_table_end(self->page);
 }
@@ -112,9 +128,19 @@ static void tabulate_targets(const reporter *self, selection rows) {
     document_table_end(self->page);
 }
 
+/* No search has run for them, so their times are interpolated. */
+static void add_outside_to_search(const reporter *self, selection rows, race outcome) {
+    EACH_PART(series, self->data, rows, BY_SCHEME) {
+        const arrival time = time_to_error(sorted_by(self->data, series, BY_SIZE), outcome.target);
+        DOCUMENT_CELLS(self->page, phrase_of("%g", outcome.target), series.rows[0]->label, figure_of(NAN),
+                       figure_of(NAN), time_text(time), over_the_fastest(time, outcome));
+    }
+}
+
 static void tabulate_searches(const reporter *self, selection rows) {
     EACH_PART(search, self->data, those_where(self->data, rows, is_search), BY_TARGET) {
-        const race outcome = race_to(entrants_of(self->data, search), search.rows[0]->target_error);
+        const race outcome =
+            race_to(entrants_of(self->data, with_outside(self, search)), search.rows[0]->target_error);
         state_race(self, search.rows[0], outcome);
         document_table(self->page, "target L1 error|scheme|smallest n|its error|time|over the fastest");
         for (size_t k = 0; k < search.count; k++) {
@@ -123,8 +149,10 @@ static void tabulate_searches(const reporter *self, selection rows) {
             DOCUMENT_CELLS(self->page, phrase_of("%g", outcome.target), row->label,
                            timed ? size_of(row) : phrase_of("over %.0f", row->n), figure_of(row->error_l1),
                            timed ? duration_of(row->seconds) : phrase_of("%s", row->status),
-                           figure_of(timed ? row->seconds / outcome.best.time.seconds : NAN));
+                           timed ? over_the_fastest((arrival){INTERPOLATED, row->seconds}, outcome)
+                                 : figure_of(NAN));
         }
+        add_outside_to_search(self, outside_beside(self->outside, search.rows[0]), outcome);
         document_table_end(self->page);
     }
 }
@@ -133,6 +161,7 @@ void answer_accuracy(const reporter *self, selection rows) {
     selection fullest = {rows.rows, 0};
     EACH_PART(subject, self->data, rows, BY_CASE | BY_THREADS)
         fullest = is_weightier(subject, fullest) ? subject : fullest;
+    fullest = with_outside(self, fullest);
     state_race(self, fullest.rows[0], headline_race(self, fullest));
     const selection drawn = those_where(self->data, fullest, is_drawn);
     if (drawn.count) draw(self, drawn, true, "answer-accuracy");
@@ -140,7 +169,7 @@ void answer_accuracy(const reporter *self, selection rows) {
     size_t told = 1;
     EACH_PART(subject, self->data, rows, BY_CASE | BY_THREADS) {
         if (subject.rows[0] != fullest.rows[0] && told++ < TERMINAL_ROWS)
-            state_race(self, subject.rows[0], headline_race(self, subject));
+            state_race(self, subject.rows[0], headline_race(self, with_outside(self, subject)));
     }
 }
 
@@ -150,8 +179,8 @@ void report_accuracy(const reporter *self, selection rows) {
                        "A time to an error is interpolated between the two grids about it, and never extrapolated. "
                        "An error within three times the reference's own is drawn, and is in no ranking.");
     EACH_PART(subject, self->data, rows, BY_CASE | BY_THREADS) {
-        const selection drawn = those_where(self->data, subject, is_drawn),
-                        given = those_where(self->data, subject, is_given);
+        const selection drawn = those_where(self->data, with_outside(self, subject), is_drawn),
+                        given = with_outside(self, those_where(self->data, subject, is_given));
         document_heading(self->page, 3, "%s", subject_of(subject.rows[0]).text);
         if (drawn.count) draw(self, drawn, true, figure_name("accuracy", subject.rows[0]).text);
         tabulate_searches(self, subject);

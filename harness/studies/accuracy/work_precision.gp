@@ -1,5 +1,5 @@
 # Error against the time to solution.
-evaluate begin(760, 460)
+evaluate begin(width, 460)
 set title heading noenhanced
 set logscale xy
 set format xy power_of_ten
