@@ -51,7 +51,7 @@ void remark(const char *format, ...) { PRINT_ARGUMENTS("catbench: ", "\n"); }
 void die(exit_status status, const char *format, ...) {
     PRINT_ARGUMENTS("catbench: ", "\n");
 #ifdef __SANITIZE_ADDRESS__
-    _Exit((int)status); /* what is still held at a fatal error is no leak */
+    quick_exit((int)status); /* what is still held at a fatal error is no leak */
 #endif
     exit((int)status);
 }

@@ -64,6 +64,7 @@ void scratch_guard(void) {
             sigaction(interruptions[k], &action, NULL);
     }
     atexit(erase_all);
+    at_quick_exit(erase_all);
 }
 
 void scratch_set_farewell(const char *message) { farewell = message; }
