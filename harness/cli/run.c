@@ -79,7 +79,7 @@ static void check_job(const job *self) {
         model_scheme(self->schemes.words[scheme], self->problem.law);
         for (size_t stop = 0; self->output && stop < self->written; stop++) {
             char *path = output_path(self, scheme, stop);
-            output_probe(path);
+            solution_probe(path);
             free(path);
         }
     }
@@ -87,15 +87,15 @@ static void check_job(const job *self) {
         catbench_solver_release(model_solver(&self->problem, settings_of(self, scheme), NULL));
 }
 
-static reference *find_reference(const job *self, double time, int threads) {
+static reference *find_reference(const job *self, reference_course *course, double time, int threads) {
     const test_case *problem = &self->problem;
     const bool is_planned = self->steps == SIZE_MAX || time == problem->t_end;
     const bool is_named = problem->file && !problem->reference.implied && is_planned;
-    reference *computed = obtain_reference(problem, time,
-                                           self->wants_reference || is_named ? INFINITY
-                                           : is_planned && !problem->file    ? QUICK_REFERENCE_SECONDS
-                                                                             : -1,
-                                           threads);
+    reference *computed = obtain_reference_on(course, problem, time,
+                                              self->wants_reference || is_named ? INFINITY
+                                              : is_planned && !problem->file    ? QUICK_REFERENCE_SECONDS
+                                                                                : -1,
+                                              threads);
     static bool told;
     if (!computed && !told && !self->wants_reference && !is_named && !self->as_json &&
         problem->truth == TRUTH_REFERENCE && !problem->reference.given) {
@@ -105,6 +105,9 @@ static reference *find_reference(const job *self, double time, int threads) {
     }
     return computed;
 }
+
+/* With no file to write, a run is for the reader of the standard output alone. */
+static bool is_awaited(const job *self) { return self->output || self->drawn || !ferror(stdout); }
 
 static void pin_thread(void *processors, int thread) { topology_pin(processors, thread); }
 
@@ -118,13 +121,14 @@ static bool run_scheme(const job *self, size_t scheme) {
     catbench_solver *solver = model_solver(&self->problem, settings_of(self, scheme), &extras);
     model_warn_of_instability(&self->chosen, &self->problem, method);
     model_warn_of_cliff(&self->problem, solver);
+    reference_course course = {.stops = self->stops, .stop_count = self->stop_count};
     bool sound = true;
-    for (size_t stop = 0; sound && stop < self->stop_count; stop++) {
+    for (size_t stop = 0; sound && stop < self->stop_count && is_awaited(self); stop++) {
         catbench_error error;
         sound = drive(solver, (run_goal){self->stops[stop], self->steps, name, INFINITY}, &error) == CATBENCH_OK;
         topology_check_team(processors, cb_solver_threads(solver), cb_solver_tally(solver).team);
         topology_unpin(processors);
-        reference *computed = sound ? find_reference(self, catbench_solver_time(solver),
+        reference *computed = sound ? find_reference(self, &course, catbench_solver_time(solver),
                                                      self->threads ? self->threads : processors->usable)
                                     : NULL;
         const solution solved = {&self->problem, computed, solver, name};
@@ -140,6 +144,7 @@ static bool run_scheme(const job *self, size_t scheme) {
         if (!sound) remark("%s%s", self->schemes.count > 1 ? phrase_of("%s ", name).text : "", error.message);
         release_reference(computed);
     }
+    reference_course_release(&course);
     catbench_solver_release(solver);
     topology_close(processors);
     return sound;
@@ -166,7 +171,8 @@ static exit_status run(const arguments *given) {
     check_job(&self);
 
     bool finished = true;
-    for (size_t scheme = 0; scheme < self.schemes.count; scheme++) finished &= run_scheme(&self, scheme);
+    for (size_t scheme = 0; scheme < self.schemes.count && is_awaited(&self); scheme++)
+        finished &= run_scheme(&self, scheme);
     figure *drawn = self.drawn ? picture_finish(self.drawn) : NULL;
     if (drawn) plot_file_write(drawn, option_text(given, "--plot"));
     word_list_release(&self.schemes);
@@ -180,7 +186,7 @@ static const option options[] = {
     {"--steps", "K", "take exactly K steps, or stop sooner at --t-end if that is given"},
     {"--times", "T1,T2", "give the state at each time; --output s.tsv then writes s-1.tsv, s-2.tsv"},
     {"--threads", "T", "by default as many as suit the grid"},
-    {"--output", "FILE", "write the solution as tab-separated text, or as VTK if FILE ends in .vtk"},
+    {"--output", "FILE", "write the solution as tab-separated text, or as CSV or VTK if FILE ends in .csv or .vtk"},
     {"--plot", "FILE", "draw the solution into a .svg, .png or .pdf file"},
     {"--field", "A,B", "what --plot draws: conserved or primitive variables, or surface"},
     {"--reference", NULL, "compute the reference solution of a case that has no exact one, however long it takes"},

@@ -7,9 +7,7 @@
 #include <math.h>
 #include <strings.h>
 
-static int compare_numbers(double a, double b) {
-    return isnan(a) || isnan(b) ? !isnan(a) - !isnan(b) : (a > b) - (a < b);
-}
+int compare_numbers(double a, double b) { return isnan(a) || isnan(b) ? !isnan(a) - !isnan(b) : (a > b) - (a < b); }
 
 /* The CAT families come first, then their well-balanced forms, then the others, and last any that are unknown. */
 static int family_rank(const cb_scheme *scheme) {
@@ -42,9 +40,12 @@ static int compare_key(const result *a, const result *b, row_key key) {
     case BY_SETTINGS: return compare_settings(a, b);
     case BY_METHOD: return compare_methods(a, b);
     case BY_FAMILY:
+        if (a->is_outside || b->is_outside)
+            return a->is_outside != b->is_outside ? a->is_outside - b->is_outside
+                                                  : strcasecmp(a->scheme, b->scheme);
         return a->method || b->method ? family_rank(a->method) - family_rank(b->method)
                                       : strcmp(a->scheme, b->scheme);
-    case BY_ORDER: return strverscmp(a->scheme, b->scheme);
+    case BY_ORDER: return a->is_outside && b->is_outside ? 0 : strverscmp(a->scheme, b->scheme);
     case BY_BASELINE_N: return compare_numbers(a->baseline_n, b->baseline_n);
     case BY_VARIANT: return strcmp(a->variant, b->variant);
     case BY_TARGET: return compare_numbers(b->target_error, a->target_error);
@@ -57,15 +58,16 @@ static int compare_key(const result *a, const result *b, row_key key) {
 
 int compare_rows(const result *a, const result *b, unsigned keys) {
     int order = 0;
-    for (unsigned key = 1; key <= keys && order == 0; key *= 2)
-        if (keys & key) order = compare_key(a, b, (row_key)key);
+    for (unsigned rest = keys; rest && order == 0; rest &= rest - 1)
+        order = compare_key(a, b, (row_key)(rest & -rest));
     return order;
 }
 
 static int by_keys(const void *left, const void *right, void *keys) {
     const result *a = *(const result *const *)left, *b = *(const result *const *)right;
-    const int order = compare_rows(a, b, *(unsigned *)keys),
-              refined = order ? order : compare_rows(a, b, BY_EVERYTHING);
+    const unsigned first = *(unsigned *)keys;
+    const int order = compare_rows(a, b, first),
+              refined = order ? order : compare_rows(a, b, BY_EVERYTHING & ~first);
     return refined ? refined : a->source != b->source ? (a->source > b->source ? 1 : -1) : (a > b) - (a < b);
 }
 
@@ -81,15 +83,29 @@ selection those_where(dataset *self, selection rows, bool (*wanted)(const result
     return kept;
 }
 
+selection joined(dataset *self, selection first, selection second) {
+    selection both = room_for(self, first.count + second.count);
+    for (size_t k = 0; k < first.count; k++) both.rows[both.count++] = first.rows[k];
+    for (size_t k = 0; k < second.count; k++) both.rows[both.count++] = second.rows[k];
+    return both;
+}
+
 selection sorted_by(dataset *self, selection rows, unsigned keys) {
     const selection sorted = those_where(self, rows, NULL);
     qsort_r(sorted.rows, sorted.count, sizeof(const result *), by_keys, &keys);
     return sorted;
 }
 
+/* The end is found by doubling and then halving a stride, so a long part costs few comparisons. */
 selection next_part(selection *rest, unsigned keys) {
-    selection part = {rest->rows, 0};
-    while (part.count < rest->count && compare_rows(part.rows[0], part.rows[part.count], keys) == 0) part.count++;
+    selection part = {rest->rows, rest->count > 0};
+    bool growing = true;
+    for (size_t stride = 1; stride; stride = growing ? 2 * stride : stride / 2) {
+        const size_t last = part.count + stride - 1;
+        const bool belongs = last < rest->count && compare_rows(part.rows[0], part.rows[last], keys) == 0;
+        if (belongs) part.count += stride;
+        growing &= belongs;
+    }
     *rest = (selection){rest->rows + part.count, rest->count - part.count};
     return part;
 }
