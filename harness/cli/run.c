@@ -186,7 +186,7 @@ static const option options[] = {
     {"--steps", "K", "take exactly K steps, or stop sooner at --t-end if that is given"},
     {"--times", "T1,T2", "give the state at each time; --output s.tsv then writes s-1.tsv, s-2.tsv"},
     {"--threads", "T", "by default as many as suit the grid"},
-    {"--output", "FILE", "write the solution as tab-separated text, or as CSV or VTK if FILE ends in .csv or .vtk"},
+    {"--output", "FILE", "write the solution as tab-separated text, or as VTK if FILE ends in .vtk"},
     {"--plot", "FILE", "draw the solution into a .svg, .png or .pdf file"},
     {"--field", "A,B", "what --plot draws: conserved or primitive variables, or surface"},
     {"--reference", NULL, "compute the reference solution of a case that has no exact one, however long it takes"},

@@ -52,30 +52,22 @@ static catbench_point read_columns(const column_list *list, size_t node, size_t 
     return at;
 }
 
-/* A spreadsheet would start a cell, and so perhaps a formula, after a separator in the name. */
-static void put_case_name(const char *name, char separator, FILE *out) {
-    char *whole = format_text("%s", name);
-    for (char *at = whole; separator == ',' && (at = strpbrk(at, ",;"));) *at = '_';
-    put_plain(out, whole);
-    free(whole);
-}
-
-static void write_text(const column_list *list, char separator, FILE *out) {
+static void write_text(const column_list *list, FILE *out) {
     const solution *self = list->of;
     const ptrdiff_t *n = list->grid->n;
     const bool flat = self->problem->law->dimensions == 1;
     fputs("# catbench " CATBENCH_VERSION ": ", out);
-    put_case_name(self->problem->name, separator, out);
+    put_plain(out, self->problem->name);
     fprintf(out, ", %s, %td x %td nodes, %zu steps, t = %.17g\nx", self->scheme, n[0], n[1],
             catbench_solver_steps(self->solver), catbench_solver_time(self->solver));
-    if (!flat) fprintf(out, "%cy", separator);
-    for (size_t k = 0; k < list->count; k++) fprintf(out, "%c%s", separator, list->all[k].name.text);
+    if (!flat) fputs("\ty", out);
+    for (size_t k = 0; k < list->count; k++) fprintf(out, "\t%s", list->all[k].name.text);
     for (size_t node = 0; node < (size_t)(n[0] * n[1]) && !ferror(out); node++) {
         double values[LENGTH(list->all)] = {0};
         const catbench_point at = read_columns(list, node, 0, list->count, values);
         fprintf(out, "\n%.17g", at.x);
-        if (!flat) fprintf(out, "%c%.17g", separator, at.y);
-        for (size_t k = 0; k < list->count; k++) fprintf(out, "%c%.17g", separator, values[k]);
+        if (!flat) fprintf(out, "\t%.17g", at.y);
+        for (size_t k = 0; k < list->count; k++) fprintf(out, "\t%.17g", values[k]);
     }
     fputc('\n', out);
 }
@@ -109,8 +101,8 @@ void solution_probe(const char *path) {
     for (size_t k = 0; k < LENGTH(foreign); k++)
         if (has_extension(path, foreign[k]))
             die(EXIT_USAGE,
-                "--output cannot write the format .%s: it writes text with tabs (.tsv, .txt, .dat), text with "
-                "commas (.csv) and legacy VTK (.vtk), and --plot draws pictures",
+                "--output cannot write the format .%s: it writes text with tabs (.tsv, .txt, .dat) and "
+                "legacy VTK (.vtk), and --plot draws pictures",
                 foreign[k]);
     output_probe(path);
 }
@@ -121,6 +113,6 @@ void solution_write(const solution *self, const char *path) {
     if (has_extension(path, "vtk"))
         write_vtk(&list, file.stream);
     else
-        write_text(&list, has_extension(path, "csv") ? ',' : '\t', file.stream);
+        write_text(&list, file.stream);
     output_commit(&file);
 }

@@ -3,10 +3,19 @@
 
 # The case has a built-in law, so only the loader can refuse. The contract is the first member of a law.
 test_a_law_of_another_contract_is_refused() {
-    for contract in 0 2 -1; do
+    for contract in 0 2 3 -1; do
         echo "const int catbench_user_law[1024] = {$contract};" | $CC -shared -fPIC -x c -o other.so -
         refused other.so run linear-wave --law other.so && has err catbench-law
     done
+}
+
+# No processor has both of these instruction sets.
+test_a_law_for_a_wider_instruction_set_is_refused() {
+    local missing
+    missing=$(printf '%s\n' avx512vbmi fma4 | grep -vwFf <(grep -m 1 ^flags /proc/cpuinfo | tr ' ' '\n' | grep .) | head -1)
+    [ "$(uname -m)" = x86_64 ] && [ -n "$missing" ] || return 0
+    "$BUILD/catbench-law" "$ROOT/tests/cli/busy_law.c" --max-order 2 -O0 "-m$missing" -o law.so
+    refused 'which this processor lacks' run linear-wave --law law.so
 }
 
 # surplus SCHEME N: the flux evaluations that a step reports, less those that it makes. Ten more multiply-adds in the
@@ -23,12 +32,10 @@ if [ "$(uname -m)" = x86_64 ]; then
         "$BUILD/catbench-law" "$ROOT/tests/cli/busy_law.c" --max-order 2 -DCATBENCH_ROLLED -o law.so
         printf '[case]\nlaw=busy\nbox=0,1\nghosts=periodic\nt_end=0.01\n[initial]\nu=2+sin(2*pi*x)\n' >busy.ini
         for rounds in 1 11; do
-            ok bench cost --cases busy.ini --law law.so --set rounds=$rounds --n 256,512 --samples 6 --out r$rounds \
+            ok bench cost --cases busy.ini --law law.so --set rounds=$rounds --n 512 --samples 6 --out r$rounds \
                 --schemes cat2,tcat2,gcat2,lat2,weno5,muscl2
         done
-        for scheme in cat2 tcat2 gcat2 lat2 weno5; do holds 's^2 < 0.005^2' s="$(surplus $scheme 512)"; done
-        # muscl2 counts one vector of faces too many in each strip, so only its count for each further node is exact.
-        holds '(a - b)^2 < 0.005^2' a="$(surplus muscl2 256)" b="$(surplus muscl2 512)"
+        for scheme in cat2 tcat2 gcat2 lat2 weno5 muscl2; do holds 's^2 < 0.005^2' s="$(surplus $scheme 512)"; done
     }
 fi
 

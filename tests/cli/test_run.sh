@@ -199,8 +199,8 @@ test_the_twin_counts_exactly() {
     [ "$(uname -m)" = x86_64 ] || return 0
     echo 'typedef double pair __attribute__((vector_size(16)));
           double work(pair a, int n) { pair s = a; while (n--) s = s * a + a; return s[0] / s[1]; }' >work.c
-    echo 'typedef double pair __attribute__((vector_size(16))); double work_counted(pair, int); extern long work_operations;
-          int main(void) { return work_counted((pair){1, 1}, 10) == 1 ? work_operations : 0; }' >main.c
+    echo 'typedef double pair __attribute__((vector_size(16))); double work_counted(pair, int); long work_counted_operations[2];
+          int main(void) { return work_counted((pair){1, 1}, 10) == 1 ? work_counted_operations[0] : 0; }' >main.c
     $CC -O1 -march=native -S work.c
     awk -v law=work -f "$ROOT/tools/count_operations.awk" work.s >twin.s
     $CC main.c twin.s -o twin

@@ -1,7 +1,7 @@
 /* Walks the registry, so that a test of every scheme of a kind covers a new family without naming it. */
 #pragma once
 
-#include "core/contract.h"
+#include "core/solver/registry.h"
 
 typedef enum {
     ANY_SCHEME,

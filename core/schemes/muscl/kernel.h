@@ -156,7 +156,7 @@ INLINE void cb_predict_row(const cb_job *job, ptrdiff_t y, int j, bool sourced) 
                 gradient[d] = vec_load(pass->scaled_gradient + d * pass->grid.plane + cb_offset_of(job, y + j) + x);
         cb_predict_nodes(constants.value, ratio, rows, gradient, sourced, nonconvex, x, out);
     }
-    cb_count_evaluations(job, -LANES, end, 4 * LAW_DIM);
+    cb_count_evaluations(job, -LANES, end, 2 * LAW_DIM);
 }
 
 /* Bounds on the slowest and the fastest wave, with Davis's estimate where the law's speeds have signs. */
@@ -212,6 +212,7 @@ INLINE void cb_muscl_faces_along(const cb_job *job, ptrdiff_t y, int d, bool sou
                          *rows[CB_SIDES] = {&predicted[y & 1], &predicted[(y + d) & 1]};
     cb_face_row *faces = &job->buffers->faces[y & 1];
     const ptrdiff_t end = job->segment.count;
+    cb_count_evaluations(job, d - 1, end, 2);
     for (ptrdiff_t x = d - 1; x < end; x += LANES) {
         cb_placed_state sides[CB_SIDES];
         vec moved[CB_SIDES][LAW_VARS], push[CB_SIDES][LAW_VARS] = {{{0}}}, flux[LAW_VARS];

@@ -1,0 +1,37 @@
+# The headers that a law's file is compiled with.
+. tests/cli/common.sh
+
+KIT=$BUILD/include/catbench
+parses() { $CC -std=c11 -D_GNU_SOURCE -fsyntax-only -w -Werror=implicit-function-declaration -I"$BUILD/include" "$@" 2>err; }
+
+test_each_header_stands_alone_and_names_a_missing_parameter() {
+    local header law=(-DLAW_DIM=2 -DLAW_VARS=3 -DLAW_DESCRIPTION=.name=0)
+    for header in $(cd "$KIT" && ls sweep/*.h boundary/*.h schemes/*.h schemes/*/*.h | some); do
+        echo "#include <catbench/$header>" >one.c
+        parses "${law[@]}" -DCB_HALF_WIDTH=3 one.c || fail "$header does not stand alone"
+        case $header in */kernel.h | */levels.h | */stencil.h)
+            ! parses "${law[@]}" one.c && has err 'define CB_HALF_WIDTH'
+            ! parses -DCB_HALF_WIDTH=3 one.c && has err 'define LAW_DIM and LAW_VARS'
+            ;;
+        esac
+    done
+}
+
+# Every word of the headers becomes a variable of the user's, but for C's own and those with a reserved prefix.
+test_no_internal_name_collides_with_one_of_the_law() {
+    local public='^(_|cbu?_|CB_|catbench_|CATBENCH_|law_|LAW_|vec_|mask_)|^(vec|mask|INLINE|OUT_OF_LINE|EACH|EACH_ROLLED|UNROLLED|LANES|ALL_LANES|VECTOR_ISA|defined|for|while|if|else|do|switch|case|default|break|continue|return|static|inline|restrict|volatile|sizeof|NULL)$'
+    words() { grep -oE '\b[A-Za-z_][A-Za-z0-9_]*' | sort -u; }
+    printf '#include <%s.h>\n' math stdatomic stdbool stdint stdlib string >system.c
+    $CC -std=c11 -D_GNU_SOURCE -E -dD system.c | words >system
+    find "$KIT" -name '*.h' -exec cat {} + | words | grep -vxFf system | grep -vE "$public" | some >ours
+    {
+        printf '#define LAW_DIM 1\n#define LAW_VARS 2\n#define LAW_DESCRIPTION .name = ""\n'
+        sed 's/.*/static char &;/' ours
+        printf '#include <catbench/law.h>\n#include <catbench/kernel.h>\n'
+        sed 's/.*/#ifdef &\n#error &\n#endif/' ours
+    } >crowded.c
+    parses crowded.c || fail 'a name collides'
+    echo 'static char cb_line;' | cat - crowded.c >planted.c && ! parses planted.c
+}
+
+run_tests
