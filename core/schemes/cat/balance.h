@@ -38,6 +38,14 @@ INLINE mask cb_residual_at(const double *c, const cb_anchor *own, const cb_node_
     return found;
 }
 
-/* Puts the plain terms in the lanes of a node's patch that found no stationary solution. */
-void cb_unbalance_patch(const cb_job *job, int p, ptrdiff_t x, mask found, cb_terms *patch)
-    CB_SHARED(cb_unbalance_patch);
+/* Puts the plain terms in the lanes that found no stationary solution. */
+INLINE void cb_unbalance_at(const double *c, mask found, const cb_node_row *row, ptrdiff_t x, cb_terms *residual) {
+    cb_terms now;
+    cb_load_terms(c, true, row, x, &now);
+    EACH(d, LAW_DIM)
+        EACH(v, LAW_VARS) {
+            const vec source = vec_load(CB_AT(row->scaled_gradient[d], x)) * now.source[d][v];
+            residual->flux[d][v] = vec_select(found, residual->flux[d][v], now.flux[d][v]);
+            if (law_has_source(d, v)) residual->source[d][v] = vec_select(found, residual->source[d][v], source);
+        }
+}

@@ -36,6 +36,13 @@ OUT_OF_LINE void cbu_sourced_faces(const cb_job *job, const cb_face_view *view, 
 #define CB_PATCH_LINES (LAW_DIM == 2 ? CB_WIDTH + 1 : 1)
 #define CB_PATCH_CENTRE_LINE (LAW_DIM == 2 ? CB_HALF_WIDTH : 0)
 
+OUT_OF_LINE void cbu_unbalance_patch(const cb_job *job, ptrdiff_t x, mask found, cb_terms *patch) {
+    for (int j = 0; j < CB_PATCH_LINES; j++)
+        for (int i = LAW_DIM == 2 && j == 0; i <= CB_WIDTH; i++)
+            cb_unbalance_at(job->pass->constants.value, found, cb_window_of(job)[j - CB_PATCH_CENTRE_LINE],
+                            x + i - CB_HALF_WIDTH, &patch[j * (CB_WIDTH + 1) + i]);
+}
+
 /* Node x evaluates its own stencil for the faces after it, and one more for each face before it. F(U*) at the node
    cancels in the update; with it, methods can be mixed. */
 OUT_OF_LINE void cbu_balanced_faces(const cb_job *job, const cb_face_view *view, ptrdiff_t first, ptrdiff_t end) {
@@ -57,7 +64,7 @@ OUT_OF_LINE void cbu_balanced_faces(const cb_job *job, const cb_face_view *view,
                     found &=
                         cb_residual_at(c, &own, window[j], x + i - CB_HALF_WIDTH, &patch[j * (CB_WIDTH + 1) + i]);
         buffers->unbalanced[x / LANES] = (uint8_t)mask_bits(~found);
-        if (!mask_all(found)) cb_unbalance_patch(job, CB_HALF_WIDTH, x, found, patch);
+        if (!mask_all(found)) cbu_unbalance_patch(job, x, found, patch);
         CB_EACH_NODE(which, 1 + LAW_DIM) {
             const int back_x = which == 1, back_y = which == 2, s = which ? CB_AFTER : CB_BEFORE;
             const cb_stencil_job stencil = {c,

@@ -56,7 +56,8 @@ INLINE cb_face_view cb_view_for(const cb_job *job, ptrdiff_t y, cb_form kind) {
 INLINE ptrdiff_t cb_first_face(cb_form kind) { return kind == CB_BALANCED ? 0 : -1; }
 
 INLINE void cb_count_unbalanced(const cb_job *job) {
-    for (ptrdiff_t x = 0; cb_form_of(job->pass) == CB_BALANCED && x < job->segment.count; x += LANES) {
+    const ptrdiff_t count = cb_form_of(job->pass) == CB_BALANCED ? job->segment.count : 0;
+    for (ptrdiff_t x = 0; x < count; x += LANES) {
         const unsigned lanes = cb_stencil_buffers_of(job)->unbalanced[x / LANES];
         if (lanes)
             job->summary->counts.unbalanced +=

@@ -1,7 +1,7 @@
-/* Defines what rows.h and balance.h declare. */
+/* Defines what rows.h declares. */
 #pragma once
 
-#include "balance.h"
+#include "rows.h"
 
 INLINE void cb_cat_load(const cb_job *job, ptrdiff_t y, cb_node_row *row, cb_form kind, bool guarded) {
     const cb_pass *pass = job->pass;
@@ -35,20 +35,4 @@ void cb_load_row(const cb_job *job, ptrdiff_t y, cb_node_row *row) {
 
 void cb_load_guarded_row(const cb_job *job, ptrdiff_t y, cb_node_row *row) {
     CB_SWITCH(kind, CB_FORMS, cb_form_of(job->pass)) cb_cat_load(job, y, row, (cb_form)kind, true);
-}
-
-void cb_unbalance_patch(const cb_job *job, int p, ptrdiff_t x, mask found, cb_terms *patch) {
-    for (int j = -p * (LAW_DIM - 1); j <= p * (LAW_DIM - 1); j++)
-        for (int i = -p; i <= p; i++, patch++) {
-            if (i + j == -2 * p) continue;
-            const cb_node_row *row = cb_window_of(job)[j];
-            cb_terms now;
-            cb_load_terms(job->pass->constants.value, true, row, x + i, &now);
-            EACH(d, LAW_DIM)
-                EACH(v, LAW_VARS) {
-                    const vec source = vec_load(CB_AT(row->scaled_gradient[d], x + i)) * now.source[d][v];
-                    patch->flux[d][v] = vec_select(found, patch->flux[d][v], now.flux[d][v]);
-                    if (law_has_source(d, v)) patch->source[d][v] = vec_select(found, patch->source[d][v], source);
-                }
-        }
 }

@@ -136,15 +136,17 @@ INLINE void cbu_collect_faces(const cb_stencil_job *job, const cbu_workspace *wo
 }
 
 /* A large stencil calls the part of each level that its family defines here, so that one copy serves every form of
-   the scheme and spills fewer registers. Only a source that needs the stages has a copy of its own. */
+   the scheme and spills fewer registers. A source has a copy of its own only if it needs the stages, or if a branch
+   would part nodes that are evaluated together. */
 INLINE void cbu_called_part(const cb_stencil_job *job, cbu_workspace *work, int k);
 
 INLINE void cbu_enter_level(const cb_stencil_job *given, cbu_workspace *work, int k) {
     const cb_constants constants = *(const cb_constants *)given->c;
     cb_stencil_job job = *given;
     job.c = constants.value;
-    CB_SWITCH(staged, 2 - CB_HAS_LINEAR_SOURCE, cb_is_staged(given->sourced)) {
-        if (!CB_HAS_LINEAR_SOURCE) job.sourced = staged;
+    const bool copies = !CB_HAS_LINEAR_SOURCE || CB_TOGETHER > 1;
+    CB_SWITCH(sourced, 1 + copies, copies && given->sourced) {
+        if (copies) job.sourced = sourced;
         cbu_called_part(&job, work, k);
     }
 }

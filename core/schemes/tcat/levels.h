@@ -68,7 +68,9 @@ INLINE void cbu_space_level(const cb_stencil_job *job, cbu_workspace *work, cb_c
         cbu_space_line(job, work, part, nodes.first + end * (nodes.count - 1), lines, adds_column);
 }
 
-INLINE void cbu_line_level(const cb_stencil_job *job, cbu_workspace *work, cb_component part, bool balanced) {
+INLINE void cbu_line_level(const cb_stencil_job *job, cbu_workspace *work, int k, int d, int v,
+                           cb_term_origin origin, bool sourced, bool balanced) {
+    const cb_component part = {k, d, v, cbu_nodes(k), origin, sourced};
     cbu_face_level(job, work, part);
     cbu_space_level(job, work, part, balanced);
 }
@@ -77,23 +79,26 @@ INLINE void cbu_line_level(const cb_stencil_job *job, cbu_workspace *work, cb_co
    the variables, to keep the code small, each kind of component has a branch. */
 INLINE void cbu_level(const cb_stencil_job *job, cbu_workspace *work, int k, bool balanced) {
     const int masses = cb_has_plain_mass();
-    const cb_term_origin plain = k ? CB_FROM_LEVEL : CB_FROM_ROWS;
+    const cb_term_origin plain = k ? CB_FROM_LEVEL : CB_FROM_ROWS, less = CB_FROM_ROWS_LESS_STEADY;
     if (k > 0) cbu_time_level(job, work, k);
     EACH(d, LAW_DIM * masses) {
-        const cb_term_origin origin = k                                             ? CB_FROM_MOMENTUM
-                                      : balanced && cb_stationary_flux_varies(d, 0) ? CB_FROM_ROWS_LESS_STEADY
-                                                                                    : plain;
-        cbu_line_level(job, work, (cb_component){k, d, 0, cbu_nodes(k), origin, false}, balanced);
+        const bool steady = balanced && cb_stationary_flux_varies(d, 0);
+        cbu_line_level(job, work, k, d, 0, k ? CB_FROM_MOMENTUM : steady ? less : plain, false, balanced);
     }
     CB_EACH_VARIABLE(other, LAW_VARS - masses)
-        EACH(d, LAW_DIM)
-            CB_SWITCH(steady, 1 + (k == 0 && balanced),
-                      k == 0 && balanced && cb_stationary_flux_varies(d, other + masses))
-                CB_SWITCH(sourced, 2, cb_sourced_in(job->sourced, d, other + masses))
-                    cbu_line_level(job, work,
-                                   (cb_component){k, d, other + masses, cbu_nodes(k),
-                                                  steady ? CB_FROM_ROWS_LESS_STEADY : plain, sourced},
-                                   balanced);
+        EACH(d, LAW_DIM) {
+            const int v = other + masses;
+            const bool sourced = cb_sourced_in(job->sourced, d, v),
+                       steady = k == 0 && balanced && cb_stationary_flux_varies(d, v);
+            if (steady && sourced)
+                cbu_line_level(job, work, k, d, v, less, true, balanced);
+            else if (steady)
+                cbu_line_level(job, work, k, d, v, less, false, balanced);
+            else if (sourced)
+                cbu_line_level(job, work, k, d, v, plain, true, balanced);
+            else
+                cbu_line_level(job, work, k, d, v, plain, false, balanced);
+        }
 }
 
 INLINE void cbu_called_part(const cb_stencil_job *job, cbu_workspace *work, int k) {
