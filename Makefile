@@ -28,5 +28,5 @@ later-goals: $(FIRST_GOALS)
 $(LATER_GOALS): later-goals
 	@:
 else
-include tools/build.mk tools/check.mk tools/package.mk
+include tools/build.mk tools/check.mk tools/random.mk tools/package.mk
 endif

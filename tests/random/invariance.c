@@ -1,0 +1,80 @@
+/* Changes to a problem's statement that must not change its answer. */
+#include "properties.h"
+
+/* These changes leave every operation as it was, or scale it by a power of 2. Only a number that underflows, as in
+   a film of water, can tell them apart. */
+#define SAME_ARITHMETIC 1e-10
+
+static problem draw_any_flow(dice *luck, matter made_of, unsigned wanted) {
+    if (draw_chance(luck, 0.5)) wanted |= TAKES_JUMPS;
+    problem posed = draw_frame(luck, made_of, draw_dimensions(luck), wanted);
+    draw_flow(luck, &posed, EVERY_SIDE);
+    return posed;
+}
+
+/* A run that diverges must do so alike, and keeps its last sound state. */
+static void require_same_answer(trial *self, const solution *run, const solution *other) {
+    require_same_status(self, run, other);
+    require_at_most(self, "the distance between the two", distance_between(run, other), SAME_ARITHMETIC);
+}
+
+static void require_same_runs(trial *self, const problem *changed, const problem *plain) {
+    const solution *run = trial_attempt(self, changed);
+    require_same_answer(self, run, trial_attempt(self, plain));
+}
+
+void units_change_nothing(trial *self) {
+    dice *luck = &self->luck;
+    problem plain = draw_any_flow(luck, draw_matter(luck), FREE_OF_UNITS), scaled = plain;
+    plain.unit = (units){1, 1, 1};
+    scaled.unit = draw_units(luck);
+    require_same_runs(self, &scaled, &plain);
+}
+
+void theta_changes_no_plain_scheme(trial *self) {
+    dice *luck = &self->luck;
+    const problem plain = draw_any_flow(luck, GAS, NOT_BALANCED);
+    problem changed = plain;
+    changed.theta = draw_magnitude(luck, 1e-5, 1e3);
+    require_same_runs(self, &changed, &plain);
+}
+
+/* A datum rounds H anew, and rounding may flip a limiter, which then changes as much as the truncation error. */
+void datum_changes_nothing(trial *self) {
+    dice *luck = &self->luck;
+    const matter made_of = draw_matter(luck);
+    problem plain = draw_frame(luck, made_of, 1, draw_chance(luck, 0.5) ? TAKES_JUMPS : ANY_SCHEME);
+    do draw_flow(luck, &plain, CLOSED_SIDES | SIDE(FIXED));
+    while (!*plain.ground.text);
+    problem lifted = plain;
+    lifted.datum = round(draw_magnitude(luck, 1, 1e4));
+    if (draw_chance(luck, 0.5)) lifted.datum *= -1;
+    const solution *run = trial_solve(self, &lifted);
+    require_within_truncation(self, "the distance between the two", run, trial_solve(self, &plain));
+}
+
+/* The packet grows with exp(H) and shrinks again, so on its way it looks like a run that has blown up. */
+static problem draw_swelling_packet(dice *luck) {
+    problem posed = draw_frame(luck, SCALAR, 1, ANY_SCHEME);
+    draw_sides(luck, &posed, SIDE(PERIODIC));
+    posed.ground = formula_of("%.3g * cos(2 * pi * s)", draw_between(luck, 0.5, 2.5));
+    const int waves = (int)posed.n[ALONG] / draw_integer(luck, 5, 8);
+    posed.amount = formula_of("sin(2 * pi * %d * s) * exp(ground) * %s", waves, draw_bell(luck, &posed, 0.15).text);
+    posed.t_end = 1;
+    return posed;
+}
+
+/* Pieces of whole steps, as a progress line takes them, leave the time steps as they were. */
+void pieces_change_nothing(trial *self) {
+    dice *luck = &self->luck;
+    const problem posed =
+        draw_chance(luck, 0.3) ? draw_swelling_packet(luck) : draw_any_flow(luck, draw_matter(luck), ANY_SCHEME);
+    solution *pieces = trial_start(self, &posed);
+    const solution *whole = trial_attempt(self, &posed);
+    const size_t last = solution_has_ended(whole) ? solution_steps(whole) + 1 : solution_steps(whole);
+    while (!solution_has_ended(pieces) && solution_steps(pieces) < last) {
+        const size_t piece = (size_t)draw_integer(luck, 1, 9), left = last - solution_steps(pieces);
+        solution_advance(pieces, 1, piece < left ? piece : left);
+    }
+    require_same_answer(self, pieces, whole);
+}

@@ -1,0 +1,108 @@
+#include "problem.h"
+
+#include "support/memory.h"
+
+static void append(formula *sum, const char *format, va_list arguments) {
+    const size_t used = strlen(sum->text), room = sizeof sum->text - used;
+    if ((size_t)vsnprintf(sum->text + used, room, format, arguments) >= room)
+        die(EXIT_FAILED, "a formula is too long: %s", sum->text);
+}
+
+formula formula_of(const char *format, ...) {
+    formula made = {""};
+    va_list arguments;
+    va_start(arguments, format);
+    append(&made, format, arguments);
+    va_end(arguments);
+    return made;
+}
+
+void formula_append(formula *sum, const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    append(sum, format, arguments);
+    va_end(arguments);
+}
+
+double unit_of_potential(const problem *self) {
+    return self->made_of == GAS ? self->unit.speed * self->unit.speed : self->unit.mass;
+}
+
+problem refined(const problem *self) {
+    problem finer = *self;
+    for (int d = 0; d < self->law->dimensions; d++) finer.n[d] += cells_of(self, (direction)d);
+    return finer;
+}
+
+static void write_scaled(FILE *file, const char *key, double unit, const formula *value) {
+    const char *text = *value->text ? value->text : "0";
+    if (unit == 1)
+        fprintf(file, "%s = %s\n", key, text);
+    else
+        fprintf(file, "%s = %.17g * (%s)\n", key, unit, text);
+}
+
+static double extent_of(const problem *self, direction d) {
+    return self->unit.length * (d == ALONG ? 1 : self->width);
+}
+
+static void write_settings(FILE *file, const problem *self) {
+    static const char *const kinds[] = {"fixed", "free", "periodic", "exact", "wall", "inflow", "outflow", "open"};
+    const units unit = self->unit;
+    fprintf(file, "[case]\nlaw = %s\nbox = ", self->law->name);
+    for (int axis = 0; axis < self->law->dimensions; axis++)
+        fprintf(file, "%s0, %.17g", axis ? ", " : "", extent_of(self, (direction)axis_of(self, (direction)axis)));
+    fputs("\nghosts = ", file);
+    for (int side = 0; side < 2 * self->law->dimensions; side++)
+        fprintf(file, "%s%s", side ? ", " : "", kinds[self->sides[self->along_y ? side ^ 2 : side]]);
+    fprintf(file, "\nt_end = %.17g\ntruth = none\n", self->t_end * unit.length / unit.speed);
+    if (self->made_of == WATER) fprintf(file, "g = %.17g\n", unit.speed * unit.speed / unit.mass);
+    if (self->made_of == GAS)
+        fprintf(file, "gamma = %g\ntheta = %.17g\n", self->gamma, self->theta * unit.speed * unit.speed);
+    const formula lifted = self->datum == 0 ? formula_of("ground") : formula_of("ground %+g", self->datum);
+    if (*self->ground.text) write_scaled(file, "H", unit_of_potential(self), &lifted);
+}
+
+/* A periodic coordinate wraps between two nodes, so that any formula of it is periodic. */
+static void write_coordinate(FILE *file, const problem *self, direction d) {
+    const phrase plain = phrase_of("%c / %.17g", "xy"[axis_of(self, d)], extent_of(self, d));
+    fprintf(file, "%c = %s", "sr"[d], plain.text);
+    if (is_periodic(self, d)) fprintf(file, " - floor(%s + 0.001)", plain.text);
+    fputc('\n', file);
+}
+
+char *problem_text(const problem *self) {
+    char *text = NULL;
+    size_t length = 0;
+    FILE *file = memory_stream(&text, &length);
+    const int dimensions = self->law->dimensions;
+    const char *const *keys = self->law->primitives;
+    const units unit = self->unit;
+    write_settings(file, self);
+    fputs("[define]\n", file);
+    for (int d = 0; d < dimensions; d++) write_coordinate(file, self, (direction)d);
+    write_scaled(file, "ground", 1, &self->ground);
+    fputs("[initial]\n", file);
+    write_scaled(file, keys[0], unit.mass, &self->amount);
+    for (int d = 0; d < dimensions && self->made_of != SCALAR; d++)
+        write_scaled(file, keys[1 + axis_of(self, (direction)d)], unit.speed, &self->velocity[d]);
+    if (self->made_of == GAS)
+        write_scaled(file, keys[1 + dimensions], unit.mass * unit.speed * unit.speed, &self->pressure);
+    fclose(file);
+    return text;
+}
+
+void problem_print(const problem *self, const char *file_name) {
+    if (self->law_source)
+        printf("; sed '/LAW_SYMBOL/d; s|core/.*/|core/|; s|core/|catbench/|' %s >law.c && catbench-law law.c\n",
+               self->law_source);
+    printf("; catbench run %s --scheme %s --n %zu", self->built_in ? self->built_in : file_name, self->scheme.name,
+           self->n[axis_of(self, ALONG)]);
+    if (self->law->dimensions == 2) printf("x%zu", self->n[axis_of(self, ACROSS)]);
+    if (self->cfl > 0) printf(" --cfl %g", self->cfl);
+    puts(self->law_source ? " --law law.so" : "");
+    if (self->built_in) return;
+    char *text = problem_text(self);
+    fputs(text, stdout);
+    free(text);
+}

@@ -1,0 +1,30 @@
+/* The list of properties. Each draws a problem with the trial's dice, runs it, and states what it requires. */
+#pragma once
+
+#include "generators.h"
+#include "trial.h"
+
+/* The name, the function, and its share of the random problems. A share of 0 marks the built-in cases. */
+#define EACH_PROPERTY(X)                                                                                           \
+    X("gas-energy", closed_gas_keeps_its_energy, 6)                                                                \
+    X("basin-energy", closed_basin_gains_no_energy, 6)                                                             \
+    X("mass", closed_box_keeps_its_mass, 3)                                                                        \
+    X("rest", rest_lasts_beside_every_side, 8)                                                                     \
+    X("ripple", ripple_stays_a_ripple, 4)                                                                          \
+    X("open-side", level_returns_after_a_wave_has_left, 1)                                                         \
+    X("finish", jumps_finish_beside_every_side, 4)                                                                 \
+    X("contact", contact_makes_no_sound, 2)                                                                        \
+    X("slide", puddle_slides_freely, 1)                                                                            \
+    X("plane", plane_flow_gives_the_1d_answer, 3)                                                                  \
+    X("methods", two_methods_agree, 1)                                                                             \
+    X("units", units_change_nothing, 3)                                                                            \
+    X("datum", datum_changes_nothing, 2)                                                                           \
+    X("theta", theta_changes_no_plain_scheme, 2)                                                                   \
+    X("pieces", pieces_change_nothing, 2)                                                                          \
+    X("steady", guard_spares_smooth_steady_flow, 2)                                                                \
+    X("built-in", built_in_case_ends_near_its_truth, 0)
+
+#define DECLARE_PROPERTY(name, function, share) void function(trial *self);
+EACH_PROPERTY(DECLARE_PROPERTY)
+
+size_t built_in_problem_count(void);

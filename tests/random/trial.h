@@ -1,0 +1,30 @@
+/* One problem put to one property: its runs, and its verdict. */
+#pragma once
+
+#include "dice.h"
+#include "solution.h"
+
+enum { MOST_RUNS = 4 };
+
+typedef struct {
+    size_t index; /* among the problems of its property */
+    dice luck;
+    solution *runs[MOST_RUNS]; /* the first is the one on trial */
+    size_t run_count;
+    bool failed;
+    double closeness; /* the largest share of a limit that was used */
+    formula finding;  /* the first failure, or else the measure that came closest to its limit */
+} trial;
+
+/* The trial owns these runs. `trial_solve` fails the trial unless the run reaches its end. */
+solution *trial_start(trial *self, const problem *posed);
+solution *trial_attempt(trial *self, const problem *posed);
+solution *trial_solve(trial *self, const problem *posed);
+void trial_release(trial *self);
+
+void require_finished(trial *self, const solution *run);
+void require_same_status(trial *self, const solution *run, const solution *other);
+void require_at_most(trial *self, const char *what, double value, double limit); /* NaN fails */
+
+/* `run` gives the answer of `other`, as nearly as the grid knows that answer. */
+void require_within_truncation(trial *self, const char *what, const solution *run, const solution *other);
