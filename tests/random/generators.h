@@ -6,7 +6,8 @@
 
 #define SIDE(kind) (1U << CATBENCH_##kind)
 #define CLOSED_SIDES (SIDE(WALL) | SIDE(PERIODIC))
-#define EVERY_SIDE (CLOSED_SIDES | SIDE(FIXED) | SIDE(FREE) | SIDE(INFLOW) | SIDE(OUTFLOW) | SIDE(OPEN))
+#define EVERY_SIDE                                                                                                 \
+    (CLOSED_SIDES | SIDE(FIXED) | SIDE(EXACT) | SIDE(FREE) | SIDE(INFLOW) | SIDE(OUTFLOW) | SIDE(OPEN))
 
 /* Each kind may also have the features of those before it. */
 typedef enum {

@@ -43,7 +43,8 @@ void theta_changes_no_plain_scheme(trial *self) {
 void datum_changes_nothing(trial *self) {
     dice *luck = &self->luck;
     const matter made_of = draw_matter(luck);
-    problem plain = draw_frame(luck, made_of, 1, draw_chance(luck, 0.5) ? TAKES_JUMPS : ANY_SCHEME);
+    const int dimensions = draw_dimensions(luck);
+    problem plain = draw_frame(luck, made_of, dimensions, draw_chance(luck, 0.5) ? TAKES_JUMPS : ANY_SCHEME);
     do draw_flow(luck, &plain, CLOSED_SIDES | SIDE(FIXED));
     while (!*plain.ground.text);
     problem lifted = plain;

@@ -17,7 +17,7 @@ static const char usage[] =
     "Usage: random [--seed S] [--count N] [--property NAME] [--problem NAME:INDEX] [--brief] [--passes]\n"
     "  --count N     share N random problems among the properties, and run every built-in one;\n"
     "                without it, a quick sample of both runs\n"
-    "  --property    run only that property's share\n"
+    "  --property    run only that property's share; 'random' runs all but the built-in cases\n"
     "  --problem     run one problem, and print it whether it fails or not\n"
     "  --brief       print one line for a failure, without its case files\n"
     "  --passes      print a line for each pass too";
@@ -34,7 +34,7 @@ static const property properties[] = {EACH_PROPERTY(LIST_PROPERTY)};
 typedef struct {
     size_t seed, count, built_in_stride, index;
     const property *only;
-    bool one_problem, brief, passes;
+    bool only_random, one_problem, brief, passes;
 } options;
 
 typedef struct {
@@ -64,7 +64,9 @@ static void read_valued_option(options *given, const char *name, const char *val
     else if (strcmp(name, "--count") == 0) {
         given->count = read_count(value);
         given->built_in_stride = 1;
-    } else if (strcmp(name, "--property") == 0)
+    } else if (strcmp(name, "--property") == 0 && strcmp(value, "random") == 0)
+        given->only_random = true;
+    else if (strcmp(name, "--property") == 0)
         given->only = find_property(value, strlen(value));
     else if (strcmp(name, "--problem") == 0 && strchr(value, ':')) {
         const size_t length = strcspn(value, ":");
@@ -102,13 +104,14 @@ static size_t problems_for(const property *wanted, size_t total) {
 
 static void print_trial(const options *given, const property *tested, const trial *done) {
     const problem *posed = &done->runs[0]->posed;
-    printf("; %s %s:%zu, seed %zu, %s, %s in %dD: %s\n", done->failed ? "FAILED" : "passed", tested->name,
+    printf("; %s %s:%zu, seed %zu, %s, %s in %dD (%s): %s\n", done->failed ? "FAILED" : "passed", tested->name,
            done->index, given->seed, posed->scheme.name, posed->built_in ? posed->built_in : posed->law->name,
-           posed->law->dimensions, done->finding.text);
+           posed->law->dimensions, problem_sides(posed).text, done->finding.text);
     if (given->brief || !(done->failed || given->one_problem)) return;
     for (size_t k = 0; k < done->run_count; k++) {
         if (k) puts("; ---- It was judged against this, a file of its own:");
-        problem_print(&done->runs[k]->posed, phrase_of("%s-%zu%c.ini", tested->name, done->index, "abcd"[k]).text);
+        problem_print(&done->runs[k]->posed,
+                      phrase_of("%s-%zu%c.ini", tested->name, done->index, 'a' + (int)k).text);
     }
     putchar('\n');
 }
@@ -124,7 +127,7 @@ static void run_problem(const options *given, const property *tested, size_t ind
     if (!done.failed) tally->closest_pass = fmax(tally->closest_pass, done.closeness);
     if (done.failed || given->passes || given->one_problem) print_trial(given, tested, &done);
     fflush(stdout);
-    trial_release(&done);
+    trial_clear(&done);
 }
 
 static score run_property(const options *given, const property *tested) {
@@ -143,7 +146,8 @@ int main(int count, char **words) {
     score tallies[LENGTH(properties)] = {{0}};
     size_t problems = 0, failures = 0;
     for (size_t k = 0; k < LENGTH(properties); k++)
-        if (!given.only || given.only == &properties[k]) tallies[k] = run_property(&given, &properties[k]);
+        if (given.only ? given.only == &properties[k] : properties[k].share || !given.only_random)
+            tallies[k] = run_property(&given, &properties[k]);
     printf("%-14s%10s%10s%24s%10s\n", "property", "problems", "failures", "closest pass / limit", "seconds");
     for (size_t k = 0; k < LENGTH(properties); k++) {
         const score tally = tallies[k];

@@ -14,8 +14,7 @@ void jumps_finish_beside_every_side(trial *self) {
 
 static double largest_change_from_unit_pressure(const solution *run) {
     double largest = 0;
-    EACH_NODE(own, run)
-        largest = larger(largest, fabs((run->posed.gamma - 1) * (own->now[ENERGY] - kinetic_energy(own->now)) - 1));
+    EACH_NODE(own, run) largest = larger(largest, fabs(pressure_of(&run->posed, own->now) - 1));
     return largest;
 }
 

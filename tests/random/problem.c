@@ -46,19 +46,25 @@ static double extent_of(const problem *self, direction d) {
     return self->unit.length * (d == ALONG ? 1 : self->width);
 }
 
-static void write_settings(FILE *file, const problem *self) {
+formula problem_sides(const problem *self) {
     static const char *const kinds[] = {"fixed", "free", "periodic", "exact", "wall", "inflow", "outflow", "open"};
+    formula list = {""};
+    for (int side = 0; side < 2 * self->law->dimensions; side++)
+        formula_append(&list, "%s%s", side ? ", " : "", kinds[self->sides[self->along_y ? side ^ 2 : side]]);
+    return list;
+}
+
+static void write_settings(FILE *file, const problem *self) {
     const units unit = self->unit;
     fprintf(file, "[case]\nlaw = %s\nbox = ", self->law->name);
     for (int axis = 0; axis < self->law->dimensions; axis++)
         fprintf(file, "%s0, %.17g", axis ? ", " : "", extent_of(self, (direction)axis_of(self, (direction)axis)));
-    fputs("\nghosts = ", file);
-    for (int side = 0; side < 2 * self->law->dimensions; side++)
-        fprintf(file, "%s%s", side ? ", " : "", kinds[self->sides[self->along_y ? side ^ 2 : side]]);
+    fprintf(file, "\nghosts = %s", problem_sides(self).text);
     fprintf(file, "\nt_end = %.17g\ntruth = none\n", self->t_end * unit.length / unit.speed);
     if (self->made_of == WATER) fprintf(file, "g = %.17g\n", unit.speed * unit.speed / unit.mass);
-    if (self->made_of == GAS)
-        fprintf(file, "gamma = %g\ntheta = %.17g\n", self->gamma, self->theta * unit.speed * unit.speed);
+    if (self->made_of == GAS) fprintf(file, "gamma = %g\n", self->gamma);
+    if (self->made_of == GAS && !self->law_source)
+        fprintf(file, "theta = %.17g\n", self->theta * unit.speed * unit.speed);
     const formula lifted = self->datum == 0 ? formula_of("ground") : formula_of("ground %+g", self->datum);
     if (*self->ground.text) write_scaled(file, "H", unit_of_potential(self), &lifted);
 }
@@ -71,23 +77,36 @@ static void write_coordinate(FILE *file, const problem *self, direction d) {
     fputc('\n', file);
 }
 
-char *problem_text(const problem *self) {
-    char *text = NULL;
-    size_t length = 0;
-    FILE *file = memory_stream(&text, &length);
+static void write_state(FILE *file, const problem *self, const char *section) {
     const int dimensions = self->law->dimensions;
     const char *const *keys = self->law->primitives;
     const units unit = self->unit;
-    write_settings(file, self);
-    fputs("[define]\n", file);
-    for (int d = 0; d < dimensions; d++) write_coordinate(file, self, (direction)d);
-    write_scaled(file, "ground", 1, &self->ground);
-    fputs("[initial]\n", file);
+    fprintf(file, "[%s]\n", section);
     write_scaled(file, keys[0], unit.mass, &self->amount);
     for (int d = 0; d < dimensions && self->made_of != SCALAR; d++)
         write_scaled(file, keys[1 + axis_of(self, (direction)d)], unit.speed, &self->velocity[d]);
     if (self->made_of == GAS)
         write_scaled(file, keys[1 + dimensions], unit.mass * unit.speed * unit.speed, &self->pressure);
+    else if (self->law->variable_count > 1 + dimensions)
+        write_scaled(file, keys[1 + dimensions], unit.speed, &self->velocity[ACROSS]);
+}
+
+bool has_side(const problem *self, catbench_ghosts kind) {
+    for (int side = 0; side < 2 * self->law->dimensions; side++)
+        if (self->sides[side] == kind) return true;
+    return false;
+}
+
+char *problem_text(const problem *self) {
+    char *text = NULL;
+    size_t length = 0;
+    FILE *file = memory_stream(&text, &length);
+    write_settings(file, self);
+    fputs("[define]\n", file);
+    for (int d = 0; d < self->law->dimensions; d++) write_coordinate(file, self, (direction)d);
+    write_scaled(file, "ground", 1, &self->ground);
+    write_state(file, self, "initial");
+    if (has_side(self, CATBENCH_EXACT)) write_state(file, self, "boundary");
     fclose(file);
     return text;
 }

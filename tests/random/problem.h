@@ -39,9 +39,11 @@ static inline bool is_periodic(const problem *self, direction d) { return self->
 static inline size_t cells_of(const problem *self, direction d) { return self->n[d] - !is_periodic(self, d); }
 static inline int axis_of(const problem *self, direction d) { return self->along_y ? 1 - (int)d : (int)d; }
 
+bool has_side(const problem *self, catbench_ghosts kind);
 double unit_of_potential(const problem *self);
 problem refined(const problem *self); /* with cells half as wide */
 
-char *problem_text(const problem *self); /* the caller frees it */
+formula problem_sides(const problem *self); /* as its case file lists them */
+char *problem_text(const problem *self);    /* the caller frees it */
 /* The command that runs it, as a comment, and then its case file. */
 void problem_print(const problem *self, const char *file_name);

@@ -12,6 +12,7 @@
     X("rest", rest_lasts_beside_every_side, 8)                                                                     \
     X("ripple", ripple_stays_a_ripple, 4)                                                                          \
     X("open-side", level_returns_after_a_wave_has_left, 1)                                                         \
+    X("open-air", pressure_returns_after_a_sound_has_left, 1)                                                      \
     X("finish", jumps_finish_beside_every_side, 4)                                                                 \
     X("contact", contact_makes_no_sound, 2)                                                                        \
     X("slide", puddle_slides_freely, 1)                                                                            \

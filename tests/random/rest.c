@@ -36,8 +36,8 @@ void rest_lasts_beside_every_side(trial *self) {
 void ripple_stays_a_ripple(trial *self) {
     const double height = 1e-8;
     dice *luck = &self->luck;
-    problem posed =
-        draw_still_frame(luck, CLOSED_SIDES | SIDE(FIXED), draw_chance(luck, 0.6) ? GUARDED : ANY_SCHEME);
+    const unsigned side_kinds = draw_chance(luck, 0.3) ? EVERY_SIDE : CLOSED_SIDES | SIDE(FIXED);
+    problem posed = draw_still_frame(luck, side_kinds, draw_chance(luck, 0.6) ? GUARDED : ANY_SCHEME);
     const double level = draw_still_ground(luck, &posed);
     fill_at_rest(&posed, level, formula_of("%g * %s", height, draw_bell(luck, &posed, 0.1).text).text);
     posed.t_end = posed.law->dimensions == 1 ? 8 : 2;
@@ -45,22 +45,42 @@ void ripple_stays_a_ripple(trial *self) {
                     100 * height);
 }
 
+static problem draw_open_frame(dice *luck, matter made_of) {
+    problem posed = draw_frame(luck, made_of, draw_chance(luck, 0.4) ? 2 : 1, KEEPS_REST | TAKES_JUMPS);
+    draw_sides(luck, &posed, CLOSED_SIDES | SIDE(OPEN));
+    posed.sides[1] = CATBENCH_OPEN;
+    if (is_periodic(&posed, ALONG)) posed.sides[0] = CATBENCH_OPEN;
+    posed.t_end = 8;
+    return posed;
+}
+
 /* After eight crossings the hump has left a wet box, and the sea outside has not moved. A side that reflects a
    little leaves a few percent of the hump's height. A beach may keep the hump in a pool, but has no source of
    water. */
 void level_returns_after_a_wave_has_left(trial *self) {
     dice *luck = &self->luck;
-    problem posed = draw_frame(luck, WATER, draw_chance(luck, 0.4) ? 2 : 1, KEEPS_REST | TAKES_JUMPS);
-    draw_sides(luck, &posed, CLOSED_SIDES | SIDE(OPEN));
-    posed.sides[1] = CATBENCH_OPEN;
-    if (is_periodic(&posed, ALONG)) posed.sides[0] = CATBENCH_OPEN;
+    problem posed = draw_open_frame(luck, WATER);
     const bool beach = draw_chance(luck, 0.3);
     const double height = draw_magnitude(luck, 1e-4, 0.05), level = beach ? 0.25 : 1;
     draw_ground(luck, &posed, GENTLE, beach ? 0.5 : draw_between(luck, 0.05, 0.5));
     fill_at_rest(&posed, level, formula_of("%.3g * %s", height, draw_bell(luck, &posed, 0.15).text).text);
-    posed.t_end = 8;
     const solution *run = trial_solve(self, &posed);
     double rise = 0;
     EACH_NODE(own, run) rise += own->share * (own->now[AMOUNT] - fmax(0, level + own->ground));
     require_at_most(self, "the change in the mean level", fabs(rise), (beach ? 1 : 0.05) * height);
+}
+
+/* The same in an atmosphere. The pulse is isentropic, so it leaves no warm air behind, and takes its mass with it.
+ */
+void pressure_returns_after_a_sound_has_left(trial *self) {
+    dice *luck = &self->luck;
+    problem posed = draw_open_frame(luck, GAS);
+    const double height = draw_magnitude(luck, 1e-4, 0.05);
+    draw_ground(luck, &posed, GENTLE, draw_between(luck, 0.05, 0.3));
+    fill_at_rest(&posed, 0, formula_of("%.3g * %s", height, draw_bell(luck, &posed, 0.15).text).text);
+    const solution *run = trial_solve(self, &posed);
+    double rise = 0;
+    EACH_NODE(own, run)
+        rise += own->share * (pressure_of(&posed, own->now) / (posed.theta * exp(-own->ground / posed.theta)) - 1);
+    require_at_most(self, "the change in the mean of log p", fabs(rise), 0.05 * height);
 }

@@ -87,6 +87,10 @@ double kinetic_energy(const double state[QUANTITIES]) {
     return momentum == 0 ? 0 : momentum * (momentum / state[AMOUNT]) / 2;
 }
 
+double pressure_of(const problem *posed, const double state[QUANTITIES]) {
+    return (posed->gamma - 1) * (state[ENERGY] - kinetic_energy(state));
+}
+
 static double separation(const double a[QUANTITIES], const double b[QUANTITIES]) {
     double sum = 0;
     for (int k = 0; k < QUANTITIES; k++) sum += fabs(a[k] - b[k]);

@@ -34,6 +34,7 @@ size_t solution_steps(const solution *self);
 
 static inline double larger(double a, double b) { return a > b || isnan(a) ? a : b; } /* keeps a NaN */
 double kinetic_energy(const double state[QUANTITIES]);
+double pressure_of(const problem *posed, const double state[QUANTITIES]); /* of a gas */
 
 /* Distances add up the quantities, and are means over the box unless they say otherwise. `other` may have a grid
    that is twice as fine, or be the 1D form of the problem. */

@@ -32,7 +32,7 @@ solution *trial_solve(trial *self, const problem *posed) {
     return run;
 }
 
-void trial_release(trial *self) {
+void trial_clear(trial *self) {
     while (self->run_count) solution_release(self->runs[--self->run_count]);
 }
 
@@ -42,7 +42,7 @@ static const char *status_of(const solution *run) {
 
 void require_finished(trial *self, const solution *run) {
     if (run->error.status != CATBENCH_OK)
-        fail(self, formula_of("did not finish: %s", status_of(run)));
+        fail(self, formula_of("%s did not finish: %s", run->posed.scheme.name, status_of(run)));
     else if (!solution_has_ended(run))
         fail(self, formula_of("the time step of %s collapsed: no end after %zu steps", run->posed.scheme.name,
                               solution_steps(run)));

@@ -4,7 +4,7 @@
 #include "dice.h"
 #include "solution.h"
 
-enum { MOST_RUNS = 4 };
+enum { MOST_RUNS = 5 };
 
 typedef struct {
     size_t index; /* among the problems of its property */
@@ -20,7 +20,7 @@ typedef struct {
 solution *trial_start(trial *self, const problem *posed);
 solution *trial_attempt(trial *self, const problem *posed);
 solution *trial_solve(trial *self, const problem *posed);
-void trial_release(trial *self);
+void trial_clear(trial *self);
 
 void require_finished(trial *self, const solution *run);
 void require_same_status(trial *self, const solution *run, const solution *other);
