@@ -41,6 +41,27 @@ static size_t find_pair(size_t index, problem *posed) {
 
 size_t built_in_problem_count(void) { return find_pair(SIZE_MAX, &(problem){0}); }
 
+static problem by_other_method(problem posed) {
+    posed.scheme = independent_scheme(posed.law);
+    return posed;
+}
+
+/* A coarse grid's ghosts lie far out, where a case may have a pole. If the other method cannot even begin there,
+   the case gets a few steps on a grid finer than its own, so that the widest stencil stays clear too. */
+static problem on_fair_grid(problem posed) {
+    enum { FIRST_STEPS = 5 };
+    const problem other = by_other_method(posed);
+    solution *probe = solution_start(&other);
+    solution_advance(probe, 1, FIRST_STEPS);
+    if (probe->error.status != CATBENCH_OK) {
+        posed.n[ALONG] = probe->opened.n * 5 / 4;
+        posed.n[ACROSS] = case_rows(&probe->opened, posed.n[ALONG]);
+        posed.t_end = probe->opened.t_end / 30;
+    }
+    solution_release(probe);
+    return posed;
+}
+
 /* The independent scheme is of second order, so a guarded one should not err 3.4 times as much: the factor that
    turns a distance between two grids into an error, at order 1/2. Where that scheme is exact, as for a lake, 1% of
    the state's size remains, and 5% for a scheme that is not well-balanced, which stirs a lake at every kink. */
@@ -48,9 +69,13 @@ void built_in_case_ends_near_its_truth(trial *self) {
     problem posed = {0};
     if (find_pair(self->index, &posed) != self->index || !posed.law)
         die(EXIT_USAGE, "there is no built-in problem %zu", self->index);
-    const solution *run = trial_solve(self, &posed);
-    posed.scheme = independent_scheme(posed.law);
+    posed = on_fair_grid(posed);
+    solution *run = trial_start(self, &posed);
+    posed = by_other_method(posed);
     const solution *independent = trial_solve(self, &posed);
+    /* Both follow the same waves, so ten times the steps mean a collapse. */
+    solution_advance(run, 1, 10 * solution_steps(independent));
+    require_finished(self, run);
     const double slack = (claims(&run->posed, BALANCED) ? 0.01 : 0.05) * mean_size(run);
     if (run->opened.truth == TRUTH_EXACT || run->opened.truth == TRUTH_STATIONARY) {
         require_at_most(self, "the error", distance_from_truth(run),

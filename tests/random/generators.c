@@ -62,8 +62,7 @@ static direction draw_direction(dice *luck, const problem *self) {
     return (direction)draw_integer(luck, 0, self->law->dimensions - 1);
 }
 
-/* Between two nodes, also on a grid twice as fine: H has no gradient at a jump. */
-static double draw_place(dice *luck, const problem *self, direction d, double low, double high) {
+double draw_place(dice *luck, const problem *self, direction d, double low, double high) {
     const double cells = (double)cells_of(self, d);
     return (floor(draw_between(luck, low, high) * cells) + 0.37) / cells;
 }
@@ -173,7 +172,8 @@ void draw_jumps(dice *luck, problem *self, double level) {
 
 /* A train of waves from five nodes long, or one long wave. */
 static void draw_small_waves(dice *luck, problem *self) {
-    const int waves = draw_chance(luck, 0.5) ? 1 : draw_integer(luck, 1, (int)self->n[ALONG] / 5);
+    const int most = (int)self->n[ALONG] / 5,
+              waves = most < 2 || draw_chance(luck, 0.5) ? 1 : draw_integer(luck, 1, most);
     const double height = draw_magnitude(luck, 1e-4, 1e-2);
     fill_at_rest(self, 1, formula_of("%.3g * cos(2 * pi * %d * s)", height, waves).text);
 }

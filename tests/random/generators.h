@@ -32,6 +32,8 @@ void draw_sides(dice *luck, problem *self, unsigned kinds);
 void draw_ground(dice *luck, problem *self, terrain kind, double relief);
 terrain draw_terrain(dice *luck, const problem *self, terrain roughest); /* that the scheme claims to take */
 
+/* Between two nodes, also on a grid twice as fine: H has no gradient at a jump. */
+double draw_place(dice *luck, const problem *self, direction d, double low, double high);
 formula draw_bell(dice *luck, const problem *self, double width); /* of height 1, in the middle of the box */
 
 /* Water up to a level, or an isothermal atmosphere. `excess` is added to the level or to log p. */

@@ -110,8 +110,12 @@ static void print_trial(const options *given, const property *tested, const tria
     if (given->brief || !(done->failed || given->one_problem)) return;
     for (size_t k = 0; k < done->run_count; k++) {
         if (k) puts("; ---- It was judged against this, a file of its own:");
-        problem_print(&done->runs[k]->posed,
-                      phrase_of("%s-%zu%c.ini", tested->name, done->index, 'a' + (int)k).text);
+        const solution *run = done->runs[k];
+        printf("; It took %zu steps, and %s.\n", solution_steps(run),
+               run->error.status != CATBENCH_OK ? "failed"
+               : solution_has_ended(run)        ? "ended ok"
+                                                : "was stopped");
+        problem_print(&run->posed, phrase_of("%s-%zu%c.ini", tested->name, done->index, 'a' + (int)k).text);
     }
     putchar('\n');
 }

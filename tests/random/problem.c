@@ -119,7 +119,8 @@ void problem_print(const problem *self, const char *file_name) {
            self->n[axis_of(self, ALONG)]);
     if (self->law->dimensions == 2) printf("x%zu", self->n[axis_of(self, ACROSS)]);
     if (self->cfl > 0) printf(" --cfl %g", self->cfl);
-    puts(self->law_source ? " --law law.so" : "");
+    if (self->built_in && self->t_end > 0) printf(" --t-end %.17g", self->t_end);
+    puts(self->law_source ? " --law ./law.so" : "");
     if (self->built_in) return;
     char *text = problem_text(self);
     fputs(text, stdout);

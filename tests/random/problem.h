@@ -22,7 +22,7 @@ typedef struct {
 typedef struct {
     const catbench_law *law;
     const char *law_source; /* of a law that is not built in, or NULL */
-    const char *built_in;   /* a case's name, in place of all that follows the grid; or NULL */
+    const char *built_in;   /* a case's name, in place of all that follows the grid but a t_end above 0; or NULL */
     cb_scheme scheme;
     double cfl;  /* 0 for the default */
     size_t n[2]; /* by direction */

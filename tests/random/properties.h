@@ -17,9 +17,11 @@
     X("contact", contact_makes_no_sound, 2)                                                                        \
     X("slide", puddle_slides_freely, 1)                                                                            \
     X("plane", plane_flow_gives_the_1d_answer, 3)                                                                  \
+    X("plane-step", plane_wave_crosses_a_step_as_in_1d, 1)                                                         \
     X("methods", two_methods_agree, 1)                                                                             \
     X("units", units_change_nothing, 3)                                                                            \
     X("datum", datum_changes_nothing, 2)                                                                           \
+    X("datum-rest", rest_lasts_at_any_datum, 1)                                                                    \
     X("theta", theta_changes_no_plain_scheme, 2)                                                                   \
     X("pieces", pieces_change_nothing, 2)                                                                          \
     X("steady", guard_spares_smooth_steady_flow, 2)                                                                \

@@ -30,6 +30,25 @@ void rest_lasts_beside_every_side(trial *self) {
     require_at_most(self, "the largest change", largest_distance_from_start(trial_solve(self, &posed)), 1e-9);
 }
 
+/* A datum of D rounds H by 1e-16 D, which is a ripple of that height: under 1e-12 here. */
+void rest_lasts_at_any_datum(trial *self) {
+    dice *luck = &self->luck;
+    problem posed = draw_still_frame(luck, CLOSED_SIDES | SIDE(FIXED), ANY_SCHEME);
+    draw_ground(luck, &posed, GENTLE, draw_between(luck, 0.05, 0.3));
+    fill_at_rest(&posed, 1, "0");
+    posed.datum = round(draw_signed(luck, 1, 3000));
+    posed.t_end = 0.4;
+    require_at_most(self, "the largest change", largest_distance_from_start(trial_solve(self, &posed)), 1e-9);
+}
+
+/* A smooth bar a few cells wide, which leaves 1% to 30% of a depth of 1. */
+static double draw_drowned_bar(dice *luck, problem *posed) {
+    const double width = draw_between(luck, 1.2, 3) / (double)posed->n[ALONG],
+                 left = draw_magnitude(luck, 0.01, 0.3);
+    posed->ground = formula_of("%.4g * %s", left - 1, draw_bell(luck, posed, width).text);
+    return 1;
+}
+
 /* A small wave keeps its energy, so it is highest if all of that gathers at one node: 20 times at most as high on
    these grids, and 60 times if three variables are summed over dense gas. An unstable mode passes any such factor.
  */
@@ -38,7 +57,8 @@ void ripple_stays_a_ripple(trial *self) {
     dice *luck = &self->luck;
     const unsigned side_kinds = draw_chance(luck, 0.3) ? EVERY_SIDE : CLOSED_SIDES | SIDE(FIXED);
     problem posed = draw_still_frame(luck, side_kinds, draw_chance(luck, 0.6) ? GUARDED : ANY_SCHEME);
-    const double level = draw_still_ground(luck, &posed);
+    const bool bar = posed.made_of == WATER && claims(&posed, TAKES_JUMPS) && draw_chance(luck, 0.3);
+    const double level = bar ? draw_drowned_bar(luck, &posed) : draw_still_ground(luck, &posed);
     fill_at_rest(&posed, level, formula_of("%g * %s", height, draw_bell(luck, &posed, 0.1).text).text);
     posed.t_end = posed.law->dimensions == 1 ? 8 : 2;
     require_at_most(self, "the largest change", largest_distance_from_start(trial_solve(self, &posed)),
@@ -70,17 +90,18 @@ void level_returns_after_a_wave_has_left(trial *self) {
     require_at_most(self, "the change in the mean level", fabs(rise), (beach ? 1 : 0.05) * height);
 }
 
-/* The same in an atmosphere. The pulse is isentropic, so it leaves no warm air behind, and takes its mass with it.
- */
+/* The same in an atmosphere. The pulse is isentropic, and leaves no warm air behind. But it shifts layered air, by
+   less than its height in log rho, and the weight of that over the range of H stays in the pressure. */
 void pressure_returns_after_a_sound_has_left(trial *self) {
     dice *luck = &self->luck;
     problem posed = draw_open_frame(luck, GAS);
-    const double height = draw_magnitude(luck, 1e-4, 0.05);
-    draw_ground(luck, &posed, GENTLE, draw_between(luck, 0.05, 0.3));
+    const double height = draw_magnitude(luck, 1e-4, 0.05), relief = draw_magnitude(luck, 0.01, 0.3);
+    draw_ground(luck, &posed, GENTLE, relief);
     fill_at_rest(&posed, 0, formula_of("%.3g * %s", height, draw_bell(luck, &posed, 0.15).text).text);
     const solution *run = trial_solve(self, &posed);
     double rise = 0;
     EACH_NODE(own, run)
         rise += own->share * (pressure_of(&posed, own->now) / (posed.theta * exp(-own->ground / posed.theta)) - 1);
-    require_at_most(self, "the change in the mean of log p", fabs(rise), 0.05 * height);
+    require_at_most(self, "the change in the mean of log p", fabs(rise),
+                    (0.05 + 2 * relief / posed.theta) * height);
 }

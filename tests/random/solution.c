@@ -38,6 +38,7 @@ static bool open_case(solution *self) {
     const bool opened = posed->built_in ? case_open(posed->built_in, NULL, &self->opened, &self->error)
                                         : case_file_parse(problem_text(posed), "random.ini", posed->law,
                                                           &self->opened, &self->error);
+    if (opened && posed->built_in && posed->t_end > 0) self->opened.t_end = posed->t_end;
     return opened && case_complete(&self->opened, &self->error);
 }
 

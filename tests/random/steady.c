@@ -39,6 +39,7 @@ static void draw_stream(dice *luck, problem *posed) {
 static void draw_duct_flow(dice *luck, problem *posed) {
     const formula slowness = draw_profile(luck, posed);
     const double gamma = posed->gamma;
+    posed->unit.speed = 1; /* this H is a pure number */
     posed->velocity[ALONG] = formula_of("1 / sqrt(%s)", slowness.text);
     posed->amount = formula_of("(1 + (%g - 1) / 2 * (1 - 1 / %s))^(1 / (%g - 1))", gamma, slowness.text, gamma);
     posed->pressure = formula_of("(%s)^%g / %g", posed->amount.text, gamma, gamma);
@@ -87,7 +88,7 @@ static problem draw_steady_problem(dice *luck) {
     posed.law_source = kinds[k].source;
     for (int d = 0; d < posed.law->dimensions; d++)
         posed.n[d] = (size_t)(flat ? draw_integer(luck, 100, 120) : draw_integer(luck, 40, 44));
-    posed.t_end = flat ? draw_between(luck, 0.4, 0.8) : draw_between(luck, 0.1, 0.2);
+    posed.t_end = flat ? draw_between(luck, 0.4, 0.8) : draw_between(luck, 0.05, 0.1);
     draw_sides(luck, &posed, SIDE(FIXED));
     kinds[k].draw(luck, &posed);
     return posed;

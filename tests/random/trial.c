@@ -63,10 +63,14 @@ void require_at_most(trial *self, const char *what, double value, double limit) 
 }
 
 /* A run of order p >= 1/2 lies within 1 / (1 - 2^-p) = 3.4 times its distance from a grid twice as fine of the
-   truth, and two such runs err mostly alike. The floor is for runs that agree between grids by chance. */
+   truth, and two such runs err mostly alike. The floor is for runs that agree between grids by chance, and a run
+   within it needs no finer grid. */
 void require_within_truncation(trial *self, const char *what, const solution *run, const solution *other) {
-    const problem finer = refined(&other->posed);
-    const double truncation = distance_between(other, trial_solve(self, &finer));
-    require_at_most(self, what, distance_between(run, other),
-                    3.4 * truncation + 0.01 * distance_from_start(other) + 1e-9);
+    const double distance = distance_between(run, other);
+    double limit = 0.01 * distance_from_start(other) + 1e-9;
+    if (!(distance <= limit) && !self->failed) {
+        const problem finer = refined(&other->posed);
+        limit += 3.4 * distance_between(other, trial_solve(self, &finer));
+    }
+    require_at_most(self, what, distance, limit);
 }
