@@ -52,7 +52,7 @@ static problem on_fair_grid(problem posed) {
     enum { FIRST_STEPS = 5 };
     const problem other = by_other_method(posed);
     solution *probe = solution_start(&other);
-    solution_advance(probe, 1, FIRST_STEPS);
+    solution_advance(probe, FIRST_STEPS);
     if (probe->error.status != CATBENCH_OK) {
         posed.n[ALONG] = probe->opened.n * 5 / 4;
         posed.n[ACROSS] = case_rows(&probe->opened, posed.n[ALONG]);
@@ -74,7 +74,7 @@ void built_in_case_ends_near_its_truth(trial *self) {
     posed = by_other_method(posed);
     const solution *independent = trial_solve(self, &posed);
     /* Both follow the same waves, so ten times the steps mean a collapse. */
-    solution_advance(run, 1, 10 * solution_steps(independent));
+    solution_advance(run, 10 * solution_steps(independent));
     require_finished(self, run);
     const double slack = (claims(&run->posed, BALANCED) ? 0.01 : 0.05) * mean_size(run);
     if (run->opened.truth == TRUTH_EXACT || run->opened.truth == TRUTH_STATIONARY) {

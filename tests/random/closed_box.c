@@ -71,7 +71,7 @@ static double fastest_possible_wave(const solution *run) {
    nodes may err by a few percent. So the gain may be 5% of the energy that can be released. The steps may be twice
    as many as the fastest possible wave would need, if it ran all the time at a CFL number of 0.7. */
 void closed_basin_gains_no_energy(trial *self) {
-    enum { LOOKS = 8 };
+    enum { STEPS_BETWEEN_LOOKS = 10 }; /* whole steps, so that a plain run takes the same ones */
     dice *luck = &self->luck;
     problem posed = draw_closed_box(luck, WATER, TAKES_JUMPS);
     const terrain kind = draw_terrain(luck, &posed, claims(&posed, KEEPS_REST) ? ROUGH : STEPPED);
@@ -82,9 +82,10 @@ void closed_basin_gains_no_energy(trial *self) {
     solution *run = trial_start(self, &posed);
     const double start = basin_energy(run), releasable = start - least_basin_energy(run);
     const double crossings = fastest_possible_wave(run) * posed.t_end;
-    const size_t budget = LOOKS + (size_t)(2 * crossings * (double)(posed.n[ALONG] + posed.n[ACROSS]) / 0.7);
-    for (int look = 1; look <= LOOKS && solution_steps(run) < budget; look++) {
-        solution_advance(run, (double)look / LOOKS, budget - solution_steps(run));
+    const size_t budget =
+        STEPS_BETWEEN_LOOKS + (size_t)(2 * crossings * (double)(posed.n[ALONG] + posed.n[ACROSS]) / 0.7);
+    while (!self->failed && !solution_has_ended(run) && solution_steps(run) < budget) {
+        solution_advance(run, STEPS_BETWEEN_LOOKS);
         require_at_most(self, "the gain in energy", basin_energy(run) - start, 0.05 * releasable + 1e-12);
     }
     require_finished(self, run);

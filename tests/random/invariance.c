@@ -88,12 +88,13 @@ void pieces_change_nothing(trial *self) {
     dice *luck = &self->luck;
     const problem posed =
         draw_chance(luck, 0.3) ? draw_swelling_packet(luck) : draw_any_flow(luck, draw_matter(luck), ANY_SCHEME);
+    self->remark = "The first run went in pieces. Add --steps with its count to see the end of its last piece.";
     solution *pieces = trial_start(self, &posed);
     const solution *whole = trial_attempt(self, &posed);
     const size_t last = solution_has_ended(whole) ? solution_steps(whole) + 1 : solution_steps(whole);
     while (!solution_has_ended(pieces) && solution_steps(pieces) < last) {
         const size_t piece = (size_t)draw_integer(luck, 1, 9), left = last - solution_steps(pieces);
-        solution_advance(pieces, 1, piece < left ? piece : left);
+        solution_advance(pieces, piece < left ? piece : left);
     }
     require_same_answer(self, pieces, whole);
 }

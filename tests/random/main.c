@@ -108,6 +108,7 @@ static void print_trial(const options *given, const property *tested, const tria
            done->index, given->seed, posed->scheme.name, posed->built_in ? posed->built_in : posed->law->name,
            posed->law->dimensions, problem_sides(posed).text, done->finding.text);
     if (given->brief || !(done->failed || given->one_problem)) return;
+    if (done->remark) printf("; %s\n", done->remark);
     for (size_t k = 0; k < done->run_count; k++) {
         if (k) puts("; ---- It was judged against this, a file of its own:");
         const solution *run = done->runs[k];
@@ -115,14 +116,15 @@ static void print_trial(const options *given, const property *tested, const tria
                run->error.status != CATBENCH_OK ? "failed"
                : solution_has_ended(run)        ? "ended ok"
                                                 : "was stopped");
-        problem_print(&run->posed, phrase_of("%s-%zu%c.ini", tested->name, done->index, 'a' + (int)k).text);
+        problem_print(&run->posed, phrase_of("%s-%zu%c.ini", tested->name, done->index, 'a' + (int)k).text,
+                      solution_has_ended(run) ? 0 : solution_steps(run));
     }
     putchar('\n');
 }
 
 static void run_problem(const options *given, const property *tested, size_t index, score *tally) {
-    const uint64_t key[] = {given->seed, index};
-    trial done = {.index = index, .luck = {hash_bytes(hash_text(HASH_START, tested->name), key, sizeof key)}};
+    const phrase key = phrase_of("%s:%zu:%zu", tested->name, index, given->seed);
+    trial done = {.index = index, .luck = {hash_text(HASH_START, key.text)}};
     const clock_t start = clock();
     tested->check(&done);
     tally->seconds += (double)(clock() - start) / CLOCKS_PER_SEC;

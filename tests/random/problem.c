@@ -103,7 +103,8 @@ char *problem_text(const problem *self) {
     FILE *file = memory_stream(&text, &length);
     write_settings(file, self);
     fputs("[define]\n", file);
-    for (int d = 0; d < self->law->dimensions; d++) write_coordinate(file, self, (direction)d);
+    write_coordinate(file, self, ALONG);
+    if (self->law->dimensions == 2) write_coordinate(file, self, ACROSS);
     write_scaled(file, "ground", 1, &self->ground);
     write_state(file, self, "initial");
     if (has_side(self, CATBENCH_EXACT)) write_state(file, self, "boundary");
@@ -111,7 +112,7 @@ char *problem_text(const problem *self) {
     return text;
 }
 
-void problem_print(const problem *self, const char *file_name) {
+void problem_print(const problem *self, const char *file_name, size_t steps) {
     if (self->law_source)
         printf("; sed '/LAW_SYMBOL/d; s|core/.*/|core/|; s|core/|catbench/|' %s >law.c && catbench-law law.c\n",
                self->law_source);
@@ -120,6 +121,7 @@ void problem_print(const problem *self, const char *file_name) {
     if (self->law->dimensions == 2) printf("x%zu", self->n[axis_of(self, ACROSS)]);
     if (self->cfl > 0) printf(" --cfl %g", self->cfl);
     if (self->built_in && self->t_end > 0) printf(" --t-end %.17g", self->t_end);
+    if (steps) printf(" --steps %zu", steps);
     puts(self->law_source ? " --law ./law.so" : "");
     if (self->built_in) return;
     char *text = problem_text(self);

@@ -45,5 +45,5 @@ problem refined(const problem *self); /* with cells half as wide */
 
 formula problem_sides(const problem *self); /* as its case file lists them */
 char *problem_text(const problem *self);    /* the caller frees it */
-/* The command that runs it, as a comment, and then its case file. */
-void problem_print(const problem *self, const char *file_name);
+/* The command that runs it, as a comment, and then its case file. `steps` is 0 for a run to the end. */
+void problem_print(const problem *self, const char *file_name, size_t steps);

@@ -30,13 +30,18 @@ void rest_lasts_beside_every_side(trial *self) {
     require_at_most(self, "the largest change", largest_distance_from_start(trial_solve(self, &posed)), 1e-9);
 }
 
-/* A datum of D rounds H by 1e-16 D, which is a ripple of that height: under 1e-12 here. */
+/* A datum of D rounds H by 1e-16 D, which is a ripple of that height: under 1e-12 here. Half of the time it lies
+   where exp(H / theta) leaves the range of a double. */
 void rest_lasts_at_any_datum(trial *self) {
     dice *luck = &self->luck;
     problem posed = draw_still_frame(luck, CLOSED_SIDES | SIDE(FIXED), ANY_SCHEME);
     draw_ground(luck, &posed, GENTLE, draw_between(luck, 0.05, 0.3));
     fill_at_rest(&posed, 1, "0");
-    posed.datum = round(draw_signed(luck, 1, 3000));
+    posed.datum =
+        round(draw_chance(luck, 0.5) ? draw_signed(luck, 1, 3000) : posed.theta * draw_signed(luck, 700, 750));
+    /* In a cold gas even a datum near 1 is that large. */
+    if (claims(&posed, FREE_OF_UNITS) && draw_chance(luck, 0.5))
+        posed.unit.speed = ldexp(1, -draw_integer(luck, 3, 8));
     posed.t_end = 0.4;
     require_at_most(self, "the largest change", largest_distance_from_start(trial_solve(self, &posed)), 1e-9);
 }

@@ -71,9 +71,9 @@ void solution_release(solution *self) {
     free(self);
 }
 
-void solution_advance(solution *self, double share_of_time, size_t most_steps) {
+void solution_advance(solution *self, size_t most_steps) {
     if (!self->solver) return;
-    catbench_solver_advance(self->solver, share_of_time * self->opened.t_end, most_steps, &self->error);
+    catbench_solver_advance(self->solver, self->opened.t_end, most_steps, &self->error);
     read_state(self);
 }
 

@@ -27,8 +27,8 @@ typedef struct {
 solution *solution_start(const problem *posed);
 void solution_release(solution *self);
 
-/* Up to a share of the end time, or for that many more steps. */
-void solution_advance(solution *self, double share_of_time, size_t most_steps);
+/* Up to the end time, or for that many more steps. */
+void solution_advance(solution *self, size_t most_steps);
 bool solution_has_ended(const solution *self);
 size_t solution_steps(const solution *self);
 

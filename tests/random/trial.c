@@ -22,7 +22,7 @@ static size_t step_budget(const problem *posed) {
 
 solution *trial_attempt(trial *self, const problem *posed) {
     solution *run = trial_start(self, posed);
-    solution_advance(run, 1, step_budget(posed));
+    solution_advance(run, step_budget(posed));
     return run;
 }
 

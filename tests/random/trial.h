@@ -12,8 +12,9 @@ typedef struct {
     solution *runs[MOST_RUNS]; /* the first is the one on trial */
     size_t run_count;
     bool failed;
-    double closeness; /* the largest share of a limit that was used */
-    formula finding;  /* the first failure, or else the measure that came closest to its limit */
+    double closeness;   /* the largest share of a limit that was used; it is near 1 for a run just within a floor */
+    formula finding;    /* the first failure, or else the measure that came closest to its limit */
+    const char *remark; /* what else it takes to reproduce it, or NULL */
 } trial;
 
 /* The trial owns these runs. `trial_solve` fails the trial unless the run reaches its end. */
