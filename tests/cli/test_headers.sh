@@ -21,7 +21,7 @@ test_each_header_stands_alone_and_names_a_missing_parameter() {
 test_no_internal_name_collides_with_one_of_the_law() {
     local public='^(_|cbu?_|CB_|catbench_|CATBENCH_|law_|LAW_|vec_|mask_)|^(vec|mask|INLINE|OUT_OF_LINE|EACH|EACH_ROLLED|UNROLLED|LANES|ALL_LANES|VECTOR_ISA|defined|for|while|if|else|do|switch|case|default|break|continue|return|static|inline|restrict|volatile|sizeof|NULL)$'
     words() { grep -oE '\b[A-Za-z_][A-Za-z0-9_]*' | sort -u; }
-    printf '#include <%s.h>\n' math stdatomic stdbool stdint stdlib string >system.c
+    printf '#include <%s.h>\n' math stdatomic stdbool stddef stdint stdlib string >system.c
     $CC -std=c11 -D_GNU_SOURCE -E -dD system.c | words >system
     find "$KIT" -name '*.h' -exec cat {} + | words | grep -vxFf system | grep -vE "$public" | some >ours
     {

@@ -1,5 +1,6 @@
 #include "claims.h"
 
+#include "harness/results/families.h"
 #include "support/message.h"
 
 bool scheme_claims(const catbench_law *law, const cb_scheme *scheme, unsigned wanted) {
@@ -13,7 +14,7 @@ bool scheme_claims(const catbench_law *law, const cb_scheme *scheme, unsigned wa
     if (scheme->balanced || hydrostatic) made |= KEEPS_REST;
     if (!has_epsilon) made |= FREE_OF_UNITS;
     if (family->tallies_outflow && (family->redoes || !scheme->balanced)) made |= CONSERVES;
-    if (!family->boundary_warning) made |= TAKES_SIDES;
+    if (!family->is_undamped) made |= TAKES_SIDES;
     return (made & wanted) == wanted;
 }
 
@@ -28,7 +29,7 @@ size_t schemes_claiming(const catbench_law *law, unsigned wanted, cb_scheme sche
 }
 
 cb_scheme scheme_without_guard(const catbench_law *law, const cb_scheme *guarded, bool balanced) {
-    return cb_scheme_relative(law, guarded, guarded->family->baseline, balanced);
+    return cb_scheme_of(law, notes_of(guarded->family).baseline, guarded->half_width, balanced);
 }
 
 cb_scheme independent_scheme(const catbench_law *law) {

@@ -1,7 +1,7 @@
 /* What each scheme of the registry claims. No other file of this program reads a scheme's flags. */
 #pragma once
 
-#include "core/solver/scheme.h"
+#include "core/solver/registry.h"
 
 typedef enum {
     ANY_SCHEME = 0,

@@ -14,4 +14,4 @@ INLINE vec law_speed(const double *c, int d, const vec *u) { return vec_abs(u[0]
 INLINE mask law_admissible(const double *c, const vec *u) { return u[0] == u[0]; }
 INLINE void law_conserved(const double *c, const double *primitives, double *u) { u[0] = primitives[0]; }
 
-#include "core/schemes/kernel.h"
+#include "core/kernel.h"

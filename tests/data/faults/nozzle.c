@@ -32,4 +32,4 @@ INLINE void law_conserved(const double *c, const double *primitives, double *u) 
     u[2] = primitives[2] / (c[0] - 1) + 0.5 * primitives[0] * primitives[1] * primitives[1];
 }
 
-#include "core/schemes/kernel.h"
+#include "core/kernel.h"

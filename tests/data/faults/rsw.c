@@ -28,4 +28,4 @@ INLINE void law_conserved(const double *c, const double *primitives, double *u) 
     u[2] = primitives[0] * primitives[2];
 }
 
-#include "core/schemes/kernel.h"
+#include "core/kernel.h"
