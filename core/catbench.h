@@ -24,12 +24,12 @@ typedef struct {
 
 typedef enum {
     CATBENCH_FIXED,    /* keep the initial data */
-    CATBENCH_FREE,     /* copy the last node */
+    CATBENCH_FREE,     /* copy the last node, less its weight if the data start at rest there */
     CATBENCH_PERIODIC, /* on both sides or neither */
     CATBENCH_EXACT,    /* follow the exact solution */
     CATBENCH_WALL,     /* mirror about the last node */
     CATBENCH_INFLOW,   /* keep the initial momentum and copy the rest; if that is supercritical, keep it all */
-    CATBENCH_OUTFLOW,  /* keep the initial depth or density while the flow is subcritical, copy the rest */
+    CATBENCH_OUTFLOW,  /* keep the initial pressure while the flow is subcritical, copy the rest */
     CATBENCH_OPEN      /* extrapolate the waves that leave, about the stationary solution */
 } catbench_ghosts;
 
@@ -81,13 +81,14 @@ CATBENCH_API catbench_solver *catbench_solver_new(const catbench_problem *proble
 CATBENCH_API void catbench_solver_release(catbench_solver *solver);
 
 /* Steps until `t_end` or for `max_steps` more steps, whichever comes first; INFINITY or SIZE_MAX lifts one limit.
-   A solver that has diverged keeps its last sound state. */
+   A solver whose step has failed keeps its last sound state, and goes no further. A call that reaches `t_end` also
+   gives CATBENCH_DIVERGED if the state has blown up; that state stays, and the verdict binds no later call. */
 CATBENCH_API catbench_status catbench_solver_advance(catbench_solver *solver, double t_end, size_t max_steps,
                                                      catbench_error *error);
 CATBENCH_API size_t catbench_solver_steps(const catbench_solver *solver);
 CATBENCH_API double catbench_solver_time(const catbench_solver *solver);
 
-/* Writes the conserved variables of node (i, j), which must lie in the grid, and returns its place and time. */
+/* Writes the conserved variables of node (i, j), and returns its place and time: NaN if there is no such node. */
 CATBENCH_API catbench_point catbench_solver_read(const catbench_solver *solver, size_t i, size_t j, double *u);
 
 #ifdef __cplusplus

@@ -11,7 +11,7 @@
    LAW_PRIMITIVES       define if you give law_to_primitives and law_from_primitives. muscl2 reconstructs those
    LAW_HAS_CONTACT      define if the flux of momentum is rho u u + p I, and a variable after it is the total energy
    LAW_IS_SHALLOW       define if variable 0 is a depth over a bed of depth H. It may then be 0
-   LAW_WEIR             define if you give law_weir
+   LAW_WEIR             define if you give law_weir. Shallow water needs none
    LAW_SYMBOL           the name of the resulting catbench_law; catbench_user_law by default */
 #pragma once
 

@@ -4,13 +4,22 @@
 LONG_TESTS := $(if $(SANITIZE),$(patsubst %,tests/core/test_%.c,guard order riemann))
 TEST_PROGRAMS := $(patsubst %.c,$(BUILD)/%,$(filter-out $(LONG_TESTS),$(wildcard tests/*/test_*.c)))
 TEST_SUPPORT := $(patsubst %.c,$(BUILD)/%.o,$(wildcard tests/support/*.c))
-TEST_LAWS := $(patsubst %.c,$(BUILD)/%.o,$(wildcard tests/laws/*.c))
+half_of = $(or $(shell sed -n 's/^.define CATBENCH_MAX_HALF //p' $(1)),$$(($(MAX_ORDER) / 2)))
+units_of = $(foreach law,$(1),$(patsubst %,$(BUILD)/$(law:.c=)/%.o,$(shell sh tools/list_units.sh core $(call half_of,$(law)))))
+TEST_LAWS := $(call units_of,$(wildcard tests/laws/*.c))
 TEST_SCRIPTS := $(wildcard tests/cli/test_*.sh)
 C_FILES := $(shell find support core problems harness tests tools examples -name '*.[ch]' ! -path 'tests/data/*')
 
 $(TEST_PROGRAMS): %: %.o $(TEST_SUPPORT) $(TEST_LAWS) $(PROGRAM_OBJECTS)
 	$(call SAY,link) $(LINK) -o $@ $^ $(LIBS) -lcmocka
-$(TEST_LAWS): CODE += $(KERNEL) $(target_native)
+
+define test_law_rule
+$(BUILD)/$(1:.c=)/%.o: $(1) $(BUILD)/$(lastword $(TARGETS))/intrinsics.h.gch $(SETTINGS)
+	@mkdir -p $$(@D)
+	$$(call SAY,compile) $$(COMPILE_KERNEL) $(target_$(lastword $(TARGETS))) -include $(BUILD)/$(lastword $(TARGETS))/intrinsics.h \
+	    '-DCB_UNIT="$$(basename $$*).h"' $$(subst .,-DCB_HALF_WIDTH=,$$(suffix $$*)) -c -o $$@ $$<
+endef
+$(foreach law,$(wildcard tests/laws/*.c tests/data/faults/*.c),$(eval $(call test_law_rule,$(law))))
 $(BUILD)/tests/core/test_oracle: $(patsubst %.c,$(BUILD)/%.o,$(wildcard tests/oracle/*.c))
 
 test: all $(TEST_PROGRAMS)

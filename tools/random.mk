@@ -8,9 +8,7 @@ COUNT ?= 5000
 RANDOM_PROGRAM := $(BUILD)/tests/random/random
 FAULTS_PROGRAM := $(BUILD)/tests/faults/faults
 objects_in = $(patsubst %.c,$(BUILD)/%.o,$(wildcard $(1)/*.c))
-FAULT_LAWS := $(call objects_in,tests/data/faults)
-
-$(FAULT_LAWS): CODE += $(KERNEL) $(target_native)
+FAULT_LAWS := $(call units_of,$(wildcard tests/data/faults/*.c))
 
 $(RANDOM_PROGRAM): $(call objects_in,tests/random) $(TEST_LAWS) $(FAULT_LAWS) $(PROGRAM_OBJECTS)
 	$(call SAY,link) $(LINK) -o $@ $^ $(LIBS)

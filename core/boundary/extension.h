@@ -1,57 +1,37 @@
-/* Ghosts behind a sloped wall or an open side; a vector lane is a ghost. Each holds a copy of a node inside. That
-   copy moves along a stationary solution to the ghost's H. An open side then adds what the leaving waves make of
-   the deviation from that solution, extrapolated by a polynomial where the deviation is smooth. A wall adds the
-   slope of the standing waves, such as that of the entropy, which a mirror would turn into a kink. */
+/* Ghosts behind an open side, or behind another over a slope; a vector lane is a ghost. Each holds a copy of a node
+   inside. That copy moves along a stationary solution to the ghost's H. An open side then adds what the leaving
+   waves make of the deviation from that solution, extrapolated by a polynomial where the deviation is smooth. A
+   wall adds the slope of the standing waves, such as that of the entropy, which a mirror would turn into a kink. */
 #pragma once
 
+#include "../sweep/hydrostatic.h"
+#include "../sweep/rows.h"
 #include "outgoing.h"
 
 /* The fourth difference over the sum of the jumps. Between these two the extrapolation fades out. */
 #define CB_SMOOTH_EXIT 0.1
 #define CB_ROUGH_EXIT 0.3
-#define CB_LARGEST_EXPONENT 5.0
 
-/* A fluid at rest that keeps its temperature grows by a factor s over a rise in H. If its pressure P grows as s^n,
-   then dP = S dH gives s = (1 + (n - 1) z)^(1 / (n - 1)), with z = S rise / (n P). In a gas n is 1, in water 2. */
-static inline vec cb_scale_at_rest(const double *c, const vec *u, vec rise) {
-    const int d = law_has_source(0, CB_HAS_MOMENTUM) ? 0 : LAW_DIM - 1, momentum = CB_HAS_MOMENTUM * (1 + d);
-    if (!CB_HAS_MOMENTUM || !law_has_source(d, momentum)) return vec_of(1);
-    vec primitives[LAW_VARS], resting[LAW_VARS], doubled[LAW_VARS], flux[LAW_VARS], doubled_flux[LAW_VARS];
-    law_to_primitives(c, u, primitives);
-    EACH(v, LAW_VARS)
-        if (cb_is_momentum(v)) primitives[v] = vec_of(0);
-    law_from_primitives(c, primitives, resting);
-    EACH(v, LAW_VARS) doubled[v] = 2 * resting[v];
-    law_flux(c, d, resting, flux);
-    law_flux(c, d, doubled, doubled_flux);
-    const vec growth = doubled_flux[momentum] / flux[momentum],
-              push = law_source(c, d, momentum, resting) * rise / flux[momentum];
-    const mask is_gas = vec_abs(growth - 2) < 1e-6, is_water = vec_abs(growth - 4) < 1e-6;
-    vec scale = vec_max(1 + 0.5 * push, vec_of(0));
-    if (mask_any(is_gas))
-        scale = vec_select(
-            is_gas, cb_exp(vec_min(vec_max(push, vec_of(-CB_LARGEST_EXPONENT)), vec_of(CB_LARGEST_EXPONENT))),
-            scale);
-    if (!mask_all(is_gas | is_water)) {
-        const vec n = cb_log(growth) / log(2);
-        scale = vec_select(is_gas | is_water, scale, cb_pow(1 + (n - 1) / n * push, 1 / (n - 1)));
-    }
-    return vec_select(vec_finite(scale), scale, vec_of(1));
-}
-
-/* The lanes that may flow follow the law's own stationary solution, if that passes through a moving state. */
+/* The lanes that may flow follow the law's own stationary solution, if that passes through a moving state. The
+   others move at rest, and keep their momentum along the directions in `through`, where fluid may pass. */
 OUT_OF_LINE void cb_move_ghost_state(const double *c, const vec *u, vec rise, vec own_ground, vec ground,
-                                     mask may_flow, vec *moved) {
+                                     mask may_flow, const mask *through, vec *moved) {
     vec wet[LAW_VARS], flowing[LAW_VARS];
     EACH(v, LAW_VARS) wet[v] = flowing[v] = u[v];
     cb_wet_if_dry(wet);
     const vec scale = cb_scale_at_rest(c, wet, rise);
-    const bool flows =
-        CB_CAN_BALANCE && (!CB_HAS_MOMENTUM || (LAW_DIM == 1 && !CB_STATIONARY_AT_REST)) && mask_any(may_flow);
+    const bool flows = CB_CAN_BALANCE && (!CB_HAS_MOMENTUM || CB_HAS_CRITICAL_FLOW) && mask_any(may_flow);
     const mask found =
         flows ? may_flow & (rise != 0) & (wet[0] == u[0]) & law_stationary(c, wet, own_ground, ground, flowing)
               : ~mask_true();
-    EACH(v, LAW_VARS) moved[v] = vec_select(found, flowing[v], scale * u[v]);
+    EACH(v, LAW_VARS) moved[v] = scale * u[v];
+    EACH(d, LAW_DIM * CB_HAS_MOMENTUM) {
+        vec kept[LAW_VARS];
+        EACH(v, LAW_VARS) kept[v] = v == 1 + d ? u[v] * vec_min(2 * scale, vec_of(1)) : moved[v];
+        const mask keeps = through[d] & law_admissible(c, kept);
+        EACH(v, LAW_VARS) moved[v] = vec_select(keeps, kept[v], moved[v]);
+    }
+    EACH(v, LAW_VARS) moved[v] = vec_select(found, flowing[v], moved[v]);
 }
 
 typedef struct {
@@ -76,6 +56,8 @@ static inline void cb_find_exit_jumps(const cb_ghost_batch *batch, const double 
                                       vec jumps[][LAW_VARS]) {
     const cb_pass *pass = batch->pass;
     vec last[LAW_VARS], outer[LAW_VARS] = {{0}};
+    mask through[LAW_DIM];
+    EACH(e, LAW_DIM) through[e] = e == d ? is_open : ~mask_true();
     EACH(v, LAW_VARS) last[v] = cb_gather_inside(batch, field + v * pass->grid.plane, d, 0);
     for (int q = 1; q < CB_OPEN_NODES; q++) {
         vec steady[LAW_VARS];
@@ -85,7 +67,7 @@ static inline void cb_find_exit_jumps(const cb_ghost_batch *batch, const double 
                                 cb_gather_inside(batch, pass->potential, d, q) -
                                     cb_gather_inside(batch, pass->potential, d, 0),
                                 cb_gather_inside(batch, pass->ground, d, 0),
-                                cb_gather_inside(batch, pass->ground, d, q), is_open, steady);
+                                cb_gather_inside(batch, pass->ground, d, q), is_open, through, steady);
         EACH(v, LAW_VARS) {
             const vec deviation = cb_gather_inside(batch, field + v * pass->grid.plane, d, q) - steady[v];
             jumps[q - 1][v] = outer[v] - deviation;
@@ -118,6 +100,32 @@ static inline void cb_leaving_waves(const cb_ghost_batch *batch, int d, vec beyo
     cb_keep_outgoing(c, d, vec_select(beyond > 0, vec_of(1), vec_of(-1)), middle, change);
 }
 
+/* Nothing outside has changed since the start, so the waves that enter are those of the first state. */
+static inline void cb_add_entering_waves(const cb_ghost_batch *batch, const double *field, int d, vec beyond,
+                                         const vec *last, vec *change) {
+    const double *c = batch->pass->constants.value;
+    double lanes[LAW_VARS][LANES];
+    unsigned bits = 0;
+    for (int lane = 0; lane < LANES; lane++) {
+        bits |= (unsigned)batch->lanes[lane]->anchored << lane;
+        EACH(v, LAW_VARS) lanes[v][lane] = batch->lanes[lane]->initial[v];
+    }
+    const mask anchored = mask_of_bits(bits);
+    vec first[LAW_VARS], mean[LAW_VARS], entering[LAW_VARS];
+    cb_load_field(lanes[0], LANES, first);
+    if (!mask_any(anchored)) return;
+    EACH(v, LAW_VARS) {
+        mean[v] = 0.5 * (first[v] + last[v]);
+        entering[v] = batch->holds_rates ? -cb_gather_inside(batch, field + v * batch->pass->grid.plane, d, 0)
+                                         : first[v] - last[v];
+    }
+#ifdef LAW_WAVES
+    law_roe_state(c, first, last, mean);
+#endif
+    cb_keep_outgoing(c, d, vec_select(beyond > 0, vec_of(-1), vec_of(1)), mean, entering);
+    EACH(v, LAW_VARS) change[v] += vec_select(anchored, entering[v], vec_of(0));
+}
+
 /* The mirror image is twice the ghost's distance away. */
 static inline void cb_standing_waves(const double *c, int d, vec beyond, const vec *last, vec j[][LAW_VARS],
                                      vec *change) {
@@ -148,6 +156,7 @@ static inline void cb_add_waves(const cb_ghost_batch *batch, const double *field
     cb_wet_if_dry(last);
     if (mask_any(~walled & (beyond != 0))) cb_leaving_waves(batch, d, beyond, last, jumps, leaving);
     if (CB_HAS_MOMENTUM && LAW_VARS > 2 && mask_any(walled)) cb_standing_waves(c, d, beyond, last, jumps, standing);
+    if (CB_HAS_MOMENTUM) cb_add_entering_waves(batch, field, d, beyond, last, leaving);
     mask sound = beyond != 0;
     EACH(v, LAW_VARS) sound &= vec_finite(extended[v] = u[v] + vec_select(walled, standing[v], leaving[v]));
     if (!batch->holds_rates) sound &= law_admissible(c, extended);
@@ -174,13 +183,16 @@ static inline void cb_extend_batch(const cb_ghost_batch *batch, double *field) {
         ground[lane] = ghost->ground;
     }
     const mask is_open = ((beyond[0] != 0) & (walled[0] == 0)) | ((beyond[1] != 0) & (walled[1] == 0));
+    mask through[LAW_DIM];
+    EACH(d, LAW_DIM)
+        EACH(lane, LANES) through[d][lane] = -batch->lanes[lane]->through[d];
     if (mask_any(rise != 0)) {
         if (batch->holds_rates)
             EACH(v, LAW_VARS)
                 moved[v] =
                     u[v] * vec_select(is_open, vec_of(1), cb_scale_at_rest(pass->constants.value, state, rise));
         else
-            cb_move_ghost_state(pass->constants.value, u, rise, own_ground, ground, is_open, moved);
+            cb_move_ghost_state(pass->constants.value, u, rise, own_ground, ground, is_open, through, moved);
         /* A scheme with no faces to seal keeps its mass only if the momentum behind a wall is mirrored. */
         const bool keeps_momentum = pass->scheme.passes > 1 && !pass->scheme.family->stages;
         EACH(v, LAW_VARS)

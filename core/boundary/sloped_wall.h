@@ -6,9 +6,13 @@
    the proportion that it has at the node half a step on. */
 #pragma once
 
+#include "../sweep/hydrostatic.h"
 #include "edges.h"
 
-#define CB_SMOOTH_AT_WALL 0.05 /* the largest change to a flux, in units of what the mass could carry */
+/* The largest change to a flux, in units of what the mass could carry. It does not conserve, so it is also kept
+   within a few times the weight of a cell over the pressure, and fades with the slope. */
+#define CB_SMOOTH_AT_WALL 0.05
+#define CB_WALL_WEIGHTS 4.0
 
 /* What a unit of mass that crosses along d carries of each variable, and the state's sizes for that unit. */
 static inline void cb_carried_by_mass(const double *c, int d, const vec *state, vec *carried, vec *size) {
@@ -39,12 +43,15 @@ static inline void cb_carry_with_mass(const cb_job *job, const cb_face_view *vie
                          vec_load(view->seen[CB_BEFORE][e] + v * CB_PITCH + x));
     cb_carried_by_mass(c, d, u, carried, size);
     const vec mass = vec_load(outer), gradient = vec_load(pass->scaled_gradient + d * pass->grid.plane + node);
+    const vec weight = law_has_source(d, 1 + d) ? gradient * law_source(c, d, 1 + d, u) : vec_of(0),
+              allowed =
+                  vec_min(CB_WALL_WEIGHTS * vec_abs(weight) / cb_pressure_of(c, d, u), vec_of(CB_SMOOTH_AT_WALL));
     EACH(v, LAW_VARS) {
         if (v == 0 || v == 1 + d) continue;
         const vec source =
             two_sided && law_has_source(d, v) ? (end ? -gradient : gradient) * law_source(c, d, v, u) : vec_of(0);
         const vec image = vec_load(outer + v * CB_PITCH), wanted = 2 * carried[v] * mass + source - image;
-        const mask smooth = walled & (vec_abs(wanted - image) < 2 * CB_SMOOTH_AT_WALL * size[v] * vec_abs(mass));
+        const mask smooth = walled & (vec_abs(wanted - image) < 2 * allowed * size[v] * vec_abs(mass));
         vec_store(outer + v * CB_PITCH, vec_select(smooth, wanted, image));
     }
 }

@@ -12,11 +12,13 @@ typedef struct {
     void (*sweep)(const cb_job *job);
 } cb_kernel;
 
-/* A ghost behind a sloped wall or an open side. It starts as a copy, which the law then extends to its place. */
+/* A ghost that starts as a copy, and which the law then extends to its place. */
 typedef struct {
-    ptrdiff_t to, edge[2]; /* its own offset, and that of the last node on its way in along each direction */
-    int beyond[2];         /* how far it is past such a side along each direction, with its sign; or 0 */
-    bool walled[2];
+    ptrdiff_t to, edge[2];      /* its own offset, and that of the last node on its way in along each direction */
+    int beyond[2];              /* how far it is past such a side along each direction, with its sign; or 0 */
+    bool walled[2], through[2]; /* whether the side is a sloped wall, and whether fluid may pass it */
+    bool anchored;              /* the waves that enter are those of `initial`, the copied node's first state */
+    double initial[CATBENCH_MAX_VARIABLES];
     double rise, own_ground, ground; /* the change of H from the copied node, and the ground at both */
 } cb_extension;
 
@@ -49,7 +51,10 @@ struct catbench_law {
     bool (*inspect)(const cb_constants *constants, const double *u, double *speeds); /* true if admissible */
     void (*primitives_of)(const cb_constants *constants, const double *u, double *primitives);
     bool has_primitives; /* if not, primitives_of converts only the momenta, into velocities */
-    double (*acceleration)(const cb_constants *constants, int d, const double *u); /* for a unit gradient of H */
+    bool has_contact;
+    void (*source)(const cb_constants *constants, int d, const double *u, double *source); /* S_d(U) */
+    double (*pressure)(const cb_constants *constants, int d,
+                       const double *u); /* the flux of momentum, less rho u^2 */
     void (*extend)(const cb_pass *pass, const cb_extension *ghosts, size_t count, double *field);
     /* For a scalar law whose flux may not be convex: raises the speeds to those of any value in a range. */
     void (*raise_speeds)(const cb_constants *constants, double low, double high, double *speeds);

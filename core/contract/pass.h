@@ -28,6 +28,7 @@ struct cb_pass {
     cb_scheme scheme;
     cb_constants constants;
     catbench_adaptivity adaptivity;
+    bool has_energy;       /* the law has a contact, and its pressure depends on the variable after the momentum */
     bool fetches, streams; /* on a grid far larger than the caches, rows are fetched ahead and stored past them */
     int level;             /* of this pass within its step */
     const double *from[2 * CB_MAX_HALF_WIDTH];   /* the state, then the levels or stages so far */

@@ -40,11 +40,18 @@ static void cb_primitives_at_node(const cb_constants *constants, const double *v
     EACH(v, LAW_VARS) primitives[v] = CB_IS_SHALLOW && v == 0 ? values[0] : converted[v][0];
 }
 
-static double cb_acceleration_at_node(const cb_constants *constants, int d, const double *values) {
+static void cb_source_at_node(const cb_constants *constants, int d, const double *values, double *source) {
     vec u[LAW_VARS];
     EACH(v, LAW_VARS) u[v] = vec_of(values[v]);
-    if (!CB_HAS_MOMENTUM || !law_has_source(d, 1 + d) || values[0] <= 0) return 0;
-    return law_source(constants->value, d, 1 + d, u)[0] / values[0];
+    cb_wet_if_dry(u);
+    EACH(v, LAW_VARS) source[v] = law_has_source(d, v) ? law_source(constants->value, d, v, u)[0] : 0;
+}
+
+static double cb_pressure_at_node(const cb_constants *constants, int d, const double *values) {
+    vec u[LAW_VARS];
+    EACH(v, LAW_VARS) u[v] = vec_of(values[v]);
+    cb_wet_if_dry(u);
+    return cb_pressure_of(constants->value, d, u)[0];
 }
 
 static void cb_survey_segment(const cb_job *job) {
@@ -86,7 +93,9 @@ __attribute__((visibility(CB_LAW_VISIBILITY))) const catbench_law LAW_SYMBOL = {
     .inspect = cb_inspect_node,
     .primitives_of = cb_primitives_at_node,
     .has_primitives = CB_HAS_PRIMITIVES,
-    .acceleration = cb_acceleration_at_node,
+    .has_contact = CB_HAS_CONTACT,
+    .source = cb_source_at_node,
+    .pressure = cb_pressure_at_node,
     .extend = cb_extend_ghosts,
     .raise_speeds = CB_MAY_BE_NONCONVEX ? cb_raise_to_range_speeds : NULL,
     .survey = cb_survey_segment,

@@ -189,9 +189,15 @@ static void run_team(catbench_solver *solver, double t_end, size_t max_steps) {
         }
     }
     collect_tallies(solver, team, solver->progress.steps - before.steps);
-    const ptrdiff_t blown = sound && solver->progress.steps > before.steps ? cb_find_blow_up(solver) : 0;
     if (!sound) cb_explain_divergence(solver, fault);
-    if (blown) cb_explain_blow_up(solver, blown - 1);
+}
+
+catbench_status cb_solver_judge(const catbench_solver *solver, catbench_error *error) {
+    catbench_error verdict = solver->divergence;
+    const ptrdiff_t blown = verdict.status == CATBENCH_OK && solver->progress.steps ? cb_find_blow_up(solver) : 0;
+    if (blown) cb_explain_blow_up(solver, blown - 1, &verdict);
+    if (error) *error = verdict;
+    return verdict.status;
 }
 
 catbench_status catbench_solver_advance(catbench_solver *solver, double t_end, size_t max_steps,
@@ -201,6 +207,7 @@ catbench_status catbench_solver_advance(catbench_solver *solver, double t_end, s
         return CATBENCH_INVALID;
     }
     if (solver->divergence.status == CATBENCH_OK) run_team(solver, t_end, max_steps);
+    if (solver->progress.time == t_end && !solver->extras.judged_later) return cb_solver_judge(solver, error);
     if (error) *error = solver->divergence;
     return solver->divergence.status;
 }

@@ -3,6 +3,8 @@
 #include "bands.h"
 #include "core/schemes/guard/cliffs.h"
 
+#define SLOWEST_WAVE 0x1p-200
+
 static double potential_range(const cb_pass *setup) {
     double low = INFINITY, high = -INFINITY;
     for (ptrdiff_t j = 0; j < setup->grid.n[1]; j++)
@@ -14,16 +16,37 @@ static double potential_range(const cb_pass *setup) {
     return high - low;
 }
 
+/* For any other law: the least power of 2 that is at least half the speed of the state, once the source has acted
+   on it for the time that this speed takes over one cell. */
+static void note_forcing(const catbench_solver *solver, ptrdiff_t node, const double *u, double *squared_speeds) {
+    const catbench_law *law = solver->problem.law;
+    const cb_pass *setup = &solver->setup;
+    for (int d = 0; d < law->dimensions; d++) {
+        double source[CATBENCH_MAX_VARIABLES], forced[CATBENCH_MAX_VARIABLES], speeds[2], own[2];
+        law->source(&setup->constants, d, u, source);
+        law->inspect(&setup->constants, u, own);
+        for (double speed = fmax(sqrt(squared_speeds[d]), SLOWEST_WAVE); speed < 1 / SLOWEST_WAVE; speed *= 2) {
+            for (int v = 0; v < law->variable_count; v++)
+                forced[v] = u[v] + source[v] * setup->scaled_gradient[d * setup->grid.plane + node] / speed;
+            if (speed < own[d] / 2) continue;
+            if (law->inspect(&setup->constants, forced, speeds) && speeds[d] > 2 * speed) continue;
+            if (speed > SLOWEST_WAVE) squared_speeds[d] = speed * speed;
+            break;
+        }
+    }
+}
+
 /* Cold or thin fluid at rest on a slope has no fast wave yet. Half the speed that it gains in falling one cell
    counts as one, so that a first step cannot be long. */
 static void note_falling(const catbench_solver *solver, ptrdiff_t node, double *squared_speeds) {
     const cb_pass *setup = &solver->setup;
     double u[CATBENCH_MAX_VARIABLES];
     cb_gather(solver, solver->states[0] + node, u);
+    if (!solver->problem.law->has_momentum) note_forcing(solver, node, u, squared_speeds);
     for (int d = 0; d < solver->problem.law->dimensions; d++)
         squared_speeds[d] =
-            fmax(squared_speeds[d], 0.5 * fabs(solver->problem.law->acceleration(&setup->constants, d, u) *
-                                               setup->scaled_gradient[d * setup->grid.plane + node]));
+            fmax(squared_speeds[d],
+                 0.5 * fabs(cb_acceleration(solver, d, u) * setup->scaled_gradient[d * setup->grid.plane + node]));
 }
 
 void cb_derive(catbench_solver *solver) {
@@ -44,8 +67,8 @@ void cb_derive(catbench_solver *solver) {
                     solver->derived[k][j * grid->pitch + i] = setup->scheme.derivations[k](law, setup, i, j);
                     any |= (unsigned)(solver->derived[k][j * grid->pitch + i] != 0) << k;
                 }
-                if (law->has_momentum && i >= 0 && i < grid->n[0] && j >= 0 && j < grid->n[1] &&
-                    !(setup->scheme.family->redoes && cb_is_beside_cliff(law, setup, i, j)))
+                if (i >= 0 && i < grid->n[0] && j >= 0 && j < grid->n[1] &&
+                    !(setup->scheme.family->redoes && isinf(cb_bend_at(law, setup, i, j))))
                     note_falling(solver, j * grid->pitch + i, falling);
             }
     }
@@ -54,14 +77,24 @@ void cb_derive(catbench_solver *solver) {
         setup->derived[k] = (cb_derived_plane){solver->derived[k], any >> k & 1};
 }
 
-/* A family that clips treats any jump, and one that only redoes nodes treats those under water. */
+static bool is_too_bent(const catbench_solver *solver, ptrdiff_t i, ptrdiff_t j) {
+    const cb_pass *setup = &solver->setup;
+    const double bend = cb_bend_at(solver->problem.law, setup, i, j);
+    double u[CATBENCH_MAX_VARIABLES];
+    cb_gather(solver, solver->states[solver->progress.current] + j * setup->grid.pitch + i, u);
+    bool bent = isinf(bend);
+    for (int d = 0; d < solver->problem.law->dimensions && bend > 0 && !bent; d++)
+        bent = bend * fabs(u[0] * cb_acceleration(solver, d, u)) >
+               CB_BEARABLE_BEND * (cb_pressure(solver, d, u) + u[1 + d] * u[1 + d] / u[0]);
+    return bent;
+}
+
 bool cb_solver_ignores_cliff(const catbench_solver *solver, catbench_point *at) {
     const cb_pass *setup = &solver->setup;
-    const cb_family *family = setup->scheme.family;
-    if (!setup->potential || family->clips || (family->redoes && solver->problem.law->is_shallow)) return false;
+    if (!setup->potential || setup->scheme.family->redoes) return false;
     for (ptrdiff_t j = 0; j < setup->grid.n[1]; j++)
         for (ptrdiff_t i = 0; i < setup->grid.n[0]; i++)
-            if (cb_is_beside_cliff(solver->problem.law, setup, i, j)) {
+            if (is_too_bent(solver, i, j)) {
                 *at = cb_grid_point(&setup->grid, i, j, 0);
                 return true;
             }

@@ -59,22 +59,22 @@ static ptrdiff_t fastest_node(const catbench_solver *solver) {
 static void advise(const catbench_solver *solver, char *text, size_t size) {
     const cb_scheme scheme = solver->setup.scheme;
     const double limit = scheme.stable_cfl;
-    if (scheme.family->clips)
+    if (scheme.family->redoes)
         snprintf(text, size, "try a CFL below %g, or more nodes", fmin(limit, solver->cfl));
     else
         snprintf(text, size, "try %s if there is a shock or a steep front, or else a CFL below %g or more nodes",
-                 cb_scheme_for_shocks(solver->problem.law, &scheme, scheme.balanced).name,
+                 cb_scheme_for_shocks(solver->problem.law, &scheme, solver->setup.potential).name,
                  fmin(limit, solver->cfl));
 }
 
-static void declare_divergence(catbench_solver *solver, const char *when, size_t step, ptrdiff_t node,
-                               const char *cause, const char *detail) {
+static void declare_divergence(const catbench_solver *solver, catbench_error *verdict, const char *when,
+                               size_t step, ptrdiff_t node, const char *cause, const char *detail) {
     const cb_grid *grid = &solver->setup.grid;
     char place[64], advice[160];
     cb_name_place(solver, cb_grid_point(grid, node % grid->pitch, node / grid->pitch, 0), place);
     advise(solver, advice, sizeof advice);
-    cb_describe(&solver->divergence, CATBENCH_DIVERGED, "diverged %s step %zu, at t = %g and %s: %s%s; %s", when,
-                step, solver->progress.time, place, cause, detail, advice);
+    cb_describe(verdict, CATBENCH_DIVERGED, "diverged %s step %zu, at t = %g and %s: %s%s; %s", when, step,
+                solver->progress.time, place, cause, detail, advice);
 }
 
 void cb_explain_divergence(catbench_solver *solver, ptrdiff_t fault) {
@@ -87,10 +87,11 @@ void cb_explain_divergence(catbench_solver *solver, ptrdiff_t fault) {
     const char *cause = inadmissible ? "the state lost its "
                         : fault      ? "the state is not finite"
                                      : "the time step collapsed";
-    declare_divergence(solver, "in", solver->progress.steps + 1, node, cause, inadmissible ? law->admissible : "");
+    declare_divergence(solver, &solver->divergence, "in", solver->progress.steps + 1, node, cause,
+                       inadmissible ? law->admissible : "");
 }
 
-void cb_explain_blow_up(catbench_solver *solver, ptrdiff_t node) {
-    declare_divergence(solver, "by", solver->progress.steps, node,
+void cb_explain_blow_up(const catbench_solver *solver, ptrdiff_t node, catbench_error *verdict) {
+    declare_divergence(solver, verdict, "by", solver->progress.steps, node,
                        "the solution has blown up, far beyond the range of its data", "");
 }

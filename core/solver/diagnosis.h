@@ -11,4 +11,4 @@ bool cb_sample_data(const catbench_solver *solver, catbench_field *field, catben
 
 /* Explains a fault in the state that is not current, or with none a collapsed time step. */
 void cb_explain_divergence(catbench_solver *solver, ptrdiff_t fault);
-void cb_explain_blow_up(catbench_solver *solver, ptrdiff_t node);
+void cb_explain_blow_up(const catbench_solver *solver, ptrdiff_t node, catbench_error *verdict);

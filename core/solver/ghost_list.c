@@ -39,14 +39,44 @@ double cb_mach_number(const catbench_solver *solver, const double *u, int d) {
     return u[0] == 0 ? 0 : u[1 + d] / (u[0] * speeds[d] - fabs(u[1 + d]));
 }
 
+/* Whether H is not level, and the first data at the last node towards a ghost are nearer to rest than to a uniform
+   pressure. A side that copies them keeps whichever holds: a sea stays at rest, and a gas in free fall goes on
+   falling. */
+static bool starts_at_rest(const catbench_solver *solver, const ptrdiff_t node[2], int d) {
+    const cb_pass *setup = &solver->setup;
+    if (!setup->potential || !solver->problem.law->has_momentum) return false;
+    const ptrdiff_t last = cb_grid_source(&setup->grid, 1, node) * setup->grid.pitch +
+                           cb_grid_source(&setup->grid, 0, node),
+                    inner = last + (node[d] < 0 ? 1 : -1) * (d ? setup->grid.pitch : 1);
+    bool level = setup->potential[inner] == setup->potential[last];
+    for (ptrdiff_t k = 1; k <= setup->grid.reach; k++)
+        level &= setup->potential[last + k * (last - inner)] == setup->potential[last];
+    if (level) return false;
+    double u[2][CATBENCH_MAX_VARIABLES];
+    cb_gather(solver, solver->states[0] + last, u[0]);
+    cb_gather(solver, solver->states[0] + inner, u[1]);
+    if (u[0][0] == 0 || u[1][0] == 0) return u[0][0] > 0;
+    const double rise = cb_pressure(solver, d, u[1]) - cb_pressure(solver, d, u[0]),
+                 weight =
+                     (u[0][0] * cb_acceleration(solver, d, u[0]) + u[1][0] * cb_acceleration(solver, d, u[1])) / 2;
+    return fabs(rise - weight * (setup->potential[inner] - setup->potential[last])) <= fabs(rise);
+}
+
 static cb_extension extension_of(const catbench_solver *solver, const ptrdiff_t node[2], const cb_ghost *ghost) {
     const cb_pass *setup = &solver->setup;
     const cb_grid *grid = &setup->grid;
     cb_extension extension = {.to = ghost->to, .own_ground = 1, .ground = 1};
     ptrdiff_t image[2] = {node[0], node[1]};
     for (int d = 0; d < 2; d++) {
-        const bool open = is_behind(grid, node, d, CATBENCH_OPEN);
-        if (open || ghost->mirrored >> d & 1) image[d] = cb_grid_source(grid, d, node);
+        const bool holds_own = ghost->side / 2 == d && ghost->rule >= CB_HOLD_DENSITY,
+                   free = is_behind(grid, node, d, CATBENCH_FREE),
+                   copies = free || is_behind(grid, node, d, CATBENCH_INFLOW) ||
+                            is_behind(grid, node, d, CATBENCH_OUTFLOW),
+                   rests = copies && !holds_own && starts_at_rest(solver, node, d);
+        /* Over a slope, a copy would feed the waves that enter. */
+        const bool open = is_behind(grid, node, d, CATBENCH_OPEN) || (free && rests && grid->n[d] >= CB_OPEN_NODES);
+        extension.through[d] = open || rests;
+        if (extension.through[d] || ghost->mirrored >> d & 1) image[d] = cb_grid_source(grid, d, node);
         extension.walled[d] = ghost->mirrored >> d & 1 && setup->sloped_walls >> (2 * d + (node[d] > 0)) & 1;
         if (!extension.walled[d] && !(open && ghost->rule < CB_HOLD_ALL)) continue;
         const ptrdiff_t last = node[d] > 0 ? grid->n[d] - 1 : 0, copied = cb_grid_source(grid, 1 - d, node),
@@ -57,6 +87,8 @@ static cb_extension extension_of(const catbench_solver *solver, const ptrdiff_t 
         extension.edge[d] = d ? last * grid->pitch + along : along * grid->pitch + last;
     }
     if (!setup->potential) return extension;
+    cb_gather(solver, solver->states[0] + ghost->from, extension.initial);
+    extension.anchored = extension.initial[0] > 0;
     const ptrdiff_t copied = image[1] * grid->pitch + image[0];
     extension.rise = setup->potential[ghost->to] - setup->potential[copied];
     extension.own_ground = setup->ground[copied];
@@ -73,6 +105,12 @@ static bool sample_held(catbench_solver *solver, const ptrdiff_t node[2], cb_gho
     double speeds[2] = {0};
     if (!cb_sample_data(solver, solver->problem.initial, ghost->source, ghost->held, speeds, complaint))
         return false;
+    if (ghost->rule == CB_HOLD_DENSITY &&
+        solver->problem.law->variable_count > 1 + solver->problem.law->dimensions) {
+        double doubled[CATBENCH_MAX_VARIABLES];
+        for (int v = 0; v < CATBENCH_MAX_VARIABLES; v++) doubled[v] = 2 * ghost->held[v];
+        ghost->is_gas = fabs(cb_pressure(solver, d, doubled) / cb_pressure(solver, d, ghost->held) - 2) < 1e-6;
+    }
     cb_note_ghost(&solver->unseen, ghost->held, speeds, ghost->adjacent);
     if (ghost->rule == CB_HOLD_MOMENTUM && cb_mach_number(solver, ghost->held, d) * (ghost->side % 2 ? -1 : 1) >= 1)
         ghost->rule = CB_HOLD_ALL;
@@ -90,11 +128,11 @@ static void list_copy(catbench_solver *solver, const cb_ghost *ghost) {
 
 static bool list_ghost(catbench_solver *solver, const ptrdiff_t node[2], cb_complaint *complaint) {
     cb_ghost ghost = cb_ghost_at(solver, node[0], node[1]);
+    if (ghost.rule != CB_COPY_ALL && ghost.rule != CB_FOLLOW_EXACT && !sample_held(solver, node, &ghost, complaint))
+        return false;
     const cb_extension extension = extension_of(solver, node, &ghost);
     const bool extended = extension.rise != 0 || extension.beyond[0] || extension.beyond[1],
                never_changes = ghost.rule == CB_HOLD_ALL && !extended;
-    if (ghost.rule != CB_COPY_ALL && ghost.rule != CB_FOLLOW_EXACT && !sample_held(solver, node, &ghost, complaint))
-        return false;
     solver->extends |= extended;
     solver->watches_ghosts |= ghost.rule == CB_FOLLOW_EXACT && !solver->extras.trust_exact_ghosts;
     if (ghost.rule == CB_COPY_ALL && !extended) {

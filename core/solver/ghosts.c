@@ -81,9 +81,29 @@ static unsigned held_variables(const catbench_solver *solver, const cb_ghost *gh
     const int d = ghost->side / 2;
     double u[CATBENCH_MAX_VARIABLES] = {0};
     cb_gather(solver, state + ghost->from, u);
-    if (ghost->rule == CB_HOLD_DENSITY) return fabs(cb_mach_number(solver, u, d)) < 1;
+    if (ghost->rule == CB_HOLD_DENSITY)
+        return (unsigned)(fabs(cb_mach_number(solver, u, d)) < 1)
+               << (ghost->is_gas ? 1 + solver->problem.law->dimensions : 0);
     u[1 + d] = ghost->held[1 + d];
     return cb_mach_number(solver, u, d) * (ghost->side % 2 ? -1 : 1) < 1 ? 2U << d : ~0U;
+}
+
+/* A gas is scaled to the pressure that is held. Anything else takes the density, and keeps the flux of mass as far
+   as that makes no faster wave. */
+static void hold_outflow(const catbench_solver *solver, const cb_ghost *ghost, double *field) {
+    const catbench_law *law = solver->problem.law;
+    const int d = ghost->side / 2;
+    double u[CATBENCH_MAX_VARIABLES], speeds[2];
+    cb_gather(solver, field + ghost->from, u);
+    law->inspect(&solver->setup.constants, u, speeds);
+    const double most = ghost->held[0] * speeds[d], discharge = fmax(-most, fmin(u[1 + d], most)),
+                 scale = ghost->is_gas ? cb_pressure(solver, d, ghost->held) / cb_pressure(solver, d, u)
+                         : u[0] > 0    ? ghost->held[0] / u[0]
+                                       : 0;
+    for (int v = 0; v < law->variable_count; v++)
+        field[v * solver->setup.grid.plane + ghost->to] = ghost->is_gas || (v && v != 1 + d) ? scale * u[v]
+                                                          : v                                ? discharge
+                                                                                             : ghost->held[0];
 }
 
 /* The exact ones are left as they are, but for their extension. */
@@ -94,6 +114,10 @@ static void fill_ruled(const catbench_solver *solver, const cb_pass *pass, span 
     for (const cb_ghost *ghost = first; ghost < end; ghost++) {
         if (ghost->rule == CB_FOLLOW_EXACT) continue;
         const unsigned held = held_variables(solver, ghost, pass->from[0]);
+        if (ghost->rule == CB_HOLD_DENSITY && held && !rates) {
+            hold_outflow(solver, ghost, field);
+            continue;
+        }
         for (int v = 0; v < solver->problem.law->variable_count; v++) {
             double *plane = field + v * pass->grid.plane;
             plane[ghost->to] = !(held >> v & 1) ? plane[ghost->from] : rates ? 0 : ghost->held[v];

@@ -5,9 +5,9 @@
 #include <omp.h>
 
 /* A variable has blown up if its range is 4 times the widest of the data, and within 12 nodes it swings 4 times
-   across its mean by an eighth of that range. Above the stable CFL number 2 swings are enough. With no source, none
-   is needed for a scalar, whose range cannot grow, or for a system that has grown a millionfold. A range under 1e-6
-   of the state's size may be rounding alone. */
+   across its mean by an eighth of that range. Each range is taken in units of its variable's size in the data.
+   Above the stable CFL number 2 swings are enough. With no source, none is needed for a scalar, whose range cannot
+   grow, or for a system that has grown a millionfold. A range under 1e-6 may be rounding alone. */
 #define GROWTH_FACTOR 4.0
 #define SWING_SHARE 0.125
 #define ROUNDING_SHARE 1e-6
@@ -56,14 +56,20 @@ static ranges find_ranges(const catbench_solver *solver, ptrdiff_t margin) {
     return found;
 }
 
+/* A momentum may vanish, so density times speed stands for its size. */
 void cb_note_data_range(catbench_solver *solver) {
+    const catbench_law *law = solver->problem.law;
     const ranges data = find_ranges(solver, 1);
+    const double *speed = solver->progress.largest.speed;
     solver->progress.data_range[0] = fmin(data.low[0], -solver->unseen.negated);
     solver->progress.data_range[1] = fmax(data.high[0], solver->unseen.value);
-    for (int v = 0; v < solver->problem.law->variable_count; v++) {
-        solver->initial_height = fmax(solver->initial_height, fmax(data.high[v], -data.low[v]));
-        solver->initial_spread =
-            fmax(solver->initial_spread, fmax(data.high[v] - data.low[v], ROUNDING_SHARE * solver->initial_height));
+    solver->initial_spread = ROUNDING_SHARE;
+    for (int v = 0; v < law->variable_count; v++) {
+        const bool is_momentum = law->has_momentum && v >= 1 && v <= law->dimensions;
+        const double size =
+            is_momentum ? data.high[0] * fmax(speed[0], speed[1]) : fmax(data.high[v], -data.low[v]);
+        solver->initial_size_of[v] = size;
+        if (size > 0) solver->initial_spread = fmax(solver->initial_spread, (data.high[v] - data.low[v]) / size);
     }
 }
 
@@ -92,21 +98,24 @@ static ptrdiff_t find_swings(const cb_grid *grid, const double *plane, double he
     return 0;
 }
 
+/* Without a momentum one variable says nothing of another's size, so the one that has grown least is judged. */
 ptrdiff_t cb_find_blow_up(const catbench_solver *solver) {
+    const catbench_law *law = solver->problem.law;
     const cb_progress *now = &solver->progress;
     const ranges found = find_ranges(solver, 0);
-    int widest = 0;
-    for (int v = 1; v < solver->problem.law->variable_count; v++)
-        if (found.high[v] - found.low[v] > found.high[widest] - found.low[widest]) widest = v;
-    const double spread = found.high[widest] - found.low[widest];
-    const double data = fmax(solver->initial_spread, now->data_range[1] - now->data_range[0]);
-    if (!(spread > GROWTH_FACTOR * data)) return 0;
-    const bool impossible =
-        !solver->setup.potential &&
-        (solver->problem.law->variable_count == 1 ||
-         (solver->initial_height > 0 && spread > IMPOSSIBLE_GROWTH * fmax(data, solver->initial_height) &&
-          !solver->ghost_count));
+    const double first_size = fmax(now->data_range[1], -now->data_range[0]);
+    const double data = fmax(solver->initial_spread, (now->data_range[1] - now->data_range[0]) / first_size);
+    int judged = -1;
+    double growth = 0;
+    for (int v = 0; v < law->variable_count; v++) {
+        const double size = v ? solver->initial_size_of[v] : first_size,
+                     own = (found.high[v] - found.low[v]) / size;
+        if (size > 0 && (judged < 0 || law->has_momentum == (own > growth))) judged = v, growth = own;
+    }
+    if (!(growth > GROWTH_FACTOR * data)) return 0;
+    const bool impossible = !solver->setup.potential &&
+                            (law->variable_count == 1 || (growth > IMPOSSIBLE_GROWTH && !solver->ghost_count));
     const int fewest = impossible ? 0 : solver->cfl > solver->setup.scheme.stable_cfl ? UNSTABLE_SWINGS : SWINGS;
-    return find_swings(&solver->setup.grid, solver->states[now->current] + widest * solver->setup.grid.plane,
-                       SWING_SHARE * spread, fewest);
+    return find_swings(&solver->setup.grid, solver->states[now->current] + judged * solver->setup.grid.plane,
+                       SWING_SHARE * (found.high[judged] - found.low[judged]), fewest);
 }

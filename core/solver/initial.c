@@ -8,9 +8,6 @@
 #include <math.h>
 #include <omp.h>
 
-/* Only differences of H matter. An offset beyond this is removed, lest exp(H) overflow. */
-#define LARGEST_OFFSET 50.0
-
 static bool sample_state(const catbench_solver *solver, const ptrdiff_t node[2], double *u,
                          cb_complaint *complaint) {
     const cb_grid *grid = &solver->setup.grid;
@@ -49,9 +46,9 @@ static bool fill_node(const catbench_solver *solver, ptrdiff_t i, ptrdiff_t j, d
         if (!cb_sample_potential(solver, node, values, complaint)) return false;
         *sourced |= values[0] != middle || values[1] != 0 || values[2] != 0;
         for (int d = 0; d < law->dimensions; d++) solver->scaled_gradient[d * grid->plane + at] = values[1 + d];
-        const double offset = fabs(middle) > LARGEST_OFFSET ? middle : 0;
-        solver->potential[at] = values[0] - offset;
-        solver->ground[at] = law->ground(&solver->setup.constants, values[0] - offset);
+        /* Only differences of H matter, and a far datum would make exp(H) overflow. */
+        solver->potential[at] = values[0] - middle;
+        solver->ground[at] = law->ground(&solver->setup.constants, values[0] - middle);
     }
     double u[CATBENCH_MAX_VARIABLES] = {0};
     if (!sample_state(solver, node, u, complaint)) return false;
@@ -96,6 +93,7 @@ bool cb_initialise(catbench_solver *solver, cb_complaint *complaint) {
         solver->setup.scaled_gradient = solver->scaled_gradient;
         solver->setup.ground = solver->ground;
         solver->setup.potential = solver->potential;
+        if (first_failed == solver->threads) cb_wrap_potential(solver);
     }
     return first_failed == solver->threads;
 }

@@ -24,6 +24,7 @@ typedef struct {
 typedef struct {
     cb_hooks hooks;
     bool keep_orders;        /* for cb_solver_order_at */
+    bool judged_later;       /* an end time is only a pause: the caller asks cb_solver_judge */
     bool restorable;         /* for cb_solver_save */
     bool trust_exact_ghosts; /* neither check nor watch them: they bring no faster wave */
     /* For a 2D box with a side of several kinds, none of them periodic: the kind at a node of a side. */
@@ -68,7 +69,7 @@ static inline catbench_point cb_grid_point(const cb_grid *grid, ptrdiff_t i, ptr
 double cb_solver_bytes_moved(const catbench_solver *solver);
 double cb_solver_bytes_swept(const catbench_solver *solver); /* the size of the fields that a step touches */
 
-/* True, with a place, if H has a jump that the scheme does not treat. */
+/* True, with a place, if H has a jump or a sharp bend that the scheme does not treat. */
 bool cb_solver_ignores_cliff(const catbench_solver *solver, catbench_point *at);
 
 /* The order that node (i, j) used in the last step. */
@@ -76,6 +77,17 @@ int cb_solver_order_at(const catbench_solver *solver, size_t i, size_t j);
 
 /* The change of each total, net of what crossed the boundary, over its size; NaN where a source adds to it. */
 void cb_solver_drift(const catbench_solver *solver, double *drift);
+
+typedef struct {
+    double change; /* of the total, over the first energy but for that of H; NaN unless a closed box holds a gas or
+                      water */
+    bool is_forbidden; /* it is more than a scheme's error can explain */
+} cb_energy_balance;
+
+cb_energy_balance cb_solver_energy(const catbench_solver *solver);
+
+/* Whether the state has blown up. catbench_solver_advance asks only when it reaches its end time. */
+catbench_status cb_solver_judge(const catbench_solver *solver, catbench_error *error);
 
 /* Takes the state and the time of a solver of the same problem and grid. The drift then means nothing. */
 void cb_solver_copy_state(catbench_solver *solver, const catbench_solver *source);

@@ -10,6 +10,7 @@
 #define NANOSECONDS_FOR_A_THREAD 8000.0
 #define ROWS_FOR_A_THREAD 8.0
 #define BYTES_PAST_ANY_CACHE 24e6 /* of one field. Were it for each thread, a speed-up would compare two codes */
+#define LEAST_CFL 1e-9            /* a run would never end */
 #define BYTES_ALWAYS_AVAILABLE 16e6
 
 static bool check_ghosts(const catbench_problem *problem, int side, catbench_error *error) {
@@ -43,6 +44,9 @@ static bool plan_grid(const catbench_settings *settings, catbench_solver *solver
         for (int side = 2 * d; side < 2 * d + 2; side++) {
             if (!check_ghosts(problem, side, error)) return false;
             grid->ghosts[side] = problem->ghosts[side];
+            if (problem->ghosts[side] == CATBENCH_WALL && settings->n[d] <= (size_t)scheme->reach)
+                return cb_refuse(error, "too few nodes: beside a wall %s needs %d along %c", settings->scheme,
+                                 scheme->reach + 1, "xy"[d]);
             if ((problem->ghosts[side] == CATBENCH_OPEN || solver->extras.ghosts_at) &&
                 settings->n[d] < CB_OPEN_NODES)
                 return cb_refuse(error,
@@ -74,8 +78,8 @@ static bool plan_method(const catbench_settings *settings, catbench_solver *solv
         return cb_refuse(error, "%s needs stationary solutions, and the 2D law %s gives none", settings->scheme,
                          law->name);
     solver->cfl = settings->cfl == 0 ? setup->scheme.default_cfl : settings->cfl;
-    if (!(solver->cfl > 0 && isfinite(solver->cfl)))
-        return cb_refuse(error, "the CFL number must be positive and finite");
+    if (!(solver->cfl >= LEAST_CFL && isfinite(solver->cfl)))
+        return cb_refuse(error, "the CFL number must be positive and finite, and at least %g", LEAST_CFL);
     for (int k = 0; k < CATBENCH_MAX_CONSTANTS && law->constants[k].name; k++) {
         const double given = solver->problem.constants[k];
         setup->constants.value[k] = given == 0 && !signbit(given) ? law->constants[k].value : given + 0.0;

@@ -2,17 +2,23 @@
 
 #include "diagnosis.h"
 
-/* A node on a pole misses it by a rounding error, so H counts as singular if it is huge and falls off at once. */
+/* A node on a pole misses it by a rounding error, so H counts as singular if it is huge and falls off at once on
+ * both sides. */
 #define HUGE_POTENTIAL 1e9
 #define POLE_CONTRAST 1e6
+#define PERIODIC_MISFIT 1e-7
 
 static bool is_singular(const catbench_solver *solver, catbench_point at, const double *values) {
     if (!isfinite(values[0] + values[1] + values[2])) return true;
     if (fabs(values[0]) < HUGE_POTENTIAL) return false;
-    double beside[3] = {0};
-    at.x += 0.37 * solver->setup.grid.spacing[0];
-    solver->problem.potential(solver->problem.context, at, beside);
-    return fabs(values[0]) > POLE_CONTRAST * fabs(beside[0]);
+    for (int way = -1; way <= 1; way += 2) {
+        double beside[3] = {0};
+        solver->problem.potential(solver->problem.context,
+                                  (catbench_point){at.x + way * 0.37 * solver->setup.grid.spacing[0], at.y, 0},
+                                  beside);
+        if (fabs(values[0]) <= POLE_CONTRAST * fabs(beside[0])) return false;
+    }
+    return true;
 }
 
 static catbench_point inside_of(const cb_grid *grid, int side, ptrdiff_t along, ptrdiff_t steps) {
@@ -42,8 +48,7 @@ static bool is_resolved(const catbench_solver *solver, int side, ptrdiff_t along
     solver->problem.initial(solver->problem.context, inside_of(&setup->grid, side, along, 0), u);
     if (!(u[0] > 0) || !solver->problem.law->inspect(&setup->constants, u, speeds)) return false;
     const double sound = speeds[d] - fabs(u[1 + d] / u[0]);
-    return 2 * setup->grid.reach * fabs(slope * solver->problem.law->acceleration(&setup->constants, d, u)) <
-           0.75 * sound * sound;
+    return 2 * setup->grid.reach * fabs(slope * cb_acceleration(solver, d, u)) < 0.75 * sound * sound;
 }
 
 void cb_find_sloped_walls(catbench_solver *solver) {
@@ -88,4 +93,34 @@ bool cb_sample_potential(const catbench_solver *solver, const ptrdiff_t node[2],
         values[1 + d] = node[d] == source[d] ? slope : 2 * slope - values[1 + d];
     }
     return true;
+}
+
+/* If a plane repeats along d but for rounding, its ghosts become copies. A face at the seam is evaluated at both
+   ends, and the least difference could make a limiter leak. */
+static bool wrap_plane(const cb_grid *grid, int d, double *plane, bool surely) {
+    const ptrdiff_t stride = d ? grid->pitch : 1, n = grid->n[d], margin = grid->n[1] > 1 ? grid->reach : 0;
+    double misfit = 0, size = 0;
+    for (int copies = surely; copies < 2 && misfit <= PERIODIC_MISFIT * size; copies++)
+        for (ptrdiff_t k = -margin; k < grid->n[1 - d] + margin; k++) {
+            double *line = plane + k * (d ? 1 : grid->pitch);
+            for (ptrdiff_t i = -grid->reach; i < n + grid->reach; i++) {
+                const double image = line[(i + n * grid->reach) % n * stride];
+                if (copies) line[i * stride] = image;
+                misfit = fmax(misfit, fabs(line[i * stride] - image));
+                size = fmax(size, fabs(image));
+            }
+        }
+    return misfit <= PERIODIC_MISFIT * size;
+}
+
+void cb_wrap_potential(catbench_solver *solver) {
+    const cb_grid *grid = &solver->setup.grid;
+    for (int d = 0; solver->setup.potential && d < solver->problem.law->dimensions; d++) {
+        if (!cb_is_periodic(grid, d)) continue;
+        const bool repeats = wrap_plane(grid, d, solver->potential, false);
+        for (int e = 0; e < solver->problem.law->dimensions; e++)
+            wrap_plane(grid, d, solver->scaled_gradient + e * grid->plane, repeats);
+        if (repeats) wrap_plane(grid, d, solver->ground, true);
+        solver->is_driven |= !repeats;
+    }
 }

@@ -62,9 +62,8 @@ const cb_kernel *cb_kernel_of(const catbench_law *law, const cb_scheme *scheme) 
 }
 
 cb_scheme cb_scheme_for_shocks(const catbench_law *law, const cb_scheme *scheme, bool balanced) {
-    return scheme->family->clips
-               ? *scheme
-               : cb_scheme_of(law, &cb_gcat_family, scheme->order / 2, balanced && law->can_balance);
+    const cb_family *family = scheme->family->clips ? scheme->family : &cb_gcat_family;
+    return cb_scheme_of(law, family, scheme->order / 2, balanced && law->can_balance);
 }
 
 bool cb_scheme_parse(const catbench_law *law, int max_half_width, const char *name, cb_scheme *scheme,

@@ -1,6 +1,7 @@
 /* Makes a solver, and reads it. */
 #include "advance.h"
 #include "derived.h"
+#include "energy.h"
 #include "ghost_list.h"
 #include "growth.h"
 #include "initial.h"
@@ -39,8 +40,9 @@ catbench_solver *cb_solver_new(const catbench_problem *problem, const catbench_s
     } else if (load_data(solver, &complaint)) {
         solver->fused = cb_wavefront_pays(solver);
         cb_derive(solver);
-        cb_note_data_range(solver);
+        cb_note_energy(solver);
         cb_survey(solver);
+        cb_note_data_range(solver);
         cb_totals(solver, solver->initial_total, solver->initial_size);
     }
     if (error) *error = complaint.error;
@@ -56,14 +58,16 @@ catbench_solver *catbench_solver_new(const catbench_problem *problem, const catb
 }
 
 size_t catbench_law_variables(const catbench_law *law) { return law ? (size_t)law->variable_count : 0; }
-size_t catbench_solver_steps(const catbench_solver *solver) { return solver->progress.steps; }
-double catbench_solver_time(const catbench_solver *solver) { return solver->progress.time; }
+size_t catbench_solver_steps(const catbench_solver *solver) { return solver ? solver->progress.steps : 0; }
+double catbench_solver_time(const catbench_solver *solver) { return solver ? solver->progress.time : NAN; }
 const cb_pass *cb_solver_setup(const catbench_solver *solver) { return &solver->setup; }
 int cb_solver_threads(const catbench_solver *solver) { return solver->threads; }
 cb_tally cb_solver_tally(const catbench_solver *solver) { return solver->tally; }
 void cb_solver_profile(catbench_solver *solver, bool on) { solver->profiling = on; }
 
 catbench_point catbench_solver_read(const catbench_solver *solver, size_t i, size_t j, double *u) {
+    if (!solver || !u || i >= (size_t)solver->setup.grid.n[0] || j >= (size_t)solver->setup.grid.n[1])
+        return (catbench_point){NAN, NAN, NAN};
     const cb_grid *grid = &solver->setup.grid;
     cb_gather(solver, solver->states[solver->progress.current] + (ptrdiff_t)j * grid->pitch + i, u);
     return cb_grid_point(grid, (ptrdiff_t)i, (ptrdiff_t)j, solver->progress.time);

@@ -22,6 +22,7 @@ typedef struct {
     cb_ghost_rule rule;
     int side;      /* that holds a variable */
     bool adjacent; /* to the box */
+    bool is_gas;   /* its pressure is in proportion to its state, and does not follow from the density */
     catbench_point source;
     double held[CATBENCH_MAX_VARIABLES];
 } cb_ghost;
@@ -42,6 +43,11 @@ typedef struct {
     double look_time;     /* of the last look at the exact ghosts, */
     cb_largest look;      /* and what it found */
 } cb_progress;
+
+/* Sums over the box. */
+typedef struct {
+    double mass, total, own; /* the last leaves out the potential energy */
+} cb_energy_totals;
 
 typedef struct {
     _Alignas(128) cb_summary summaries[2]; /* read by all threads; they alternate so that no barrier guards them */
@@ -73,10 +79,13 @@ struct catbench_solver {
     cb_row_start *row_starts; /* from row -reach to the one after the last ghost row: see cb_start_of_row */
     size_t copy_count, ghost_count, ghost_limit;
     bool extends, watches_ghosts;
+    bool is_driven;        /* H does not repeat along a periodic direction, and so feeds the box */
     uint8_t *mixed_ghosts; /* of all four sides, in one block */
     cb_largest
         unseen; /* waves that the nodes do not show: those of the fixed ghosts, and those that H will start */
-    double initial_spread, initial_height; /* the widest range of any variable in the data, and the largest size */
+    double initial_size_of[CATBENCH_MAX_VARIABLES],
+        initial_spread; /* the widest range in the data, in those units */
+    cb_energy_totals initial_energy;
 
     double *outflow[3]; /* beside each state, and the saved one */
     size_t outflow_count;
@@ -118,6 +127,17 @@ static inline cb_row_start *cb_start_of_row(const catbench_solver *solver, ptrdi
 
 static inline void cb_gather(const catbench_solver *solver, const double *node, double *u) {
     for (int v = 0; v < solver->problem.law->variable_count; v++) u[v] = node[v * solver->setup.grid.plane];
+}
+
+/* For a unit gradient of H. */
+static inline double cb_acceleration(const catbench_solver *solver, int d, const double *u) {
+    double source[CATBENCH_MAX_VARIABLES];
+    solver->problem.law->source(&solver->setup.constants, d, u, source);
+    return solver->problem.law->has_momentum && u[0] > 0 ? source[1 + d] / u[0] : 0;
+}
+
+static inline double cb_pressure(const catbench_solver *solver, int d, const double *u) {
+    return solver->problem.law->pressure(&solver->setup.constants, d, u);
 }
 
 static inline double cb_crossing_rate(const catbench_solver *solver, const double *speed) {

@@ -8,6 +8,7 @@
 /* It also redoes thin water, below this fraction of the largest depth, that outruns the grid's fastest waves. A
    node that has nearly drained can keep too much momentum, and would then shrink the time step without end. */
 #define CB_THIN_DEPTH 1e-2
+#define CB_THIN_GAS_MARGIN 1.1 /* a thin gas likewise keeps too much heat, but may also speed up smoothly */
 /* As fractions of the largest depth: below the first a velocity would be a ratio of rounding errors, and is set to
    0. A depth that is negative by less than the second is a rounding error too. */
 #define CB_STILL_DEPTH 1e-12
@@ -45,7 +46,7 @@ INLINE cb_acceptance cb_acceptance_begin(const cb_job *job, bool guarded) {
     row.high = vec_of(-INFINITY);
     row.low = vec_of(INFINITY);
     row.deepest = pass->largest.value;
-    row.fastest = cb_fastest_wave(pass);
+    row.fastest = cb_fastest_wave(pass) * (CB_IS_SHALLOW ? 1 : CB_THIN_GAS_MARGIN);
     return row;
 }
 
@@ -80,7 +81,7 @@ static __attribute__((noinline, cold, unused)) void cb_note_rejects(const cb_job
 }
 
 INLINE bool cb_needs_range(const cb_acceptance *row) {
-    return CB_MAY_BE_NONCONVEX || (CB_IS_SHALLOW && row->guarded);
+    return CB_MAY_BE_NONCONVEX || (CB_HAS_MOMENTUM && row->guarded);
 }
 
 INLINE void cb_accept_nodes(cb_acceptance *row, ptrdiff_t x, vec *u) {
@@ -100,7 +101,7 @@ INLINE void cb_accept_nodes(cb_acceptance *row, ptrdiff_t x, vec *u) {
         vec courant = row->ratio[0] * speed[0];
         EACH(d, LAW_DIM - 1) courant += row->ratio[d + 1] * speed[d + 1];
         accepted &= courant < CB_GUARD_COURANT_LIMIT;
-        if (may_be_dry)
+        if (CB_HAS_MOMENTUM)
             accepted &=
                 (u[0] > CB_THIN_DEPTH * row->deepest) | (vec_max(speed[0], speed[LAW_DIM - 1]) <= row->fastest);
     }

@@ -1,6 +1,5 @@
 /* Shallow water in 1D, whose stationary solutions flow. */
 #define LAW_DIM 1
-#define LAW_WEIR
 #define WATER_VARIABLES .variables = {"h", "q"}, .primitives = {"h", "u"}
 #include "physics.h"
 
@@ -57,13 +56,6 @@ INLINE mask law_stationary(const double *c, const vec *own, vec own_ground, vec 
     u[DEPTH] = head.own + change;
     u[DISCHARGE] = own[DISCHARGE];
     return found;
-}
-
-/* With too little head to get there, the water arrives critical, at two thirds of the head that is left. */
-INLINE void law_weir(const double *c, const vec *own, vec own_ground, vec ground, vec *u) {
-    const vec head = own[DEPTH] + 0.5 / c[GRAVITY] * velocity(0, own) * velocity(0, own) + (ground - own_ground);
-    u[DEPTH] = 2.0 / 3 * vec_max(head, vec_of(0));
-    u[DISCHARGE] = vec_select(own[DISCHARGE] < 0, -u[DEPTH], u[DEPTH]) * celerity(c, u);
 }
 
 #include "core/kernel.h"

@@ -17,7 +17,7 @@ static void require_same_in_a_plane(trial *self, const problem *line) {
     dice *luck = &self->luck;
     problem plane = *line;
     plane.law = law_of(line->made_of, 2);
-    plane.n[ACROSS] = 2 * (size_t)plane.scheme.half_width + 2;
+    plane.n[ACROSS] = 2 * (size_t)plane.scheme.reach + 2;
     plane.width = 64;
     plane.along_y = draw_chance(luck, 0.5);
     plane.sides[2] = plane.sides[3] =

@@ -25,26 +25,29 @@ static bool is_cliff(const cb_pass *setup, int d, ptrdiff_t i, ptrdiff_t j) {
     return true;
 }
 
-/* A ghost behind a wall counts as its mirror image. */
-bool cb_is_beside_cliff(const catbench_law *law, const cb_pass *setup, ptrdiff_t i, ptrdiff_t j) {
+/* A periodic ghost, or one behind a wall, counts as its image: a face that is evaluated twice must not differ. */
+double cb_bend_at(const catbench_law *law, const cb_pass *setup, ptrdiff_t i, ptrdiff_t j) {
     const cb_grid *grid = &setup->grid;
     const ptrdiff_t node[2] = {i, j};
-    if (i < -grid->reach || i >= grid->n[0] + grid->reach) return false;
-    if (cb_ghosts_beside(grid, i > 0, j) == CATBENCH_WALL) i = cb_grid_source(grid, 0, node);
-    if (cb_ghosts_beside(grid, 2 + (j > 0), node[0]) == CATBENCH_WALL) j = cb_grid_source(grid, 1, node);
-    bool beside = false;
-    for (int d = 0; d < law->dimensions; d++)
-        beside |= is_cliff(setup, d, i, j) || is_cliff(setup, d, i - (1 - d), j - d);
-    return beside;
-}
-
-static double mark_cliff(const catbench_law *law, const cb_pass *setup, ptrdiff_t i, ptrdiff_t j) {
-    return cb_is_beside_cliff(law, setup, i, j);
+    if (i < -grid->reach || i >= grid->n[0] + grid->reach) return 0;
+    if (cb_is_periodic(grid, 0) || cb_ghosts_beside(grid, i > 0, j) == CATBENCH_WALL)
+        i = cb_grid_source(grid, 0, node);
+    if (cb_is_periodic(grid, 1) || cb_ghosts_beside(grid, 2 + (j > 0), node[0]) == CATBENCH_WALL)
+        j = cb_grid_source(grid, 1, node);
+    const double *potential = setup->potential + j * grid->pitch + i;
+    double bend = 0;
+    for (int d = 0; d < law->dimensions; d++) {
+        if (is_cliff(setup, d, i, j) || is_cliff(setup, d, i - (1 - d), j - d)) return INFINITY;
+        const ptrdiff_t stride = d ? grid->pitch : 1, along = d ? j : i;
+        if (law->has_momentum && along > -grid->data_reach && along < grid->n[d] + grid->data_reach - 1)
+            bend = fmax(bend, fabs((potential[stride] + potential[-stride]) - 2 * potential[0]));
+    }
+    return bend > CLIFF_FLOOR * setup->potential_range ? bend : 0;
 }
 
 void cb_describe_guard(int dimensions, cb_scheme *scheme) {
     scheme->least_reach = scheme->reach;
     if (scheme->reach <= CB_ROUGHNESS_REACH) scheme->reach = CB_ROUGHNESS_REACH + 1;
     scheme->rough_cost += 1.5 * dimensions;
-    scheme->derivations[CB_CLIFF_PLANE] = mark_cliff;
+    scheme->derivations[CB_BEND_PLANE] = cb_bend_at;
 }

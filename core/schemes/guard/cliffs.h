@@ -1,16 +1,21 @@
-/* What the guard needs of the solver: its ghosts, and a plane that marks the nodes beside a jump in H. */
+/* What the guard needs of the solver: its ghosts, and a plane that says how sharply H bends at each node. */
 #pragma once
 
 #include "../../contract/compiled_law.h"
 
-enum { CB_ROUGHNESS_REACH = 3, CB_CLIFF_PLANE = CB_DERIVED_PLANES - 1 };
+enum { CB_ROUGHNESS_REACH = 3, CB_BEND_PLANE = CB_DERIVED_PLANES - 1 };
+
+/* CAT is unstable about a fluid at rest where the bend times the weight exceeds this share of the flux of momentum.
+ */
+#define CB_BEARABLE_BEND 0.5
 
 /* Adds them to a scheme's description. */
 void cb_describe_guard(int dimensions, cb_scheme *scheme);
 
-bool cb_is_beside_cliff(const catbench_law *law, const cb_pass *setup, ptrdiff_t i, ptrdiff_t j);
+/* The size of the largest second difference of H at a node, or infinity beside a cliff. */
+cb_derivation cb_bend_at;
 
-/* NULL if there is no cliff. */
-static inline const double *cb_cliffs_of(const cb_pass *pass) {
-    return pass->derived[CB_CLIFF_PLANE].any ? pass->derived[CB_CLIFF_PLANE].values : NULL;
+/* NULL if H is straight everywhere. */
+static inline const double *cb_bends_of(const cb_pass *pass) {
+    return pass->derived[CB_BEND_PLANE].any ? pass->derived[CB_BEND_PLANE].values : NULL;
 }

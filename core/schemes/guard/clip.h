@@ -8,11 +8,13 @@
    spares a cold gas that converges smoothly. Order 2 goes without it: its error would swamp that gas's pressure. */
 #pragma once
 
-#include "../../sweep/waves.h"
+#include "../../sweep/hydrostatic.h"
+#include "../../sweep/riemann.h"
 #include "roughness.h"
 
 enum { CB_CLIP_JUMPS = 5, CB_OWN_JUMP = 2 };
 #define CB_HARMLESS_SQUEEZE 0.1 /* in units of the speed of sound */
+#define CB_STRONG_CONTACT 10.0  /* a ratio of densities */
 #define CB_FULL_SQUEEZE 3.0
 #define CB_COLD_SQUEEZE 0.1 /* in units of the fastest wave */
 /* Under a scalar flux that is not convex, a full correction builds shocks that are too high to be the entropy
@@ -47,7 +49,7 @@ typedef struct {
     double ratio[2], cold_squeeze, most_kept;
     const cb_node_row *const *rows;
     cb_jump_source jumps;
-    bool sourced, balanced;
+    bool sourced, balanced, has_energy;
 } cb_clip_job;
 
 INLINE vec cb_node_velocity(const cb_node_row *row, ptrdiff_t x, int d) {
@@ -102,7 +104,6 @@ INLINE vec cb_half_step_change(const cb_clip_job *clip, ptrdiff_t x, int d, int 
 /* A vector of faces on its way through the clip. */
 typedef struct {
     ptrdiff_t x;
-    int d;
     vec u[CB_SIDES][LAW_VARS], squeeze, keep;
     vec seen[CB_SIDES][LAW_VARS],
         added[CB_SIDES][LAW_VARS];        /* what each node sees is their sum; `added` is the curvature */
@@ -110,8 +111,7 @@ typedef struct {
     vec change[LAW_VARS];                 /* of U in half a step, other than by the waves along d */
 } cb_rough_face;
 
-INLINE void cb_find_squeeze(const cb_clip_job *clip, cb_rough_face *face) {
-    const int d = face->d;
+INLINE void cb_find_squeeze(const cb_clip_job *clip, int d, cb_rough_face *face) {
     const vec sound[CB_SIDES] = {cb_sound_speed_of(clip->c, face->u[CB_BEFORE]),
                                  cb_sound_speed_of(clip->c, face->u[CB_AFTER])};
     face->squeeze = vec_max(cb_squeeze_at(clip->rows, face->x, sound[CB_BEFORE]),
@@ -121,10 +121,9 @@ INLINE void cb_find_squeeze(const cb_clip_job *clip, cb_rough_face *face) {
 }
 
 /* Returns where the family's flux is finite. */
-INLINE mask cb_read_face(const cb_clip_job *clip, const cb_face_row *faces, const cb_face_row *curvatures,
+INLINE mask cb_read_face(const cb_clip_job *clip, int d, const cb_face_row *faces, const cb_face_row *curvatures,
                          cb_rough_face *face) {
     const ptrdiff_t x = face->x;
-    const int d = face->d;
     vec total = vec_of(0);
     EACH(v, LAW_VARS) {
         EACH(s, CB_SIDES) {
@@ -143,8 +142,7 @@ INLINE mask cb_read_face(const cb_clip_job *clip, const cb_face_row *faces, cons
 }
 
 /* excess = sum_waves r (keep clip(l excess + s j / 2, low, high) - s j / 2) */
-INLINE void cb_clip_excess(const cb_clip_job *clip, const cb_face_waves *waves, cb_rough_face *face) {
-    const int d = face->d;
+INLINE void cb_clip_excess(const cb_clip_job *clip, int d, const cb_face_waves *waves, cb_rough_face *face) {
     const bool drifts = LAW_DIM == 2 || clip->sourced;
     vec jumps[CB_CLIP_JUMPS][LAW_VARS], wanted[LAW_VARS], drift[LAW_VARS], strengths[LAW_VARS];
     EACH(q, CB_CLIP_JUMPS) {
@@ -159,6 +157,7 @@ INLINE void cb_clip_excess(const cb_clip_job *clip, const cb_face_waves *waves, 
         vec j[CB_CLIP_JUMPS], courant = clip->ratio[d] * bound, low = cb_empty_sum(), high = cb_empty_sum();
         EACH(q, CB_CLIP_JUMPS) j[q] = jumps[q][m];
         if (LAW_DIM == 2) courant += clip->ratio[1 - d] * waves->across[m];
+        if (!CB_HAS_WAVES && LAW_VARS > 1) courant = vec_min(courant, vec_of(0.5));
         if (drifts) {
             low = vec_min(waves->speed[m] * drift[m], vec_of(0));
             high = vec_max(waves->speed[m] * drift[m], vec_of(0));
@@ -170,16 +169,53 @@ INLINE void cb_clip_excess(const cb_clip_job *clip, const cb_face_waves *waves, 
     law_from_waves(clip->c, d, waves->state, strengths, face->excess);
 }
 
-/* The source between the two nodes, which is the difference of what they see: trapezoid + keep (own - trapezoid).
- */
-INLINE vec cb_clip_split(const cb_clip_job *clip, const cb_rough_face *face, int v) {
-    const int d = face->d;
+OUT_OF_LINE void cb_contact_flux(const double *c, int d, const vec *left, const vec *right, vec *flux) {
+    CB_SWITCH(along, LAW_DIM, d) cb_riemann_flux(c, along, true, left, right, flux);
+}
+
+/* At a strong contact Roe's mean is so much heavier than the light gas that its sound would overshoot there in
+   every step. HLLC weighs each side by its own density. */
+INLINE void cb_spare_contact(const cb_clip_job *clip, int d, cb_rough_face *face) {
+    const vec *left = face->u[CB_BEFORE], *right = face->u[CB_AFTER];
+    mask strong = vec_max(left[0], right[0]) > CB_STRONG_CONTACT * vec_min(left[0], right[0]);
+    if (__builtin_expect(!mask_any(strong), true) || !clip->has_energy) return;
+    vec u[CB_SIDES][LAW_VARS], flux[LAW_VARS];
+    EACH(s, CB_SIDES)
+        EACH(v, LAW_VARS) u[s][v] = face->u[s][v];
+    const vec ratio = cb_pressure_of(clip->c, d, left) / cb_pressure_of(clip->c, d, right);
+    strong &= (ratio > 0.5) & (ratio < 2);
+    cb_contact_flux(clip->c, d, u[CB_BEFORE], u[CB_AFTER], flux);
+    EACH(v, LAW_VARS) face->excess[v] = vec_select(strong, flux[v] - face->mean[v], face->excess[v]);
+}
+
+/* The source between the two nodes, which is the difference of what they see. On smooth data it differs from the
+   trapezoid rule by what half a step changes, and by its curvature, so it is clipped to those two. */
+INLINE vec cb_clip_split(const cb_clip_job *clip, int d, const cb_rough_face *face, int v) {
+    const ptrdiff_t x = face->x;
     if (!cb_sourced_in(clip->sourced, d, v) && !(clip->balanced && cb_stationary_flux_varies(d, v)))
         return vec_of(0);
-    const vec trapezoid =
-        cb_residual_source(clip, 0, face->x, d, v) + cb_stationary_flux_jump(clip, 0, face->x, d, v);
-    const vec own = face->seen[CB_AFTER][v] - face->seen[CB_BEFORE][v];
-    return vec_select(face->keep > 0, trapezoid + face->keep * (own - trapezoid), trapezoid);
+    const vec residual = cb_residual_source(clip, 0, x, d, v),
+              trapezoid = residual + cb_stationary_flux_jump(clip, 0, x, d, v);
+    vec drift = vec_of(0), room = vec_of(0);
+    if (cb_sourced_in(clip->sourced, d, v)) {
+        vec now[LAW_VARS], later[LAW_VARS], gradient = vec_of(0);
+        EACH(w, LAW_VARS) {
+            const vec rise = cb_load_flux(clip->rows[d], x + 1 - d, d, w) - cb_load_flux(clip->rows[0], x, d, w);
+            now[w] = 0.5 * (face->u[CB_BEFORE][w] + face->u[CB_AFTER][w]);
+            later[w] = now[w] + face->change[w] -
+                       0.5 * clip->ratio[d] * (rise - cb_stationary_flux_jump(clip, 0, x, d, w));
+        }
+        EACH(s, CB_SIDES) {
+            gradient += 0.5 * vec_load(CB_AT(clip->rows[d * s]->scaled_gradient[d], x + (1 - d) * s));
+            room += 0.25 *
+                    vec_abs(cb_residual_source(clip, d * (2 * s - 1), x + (1 - d) * (2 * s - 1), d, v) - residual);
+        }
+        drift = gradient * (law_source(clip->c, d, v, later) - law_source(clip->c, d, v, now));
+    }
+    const vec own = face->seen[CB_AFTER][v] - face->seen[CB_BEFORE][v] - trapezoid;
+    /* In this order a NaN becomes the bound. */
+    return trapezoid +
+           face->keep * vec_max(vec_min(own, vec_max(drift, vec_of(0)) + room), vec_min(drift, vec_of(0)) - room);
 }
 
 /* A node sees    mean F + the clipped excess -+ the clipped split / 2 + the curvature. */
@@ -187,15 +223,16 @@ INLINE void cb_clip_faces_at(const cb_clip_job *clip, ptrdiff_t x, int d, mask r
                              const cb_face_row *curvatures) {
     cb_rough_face face;
     cb_face_waves waves;
-    face.x = x, face.d = d, face.squeeze = vec_of(0), face.keep = vec_of(1);
+    face.x = x, face.squeeze = vec_of(0), face.keep = vec_of(1);
     EACH(s, CB_SIDES) cb_load_state(clip->rows[d * s], x + (1 - d) * s, face.u[s]);
-    if (CB_HAS_MOMENTUM) cb_find_squeeze(clip, &face);
+    if (CB_HAS_MOMENTUM) cb_find_squeeze(clip, d, &face);
     cb_find_waves(clip->c, d, face.u[CB_BEFORE], face.u[CB_AFTER], &waves);
     if (CB_MAY_BE_NONCONVEX) face.keep = clip->most_kept * face.keep * waves.convexity;
-    face.keep = vec_select(cb_read_face(clip, faces, curvatures, &face), face.keep, vec_of(0));
-    cb_clip_excess(clip, &waves, &face);
+    face.keep = vec_select(cb_read_face(clip, d, faces, curvatures, &face), face.keep, vec_of(0));
+    cb_clip_excess(clip, d, &waves, &face);
+    if (CB_HAS_CONTACT && !CB_IS_SHALLOW) cb_spare_contact(clip, d, &face);
     EACH(v, LAW_VARS) {
-        const vec split = cb_clip_split(clip, &face, v);
+        const vec split = cb_clip_split(clip, d, &face, v);
         EACH(s, 1 + clip->sourced) {
             double *to = CB_AT(faces->seen[s][d][v], x);
             vec value = face.mean[v] + face.excess[v];
@@ -217,7 +254,8 @@ INLINE void cb_clip_row(const cb_job *job, ptrdiff_t y, int d, cb_form kind, con
                               rows + 1,
                               cb_jumps_about(job, y, kind == CB_BALANCED),
                               kind != CB_PLAIN,
-                              kind == CB_BALANCED};
+                              kind == CB_BALANCED,
+                              job->pass->has_energy};
     for (ptrdiff_t x = -1; x < job->segment.count; x += LANES, rough++)
         if (*rough)
             cb_clip_faces_at(&clip, x, d, mask_of_bits(*rough), &job->buffers->faces[y & 1],

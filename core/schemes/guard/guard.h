@@ -11,14 +11,22 @@ enum { CB_JUMP_ROWS = LAW_DIM == 2 ? 8 : 1 };
 typedef struct {
     _Alignas(64) cb_line jump[LAW_DIM][LAW_VARS], stationary_flux[LAW_DIM][LAW_VARS],
         stationary_source[LAW_DIM][LAW_VARS];
+    cb_line lacks_stationary; /* 1 or 0, where the flow can be critical */
 } cb_jump_row;
 
 /* Element k has a bit for each of the positions from k LANES - 1 on. */
 typedef uint8_t cb_lane_bits[CB_STRIP_VECTORS + 1];
 
+/* The density of each node of a row, or 0 where CAT cannot stand, and its range. */
 typedef struct {
-    cb_jump_row jumps[CB_JUMP_ROWS]; /* only in the well-balanced form */
-    cb_face_row curvatures[2];       /* these alternate with the row's parity */
+    _Alignas(64) cb_line depth;
+    double least, largest;
+} cb_footing;
+
+typedef struct {
+    cb_footing footings[CB_WINDOW_ROWS]; /* one for each of the window's rows */
+    cb_jump_row jumps[CB_JUMP_ROWS];     /* only in the well-balanced form */
+    cb_face_row curvatures[2];           /* these alternate with the row's parity */
     cb_lane_bits rough[2], first_order[2][LAW_DIM], shores[2];
     bool any_shore[2], any_first_order[2];
     cb_line least, largest; /* of the density in each column of the stencils */

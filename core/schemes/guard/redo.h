@@ -15,18 +15,21 @@ typedef struct {
     vec u[LAW_VARS], potential, ground;
 } cb_placed_state;
 
-/* What a node adds to the face's flux: what its move changed, less the momentum of any mass that stayed behind.
-   Where the move says nothing of a variable's source, the source itself is integrated. */
+/* What a node adds to a face's flux `through`: what its move changed, less the momentum of any mass that stayed
+   behind. Where the move says nothing of a variable's source, the source itself is integrated. Gravity then works
+   on the mass that goes through, so that a gas keeps E + rho H. */
 INLINE void cb_push_of_move(const double *c, int d, const cb_placed_state *own, const vec *moved, vec potential,
-                            mask found, vec *push) {
-    vec flux[LAW_VARS], moved_flux[LAW_VARS];
+                            mask found, const vec *through, vec *push) {
+    vec flux[LAW_VARS], moved_flux[LAW_VARS], between[LAW_VARS];
     law_flux(c, d, own->u, flux);
     law_flux(c, d, moved, moved_flux);
+    EACH(v, LAW_VARS)
+        between[v] = CB_HAS_MOMENTUM && (CB_HAS_LINEAR_SOURCE || CB_HAS_CONTACT) && v == 1 + d
+                         ? through[0]
+                         : 0.5 * (own->u[v] + moved[v]);
     EACH(v, LAW_VARS) {
-        push[v] = vec_of(0);
-        if (!law_has_source(d, v)) continue;
-        push[v] = (own->potential - potential) * 0.5 * (law_source(c, d, v, own->u) + law_source(c, d, v, moved));
-        if (CB_HAS_MOMENTUM && v != 1 + d) continue;
+        push[v] = law_has_source(d, v) ? (own->potential - potential) * law_source(c, d, v, between) : vec_of(0);
+        if (!law_has_source(d, v) || (CB_HAS_MOMENTUM && v != 1 + d)) continue;
         const vec stayed = CB_HAS_MOMENTUM ? (flux[0] - moved_flux[0]) * cb_velocity_along(d, own->u) : vec_of(0);
         push[v] = vec_select(found, flux[v] - moved_flux[v] - stayed, push[v]);
     }

@@ -68,6 +68,7 @@ INLINE void cb_find_face_jumps(const cb_pass *pass, const double *c, ptrdiff_t n
                 if (law_has_source(d, v)) source[v] += 0.25 * gradient[s] * law_source(c, d, v, steady);
             }
         }
+    if (CB_HAS_CRITICAL_FLOW) vec_store(CB_AT(out->lacks_stationary, x), vec_select(found, vec_of(0), vec_of(1)));
     EACH(v, LAW_VARS) {
         vec_store(CB_AT(out->jump[d][v], x),
                   u[CB_AFTER][v] - u[CB_BEFORE][v] - vec_select(found, jump[v], vec_of(0)));
@@ -102,6 +103,32 @@ INLINE mask cb_is_near_sloped_wall(const cb_job *job, ptrdiff_t x, ptrdiff_t y, 
            ((double)(job->pass->grid.n[d] - 1) - node < (walls & 2 ? 2 * CB_ROUGHNESS_REACH : -INFINITY));
 }
 
+/* By how much the fifth difference exceeds what is allowed, in units of variable v. */
+INLINE vec cb_roughness_of(const cb_jump_source *source, ptrdiff_t x, int d, int v, double tolerance, vec floor) {
+    vec j[2 * CB_ROUGHNESS_REACH];
+    EACH(q, 2 * CB_ROUGHNESS_REACH) j[q] = cb_face_jump(source, x, d, v, q - CB_ROUGHNESS_REACH);
+    const vec fifth = (j[5] - j[0]) - 5 * (j[4] - j[1]) + 10 * (j[3] - j[2]);
+    const vec variation =
+        (vec_abs(j[0]) + vec_abs(j[5])) + (vec_abs(j[1]) + vec_abs(j[4])) + (vec_abs(j[2]) + vec_abs(j[3]));
+    return vec_abs(fifth) - tolerance * variation - floor;
+}
+
+/* Near critical flow some faces have no U*. Balanced and plain jumps side by side would look rough, so there a node
+   is smooth if its plain jumps are. */
+INLINE mask cb_is_smooth_near_critical(const cb_job *job, ptrdiff_t x, const vec *u, double tolerance,
+                                       double noise) {
+    const cb_jump_source plain = cb_jumps_about(job, 0, false);
+    vec lacking = vec_of(0);
+    EACH(q, 2 * CB_ROUGHNESS_REACH)
+        lacking += vec_load(CB_AT(cb_jumps_of(job, 0)->lacks_stationary, x + q - CB_ROUGHNESS_REACH));
+    mask smooth = lacking > 0;
+    if (mask_any(smooth))
+        EACH(v, LAW_VARS)
+            smooth &= cb_roughness_of(&plain, x, 0, v, tolerance,
+                                      noise * cb_size_of_variable(job->pass->constants.value, v, u)) <= 0;
+    return smooth;
+}
+
 /* Also gathers the largest sizes and jumps, for the next step's noise.  */
 INLINE void cb_mark_rough_nodes(const cb_job *job, ptrdiff_t y, bool balanced) {
     const cb_pass *pass = job->pass;
@@ -122,19 +149,18 @@ INLINE void cb_mark_rough_nodes(const cb_job *job, ptrdiff_t y, bool balanced) {
             const vec size = cb_size_of_variable(constants.value, v, u);
             largest_size[v] = vec_max(vec_select(live, size, vec_of(0)), largest_size[v]);
             EACH(d, LAW_DIM) {
-                vec j[2 * CB_ROUGHNESS_REACH];
-                EACH(q, 2 * CB_ROUGHNESS_REACH) j[q] = cb_face_jump(&source, x, d, v, q - CB_ROUGHNESS_REACH);
-                const vec fifth = (j[5] - j[0]) - 5 * (j[4] - j[1]) + 10 * (j[3] - j[2]);
-                const vec variation = (vec_abs(j[0]) + vec_abs(j[5])) + (vec_abs(j[1]) + vec_abs(j[4])) +
-                                      (vec_abs(j[2]) + vec_abs(j[3]));
-                vec own_excess = vec_abs(fifth) - tolerance * variation - noise * size;
+                vec own_excess = cb_roughness_of(&source, x, d, v, tolerance, noise * size);
                 if (CB_HAS_MOMENTUM && v == 1 + d && sloped_walls)
                     own_excess = vec_select(cb_is_near_sloped_wall(job, x, y, d), vec_of(0), own_excess);
                 excess = vec_max(own_excess, excess);
-                largest_jump[v] = vec_max(vec_select(live, vec_abs(j[3]), vec_of(0)), largest_jump[v]);
+                largest_jump[v] = vec_max(vec_select(live, vec_abs(cb_face_jump(&source, x, d, v, 0)), vec_of(0)),
+                                          largest_jump[v]);
             }
         }
-        *rough++ = (uint8_t)mask_bits(live & (excess > 0));
+        mask found = live & (excess > 0);
+        if (CB_HAS_CRITICAL_FLOW && balanced && mask_any(found))
+            found &= ~cb_is_smooth_near_critical(job, x, u, tolerance, noise);
+        *rough++ = (uint8_t)mask_bits(found);
     }
     *rough = 0;
     EACH(v, LAW_VARS) {

@@ -1,11 +1,9 @@
 /* First-order faces that keep a density positive and a stationary solution still, whatever H does. Both states move
-   to the higher bed, Rusanov's flux is taken there, and each node gets the flux that its move changed. The move is
-   along its stationary solution (Castro, Pardo Milanes and Pares 2007), or along one at rest (Audusse et al.
-   2004). */
+   to the higher bed, Rusanov's flux is taken there, and each node gets the flux that its move changed. */
 #pragma once
 
 #include "../../sweep/waves.h"
-#include "redo.h"
+#include "move.h"
 
 INLINE void cb_place_state(const cb_pass *pass, ptrdiff_t node, cb_placed_state *at) {
     cb_load_field(pass->from[0] + node, pass->grid.plane, at->u);
@@ -14,61 +12,57 @@ INLINE void cb_place_state(const cb_pass *pass, ptrdiff_t node, cb_placed_state 
     at->ground = pass->scaled_gradient ? vec_load(pass->ground + node) : vec_of(0);
 }
 
-/* A move along a solution at rest keeps the velocity and the temperature, and so scales the whole state. */
-INLINE mask cb_move_at_rest(const double *c, const cb_placed_state *own, vec ground, vec *moved) {
-    vec resting[LAW_VARS], arrived[LAW_VARS];
-    EACH(v, LAW_VARS) resting[v] = cb_is_momentum(v) ? vec_of(0) : own->u[v];
-    const mask found = law_stationary(c, resting, own->ground, ground, arrived);
-    const vec scale = vec_max(vec_select(found, arrived[0], vec_of(0)), vec_of(CB_DRY_FILM)) / own->u[0];
-    EACH(v, LAW_VARS) moved[v] = scale * own->u[v];
-    return CB_IS_SHALLOW ? mask_true() : found | (arrived[0] <= 0);
+/* How far the bed falls between two nodes by its slope, which leaves out a step. */
+INLINE vec cb_sloping_drop(const cb_pass *pass, int d, ptrdiff_t node, const cb_placed_state *nodes) {
+    const double *gradient = pass->scaled_gradient + d * pass->grid.plane + node;
+    const vec slope = 0.5 * (vec_load(gradient) + vec_load(gradient + (d ? pass->grid.pitch : 1))),
+              jump = nodes[CB_AFTER].potential - nodes[CB_BEFORE].potential;
+    return vec_max(vec_min(slope, jump), vec_max(vec_min(-slope, -jump), vec_of(0)));
 }
 
-/* False where the law cannot move the state. */
-INLINE mask cb_move_state(const double *c, const cb_placed_state *own, vec ground, mask hydrostatic, vec *moved) {
-    if (!CB_HAS_MOMENTUM) return law_stationary(c, own->u, own->ground, ground, moved);
-    mask found = cb_move_at_rest(c, own, ground, moved);
-    if (CB_STATIONARY_AT_REST || LAW_DIM == 2 || mask_all(hydrostatic)) return found;
-    vec flowing[LAW_VARS];
-    mask flows = law_stationary(c, own->u, own->ground, ground, flowing);
-#ifdef LAW_WEIR
-    vec spilling[LAW_VARS];
-    law_weir(c, own->u, own->ground, ground, spilling);
-    EACH(v, LAW_VARS) flowing[v] = vec_select(flows, flowing[v], spilling[v]);
-    cb_wet_if_dry(flowing);
-    flows = mask_true();
-#endif
-    flows &= ~hydrostatic & (cb_momentum_along(0, flowing) != 0) & (own->u[0] > CB_DRY_FILM);
-    EACH(v, LAW_VARS) moved[v] = vec_select(flows, flowing[v], moved[v]);
-    return found | flows;
+/* Water that is thinner than the drop weighs on only a part of it. The rest of the slope pulls the upper node
+   (Chen and Noelle 2017): on a uniform film the two forces add up to g h drop. At rest there is nothing to pull. */
+INLINE vec cb_pull_of_slope(const double *c, int d, const vec *upper, const vec *lower, vec drop) {
+    const vec covered = vec_min(lower[0], drop), excess = vec_max(upper[0] - (lower[0] - covered), vec_of(0));
+    return law_source(c, d, CB_HAS_MOMENTUM * (1 + d), upper) / upper[0] * excess * (drop - 0.5 * covered);
 }
 
 INLINE void cb_safe_faces_along(const cb_job *job, ptrdiff_t y, ptrdiff_t x, int d, mask wanted, mask hydrostatic) {
     const cb_pass *pass = job->pass;
     const double *c = pass->constants.value;
-    cb_placed_state nodes[CB_SIDES];
-    vec moved[CB_SIDES][LAW_VARS], push[CB_SIDES][LAW_VARS] = {{{0}}}, flux[CB_SIDES][LAW_VARS];
+    const bool over_bed = CB_IS_SHALLOW && pass->potential;
+    cb_placed_state nodes[CB_SIDES], upper, lower;
+    vec moved[CB_SIDES][LAW_VARS], push[CB_SIDES][LAW_VARS] = {{{0}}}, flux[CB_SIDES][LAW_VARS], rusanov[LAW_VARS];
     EACH(s, CB_SIDES) cb_place_state(pass, cb_offset_of(job, y + d * s) + x + (1 - d) * s, &nodes[s]);
-    mask rises = nodes[CB_AFTER].potential < nodes[CB_BEFORE].potential;
+    mask rises = nodes[CB_AFTER].potential < nodes[CB_BEFORE].potential, found[CB_SIDES] = {{0}};
     if (CB_HAS_MOMENTUM && law_has_source(d, 1 + d)) rises ^= law_source(c, d, 1 + d, nodes[CB_BEFORE].u) < 0;
-    const vec potential = vec_select(rises, nodes[CB_AFTER].potential, nodes[CB_BEFORE].potential),
-              ground = vec_select(rises, nodes[CB_AFTER].ground, nodes[CB_BEFORE].ground);
+    upper.potential = vec_select(rises, nodes[CB_AFTER].potential, nodes[CB_BEFORE].potential);
+    upper.ground = vec_select(rises, nodes[CB_AFTER].ground, nodes[CB_BEFORE].ground);
+    EACH(v, LAW_VARS) {
+        upper.u[v] = vec_select(rises, nodes[CB_AFTER].u[v], nodes[CB_BEFORE].u[v]);
+        lower.u[v] = vec_select(rises, nodes[CB_BEFORE].u[v], nodes[CB_AFTER].u[v]);
+    }
+    const vec drop = over_bed ? cb_sloping_drop(pass, d, cb_offset_of(job, y) + x, nodes) : vec_of(0);
+    if (over_bed) hydrostatic |= lower.u[0] < drop;
     EACH(s, CB_SIDES) {
-        mask found = ~mask_true();
         EACH(v, LAW_VARS) moved[s][v] = nodes[s].u[v];
-        if (CB_CAN_BALANCE && pass->scaled_gradient)
-            found = cb_move_state(c, &nodes[s], ground, hydrostatic, moved[s]) & (nodes[s].potential != potential);
-        EACH(v, LAW_VARS) moved[s][v] = vec_select(found, moved[s][v], nodes[s].u[v]);
-        if (pass->scaled_gradient) cb_push_of_move(c, d, &nodes[s], moved[s], potential, found, push[s]);
+        if (pass->potential) found[s] = cb_move_state(c, d, &nodes[s], &upper, hydrostatic | ~wanted, moved[s]);
         law_flux(c, d, moved[s], flux[s]);
     }
     const vec speed = cb_fastest_between(c, d, moved[CB_BEFORE], moved[CB_AFTER]);
-    EACH(v, LAW_VARS) {
-        const vec rusanov =
+    EACH(v, LAW_VARS)
+        rusanov[v] =
             0.5 * (flux[CB_BEFORE][v] + flux[CB_AFTER][v] - speed * (moved[CB_AFTER][v] - moved[CB_BEFORE][v]));
-        EACH(s, CB_SIDES) {
+    EACH(s, CB_SIDES) {
+        if (pass->potential)
+            cb_push_of_move(c, d, &nodes[s], moved[s], upper.potential, found[s], rusanov, push[s]);
+        if (over_bed)
+            push[s][CB_HAS_MOMENTUM * (1 + d)] -=
+                vec_select(hydrostatic & (s == CB_AFTER ? rises : ~rises),
+                           cb_pull_of_slope(c, d, upper.u, lower.u, drop), vec_of(0));
+        EACH(v, LAW_VARS) {
             double *face = CB_AT(job->buffers->faces[y & 1].seen[s][d][v], x);
-            vec_store(face, vec_select(wanted, rusanov + push[s][v], vec_load(face)));
+            vec_store(face, vec_select(wanted, rusanov[v] + push[s][v], vec_load(face)));
         }
     }
 }

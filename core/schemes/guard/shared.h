@@ -3,46 +3,9 @@
 
 #include "clip.h"
 #include "safe_faces.h"
+#include "shores.h"
 
 #include <string.h>
-
-/* A stencil holds a shore if its least density is not above this share of its largest. */
-#define CB_SHORE_CONTRAST 1e-3
-
-/* Marks the stencils of row y that hold a shore, or a node beside a jump in H. False if there is none. */
-OUT_OF_LINE bool cb_mark_shores(const cb_job *job, ptrdiff_t y) {
-    cb_guard_buffers *buffers = cb_guard_of(job);
-    const int p = job->pass->scheme.half_width, top = LAW_DIM == 2 ? p : 0, bottom = LAW_DIM == 2 ? 1 - p : 0;
-    const double *cliffs = cb_cliffs_of(job->pass);
-    const ptrdiff_t count = job->segment.count;
-    vec row_least = vec_of(INFINITY), row_largest = vec_of(0);
-    for (ptrdiff_t x = -cb_round_to_vectors(p); x < count + p; x += LANES) {
-        vec least = vec_of(INFINITY), largest = vec_of(0);
-        for (int j = bottom; j <= top; j++) {
-            const vec density = CB_HAS_MOMENTUM ? vec_load(CB_AT(cb_window_of(job)[j]->u[0], x)) : vec_of(1);
-            least =
-                vec_min(cliffs ? vec_select(vec_load(cliffs + cb_offset_of(job, y + j) + x) > 0, vec_of(0), density)
-                               : density,
-                        least);
-            largest = vec_max(density, largest);
-        }
-        vec_store(CB_AT(buffers->least, x), least);
-        vec_store(CB_AT(buffers->largest, x), largest);
-        row_least = vec_min(least, row_least);
-        row_largest = vec_max(largest, row_largest);
-    }
-    if (-vec_largest(-row_least) > CB_SHORE_CONTRAST * vec_largest(row_largest) + CB_DRY_FILM) return false;
-    uint8_t *shores = buffers->shores[y & 1];
-    for (ptrdiff_t x = -1; x < count; x += LANES) {
-        vec least = vec_of(INFINITY), largest = vec_of(0);
-        for (int i = 1 - p; i <= p; i++) {
-            least = vec_min(vec_load(CB_AT(buffers->least, x + i)), least);
-            largest = vec_max(vec_load(CB_AT(buffers->largest, x + i)), largest);
-        }
-        *shores++ = (uint8_t)mask_bits(least <= CB_SHORE_CONTRAST * largest + CB_DRY_FILM);
-    }
-    return true;
-}
 
 /* The bits of element k, seen from the position after each, and from the one before. */
 INLINE unsigned cb_bits_after(const uint8_t *bits, ptrdiff_t k) {
@@ -77,7 +40,7 @@ static void cb_guarded_faces(const cb_job *job, ptrdiff_t y) {
     const bool priming = y < job->segment.y, below = LAW_DIM == 2 && !priming && buffers->any_shore[(y - 1) & 1];
     const size_t elements = (size_t)cb_element_count(job);
     ((const cb_guard_job *)job)->faces(job, y, &buffers->curvatures[y & 1]);
-    buffers->any_shore[y & 1] = (CB_HAS_MOMENTUM || cb_cliffs_of(pass)) && cb_mark_shores(job, y);
+    buffers->any_shore[y & 1] = cb_may_have_shores(pass) && cb_mark_shores(job, y);
     buffers->any_first_order[y & 1] = buffers->any_shore[y & 1] || below || cb_is_redoing(job);
     if (!buffers->any_shore[y & 1]) memset(buffers->shores[y & 1], 0, elements);
     for (int d = priming; d < LAW_DIM; d++) {
@@ -152,5 +115,5 @@ void cb_guarded_sweep(const cb_guard_job *guarded) {
     const int above = job->pass->scheme.least_reach;
     cb_sweep_segment(job,
                      (cb_row_steps){CB_ROWS_IN(cb_stencil_buffers_of(job)->rows), above - 1, above, cb_choose_rough,
-                                    cb_load_guarded_row, cb_guarded_faces, cb_guarded_update});
+                                    cb_load_with_footing, cb_guarded_faces, cb_guarded_update});
 }

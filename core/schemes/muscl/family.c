@@ -1,8 +1,16 @@
 #include "../families.h"
+#include "../guard/cliffs.h"
+
+#include <math.h>
+
+static double mark_cliff(const catbench_law *law, const cb_pass *setup, ptrdiff_t i, ptrdiff_t j) {
+    return isinf(cb_bend_at(law, setup, i, j));
+}
 
 static void describe(int dimensions, cb_scheme *scheme) {
     scheme->order = scheme->reach = 2;
     scheme->stable_cfl = 1;
+    scheme->derivations[CB_BEND_PLANE] = mark_cliff;
     scheme->rough_cost = 1.2 * dimensions;
 }
 

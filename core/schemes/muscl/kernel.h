@@ -1,14 +1,15 @@
 /* MUSCL-Hancock (van Leer 1984; Toro 2009), the usual second-order scheme for shocks. The primitive variables get
    the MC limiter's slopes, their values at the faces advance half a step, and a face takes the HLLC flux between
    them, or HLL's where the law has no contact. Water gets the hydrostatic reconstruction (Audusse et al. 2004). A
-   node that would not stay admissible is redone at first order. */
+   node that would not stay admissible is redone at first order, and a cliff is first order too. */
 #ifndef CB_HALF_WIDTH
 #error "define CB_HALF_WIDTH, half the order, before you include this template"
 #endif
 
+#include "../../sweep/riemann.h"
 #include "../../sweep/sweep.h"
 #include "../../sweep/update.h"
-#include "../../sweep/waves.h"
+#include "../guard/cliffs.h"
 #include "../guard/redo.h"
 
 typedef struct {
@@ -76,9 +77,10 @@ INLINE vec cb_within_neighbours(const cb_muscl_row *const *rows, ptrdiff_t x, ve
     return vec_max(low, vec_min(high, value));
 }
 
-/* `rows` are those below, of and above the nodes. */
+/* `rows` are those below, of and above the nodes. A node that is not `sound` gives its own state to its faces. */
 INLINE void cb_predict_nodes(const double *c, const double *ratio, const cb_muscl_row *const *rows,
-                             const vec *gradient, bool sourced, bool nonconvex, ptrdiff_t x, cb_hancock_row *out) {
+                             const vec *gradient, mask sound, bool sourced, bool nonconvex, ptrdiff_t x,
+                             cb_hancock_row *out) {
     const bool over_bed = CB_IS_SHALLOW && sourced;
     vec u[LAW_VARS], centre[LAW_VARS], change[LAW_VARS], face[CB_SIDES][LAW_DIM][LAW_VARS], half_rise[LAW_DIM];
     cb_load_state(&rows[1]->node, x, u);
@@ -97,11 +99,13 @@ INLINE void cb_predict_nodes(const double *c, const double *ratio, const cb_musc
             primitives[CB_BEFORE][v] = centre[v] + half_slope;
             primitives[CB_AFTER][v] = centre[v] - half_slope;
             if (!over_bed || v > 0) continue;
-            /* The surface h - H is limited too, and the bed under the faces follows from the two. */
-            const vec own = vec_load(CB_AT(rows[1]->node.ground, x));
-            half_rise[d] = half_slope -
-                           cb_half_mc_slope(before - (own - vec_load(CB_AT(rows[1 - d]->node.ground, x - (1 - d)))),
-                                            after - (vec_load(CB_AT(rows[1 + d]->node.ground, x + 1 - d)) - own));
+            /* The surface h - H is limited too, and the bed under the faces follows from the two. At a sharp bend
+               that would lift a flat crest, so there the node has no slopes. */
+            const vec own = vec_load(CB_AT(rows[1]->node.ground, x)),
+                      rise_before = own - vec_load(CB_AT(rows[1 - d]->node.ground, x - (1 - d))),
+                      rise_after = vec_load(CB_AT(rows[1 + d]->node.ground, x + 1 - d)) - own;
+            half_rise[d] = half_slope - cb_half_mc_slope(before - rise_before, after - rise_after);
+            sound &= 2 * vec_abs(rise_after - rise_before) <= CB_BEARABLE_BEND * centre[0];
         }
         EACH(s, CB_SIDES) {
             cb_wet_if_dry(primitives[s]);
@@ -113,7 +117,6 @@ INLINE void cb_predict_nodes(const double *c, const double *ratio, const cb_musc
             if (sourced && law_has_source(d, v)) change[v] += ratio[d] * half_rise[d] * law_source(c, d, v, u);
         }
     }
-    mask sound = mask_true();
     EACH(s, CB_SIDES)
         EACH(d, LAW_DIM) {
             EACH(v, LAW_VARS) face[s][d][v] += change[v];
@@ -146,6 +149,7 @@ INLINE void cb_predict_row(const cb_job *job, ptrdiff_t y, int j, bool sourced) 
     const ptrdiff_t end = job->segment.count + 1;
     const bool nonconvex =
         CB_MAY_BE_NONCONVEX && !(cb_is_convex_on_grid(pass, 0) && cb_is_convex_on_grid(pass, LAW_DIM - 1));
+    const double *cliffs = CB_IS_SHALLOW && cb_bends_of(pass) ? cb_bends_of(pass) + cb_offset_of(job, y + j) : NULL;
     const cb_muscl_row *rows[3];
     EACH(k, 3) rows[k] = (const cb_muscl_row *)cb_window_of(job)[(j + k - 1) * (LAW_DIM - 1)];
     cb_hancock_row *out = &((cb_muscl_buffers *)job->buffers)->predicted[(y + j) & 1];
@@ -154,56 +158,10 @@ INLINE void cb_predict_row(const cb_job *job, ptrdiff_t y, int j, bool sourced) 
         if (sourced && !CB_IS_SHALLOW)
             EACH(d, LAW_DIM)
                 gradient[d] = vec_load(pass->scaled_gradient + d * pass->grid.plane + cb_offset_of(job, y + j) + x);
-        cb_predict_nodes(constants.value, ratio, rows, gradient, sourced, nonconvex, x, out);
+        cb_predict_nodes(constants.value, ratio, rows, gradient, cliffs ? vec_load(cliffs + x) == 0 : mask_true(),
+                         sourced, nonconvex, x, out);
     }
     cb_count_evaluations(job, -LANES, end, 2 * LAW_DIM);
-}
-
-/* Bounds on the slowest and the fastest wave, with Davis's estimate where the law's speeds have signs. */
-INLINE void cb_outer_speeds(const double *c, int d, const vec *left, const vec *right, vec *slowest, vec *fastest) {
-#ifdef LAW_WAVES
-    vec at_left[LAW_VARS], at_right[LAW_VARS];
-    law_wave_speeds(c, d, left, at_left);
-    law_wave_speeds(c, d, right, at_right);
-    *slowest = vec_min(vec_min(at_left[0], at_right[0]), vec_of(0));
-    *fastest = vec_max(vec_max(at_left[LAW_VARS - 1], at_right[LAW_VARS - 1]), vec_of(1e-150));
-#else
-    *fastest = vec_max(cb_fastest_between(c, d, left, right), vec_of(1e-150));
-    *slowest = -*fastest;
-#endif
-}
-
-INLINE void cb_riemann_flux(const double *c, int d, const vec *left, const vec *right, vec *flux) {
-    vec slowest, fastest, left_flux[LAW_VARS], right_flux[LAW_VARS], left_rest[LAW_VARS], right_rest[LAW_VARS];
-    law_flux(c, d, left, left_flux);
-    law_flux(c, d, right, right_flux);
-    cb_outer_speeds(c, d, left, right, &slowest, &fastest);
-    /* S U - F is the same on both sides of a wave of speed S. */
-    EACH(v, LAW_VARS) {
-        left_rest[v] = slowest * left[v] - left_flux[v];
-        right_rest[v] = fastest * right[v] - right_flux[v];
-    }
-    const int energies = CB_HAS_CONTACT * (LAW_VARS - 1 - LAW_DIM);
-    if (!energies) {
-        const vec inverse = 1 / (fastest - slowest);
-        EACH(v, LAW_VARS) flux[v] = (slowest * right_rest[v] - fastest * left_rest[v]) * inverse;
-        if (CB_HAS_CONTACT && LAW_DIM == 2)
-            flux[CB_HAS_CONTACT * (2 - d)] =
-                flux[0] * vec_select(flux[0] > 0, cb_velocity_along(1 - d, left), cb_velocity_along(1 - d, right));
-        return;
-    }
-    const vec contact =
-        (cb_momentum_along(d, right_rest) - cb_momentum_along(d, left_rest)) / (right_rest[0] - left_rest[0]);
-    const mask from_left = (slowest == 0) | ((contact > 0) & (fastest > 1e-150));
-    const vec outer = vec_select(from_left, slowest, fastest), inverse = 1 / (outer - contact);
-    vec rest[LAW_VARS];
-    EACH(v, LAW_VARS) rest[v] = vec_select(from_left, left_rest[v], right_rest[v]);
-    const vec push = outer * (contact * rest[0] - cb_momentum_along(d, rest)); /* S p* */
-    EACH(v, LAW_VARS)
-        flux[v] = (contact * rest[v] + (v == 1 + d         ? push
-                                        : v == 1 + LAW_DIM ? contact * push
-                                                           : vec_of(-0.0))) *
-                  inverse;
 }
 
 INLINE void cb_muscl_faces_along(const cb_job *job, ptrdiff_t y, int d, bool sourced) {
@@ -212,6 +170,7 @@ INLINE void cb_muscl_faces_along(const cb_job *job, ptrdiff_t y, int d, bool sou
                          *rows[CB_SIDES] = {&predicted[y & 1], &predicted[(y + d) & 1]};
     cb_face_row *faces = &job->buffers->faces[y & 1];
     const ptrdiff_t end = job->segment.count;
+    const bool has_energy = job->pass->has_energy;
     cb_count_evaluations(job, d - 1, end, 2);
     for (ptrdiff_t x = d - 1; x < end; x += LANES) {
         cb_placed_state sides[CB_SIDES];
@@ -221,15 +180,16 @@ INLINE void cb_muscl_faces_along(const cb_job *job, ptrdiff_t y, int d, bool sou
             if (CB_IS_SHALLOW && sourced)
                 sides[s].potential = vec_load(CB_AT(rows[s]->potential[s][d], x + (1 - d) * s));
         }
-        EACH(s, CB_SIDES) {
-            if (!CB_IS_SHALLOW || !sourced) continue;
-            const vec higher = vec_min(sides[CB_BEFORE].potential, sides[CB_AFTER].potential);
+        const bool over_bed = CB_IS_SHALLOW && sourced;
+        const vec higher = over_bed ? vec_min(sides[CB_BEFORE].potential, sides[CB_AFTER].potential) : vec_of(0);
+        EACH(s, CB_SIDES * over_bed) {
             const vec scale =
                 vec_max(sides[s].u[0] + (higher - sides[s].potential), vec_of(CB_DRY_FILM)) * (1 / sides[s].u[0]);
             EACH(v, LAW_VARS) moved[s][v] *= scale;
-            cb_push_of_move(constants.value, d, &sides[s], moved[s], higher, mask_true(), push[s]);
         }
-        cb_riemann_flux(constants.value, d, moved[CB_BEFORE], moved[CB_AFTER], flux);
+        cb_riemann_flux(constants.value, d, has_energy, moved[CB_BEFORE], moved[CB_AFTER], flux);
+        EACH(s, CB_SIDES * over_bed)
+            cb_push_of_move(constants.value, d, &sides[s], moved[s], higher, mask_true(), flux, push[s]);
         EACH(s, 1 + sourced)
             EACH(v, LAW_VARS) {
                 const bool has_source = sourced && law_has_source(d, v);
@@ -248,10 +208,16 @@ OUT_OF_LINE void cb_muscl_faces(const cb_job *job, ptrdiff_t y) {
         EACH(d, LAW_DIM)
             if (d || !priming) cb_muscl_faces_along(job, y, d, sourced);
     }
-    for (int d = priming; d < LAW_DIM && cb_is_redoing(job); d++)
+    const double *cliffs = cb_bends_of(job->pass) ? cb_bends_of(job->pass) + cb_offset_of(job, y) : NULL;
+    for (int d = priming; d < LAW_DIM && (cliffs || cb_is_redoing(job)); d++)
         for (ptrdiff_t x = -1; x < job->segment.count; x += LANES) {
-            const unsigned redone = cb_flagged_faces(job, y, x, d);
-            if (redone) cb_safe_faces(job, y, x, d, redone, redone);
+            const unsigned redone = cb_is_redoing(job) ? cb_flagged_faces(job, y, x, d) : 0,
+                           steep =
+                               cliffs
+                                   ? mask_bits(vec_min(vec_load(cliffs + x),
+                                                       vec_load(cliffs + x + (d ? job->pass->grid.pitch : 1))) > 0)
+                                   : 0;
+            if (redone | steep) cb_safe_faces(job, y, x, d, redone | steep, redone);
         }
 }
 

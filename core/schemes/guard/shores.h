@@ -1,0 +1,80 @@
+/* Which stencils CAT cannot take: those that hold a shore, a cliff, or a bed too rough for the fluid on it. */
+#pragma once
+
+#include "guard.h"
+
+/* A stencil holds a shore if its least density is not above this share of its largest. A gas whose waves are known
+   has no shores, since the clip keeps its contacts sharp at any contrast. */
+#define CB_SHORE_CONTRAST 1e-3
+#define CB_HAS_SHORES (CB_HAS_MOMENTUM && (CB_IS_SHALLOW || !CB_HAS_WAVES))
+
+INLINE bool cb_may_have_shores(const cb_pass *pass) { return CB_HAS_SHORES || cb_bends_of(pass); }
+
+INLINE cb_footing *cb_footing_of(const cb_job *job, const cb_node_row *row) {
+    return &cb_guard_of(job)->footings[row - cb_stencil_buffers_of(job)->rows];
+}
+
+INLINE mask cb_is_too_bent(const double *c, const cb_node_row *row, ptrdiff_t x, vec bend) {
+    vec u[LAW_VARS];
+    cb_load_state(row, x, u);
+    mask bent = ~vec_finite(bend);
+    EACH(d, LAW_DIM * CB_HAS_MOMENTUM)
+        if (law_has_source(d, 1 + d))
+            bent |= bend * vec_abs(law_source(c, d, 1 + d, u)) >
+                    CB_BEARABLE_BEND * vec_abs(cb_load_flux(row, x, d, 1 + d));
+    return bent;
+}
+
+OUT_OF_LINE void cb_load_with_footing(const cb_job *job, ptrdiff_t y, cb_node_row *row) {
+    cb_load_guarded_row(job, y, row);
+    if (!cb_may_have_shores(job->pass)) return;
+    const cb_constants constants = job->pass->constants;
+    const double *bends = cb_bends_of(job->pass) ? cb_bends_of(job->pass) + cb_offset_of(job, y) : NULL;
+    const ptrdiff_t p = job->pass->scheme.half_width, end = job->segment.count + p;
+    cb_footing *footing = cb_footing_of(job, row);
+    vec least = vec_of(INFINITY), largest = vec_of(0);
+    for (ptrdiff_t x = -cb_round_to_vectors(p); x < end; x += LANES) {
+        vec depth = CB_HAS_SHORES ? vec_load(CB_AT(row->u[0], x)) : vec_of(1);
+        if (bends)
+            depth = vec_select(cb_is_too_bent(constants.value, row, x, vec_load(bends + x)), vec_of(0), depth);
+        vec_store(CB_AT(footing->depth, x), depth);
+        least = vec_min(depth, least);
+        largest = vec_max(depth, largest);
+    }
+    footing->least = -vec_largest(-least);
+    footing->largest = vec_largest(largest);
+}
+
+/* Marks the stencils of row y. False if there is none to mark. */
+OUT_OF_LINE bool cb_mark_shores(const cb_job *job, ptrdiff_t y) {
+    cb_guard_buffers *buffers = cb_guard_of(job);
+    const int p = job->pass->scheme.half_width, lines = LAW_DIM == 2 ? 2 * p : 1;
+    const ptrdiff_t count = job->segment.count;
+    const cb_footing *rows[2 * CB_MAX_HALF_WIDTH];
+    double row_least = INFINITY, row_largest = 0;
+    for (int j = 0; j < lines; j++) {
+        rows[j] = cb_footing_of(job, cb_window_of(job)[j - (LAW_DIM - 1) * (p - 1)]);
+        row_least = rows[j]->least < row_least ? rows[j]->least : row_least;
+        row_largest = rows[j]->largest > row_largest ? rows[j]->largest : row_largest;
+    }
+    if (row_least > CB_SHORE_CONTRAST * row_largest + CB_DRY_FILM) return false;
+    for (ptrdiff_t x = -cb_round_to_vectors(p); x < count + p; x += LANES) {
+        vec least = vec_of(INFINITY), largest = vec_of(0);
+        for (int j = 0; j < lines; j++) {
+            least = vec_min(vec_load(CB_AT(rows[j]->depth, x)), least);
+            largest = vec_max(vec_load(CB_AT(rows[j]->depth, x)), largest);
+        }
+        vec_store(CB_AT(buffers->least, x), least);
+        vec_store(CB_AT(buffers->largest, x), largest);
+    }
+    uint8_t *shores = buffers->shores[y & 1];
+    for (ptrdiff_t x = -1; x < count; x += LANES) {
+        vec least = vec_of(INFINITY), largest = vec_of(0);
+        for (int i = 1 - p; i <= p; i++) {
+            least = vec_min(vec_load(CB_AT(buffers->least, x + i)), least);
+            largest = vec_max(vec_load(CB_AT(buffers->largest, x + i)), largest);
+        }
+        *shores++ = (uint8_t)mask_bits(least <= CB_SHORE_CONTRAST * largest + CB_DRY_FILM);
+    }
+    return true;
+}
