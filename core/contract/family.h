@@ -35,6 +35,7 @@ struct cb_family {
     bool clips;           /* its faces pass through the guard */
     bool redoes;          /* a node that it leaves inadmissible is flagged, and its segment is swept again */
     bool tallies_outflow; /* it records the fluxes through the boundary */
+    bool has_epsilon;     /* it reads adaptivity.epsilon, which has units */
     bool is_undamped;     /* it has no dissipation */
     bool fuses; /* its passes can form a wavefront. It reads no periodic ghosts of lines that it sweeps whole */
     /* With several passes: row k makes the field of pass k from the Taylor coefficients of U in time. Without it,

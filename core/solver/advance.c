@@ -206,6 +206,7 @@ catbench_status catbench_solver_advance(catbench_solver *solver, double t_end, s
         cb_describe(error, CATBENCH_INVALID, "a solver needs an end that is not in its past, or a number of steps");
         return CATBENCH_INVALID;
     }
+    if (max_steps == SIZE_MAX && !cb_solver_can_reach(solver, t_end, error)) return CATBENCH_INVALID;
     if (solver->divergence.status == CATBENCH_OK) run_team(solver, t_end, max_steps);
     if (solver->progress.time == t_end && !solver->extras.judged_later) return cb_solver_judge(solver, error);
     if (error) *error = solver->divergence;

@@ -128,11 +128,12 @@ static void list_copy(catbench_solver *solver, const cb_ghost *ghost) {
 
 static bool list_ghost(catbench_solver *solver, const ptrdiff_t node[2], cb_complaint *complaint) {
     cb_ghost ghost = cb_ghost_at(solver, node[0], node[1]);
+    const bool is_fixed = ghost.rule == CB_HOLD_ALL;
     if (ghost.rule != CB_COPY_ALL && ghost.rule != CB_FOLLOW_EXACT && !sample_held(solver, node, &ghost, complaint))
         return false;
     const cb_extension extension = extension_of(solver, node, &ghost);
     const bool extended = extension.rise != 0 || extension.beyond[0] || extension.beyond[1],
-               never_changes = ghost.rule == CB_HOLD_ALL && !extended;
+               never_changes = is_fixed && !extended;
     solver->extends |= extended;
     solver->watches_ghosts |= ghost.rule == CB_FOLLOW_EXACT && !solver->extras.trust_exact_ghosts;
     if (ghost.rule == CB_COPY_ALL && !extended) {

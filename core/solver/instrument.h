@@ -54,9 +54,10 @@ bool cb_solver_check(const catbench_problem *problem, const catbench_settings *s
 catbench_solver *cb_solver_new(const catbench_problem *problem, const catbench_settings *settings,
                                const cb_extras *extras, cb_bad_data *bad, catbench_error *error);
 
-const cb_pass *cb_solver_setup(const catbench_solver *solver); /* the grid, scheme and constants */
-int cb_solver_threads(const catbench_solver *solver);          /* asked for */
-double cb_solver_time_step(const catbench_solver *solver);     /* the next, if no end cuts it */
+const cb_pass *cb_solver_setup(const catbench_solver *solver);     /* the grid, scheme and constants */
+int cb_solver_threads(const catbench_solver *solver);              /* asked for */
+double cb_solver_time_step(const catbench_solver *solver);         /* the next, if no end cuts it */
+const double *cb_solver_data_sizes(const catbench_solver *solver); /* of each variable, in its own units */
 cb_tally cb_solver_tally(const catbench_solver *solver);
 void cb_solver_profile(catbench_solver *solver, bool on);
 
@@ -85,6 +86,8 @@ typedef struct {
 } cb_energy_balance;
 
 cb_energy_balance cb_solver_energy(const catbench_solver *solver);
+
+bool cb_solver_can_reach(const catbench_solver *solver, double t_end, catbench_error *error);
 
 /* Whether the state has blown up. catbench_solver_advance asks only when it reaches its end time. */
 catbench_status cb_solver_judge(const catbench_solver *solver, catbench_error *error);

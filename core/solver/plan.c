@@ -10,7 +10,7 @@
 #define NANOSECONDS_FOR_A_THREAD 8000.0
 #define ROWS_FOR_A_THREAD 8.0
 #define BYTES_PAST_ANY_CACHE 24e6 /* of one field. Were it for each thread, a speed-up would compare two codes */
-#define LEAST_CFL 1e-9            /* a run would never end */
+#define LEAST_CFL 1e-100          /* a time step must not be flushed to 0 */
 #define BYTES_ALWAYS_AVAILABLE 16e6
 
 static bool check_ghosts(const catbench_problem *problem, int side, catbench_error *error) {

@@ -62,6 +62,7 @@ size_t catbench_solver_steps(const catbench_solver *solver) { return solver ? so
 double catbench_solver_time(const catbench_solver *solver) { return solver ? solver->progress.time : NAN; }
 const cb_pass *cb_solver_setup(const catbench_solver *solver) { return &solver->setup; }
 int cb_solver_threads(const catbench_solver *solver) { return solver->threads; }
+const double *cb_solver_data_sizes(const catbench_solver *solver) { return solver->initial_size_of; }
 cb_tally cb_solver_tally(const catbench_solver *solver) { return solver->tally; }
 void cb_solver_profile(catbench_solver *solver, bool on) { solver->profiling = on; }
 

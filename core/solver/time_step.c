@@ -4,6 +4,7 @@
 
 /* Waves from outside count once they are this much faster than those inside, and would cross a cell at CFL 0.8. */
 #define UNSEEN_MARGIN 1.25
+#define MOST_STEPS 1e14
 #define FEWEST_LOOKS 100.0 /* at the exact ghosts in a run, however long its steps */
 
 static void take_in(const catbench_solver *solver, cb_largest *inside, const cb_largest *outside) {
@@ -28,6 +29,14 @@ static double stable_step(const catbench_solver *solver, const cb_largest *large
 
 double cb_solver_time_step(const catbench_solver *solver) {
     return stable_step(solver, &solver->progress.largest, INFINITY);
+}
+
+bool cb_solver_can_reach(const catbench_solver *solver, double t_end, catbench_error *error) {
+    const double remaining = t_end - solver->progress.time,
+                 steps = remaining / stable_step(solver, &solver->progress.largest, remaining);
+    return solver->divergence.status != CATBENCH_OK || !(steps > MOST_STEPS) ||
+           cb_refuse(error, "the run would never end: at CFL %g it needs %.2g steps, and the limit is %g",
+                     solver->cfl, steps, MOST_STEPS);
 }
 
 static const cb_largest *look_at(cb_runner *runner, cb_progress *now, double time) {

@@ -1,5 +1,6 @@
 #include "harness/measure/drive.h"
 #include "harness/report/order_table.h"
+#include "harness/sweep/self_check.h"
 #include "options.h"
 
 #define ROUND_OFF 1e-13 /* of the state's largest value */
@@ -70,12 +71,13 @@ static bool run_scheme(job *self, order_row *rows) {
     for (size_t k = self->table.grids; k-- > 0;) {
         order_row *row = &rows[k];
         catbench_solver *solver = model_solver(problem, settings_of(self, row), NULL);
-        model_warn_of_cliff(problem, solver);
+        warn_of_data(problem, solver);
         catbench_error error;
         row->spacing = cb_solver_setup(solver)->grid.spacing[0];
         row->diverged =
             drive(solver, (run_goal){problem->t_end, SIZE_MAX, row->scheme, INFINITY}, &error) != CATBENCH_OK;
         if (row->diverged) remark("%s at n = %zu %s", row->scheme, row->n[0], error.message);
+        if (!row->diverged) warn_of_outcome(problem, solver);
         finished &= !row->diverged;
         const error_norms norms =
             truth_errors(problem, successive ? (finer.values ? &finer : NULL) : self->computed, solver);

@@ -2,6 +2,7 @@
 #include "harness/report/picture.h"
 #include "harness/report/plot_file.h"
 #include "harness/report/run_summary.h"
+#include "harness/sweep/self_check.h"
 #include "options.h"
 #include "support/number.h"
 #include "support/output.h"
@@ -117,15 +118,17 @@ static bool run_scheme(const job *self, size_t scheme) {
     topology *processors = topology_open(self->pinning);
     const cb_extras extras = {.hooks = {.place = pin_thread, .context = processors},
                               .keep_orders = self->output || self->drawn,
+                              .judged_later = true,
                               .thread_ceiling = processors->usable};
     catbench_solver *solver = model_solver(&self->problem, settings_of(self, scheme), &extras);
     model_warn_of_instability(&self->chosen, &self->problem, method);
-    model_warn_of_cliff(&self->problem, solver);
+    warn_of_data(&self->problem, solver);
     reference_course course = {.stops = self->stops, .stop_count = self->stop_count};
     bool sound = true;
     for (size_t stop = 0; sound && stop < self->stop_count && is_awaited(self); stop++) {
         catbench_error error;
         sound = drive(solver, (run_goal){self->stops[stop], self->steps, name, INFINITY}, &error) == CATBENCH_OK;
+        if (sound && stop + 1 == self->stop_count) sound = cb_solver_judge(solver, &error) == CATBENCH_OK;
         topology_check_team(processors, cb_solver_threads(solver), cb_solver_tally(solver).team);
         topology_unpin(processors);
         reference *computed = sound ? find_reference(self, &course, catbench_solver_time(solver),
@@ -141,6 +144,7 @@ static bool run_scheme(const job *self, size_t scheme) {
         if (!self->as_json && (scheme || stop)) putchar('\n');
         run_summary(&solved, model_cfl(&self->chosen, &self->problem, method), sound ? NULL : error.message,
                     self->as_json);
+        if (sound && stop + 1 == self->stop_count) warn_of_outcome(&self->problem, solver);
         if (!sound) remark("%s%s", self->schemes.count > 1 ? phrase_of("%s ", name).text : "", error.message);
         release_reference(computed);
     }

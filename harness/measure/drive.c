@@ -4,7 +4,7 @@
 
 #define PIECE_SECONDS 0.15
 
-catbench_status drive(catbench_solver *solver, run_goal goal, catbench_error *error) {
+static catbench_status take_steps(catbench_solver *solver, run_goal goal, catbench_error *error) {
     const bool shown = goal.label && progress_is_shown();
     if (!shown && isinf(goal.deadline)) return catbench_solver_advance(solver, goal.t_end, goal.max_steps, error);
     const double start = cb_seconds(), first_time = catbench_solver_time(solver);
@@ -26,6 +26,16 @@ catbench_status drive(catbench_solver *solver, run_goal goal, catbench_error *er
     }
     if (shown) progress_clear();
     return status;
+}
+
+catbench_status drive(catbench_solver *solver, run_goal goal, catbench_error *error) {
+    catbench_error endless;
+    if (goal.max_steps == SIZE_MAX && !cb_solver_can_reach(solver, goal.t_end, &endless)) die_of(&endless);
+    const size_t first = catbench_solver_steps(solver);
+    const catbench_status status = take_steps(solver, goal, error);
+    const bool ends_by_steps =
+        catbench_solver_time(solver) < goal.t_end && catbench_solver_steps(solver) - first == goal.max_steps;
+    return status == CATBENCH_OK && ends_by_steps ? cb_solver_judge(solver, error) : status;
 }
 
 static catbench_status drive_reference(catbench_solver *solver, double time, catbench_error *error) {

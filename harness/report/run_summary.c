@@ -9,7 +9,7 @@ typedef struct {
     const char *divergence;
     cb_tally tally;
     error_norms norms;
-    double cfl, ns_per_update, drift[CATBENCH_MAX_VARIABLES];
+    double cfl, ns_per_update, energy_change, drift[CATBENCH_MAX_VARIABLES];
 } outcome;
 
 static double share_of(const outcome *run, uint64_t count) {
@@ -73,6 +73,7 @@ static void print_json(const outcome *run) {
         printf(", \"below_reference_error\": %s", below_reference_error(&run->norms) ? "true" : "false");
     }
     json_by_variable(run, "drift", run->drift);
+    json_number("energy_change", run->energy_change);
     fputs(", \"order_share\": {", stdout);
     const cb_scheme *scheme = &cb_solver_setup(solved->solver)->scheme;
     for (int p = 0; p <= scheme->half_width; p++) {
@@ -118,6 +119,7 @@ static void print_text(const outcome *run) {
     if (solved->computed && !solved->computed->adopted)
         print_by_variable(run, "reference", run->norms.reference_l1, "  (its own L1 error, at most)");
     print_by_variable(run, "drift", run->drift, "");
+    if (!isnan(run->energy_change)) printf("energy      %+.4e of the first, in a closed box\n", run->energy_change);
     if (scheme.family->adapts) {
         fputs("orders      ", stdout);
         for (int p = scheme.half_width; p > 0; p--)
@@ -142,6 +144,7 @@ void run_summary(const solution *solved, double cfl, const char *divergence, boo
                    .norms = truth_errors(solved->problem, solved->computed, solved->solver)};
     run.ns_per_update =
         run.tally.updates && !divergence ? 1e9 * run.tally.seconds / (double)run.tally.updates : NAN;
+    run.energy_change = divergence ? NAN : cb_solver_energy(solved->solver).change;
     cb_solver_drift(solved->solver, run.drift);
     (as_json ? print_json : print_text)(&run);
 }

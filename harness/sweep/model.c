@@ -32,6 +32,12 @@ void model_open_case(const model *self, const char *name, bool strict, test_case
     const bool sound = case_open(name, self->extra_law.law, opened, &error);
     warn_of(opened, CAVEAT_LAYOUT); /* it may explain a refusal */
     if (!sound) die_of(&error);
+    bool has_source = false;
+    for (int v = 0; v < opened->law->variable_count; v++) has_source |= opened->law->has_source(v);
+    if (opened->law == self->extra_law.law && has_source && !opened->potential)
+        warning("the law %s has a source, and %s gives no H, so that source does nothing; H = 0 says that this is "
+                "meant",
+                opened->law->name, opened->name);
     if (opened->law == self->extra_law.law) opened->law_digest = self->law_digest;
     if (self->t_end > 0) opened->t_end = self->t_end;
     if (self->t_end > 0 && !case_complete(opened, &error)) die_of(&error);
@@ -124,14 +130,4 @@ void model_warn_of_instability(const model *self, const test_case *problem, cb_s
     if (cfl > limit)
         warning("CFL %g is above the stable limit of %s in %dD, %g: the run may diverge", cfl, scheme.name,
                 problem->law->dimensions, limit);
-}
-
-void model_warn_of_cliff(const test_case *problem, const catbench_solver *solver) {
-    const cb_scheme *scheme = &cb_solver_setup(solver)->scheme;
-    catbench_point at;
-    if (cb_solver_ignores_cliff(solver, &at))
-        warning("H has a jump near x = %g%s, or is too steep there for this grid. %s does not see a jump, and its "
-                "result is then wrong: use %s",
-                at.x, problem->law->dimensions == 2 ? phrase_of(", y = %g", at.y).text : "", scheme->name,
-                cb_scheme_for_shocks(problem->law, scheme, true).name);
 }

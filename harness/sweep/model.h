@@ -34,4 +34,3 @@ catbench_settings model_settings(const model *self, const test_case *problem, co
 catbench_solver *model_solver(const test_case *problem, catbench_settings settings, const cb_extras *extras);
 double model_cfl(const model *self, const test_case *problem, cb_scheme scheme);
 void model_warn_of_instability(const model *self, const test_case *problem, cb_scheme scheme);
-void model_warn_of_cliff(const test_case *problem, const catbench_solver *solver);

@@ -2,6 +2,7 @@
 
 #include "harness/measure/drive.h"
 #include "problems/truth/truth.h"
+#include "self_check.h"
 #include "support/hash.h"
 
 #include <sched.h>
@@ -67,6 +68,7 @@ bool trial_run_to(const bench_context *bench, trial *self, double t_end, size_t 
 
 void trial_record_accuracy(trial *self, const reference *computed) {
     const error_norms norms = truth_errors(self->which.problem, computed, self->solver);
+    warn_of_outcome(self->which.problem, self->solver);
     result *row = &self->row;
     row->t = catbench_solver_time(self->solver);
     row->error_l1 = norms.l1[0];
@@ -149,7 +151,7 @@ void trial_prepare(bench_context *bench, trial *self, const trial *baseline) {
     self->t_end = which->problem->t_end;
     self->max_steps = SIZE_MAX;
     if (trial_take_solver(bench, self, which->problem, point_settings(bench->chosen, which), &error)) {
-        model_warn_of_cliff(which->problem, self->solver);
+        warn_of_data(which->problem, self->solver);
     } else if (!which->study->stand_in || !which->study->stand_in(bench, self)) {
         trial_mark(self, "refused", error.message);
         return;

@@ -50,7 +50,8 @@ TEST(in_one_tile) {
 /* Each band is just as high as the last pass is shifted, or a row more. */
 TEST(with_the_thinnest_bands) {
     check_teams((recipe){GAS("periodic", ""), "lat4", .n = 16, .ny = 57}, 7);
-    check_teams((recipe){GAS("free", "H=y\n"), "lat4", .n = 13, .ny = 56}, 7);
+    check_teams((recipe){GAS("fixed", "H=y\n"), "lat4", .n = 13, .ny = 56}, 7);
+    check_teams((recipe){GAS("free", "H=y\n"), "lat4", .n = 13, .ny = 112}, 7);
     check_teams((recipe){GAS("open", ""), "lat4", .n = 13, .ny = 113}, 7);
     check_teams((recipe){GAS("wall", ""), "lat6", .n = 13, .ny = 127}, 7);
     check_teams((recipe){GAS("periodic", ""), "lat8", .n = 8, .ny = 32}, 1);

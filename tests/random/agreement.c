@@ -31,6 +31,8 @@ void plane_flow_gives_the_1d_answer(trial *self) {
     const matter made_of = draw_matter(luck);
     problem line = draw_line(luck, made_of, draw_chance(luck, 0.7) ? TAKES_JUMPS : ANY_SCHEME);
     draw_flow(luck, &line, draw_chance(luck, 0.3) ? EVERY_SIDE : CLOSED_SIDES | SIDE(FIXED));
+    /* ACAT as published halves its first-order viscosity in 2D, so only resolved waves can agree. */
+    if (!claims(&line, TAKES_JUMPS)) line.n[ALONG] *= 2;
     require_same_in_a_plane(self, &line);
 }
 

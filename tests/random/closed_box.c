@@ -37,7 +37,13 @@ static double water_energy(double depth, double ground) { return depth * (depth 
 static double basin_energy(const solution *run) {
     double sum = 0;
     EACH_NODE(own, run)
-        sum += own->share * (kinetic_energy(own->now) + water_energy(own->now[AMOUNT], own->ground));
+    sum += own->share * (kinetic_energy(own->now) + water_energy(own->now[AMOUNT], own->ground));
+    return sum;
+}
+
+static double basin_pressure(const solution *run) {
+    double sum = 0;
+    EACH_NODE(own, run) sum += own->share * water_energy(own->now[AMOUNT], 0);
     return sum;
 }
 
@@ -68,8 +74,9 @@ static double fastest_possible_wave(const solution *run) {
 }
 
 /* Bores and drying only take energy away. A scheme need not do so at every step: the smooth flow of a grid with 12
-   nodes may err by a few percent. So the gain may be 5% of the energy that can be released. The steps may be twice
-   as many as the fastest possible wave would need, if it ran all the time at a CFL number of 0.7. */
+   nodes may err by a few percent. So the gain may be 5% of the energy that can be released. A scheme that does not
+   keep rest may also stir a lake by 1% of its depth. The steps may be twice as many as the fastest possible wave
+   would need, if it ran all the time at a CFL number of 0.7. */
 void closed_basin_gains_no_energy(trial *self) {
     enum { STEPS_BETWEEN_LOOKS = 10 }; /* whole steps, so that a plain run takes the same ones */
     dice *luck = &self->luck;
@@ -81,12 +88,13 @@ void closed_basin_gains_no_energy(trial *self) {
     posed.t_end = draw_between(luck, 0.3, posed.law->dimensions == 1 ? 2 : 0.7);
     solution *run = trial_start(self, &posed);
     const double start = basin_energy(run), releasable = start - least_basin_energy(run);
+    const double stirring = claims(&posed, KEEPS_REST) ? 1e-12 : 1e-4 * basin_pressure(run);
     const double crossings = fastest_possible_wave(run) * posed.t_end;
     const size_t budget =
         STEPS_BETWEEN_LOOKS + (size_t)(2 * crossings * (double)(posed.n[ALONG] + posed.n[ACROSS]) / 0.7);
     while (!self->failed && !solution_has_ended(run) && solution_steps(run) < budget) {
         solution_advance(run, STEPS_BETWEEN_LOOKS);
-        require_at_most(self, "the gain in energy", basin_energy(run) - start, 0.05 * releasable + 1e-12);
+        require_at_most(self, "the gain in energy", basin_energy(run) - start, 0.05 * releasable + stirring);
     }
     require_finished(self, run);
 }

@@ -68,8 +68,11 @@ void datum_changes_nothing(trial *self) {
     problem lifted = plain;
     lifted.datum = round(draw_magnitude(luck, 1, 1e4));
     if (draw_chance(luck, 0.5)) lifted.datum *= -1;
-    const solution *run = trial_solve(self, &lifted);
-    require_within_truncation(self, "the distance between the two", run, trial_solve(self, &plain));
+    const solution *run = trial_attempt(self, &lifted), *other = trial_attempt(self, &plain);
+    require_same_status(self, run, other);
+    if (!claims(&plain, TAKES_JUMPS) && other->error.status == CATBENCH_DIVERGED) return; /* and says so */
+    require_finished(self, run);
+    require_within_truncation(self, "the distance between the two", run, other);
 }
 
 /* The packet grows with exp(H) and shrinks again, so on its way it looks like a run that has blown up. */

@@ -39,8 +39,10 @@ double cb_bend_at(const catbench_law *law, const cb_pass *setup, ptrdiff_t i, pt
     for (int d = 0; d < law->dimensions; d++) {
         if (is_cliff(setup, d, i, j) || is_cliff(setup, d, i - (1 - d), j - d)) return INFINITY;
         const ptrdiff_t stride = d ? grid->pitch : 1, along = d ? j : i;
-        if (law->has_momentum && along > -grid->data_reach && along < grid->n[d] + grid->data_reach - 1)
-            bend = fmax(bend, fabs((potential[stride] + potential[-stride]) - 2 * potential[0]));
+        if (!law->has_momentum || along <= -grid->data_reach || along >= grid->n[d] + grid->data_reach - 1)
+            continue;
+        const double before = potential[0] - potential[-stride], after = potential[stride] - potential[0];
+        if (fabs(after - before) > CB_GENTLE_BEND * fabs(after + before)) bend = fmax(bend, fabs(after - before));
     }
     return bend > CLIFF_FLOOR * setup->potential_range ? bend : 0;
 }

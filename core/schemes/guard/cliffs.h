@@ -8,6 +8,9 @@ enum { CB_ROUGHNESS_REACH = 3, CB_BEND_PLANE = CB_DERIVED_PLANES - 1 };
 /* CAT is unstable about a fluid at rest where the bend times the weight exceeds this share of the flux of momentum.
  */
 #define CB_BEARABLE_BEND 0.5
+/* A bend below this share of the rise over its two faces is part of a slope that the grid resolves, and counts as
+ * 0. */
+#define CB_GENTLE_BEND 0.1
 
 /* Adds them to a scheme's description. */
 void cb_describe_guard(int dimensions, cb_scheme *scheme);

@@ -21,6 +21,11 @@ enum { CB_CLIP_JUMPS = 5, CB_OWN_JUMP = 2 };
    solution. So `keep` is at most this, and 0 at a face whose two values enclose an inflection. */
 #define CB_NONCONVEX_KEEP 0.5
 
+/* A system with no waves is clipped by components. One of them may stand still, and above a Courant number of 2/3
+   the interval would then clip a straight slope. */
+#define CB_BY_COMPONENTS (!CB_HAS_WAVES && LAW_VARS > 1)
+#define CB_COMPONENT_COURANT 0.65
+
 /* minmod(4p - q, 4q - p, p, q): the curvature that two second differences agree on. */
 INLINE vec cb_agreed_curvature(vec p, vec q) {
     const vec low = vec_min(p, q), high = vec_max(p, q);
@@ -141,6 +146,22 @@ INLINE mask cb_read_face(const cb_clip_job *clip, int d, const cb_face_row *face
     return vec_finite(total);
 }
 
+/* What `change` does to the flux of each wave or component. */
+INLINE void cb_find_drift(const double *c, int d, const cb_face_waves *waves, const cb_rough_face *face,
+                          vec *drift) {
+    if (!CB_BY_COMPONENTS) {
+        law_to_waves(c, d, waves->state, face->change, drift);
+        EACH(m, LAW_VARS) drift[m] *= waves->speed[m];
+        return;
+    }
+    vec u[LAW_VARS], flux[LAW_VARS];
+    EACH(v, LAW_VARS) u[v] = 0.5 * (face->u[CB_BEFORE][v] + face->u[CB_AFTER][v]);
+    law_flux(c, d, u, flux);
+    EACH(v, LAW_VARS) u[v] += face->change[v];
+    law_flux(c, d, u, drift);
+    EACH(v, LAW_VARS) drift[v] -= flux[v];
+}
+
 /* excess = sum_waves r (keep clip(l excess + s j / 2, low, high) - s j / 2) */
 INLINE void cb_clip_excess(const cb_clip_job *clip, int d, const cb_face_waves *waves, cb_rough_face *face) {
     const bool drifts = LAW_DIM == 2 || clip->sourced;
@@ -151,16 +172,16 @@ INLINE void cb_clip_excess(const cb_clip_job *clip, int d, const cb_face_waves *
         law_to_waves(clip->c, d, waves->state, jump, jumps[q]);
     }
     law_to_waves(clip->c, d, waves->state, face->excess, wanted);
-    if (drifts) law_to_waves(clip->c, d, waves->state, face->change, drift);
+    if (drifts) cb_find_drift(clip->c, d, waves, face, drift);
     EACH(m, LAW_VARS) {
         const vec bound = vec_max(waves->bound[m], face->squeeze), upwinding = 0.5 * bound * jumps[CB_OWN_JUMP][m];
         vec j[CB_CLIP_JUMPS], courant = clip->ratio[d] * bound, low = cb_empty_sum(), high = cb_empty_sum();
         EACH(q, CB_CLIP_JUMPS) j[q] = jumps[q][m];
         if (LAW_DIM == 2) courant += clip->ratio[1 - d] * waves->across[m];
-        if (!CB_HAS_WAVES && LAW_VARS > 1) courant = vec_min(courant, vec_of(0.5));
+        if (CB_BY_COMPONENTS) courant = vec_min(courant, vec_of(CB_COMPONENT_COURANT));
         if (drifts) {
-            low = vec_min(waves->speed[m] * drift[m], vec_of(0));
-            high = vec_max(waves->speed[m] * drift[m], vec_of(0));
+            low = vec_min(drift[m], vec_of(0));
+            high = vec_max(drift[m], vec_of(0));
         }
         cb_preserving_interval(j, waves->speed[m], bound, courant, &low, &high);
         /* In this order a NaN becomes `high`, which a `keep` of 0 then removes. */

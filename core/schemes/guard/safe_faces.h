@@ -2,7 +2,7 @@
    to the higher bed, Rusanov's flux is taken there, and each node gets the flux that its move changed. */
 #pragma once
 
-#include "../../sweep/waves.h"
+#include "../../sweep/riemann.h"
 #include "move.h"
 
 INLINE void cb_place_state(const cb_pass *pass, ptrdiff_t node, cb_placed_state *at) {
@@ -20,30 +20,27 @@ INLINE vec cb_sloping_drop(const cb_pass *pass, int d, ptrdiff_t node, const cb_
     return vec_max(vec_min(slope, jump), vec_max(vec_min(-slope, -jump), vec_of(0)));
 }
 
-/* Water that is thinner than the drop weighs on only a part of it. The rest of the slope pulls the upper node
-   (Chen and Noelle 2017): on a uniform film the two forces add up to g h drop. At rest there is nothing to pull. */
-INLINE vec cb_pull_of_slope(const double *c, int d, const vec *upper, const vec *lower, vec drop) {
-    const vec covered = vec_min(lower[0], drop), excess = vec_max(upper[0] - (lower[0] - covered), vec_of(0));
-    return law_source(c, d, CB_HAS_MOMENTUM * (1 + d), upper) / upper[0] * excess * (drop - 0.5 * covered);
+/* Water that is thinner than the drop is pushed by only a part of it. The rest of the slope pulls the upper node
+   (Chen and Noelle 2017), so that on a uniform film the two forces add up to g h drop. The pull is in proportion to
+   the upper node's excess over the lower one's `moved` depth, and so vanishes on a stationary solution. */
+INLINE vec cb_pull_of_slope(const double *c, int d, const vec *upper, vec lower, vec moved, vec push, vec drop) {
+    const vec whole = law_source(c, d, CB_HAS_MOMENTUM * (1 + d), upper) / upper[0] * drop;
+    const vec depth = vec_min(vec_max(lower * (upper[0] - moved) / (lower - moved), vec_of(0)), upper[0]);
+    return vec_select(lower > CB_DRY_FILM, vec_min(vec_max(whole - push / lower, vec_of(0)), whole) * depth,
+                      whole * upper[0]);
 }
 
 INLINE void cb_safe_faces_along(const cb_job *job, ptrdiff_t y, ptrdiff_t x, int d, mask wanted, mask hydrostatic) {
     const cb_pass *pass = job->pass;
     const double *c = pass->constants.value;
-    const bool over_bed = CB_IS_SHALLOW && pass->potential;
-    cb_placed_state nodes[CB_SIDES], upper, lower;
-    vec moved[CB_SIDES][LAW_VARS], push[CB_SIDES][LAW_VARS] = {{{0}}}, flux[CB_SIDES][LAW_VARS], rusanov[LAW_VARS];
+    cb_placed_state nodes[CB_SIDES], upper;
+    vec moved[CB_SIDES][LAW_VARS], push[CB_SIDES][LAW_VARS] = {{{0}}}, flux[CB_SIDES][LAW_VARS], through[LAW_VARS];
     EACH(s, CB_SIDES) cb_place_state(pass, cb_offset_of(job, y + d * s) + x + (1 - d) * s, &nodes[s]);
     mask rises = nodes[CB_AFTER].potential < nodes[CB_BEFORE].potential, found[CB_SIDES] = {{0}};
     if (CB_HAS_MOMENTUM && law_has_source(d, 1 + d)) rises ^= law_source(c, d, 1 + d, nodes[CB_BEFORE].u) < 0;
     upper.potential = vec_select(rises, nodes[CB_AFTER].potential, nodes[CB_BEFORE].potential);
     upper.ground = vec_select(rises, nodes[CB_AFTER].ground, nodes[CB_BEFORE].ground);
-    EACH(v, LAW_VARS) {
-        upper.u[v] = vec_select(rises, nodes[CB_AFTER].u[v], nodes[CB_BEFORE].u[v]);
-        lower.u[v] = vec_select(rises, nodes[CB_BEFORE].u[v], nodes[CB_AFTER].u[v]);
-    }
-    const vec drop = over_bed ? cb_sloping_drop(pass, d, cb_offset_of(job, y) + x, nodes) : vec_of(0);
-    if (over_bed) hydrostatic |= lower.u[0] < drop;
+    EACH(v, LAW_VARS) upper.u[v] = vec_select(rises, nodes[CB_AFTER].u[v], nodes[CB_BEFORE].u[v]);
     EACH(s, CB_SIDES) {
         EACH(v, LAW_VARS) moved[s][v] = nodes[s].u[v];
         if (pass->potential) found[s] = cb_move_state(c, d, &nodes[s], &upper, hydrostatic | ~wanted, moved[s]);
@@ -51,20 +48,31 @@ INLINE void cb_safe_faces_along(const cb_job *job, ptrdiff_t y, ptrdiff_t x, int
     }
     const vec speed = cb_fastest_between(c, d, moved[CB_BEFORE], moved[CB_AFTER]);
     EACH(v, LAW_VARS)
-        rusanov[v] =
+        through[v] =
             0.5 * (flux[CB_BEFORE][v] + flux[CB_AFTER][v] - speed * (moved[CB_AFTER][v] - moved[CB_BEFORE][v]));
-    EACH(s, CB_SIDES) {
+    if (CB_IS_SHALLOW && CB_HAS_WAVES && pass->potential) {
+        /* Rusanov's flux would lift water on to a step that it is racing away from. */
+        vec upwind[LAW_VARS];
+        cb_riemann_flux(c, d, false, moved[CB_BEFORE], moved[CB_AFTER], upwind);
+        EACH(v, LAW_VARS) through[v] = vec_select(hydrostatic, through[v], upwind[v]);
+    }
+    EACH(s, CB_SIDES)
         if (pass->potential)
-            cb_push_of_move(c, d, &nodes[s], moved[s], upper.potential, found[s], rusanov, push[s]);
-        if (over_bed)
-            push[s][CB_HAS_MOMENTUM * (1 + d)] -=
-                vec_select(hydrostatic & (s == CB_AFTER ? rises : ~rises),
-                           cb_pull_of_slope(c, d, upper.u, lower.u, drop), vec_of(0));
+            cb_push_of_move(c, d, &nodes[s], moved[s], upper.potential, found[s], through, push[s]);
+    if (CB_IS_SHALLOW && pass->potential) {
+        const int m = CB_HAS_MOMENTUM * (1 + d);
+        const vec pull = cb_pull_of_slope(
+            c, d, upper.u, vec_select(rises, nodes[CB_BEFORE].u[0], nodes[CB_AFTER].u[0]),
+            vec_select(rises, moved[CB_BEFORE][0], moved[CB_AFTER][0]), push[CB_BEFORE][m] + push[CB_AFTER][m],
+            cb_sloping_drop(pass, d, cb_offset_of(job, y) + x, nodes));
+        push[CB_BEFORE][m] -= vec_select(rises, vec_of(0), pull);
+        push[CB_AFTER][m] -= vec_select(rises, pull, vec_of(0));
+    }
+    EACH(s, CB_SIDES)
         EACH(v, LAW_VARS) {
             double *face = CB_AT(job->buffers->faces[y & 1].seen[s][d][v], x);
-            vec_store(face, vec_select(wanted, rusanov[v] + push[s][v], vec_load(face)));
+            vec_store(face, vec_select(wanted, through[v] + push[s][v], vec_load(face)));
         }
-    }
 }
 
 void cb_safe_faces(const cb_job *job, ptrdiff_t y, ptrdiff_t x, int d, unsigned wanted, unsigned hydrostatic) {

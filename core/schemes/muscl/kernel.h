@@ -105,7 +105,9 @@ INLINE void cb_predict_nodes(const double *c, const double *ratio, const cb_musc
                       rise_before = own - vec_load(CB_AT(rows[1 - d]->node.ground, x - (1 - d))),
                       rise_after = vec_load(CB_AT(rows[1 + d]->node.ground, x + 1 - d)) - own;
             half_rise[d] = half_slope - cb_half_mc_slope(before - rise_before, after - rise_after);
-            sound &= 2 * vec_abs(rise_after - rise_before) <= CB_BEARABLE_BEND * centre[0];
+            const vec bend = vec_abs(rise_after - rise_before);
+            sound &= (2 * bend <= CB_BEARABLE_BEND * centre[0]) |
+                     (bend <= CB_GENTLE_BEND * vec_abs(rise_after + rise_before));
         }
         EACH(s, CB_SIDES) {
             cb_wet_if_dry(primitives[s]);

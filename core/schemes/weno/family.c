@@ -13,4 +13,4 @@ static void describe(int dimensions, cb_scheme *scheme) {
 /* RK4's stages as series in dt^k U^(k) / k!, for exact ghosts: values at the stages' times would lose order. */
 static const double rk4_stages[4][2 * CB_MAX_HALF_WIDTH] = {{1}, {1, 0.5}, {1, 0.5, 0.5}, {1, 1, 1, 1.5}};
 
-const cb_family cb_weno_family = {"weno", describe, .stages = rk4_stages};
+const cb_family cb_weno_family = {"weno", describe, .has_epsilon = true, .stages = rk4_stages};

@@ -1,0 +1,54 @@
+#include "self_check.h"
+
+#include "support/message.h"
+
+#include <string.h>
+
+/* A limiter's epsilon is a squared jump, and its default suits sizes within this factor of 1. */
+#define UNIT_SCALE 1e3
+#define LEAST_BALANCED_SHARE 0.1
+
+static void warn_of_units(const test_case *problem, const catbench_solver *solver) {
+    const cb_pass *setup = cb_solver_setup(solver);
+    if (!setup->scheme.family->has_epsilon || setup->adaptivity.epsilon != CB_DEFAULT_ADAPTIVITY.epsilon) return;
+    int least = -1, largest = -1;
+    const double *sizes = cb_solver_data_sizes(solver);
+    for (int v = 0; v < problem->law->variable_count; v++) {
+        if (sizes[v] > 0 && (least < 0 || sizes[v] < sizes[least])) least = v;
+        if (largest < 0 || sizes[v] > sizes[largest]) largest = v;
+    }
+    if (least < 0 ||
+        (sizes[least] > 1 / UNIT_SCALE && sizes[least] < UNIT_SCALE && sizes[largest] < pow(UNIT_SCALE, 10)))
+        return;
+    warning("the epsilon of %s has units, and suits variables of a size near 1, but here %s has the size %.1g: try "
+            "--epsilon %.0e, or other units",
+            setup->scheme.name, problem->law->variables[least], sizes[least],
+            fmin(fmax(1e-8 * sizes[least] * sizes[least], 1e-100), 1e100));
+}
+
+void warn_of_data(const test_case *problem, const catbench_solver *solver) {
+    const cb_scheme *scheme = &cb_solver_setup(solver)->scheme;
+    catbench_point at;
+    if (cb_solver_ignores_cliff(solver, &at))
+        warning(
+            "H has a jump near x = %g%s, or bends too sharply there for this grid. %s does not see that, and its "
+            "result is then wrong: use %s",
+            at.x, problem->law->dimensions == 2 ? phrase_of(", y = %g", at.y).text : "", scheme->name,
+            cb_scheme_for_shocks(problem->law, scheme, true).name);
+    warn_of_units(problem, solver);
+}
+
+void warn_of_outcome(const test_case *problem, const catbench_solver *solver) {
+    const cb_pass *setup = cb_solver_setup(solver);
+    const cb_energy_balance energy = cb_solver_energy(solver);
+    const cb_tally tally = cb_solver_tally(solver);
+    const cb_scheme advised = cb_scheme_for_shocks(problem->law, &setup->scheme, setup->potential);
+    if (energy.is_forbidden)
+        warning("%s: %s has %s %.2g of its energy in a closed box, which physics forbids: try %s%smore nodes",
+                problem->name, setup->scheme.name, energy.change > 0 ? "gained" : "lost", fabs(energy.change),
+                strcmp(advised.name, setup->scheme.name) ? advised.name : "",
+                strcmp(advised.name, setup->scheme.name) ? ", or " : "");
+    if ((double)tally.counts.unbalanced > (1 - LEAST_BALANCED_SHARE) * (double)tally.updates)
+        warning("%s: %s found almost no stationary solution to subtract, so here it is not well-balanced",
+                problem->name, setup->scheme.name);
+}
