@@ -3,7 +3,7 @@
 all: $(BUILD)/catbench $(BUILD)/libcatbench.a $(BUILD)/libcatbench.so $(BUILD)/catbench-law
 
 # Other goals of the same command would disturb the timings, so they go first.
-bench: $(BUILD)/catbench | $(filter all test lint,$(MAKECMDGOALS))
+bench: $(BUILD)/catbench $(BUILD)/catbench-law | $(filter all test lint,$(MAKECMDGOALS))
 	$(BUILD)/catbench bench $(ARGS)
 
 has_header = $(shell printf '\043include <$(1)>\n' | $(CC) $(CPPFLAGS) -E - >/dev/null 2>&1 && echo yes)
@@ -64,14 +64,16 @@ $(BUILD)/libcatbench.so: $(LIBRARY_OBJECTS)
 	$(call SAY,link) $(LINK) -shared -Wl,-soname,libcatbench.so.0 -o $@ $^ -lm && ln -sf libcatbench.so $@.0
 
 # The script, and beside it the files that it needs, laid out as they are once installed.
-KIT := tools/count_operations.awk tools/kernel_flags.sh tools/list_units.sh
+KIT := tools/compile_kernels.sh tools/compile_unit.sh tools/count_operations.awk tools/kernel_flags.sh tools/list_units.sh
 KIT_HEADERS := $(filter-out core/error.h core/solver/%,$(wildcard core/*.h core/*/*.h core/schemes/*/*.h))
+KIT_LAWS := $(LAWS:%=problems/%.c) $(wildcard problems/*/physics.h) problems/scalar_law.h
 GENERATED := $(patsubst %,$(BUILD)/generated/%.h,weights contract_hash every_unit)
-$(BUILD)/catbench-law: tools/catbench-law $(KIT) $(GENERATED) $(KIT_HEADERS)
-	$(call SAY,gather) rm -rf $(@D)/include && mkdir -p $(@D)/include/catbench $(@D)/share/catbench
+$(BUILD)/catbench-law: tools/catbench-law $(KIT) $(GENERATED) $(KIT_HEADERS) $(KIT_LAWS)
+	$(call SAY,gather) rm -rf $(@D)/include $(@D)/share && mkdir -p $(@D)/include/catbench $(@D)/share/catbench
 	@cd core && cp --parents $(KIT_HEADERS:core/%=%) '$(abspath $(@D))/include/catbench'
 	@cp core/catbench.h $(@D)/include && cp $(KIT) $(@D)/share/catbench && cd $(@D) && cp generated/every_unit.h include/catbench && \
 	    cp generated/weights.h include/catbench/sweep && cp generated/contract_hash.h include/catbench/schemes
+	@cp --parents $(KIT_LAWS) $(@D)/share/catbench && ln -s ../../include/catbench $(@D)/share/catbench/core
 	@cp $< $@ && chmod +x $@
 
 SETTINGS := $(BUILD)/generated/settings $(BUILD)/generated/weights.h | $(GENERATED)

@@ -1,5 +1,5 @@
 # Tests, linters and fuzzers.
-.PHONY: test test-sanitized test-targets test-paper test-package test-races test-browser test-emulated lint fuzz
+.PHONY: test test-sanitized test-targets test-paper test-schemes test-package test-races test-browser test-emulated lint fuzz
 # These take long under a sanitizer, and run the same kernels as the other tests.
 LONG_TESTS := $(if $(SANITIZE),$(patsubst %,tests/core/test_%.c,guard order riemann))
 TEST_PROGRAMS := $(patsubst %.c,$(BUILD)/%,$(filter-out $(LONG_TESTS),$(wildcard tests/*/test_*.c)))
@@ -42,6 +42,9 @@ test-emulated:
 test-paper: all
 	@BUILD='$(abspath $(BUILD))' sh tests/run.sh tests/cli/paper.sh
 
+test-schemes: all
+	@BUILD='$(abspath $(BUILD))' CC='$(CC)' sh tests/run.sh tests/cli/scheme_numerics.sh tests/cli/scheme_builds.sh
+
 test-package: deb
 	@BUILD='$(abspath $(BUILD))' sh tests/run.sh tests/cli/package.sh
 
@@ -49,9 +52,12 @@ lint: $(patsubst %,$(BUILD)/lint/%.passed,$(filter %.c,$(C_FILES)))
 	clang-format --dry-run --Werror $(C_FILES)
 	sh tools/check_includes.sh
 
+# A scheme's file is compiled after that of a law.
+$(BUILD)/lint/examples/schemes/%.passed $(BUILD)/lint/tests/cli/schemes/%.passed: \
+    LINT_LAW := '-DCB_UNIT="sweep/traits.h"' -include examples/shallow_water_2d.c
 $(BUILD)/lint/%.passed: % .clang-tidy $(filter %.h,$(C_FILES)) $(BUILD)/catbench-law
 	@mkdir -p $(@D)
-	@clang-tidy --quiet $< -- $(LANGUAGE) $(WARNINGS) -I$(BUILD)/include -DCATBENCH_ROLLED >$@.log 2>&1 || { cat $@.log; exit 1; }
+	@clang-tidy --quiet $< -- $(LANGUAGE) $(WARNINGS) -I$(BUILD)/include -DCATBENCH_ROLLED $(LINT_LAW) >$@.log 2>&1 || { cat $@.log; exit 1; }
 	@touch $@
 
 # Each reader for FUZZ_SECONDS. An input that fails lands in tests/fuzz/found, where the tests replay it.

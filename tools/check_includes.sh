@@ -11,6 +11,8 @@ harness/cli harness/paper
 harness/studies harness/sweep
 harness/paper harness/sweep
 harness/sweep harness/report
+harness/sweep harness/compile
+harness/compile harness/measure
 harness/report harness/measure
 harness/measure harness/results
 core/solver core/schemes

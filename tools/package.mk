@@ -15,11 +15,14 @@ install: all
 	sed 's|@PREFIX@|$(PREFIX)|; s|@LIBDIR@|$(LIBDIR)|; s|@VERSION@|$(VERSION)|' packaging/catbench.pc.in \
 	    >'$(ROOT)/$(LIBDIR)/pkgconfig/catbench.pc'
 	install -m 644 $(KIT) '$(ROOT)/share/catbench'
+	for file in $(KIT_LAWS); do install -D -m 644 $$file '$(ROOT)/share/catbench'/$$file || exit; done
+	ln -sfn ../../include/catbench '$(ROOT)/share/catbench/core'
 	install -m 644 packaging/catbench.1 '$(ROOT)/share/man/man1'
 	ln -sf catbench.1 '$(ROOT)/share/man/man1/catbench-law.1'
 	install -m 644 packaging/completion.bash '$(ROOT)/share/bash-completion/completions/catbench'
 	install -m 644 docs/*.md '$(ROOT)/share/doc/catbench'
 	install -m 644 $(filter-out %.so,$(wildcard examples/*.*)) '$(ROOT)/share/doc/catbench/examples'
+	install -D -m 644 -t '$(ROOT)/share/doc/catbench/examples/schemes' examples/schemes/*.c
 	@if [ -z '$(DESTDIR)' ] && [ "$$(id -u)" = 0 ]; then ldconfig || true; fi
 
 uninstall:

@@ -5,12 +5,20 @@
 #include "pass.h"
 
 /* One law, one family and one order. */
-typedef struct {
+struct cb_kernel {
     const char *family;
     int half_width;
     size_t buffer_bytes;
     void (*sweep)(const cb_job *job);
-} cb_kernel;
+};
+
+/* What a scheme's file declares: see scheme.h. */
+typedef struct {
+    cb_kernel kernel;
+    int order, reach, stage_count;
+    double default_cfl, stable_cfl;
+    const double (*tableau)[CB_MAX_PASSES];
+} cb_compiled_scheme;
 
 /* A ghost behind a sloped wall or an open side. It starts as a copy, which the law then extends to its place. */
 typedef struct {
@@ -42,6 +50,10 @@ struct catbench_law {
     bool can_balance;                           /* it has stationary solutions */
     const cb_kernel *const *kernels;            /* the registry; some places are NULL */
     size_t kernel_count;
+    /* A program may set these in a copy of the law: further schemes, and a source of kernels that it lacks. */
+    const cb_scheme *added_schemes;
+    size_t added_count;
+    const cb_kernel *(*supply_kernel)(const catbench_law *law, const cb_scheme *scheme);
     uint64_t *operations; /* what a twin has counted: see tools/count_operations.awk */
     bool (*has_source)(int variable);
     double (*ground)(const cb_constants *constants, double potential);

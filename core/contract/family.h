@@ -3,8 +3,9 @@
 
 #include "../catbench.h"
 
-enum { CB_MAX_HALF_WIDTH = 8, CB_SCHEME_NAME = 16, CB_DERIVED_PLANES = 2 };
+enum { CB_MAX_HALF_WIDTH = 8, CB_MAX_PASSES = 2 * CB_MAX_HALF_WIDTH, CB_SCHEME_NAME = 64, CB_DERIVED_PLANES = 2 };
 
+typedef struct cb_kernel cb_kernel;
 typedef struct cb_family cb_family;
 typedef struct cb_pass cb_pass;
 
@@ -25,6 +26,7 @@ typedef struct {
     double stable_cfl, default_cfl; /* docs/method.md derives them */
     double rough_cost; /* for estimates: ns for an update. `describe` gives it for 1 variable in 8 lanes */
     cb_derivation *derivations[CB_DERIVED_PLANES]; /* NULL where there is none */
+    const cb_kernel *outside_kernel;               /* of a scheme from a user's file; otherwise NULL */
 } cb_scheme;
 
 struct cb_family {
@@ -35,9 +37,15 @@ struct cb_family {
     bool clips;           /* its faces pass through the guard */
     bool redoes;          /* a node that it leaves inadmissible is flagged, and its segment is swept again */
     bool tallies_outflow; /* it records the fluxes through the boundary */
+    bool has_epsilon;     /* it reads adaptivity.epsilon, which has units */
     bool is_undamped;     /* it has no dissipation */
     bool fuses; /* its passes can form a wavefront. It reads no periodic ghosts of lines that it sweeps whole */
     /* With several passes: row k makes the field of pass k from the Taylor coefficients of U in time. Without it,
        that field is coefficient k itself. */
     const double (*stages)[2 * CB_MAX_HALF_WIDTH];
+    /* With Runge-Kutta stages U_0 = U, U_1, ...: row k is w, and pass k makes
+       U + w[0] dt L(U_k) + sum_{j >= 1} w[j] (U_j - U). */
+    const double (*blends)[CB_MAX_PASSES];
+    /* For a scheme from a user's file: any thread calls it in place of a read beyond the declared reach. */
+    void (*report_overreach)(const cb_scheme *scheme, int needed);
 };

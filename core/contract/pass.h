@@ -6,6 +6,8 @@
 
 #include <stdatomic.h>
 
+#define CB_DEFAULT_EPSILON 1e-8
+
 typedef struct {
     double value[CATBENCH_MAX_CONSTANTS];
 } cb_constants;

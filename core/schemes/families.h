@@ -10,6 +10,7 @@
     X(tcat, 1, 8)                                                                                                  \
     X(gcat, 1, 8)                                                                                                  \
     X(lat, 1, 8)                                                                                                   \
+    X(central, 2, 8)                                                                                               \
     X(weno, 3, 3)                                                                                                  \
     X(muscl, 1, 1)
 

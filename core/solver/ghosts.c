@@ -64,7 +64,7 @@ static void fill_exact(const catbench_solver *solver, const cb_ghost *ghost, dou
         double taylor[MOST_SAMPLES_IN_TIME] = {u[0][v], smooth ? 0 : u[1][v] - u[0][v]};
         state[at] = taylor[0];
         for (int k = 1; k < passes; k++) {
-            for (int r = 1; smooth && r < samples; r++)
+            for (int r = 1; smooth && k < samples && r < samples; r++)
                 taylor[k] += cb_weight_forward[scheme->half_width][k][r] * (u[r][v] - u[0][v]);
             double stage = 0;
             for (int m = 0; m <= k && scheme->family->stages; m++)

@@ -6,7 +6,7 @@
 
 enum { CB_MAX_THREADS = 1024, CB_MAX_NODES_ALONG = 1000000000 };
 
-#define CB_DEFAULT_ADAPTIVITY ((catbench_adaptivity){.threshold = 0.9, .epsilon = 1e-8})
+#define CB_DEFAULT_ADAPTIVITY ((catbench_adaptivity){.threshold = 0.9, .epsilon = CB_DEFAULT_EPSILON})
 
 static inline bool cb_ghosts_need_momentum(catbench_ghosts kind) {
     return kind >= CATBENCH_WALL && kind <= CATBENCH_OUTFLOW;

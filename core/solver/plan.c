@@ -27,7 +27,8 @@ static bool check_ghosts(const catbench_problem *problem, int side, catbench_err
 static bool plan_grid(const catbench_settings *settings, catbench_solver *solver, catbench_error *error) {
     const catbench_problem *problem = &solver->problem;
     const cb_scheme *scheme = &solver->setup.scheme;
-    const int dimensions = problem->law->dimensions, fewest = scheme->half_width > 1 ? 2 * scheme->half_width : 3;
+    const int half_width = scheme->outside_kernel ? scheme->reach : scheme->half_width;
+    const int dimensions = problem->law->dimensions, fewest = half_width > 1 ? 2 * half_width : 3;
     cb_grid *grid = &solver->setup.grid;
     *grid = (cb_grid){.n = {1, 1}, .spacing = {1, 1}, .reach = scheme->reach, .data_reach = scheme->reach};
     for (int d = 0; d < dimensions; d++) {

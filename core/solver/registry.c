@@ -54,22 +54,28 @@ size_t cb_scheme_list(const catbench_law *law, int max_half_width, cb_scheme sch
 }
 
 const cb_kernel *cb_kernel_of(const catbench_law *law, const cb_scheme *scheme) {
+    if (scheme->outside_kernel) return scheme->outside_kernel;
     for (const cb_kernel *const *kernel = law->kernels; kernel < law->kernels + law->kernel_count; kernel++)
         if (*kernel && (*kernel)->half_width == scheme->half_width &&
             !strcmp((*kernel)->family, scheme->family->name))
             return *kernel;
-    return NULL;
+    return law->supply_kernel ? law->supply_kernel(law, scheme) : NULL;
 }
 
 cb_scheme cb_scheme_for_shocks(const catbench_law *law, const cb_scheme *scheme, bool balanced) {
-    return scheme->family->clips
-               ? *scheme
-               : cb_scheme_of(law, &cb_gcat_family, scheme->order / 2, balanced && law->can_balance);
+    if (scheme->family->clips) return *scheme;
+    const int half_width = scheme->order / 2 < law->max_half_width ? scheme->order / 2 : law->max_half_width;
+    return cb_scheme_of(law, &cb_gcat_family, half_width ? half_width : 1, balanced && law->can_balance);
 }
 
 bool cb_scheme_parse(const catbench_law *law, int max_half_width, const char *name, cb_scheme *scheme,
                      catbench_error *error) {
     if (!name) return cb_refuse(error, "no scheme was given");
+    for (size_t k = 0; k < law->added_count; k++)
+        if (strcmp(name, law->added_schemes[k].name) == 0) {
+            *scheme = law->added_schemes[k];
+            return true;
+        }
     cb_scheme all[CB_SCHEME_LIMIT];
     const size_t count = cb_scheme_list(law, CB_MAX_HALF_WIDTH, all), letters = strcspn(name, "0123456789");
     int members = 0;

@@ -1,7 +1,7 @@
 /* Defines what update.h and traits.h declare. */
 #pragma once
 
-#include "accept.h"
+#include "stage.h"
 #include "stationary_ode.h"
 #include "update.h"
 
@@ -28,3 +28,25 @@ INLINE void cb_update_from_faces(const cb_job *job, bool two_sided, bool guarded
 
 void cb_update_row(const cb_job *job, bool two_sided) { cb_update_from_faces(job, two_sided, false); }
 void cb_update_guarded_row(const cb_job *job) { cb_update_from_faces(job, job->pass->scaled_gradient, true); }
+
+void cb_update_stage(const cb_job *job) {
+    if (CB_HAS_MOMENTUM && job->pass->sloped_walls) cb_seal_sloped_walls(job, false);
+    const cb_face_view view = cb_node_view(job->buffers, job->segment.y, false);
+    cb_blend earlier;
+    cb_stage stage = cb_stage_begin(job, earlier);
+    const bool plain = cb_stage_is_plain(&stage);
+    CB_SWITCH(is_plain, 2, plain)
+        for (ptrdiff_t x = 0; x < stage.row.count; x += LANES) {
+            vec change[LAW_VARS];
+            EACH(v, LAW_VARS) change[v] = vec_of(-0.0);
+            EACH(d, LAW_DIM)
+                EACH(v, LAW_VARS) {
+                    const ptrdiff_t at = v * CB_PITCH + x;
+                    change[v] += stage.step[d] *
+                                 (vec_load(view.seen[CB_AFTER][d] + at) - vec_load(view.seen[CB_BEFORE][d] + at));
+                }
+            cb_stage_nodes(&stage, earlier, is_plain, x, change);
+        }
+    cb_stage_end(&stage);
+    cb_finish_edges(job, NULL);
+}

@@ -26,7 +26,11 @@
 
 /* The name of something that the unit of half-width p defines for others, which declare it CB_HIDDEN. */
 #define CB_OF_ORDER(name, p) CB_JOINED(CB_JOINED(LAW_SYMBOL, name), p)
+#ifdef CB_SOME_UNITS /* only those that one command needs are linked, and the others are NULL */
+#define CB_HIDDEN extern __attribute__((visibility("hidden"), weak))
+#else
 #define CB_HIDDEN extern __attribute__((visibility("hidden")))
+#endif
 
 /* Ends a template. */
 #define CB_REGISTER(family, buffers, sweep)                                                                        \

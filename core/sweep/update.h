@@ -7,6 +7,8 @@
    the nodes that are to be redone. */
 void cb_update_row(const cb_job *job, bool two_sided) CB_SHARED(cb_update_row);
 void cb_update_guarded_row(const cb_job *job) CB_SHARED(cb_update_guarded_row);
+/* The same for a Runge-Kutta stage, whose faces have one side. It adds the source at each node. */
+void cb_update_stage(const cb_job *job) CB_SHARED(cb_update_stage);
 
 /* boundary/ defines these, for a family that has an update of its own. The first comes before it, and the second
    after it. `view` is the row's node view, or NULL for a scheme that does not tally its outflow. */

@@ -151,9 +151,10 @@ static exit_status measure(const arguments *given, bench_context *bench, plan *s
 
 static exit_status run_studies(const arguments *given) {
     const double budget = option_positive(given, "--budget", INFINITY);
-    const model chosen = model_from(given);
+    model chosen = model_from(given);
     word_list cases = option_list(given, "--cases"), schemes = option_list(given, "--schemes"),
               counter_names = option_list(given, "--counters");
+    model_take_schemes(&chosen, schemes.words);
     const request wanted = request_from(given, cases, schemes);
     bench_context bench = {.chosen = &chosen,
                            .deadline = cb_seconds() + budget,
@@ -190,7 +191,7 @@ static exit_status run_studies(const arguments *given) {
 
 static const option options[] = {
     {"--cases", "A,B", "built-in cases or case files"},
-    {"--schemes", "A,B", "the overhead study adds the schemes that it compares these with"},
+    {"--schemes", "A,B", "names or C files, with any options, as in gcat4:cfl=0.5; overhead adds their baselines"},
     {"--n", "A,B", "grid sizes, each N or NXxNY"},
     {"--threads", "A,B", "thread counts; by default 1, and for scaling what the machine has"},
     {"--scaling", "KIND", "scaling: strong, weak or both (default)"},

@@ -117,9 +117,10 @@ static exit_status converge(const arguments *given) {
     job self = {.chosen = model_from(given),
                 .threads = (int)option_count(given, "--threads", 1, CB_MAX_THREADS, 0)};
     if (option_text(given, "--pin")) die(EXIT_USAGE, "converge takes no timings, so it has no use for --pin");
-    model_open_case(&self.chosen, argument_at(given, NULL, 0), true, &self.problem);
     word_list schemes =
         option_text(given, "--schemes") ? option_list(given, "--schemes") : option_schemes(given, "--schemes");
+    model_take_schemes(&self.chosen, schemes.words);
+    model_open_case(&self.chosen, argument_at(given, NULL, 0), true, &self.problem);
     size_t grids[LIST_LIMIT][2] = {{0}};
     const size_t grid_count = read_grids(given, &self.problem, grids);
     self.table = (order_table){.problem = &self.problem,
@@ -151,7 +152,7 @@ static exit_status converge(const arguments *given) {
 }
 
 static const option options[] = {
-    {"--schemes", "A,B", "cat4 by default; 'catbench list' names them"},
+    {"--schemes", "A,B", "from 'catbench list' (cat4) or a FILE.c; each may have options, as in gcat4:cfl=0.5"},
     {"--n", "A,B,C", "the grids, each N or NXxNY; by default four, each twice as fine as the one before"},
     {"--format", "NAME", "text (default), markdown, latex or tsv"},
     {"--threads", "T", "by default as many as suit each grid"},

@@ -10,9 +10,9 @@ const option model_options[] = {
     {"--set", "KEY=VALUE", "change a parameter or a constant of the case; may be repeated"},
     {"--limiter", "NAME", "acat: minmod (default), superbee or vanleer"},
     {"--upwind", NULL, "acat on a scalar law: limit on the upwind ratio alone"},
-    {"--epsilon", "E", "acat: the floor of the indicator's weights (1e-8)"},
+    {"--epsilon", "E", "the floor of the weights: acat's indicator (1e-8), weno5 (1e-6)"},
     {"--threshold", "T", "acat, gcat: from 0 to 1; the higher, the fewer stencils count as smooth (0.9)"},
-    {"--law", "FILE.so", "load a law built by catbench-law, for case files to name"},
+    {"--law", "FILE", "a law of your own, for case files to name: FILE.c, or FILE.so from catbench-law"},
     {"--pin", "POLICY", "compact, spread or none; bench pins compact by default, and run not at all"},
     {0},
 };
@@ -32,7 +32,7 @@ model model_from(const arguments *given) {
     if (threshold && !(number_parse(threshold, &adaptivity->threshold) && adaptivity->threshold >= 0 &&
                        adaptivity->threshold <= 1))
         die(EXIT_USAGE, "--threshold must be a number from 0 to 1, and is '%s'", threshold);
-    if (option_text(given, "--law")) model_load_law(&self, option_text(given, "--law"));
+    if (option_text(given, "--law")) self.extra_law = workshop_for_file(option_text(given, "--law"));
     for (size_t k = 0; (self.assignments[k] = argument_at(given, "--set", k)); k++)
         if (k == LIST_LIMIT) die(EXIT_USAGE, "--set is given at most %d times", LIST_LIMIT);
     return self;

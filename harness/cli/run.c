@@ -159,6 +159,7 @@ static exit_status run(const arguments *given) {
                 .wants_reference = option_text(given, "--reference"),
                 .output = option_text(given, "--output"),
                 .pinning = option_pin(given, PIN_NONE)};
+    model_take_schemes(&self.chosen, self.schemes.words);
     read_times(given, &self);
     model_open_case(&self.chosen, argument_at(given, NULL, 0), true, &self.problem);
     if (!self.stop_count) {
@@ -181,7 +182,7 @@ static exit_status run(const arguments *given) {
 }
 
 static const option options[] = {
-    {"--scheme", "A,B", "one or more, and cat4 by default; 'catbench list' names them"},
+    {"--scheme", "A,B", "from 'catbench list' (cat4) or a FILE.c; each may have options, as in gcat4:cfl=0.5"},
     {"--n", "N|NXxNY", "nodes along each direction; by default the case's"},
     {"--steps", "K", "take exactly K steps, or stop sooner at --t-end if that is given"},
     {"--times", "T1,T2", "give the state at each time; --output s.tsv then writes s-1.tsv, s-2.tsv"},

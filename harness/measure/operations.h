@@ -8,5 +8,7 @@ typedef struct {
     const catbench_law *law, *twin;
 } counted_law;
 
+const catbench_law *twin_of_built_in(const catbench_law *law); /* NULL for any other law */
+
 /* For each update, in the first step. NaN if the law has no twin, as on any processor but x86-64. */
 double operations_per_update(const test_case *problem, catbench_settings settings, const counted_law *extra);

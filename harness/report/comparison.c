@@ -37,6 +37,7 @@ static phrase difference_of(const result *before, const result *after) {
     if (known && strcmp(before->settings, after->settings) != 0)
         return phrase_of("settings %.36s, then %.40s", before->settings, after->settings);
     if (known && strcmp(before->case_id, after->case_id) != 0) return phrase_of("the case file was changed");
+    if (strcmp(before->scheme_id, after->scheme_id) != 0) return phrase_of("the scheme's file was changed");
     if (fabs(before->cfl - after->cfl) > 0) return phrase_of("cfl %g, then %g", before->cfl, after->cfl);
     if (fabs(before->end_time - after->end_time) > 0)
         return phrase_of("t-end %g, then %g", before->end_time, after->end_time);
@@ -64,7 +65,8 @@ static void note_change(char *verdict, const char *what, change of, const verdic
 }
 
 static void print_point(const result *row, double before, double after, change update, const char *verdict) {
-    put_plain(stdout, phrase_of("%-9.9s %-22.40s %-9.16s", row->study, row->problem, row->scheme).text);
+    put_plain(stdout, phrase_of("%-9.9s %-22.40s ", row->study, row->problem).text);
+    put_plain(stdout, phrase_of("%-9s", row->scheme).text);
     printf(" %-11s %-7.0f %-9s %-9s %-20s ", size_of(row).text, row->threads, figure_of(before).text,
            figure_of(after).text, interval_of(update.ratio, update.low, update.high).text);
     put_plain(stdout, verdict);

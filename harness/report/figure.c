@@ -3,6 +3,7 @@
 #include "harness/results/result.h"
 #include "problems/laws.h"
 #include "support/escape.h"
+#include "support/hash.h"
 #include "support/output.h"
 
 #include <dirent.h>
@@ -25,9 +26,22 @@ unsigned colour_of_order(int order) {
                                                                      : even[order / 2 - 1];
 }
 
+/* Variants and files are numbered as they first come, so that each has a look of its own in every figure. */
+static series_style style_of_newcomer(const char *scheme, const cb_scheme *base) {
+    static const unsigned colours[] = {0xE7298A, 0x8C510A, 0x44AA99, 0x7B3294, 0x999933};
+    static uint64_t seen[256];
+    static size_t count;
+    const uint64_t digest = hash_text(HASH_START, scheme);
+    size_t k = 0;
+    while (k < count && seen[k] != digest) k++;
+    if (k == count && count < LENGTH(seen)) seen[count++] = digest;
+    return (series_style){colours[k % LENGTH(colours)], base ? notes_of(base->family).marker - base->balanced : 2,
+                          1 + (int)(k / LENGTH(colours) % 5)};
+}
+
 series_style style_of(const char *scheme) {
     const cb_scheme *known = scheme_named(scheme);
-    if (!known) return (series_style){0x000000, 2, 1};
+    if (!known || *options_in_name(scheme)) return style_of_newcomer(scheme, known);
     const int dash = !known->family->is_cat            ? 2
                      : known->family->adapts           ? 3
                      : known->balanced                 ? 4

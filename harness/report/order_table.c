@@ -65,7 +65,8 @@ static void print_tsv(const order_table *self, FILE *out) {
     fputs("scheme\tn\tvariable\terror_l1\torder_l1\terror_linf\torder_linf\n", out);
     for (const order_row *row = self->rows; row < self->rows + self->schemes * self->grids; row++)
         for (int v = 0; v < self->problem->law->variable_count; v++) {
-            fprintf(out, "%s\t%zu\t", row->scheme, row->n[0]);
+            put_cell(out, row->scheme);
+            fprintf(out, "\t%zu\t", row->n[0]);
             put_cell(out, self->problem->law->variables[v]);
             for (int k = 0; k < 2 * NORMS; k++) {
                 const double value = (k % 2 ? row->order : row->error)[v][k / 2];
@@ -102,13 +103,22 @@ static phrase error_text(const order_row *row, int v, norm_kind norm, table_styl
     return phrase_of("%s%s", digits.text, row->near_reference[v] ? markups[style].mark : "");
 }
 
+static int scheme_width(const order_table *self) {
+    size_t width = 9;
+    for (const order_row *row = self->rows; row < self->rows + self->schemes * self->grids; row++)
+        if (strlen(row->scheme) > width) width = strlen(row->scheme);
+    return (int)width;
+}
+
 /* A block of rows for each scheme and variable, so that the table is as narrow for Euler as for one equation. */
 static void print_block(const order_table *self, const order_row *rows, int v, table_style style, FILE *out) {
     const markup *own = &markups[style];
     const char *variable = self->problem->law->variables[v];
     for (const order_row *row = rows; row < rows + self->grids; row++) {
         const bool named = row == rows;
-        fprintf(out, "%s%-9s%s", own->row_start, named ? row->scheme : "", own->between);
+        fputs(own->row_start, out);
+        own->put(out, named ? row->scheme : "");
+        fprintf(out, "%*s%s", scheme_width(self) - (named ? (int)strlen(row->scheme) : 0), "", own->between);
         own->put(out, named ? variable : "");
         fprintf(out, "%*s%s%9s", named ? (strlen(variable) < 8 ? 8 - (int)strlen(variable) : 0) : 8, "",
                 own->between, grid_name(row, own->times).text);
@@ -132,8 +142,8 @@ void order_table_print(const order_table *self, table_style style, FILE *out) {
         fputs("% Needs \\usepackage{booktabs}.\n\\begin{table}\n\\centering\n\\caption{", out);
     print_caption(self, own->put, out);
     fputs(style == TABLE_LATEX ? "}\n\\begin{tabular}{llrrrrr}\n\\toprule\n" : "\n\n", out);
-    fprintf(out, "%s%-9s%s%-8s%s%9s", own->row_start, "scheme", own->between, "variable", own->between,
-            style == TABLE_LATEX ? "$n$" : "n");
+    fprintf(out, "%s%-*s%s%-8s%s%9s", own->row_start, scheme_width(self), "scheme", own->between, "variable",
+            own->between, style == TABLE_LATEX ? "$n$" : "n");
     for (norm_kind norm = L1_NORM; norm < NORMS; norm++)
         fprintf(out, "%s%*s%s%*s", own->between, CELL_WIDTH, phrase_of("%s error", own->norms[norm]).text,
                 own->between, ORDER_WIDTH, "order");

@@ -75,12 +75,13 @@ static void print_json(const outcome *run) {
     json_by_variable(run, "drift", run->drift);
     fputs(", \"order_share\": {", stdout);
     const cb_scheme *scheme = &cb_solver_setup(solved->solver)->scheme;
-    for (int p = 0; p <= scheme->half_width; p++) {
+    for (int p = 0; p <= scheme->half_width && !scheme->outside_kernel;
+         p++) { /* a file does not count its orders */
         printf("%s\"%d\": ", p ? ", " : "", p == scheme->half_width ? scheme->order : p ? 2 * p : 1);
         json_value(share_of(run, run->tally.counts.by_half_width[p]));
     }
     putchar('}');
-    json_number("first_order_nodes", (double)run->tally.counts.by_half_width[0]);
+    json_number("first_order_nodes", scheme->outside_kernel ? NAN : (double)run->tally.counts.by_half_width[0]);
     json_number("clipped_share", clipped_share(run));
     json_number("redone_nodes", (double)run->tally.redone);
     json_number("no_stationary_nodes", (double)run->tally.counts.unbalanced);

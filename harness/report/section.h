@@ -31,7 +31,8 @@ static inline phrase subject_of(const result *row) {
 }
 
 static inline phrase family_name(const char *scheme) {
-    return phrase_of("%.*s", (int)strcspn(scheme, "0123456789"), scheme);
+    if (!scheme_named(scheme)) return phrase_of("%s", scheme);
+    return phrase_of("%.*s%s", (int)strcspn(scheme, "0123456789"), scheme, options_in_name(scheme));
 }
 
 static inline phrase figure_name(const char *kind, const result *row) {

@@ -82,6 +82,9 @@ static void note_methods(const reporter *self, selection rows) {
             time_differs |= time;
             is_split |= cfl || time;
         }
+        if (strcmp(same.rows[0]->scheme_id, same.rows[same.count - 1]->scheme_id) != 0)
+            document_finding(self->page, "The %s rows of %s on %s are kept apart, since its file was changed.",
+                             same.rows[0]->study, same.rows[0]->scheme, case_of(same.rows[0]).text);
         if (is_split) list_append(schemes, sizeof schemes, same.rows[0]->scheme);
     }
     if (*schemes)

@@ -57,16 +57,19 @@ static void assign_machines(dataset *self, const char *folder, result *rows, siz
 
 /* Of the rows of one scheme on one case. A part that they all share is not shown. */
 static void label_methods(selection rows) {
-    bool cfl_varies = false, time_varies = false;
+    bool cfl_varies = false, time_varies = false, edited = false;
     for (size_t k = 0; k < rows.count; k++) {
         cfl_varies |= fabs(rows.rows[k]->cfl - rows.rows[0]->cfl) > 0;
+        edited |= strcmp(rows.rows[k]->scheme_id, rows.rows[0]->scheme_id) != 0;
         time_varies |= fabs(rows.rows[k]->end_time - rows.rows[rows.count - 1]->end_time) > 0;
     }
     for (size_t k = 0; k < rows.count; k++) {
         result *row = (result *)rows.rows[k];
-        row->label = phrase_of("%.24s%s%s%s", row->scheme, result_has_first_guard(row) ? " of " FIRST_RELEASE : "",
-                               cfl_varies ? phrase_of(", CFL %g", row->cfl).text : "",
-                               time_varies ? phrase_of(", t = %g", row->end_time).text : "");
+        row->label =
+            phrase_of("%.63s%s%s%s%s", row->scheme, edited ? phrase_of(", file %.9s", row->scheme_id).text : "",
+                      result_has_first_guard(row) ? " of " FIRST_RELEASE : "",
+                      cfl_varies ? phrase_of(", CFL %g", row->cfl).text : "",
+                      time_varies ? phrase_of(", t = %g", row->end_time).text : "");
     }
 }
 

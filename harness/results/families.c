@@ -9,6 +9,7 @@ static const family_notes listed[] = {
     {&cb_gcat_family, "guarded CAT: for shocks, shores and steps", "ours", .marker = 5, .baseline = &cb_tcat_family,
      .has_balanced_baseline = true},
     {&cb_lat_family, "baseline: non-compact approximate Taylor", "Zor\u00EDo, Baeza and Mulet", .marker = 13},
+    {&cb_central_family, "baseline: centred differences with RK4", "classical", .marker = 1},
     {&cb_weno_family, "baseline: WENO5 with RK4", "Jiang and Shu", .marker = 11},
     {&cb_muscl_family, "baseline: MUSCL-Hancock with HLLC and the MC limiter", "van Leer; Toro", .marker = 3},
 };

@@ -55,7 +55,8 @@ const cb_scheme *scheme_named(const char *name) {
     static cb_scheme all[CB_SCHEME_LIMIT];
     static size_t count;
     if (!count) count = cb_scheme_list(cb_law_at(0), CB_MAX_HALF_WIDTH, all);
+    const size_t length = (size_t)(options_in_name(name) - name);
     for (size_t k = 0; k < count; k++)
-        if (strcmp(all[k].name, name) == 0) return &all[k];
+        if (strlen(all[k].name) == length && strncmp(all[k].name, name, length) == 0) return &all[k];
     return NULL;
 }

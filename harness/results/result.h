@@ -2,6 +2,7 @@
 #pragma once
 
 #include "families.h"
+#include "scheme_name.h"
 #include "support/table.h"
 
 #define RESULTS_FILE "results.tsv"
@@ -32,7 +33,8 @@
     X(redone_share, AMOUNT) X(unbalanced_share, AMOUNT) X(flux_evaluations, AMOUNT) \
     X(flop_per_update, AMOUNT) X(bytes_per_update, AMOUNT) X(ipc, AMOUNT) X(gflops, AMOUNT) \
     X(clipped_share, AMOUNT) X(settings, TEXT) X(end_time, AMOUNT) X(case_id, TEXT) X(release, TEXT) \
-    X(cpus, TEXT) X(cores, COUNT) X(grid_bytes, COUNT) X(gb_per_s, AMOUNT) X(triad_gb_per_s, AMOUNT)
+    X(cpus, TEXT) X(cores, COUNT) X(grid_bytes, COUNT) X(gb_per_s, AMOUNT) X(triad_gb_per_s, AMOUNT) \
+    X(scheme_id, TEXT) X(order, COUNT)
 /* clang-format on */
 
 typedef enum { TEXT, COUNT, AMOUNT, SIGNED } column_kind;
@@ -68,7 +70,7 @@ bool result_is_timing(const result *row); /* it finished, passed validation and 
 bool result_has_note(const result *row, const char *note);
 bool result_has_settings(const result *row);
 bool result_has_first_guard(const result *row);  /* gcat or wbgcat of release 0.1.0, which is another method */
-const cb_scheme *scheme_named(const char *name); /* of any order up to the limit, or NULL */
+const cb_scheme *scheme_named(const char *name); /* built in, of any order and with any options; or NULL */
 
 /* A mean error below this says nothing of the scheme. */
 static inline bool is_above_round_off(const result *row) { return row->error_l1 > 0 && !(row->error_mean < 2e-13); }

@@ -19,6 +19,12 @@ static int family_rank(const cb_scheme *scheme) {
     return listed + CB_SCHEME_LIMIT * (scheme->balanced + 2 * !scheme->family->is_cat);
 }
 
+/* With options, a family's members make a family of their own. */
+static int compare_families(const result *a, const result *b) {
+    const int ranks = family_rank(a->method) - family_rank(b->method);
+    return ranks ? ranks : strcmp(options_in_name(a->scheme), options_in_name(b->scheme));
+}
+
 /* The default settings come first. */
 static int compare_settings(const result *a, const result *b) {
     const int defaults = !strcmp(b->settings, DEFAULT_SETTINGS) - !strcmp(a->settings, DEFAULT_SETTINGS),
@@ -28,8 +34,8 @@ static int compare_settings(const result *a, const result *b) {
 
 static int compare_methods(const result *a, const result *b) {
     const int guards = result_has_first_guard(a) - result_has_first_guard(b),
-              steps = compare_numbers(a->cfl, b->cfl);
-    return guards ? guards : steps ? steps : compare_numbers(a->end_time, b->end_time);
+              files = strcmp(a->scheme_id, b->scheme_id), steps = compare_numbers(a->cfl, b->cfl);
+    return guards ? guards : files ? files : steps ? steps : compare_numbers(a->end_time, b->end_time);
 }
 
 static int compare_key(const result *a, const result *b, row_key key) {
@@ -43,8 +49,7 @@ static int compare_key(const result *a, const result *b, row_key key) {
         if (a->is_outside || b->is_outside)
             return a->is_outside != b->is_outside ? a->is_outside - b->is_outside
                                                   : strcasecmp(a->scheme, b->scheme);
-        return a->method || b->method ? family_rank(a->method) - family_rank(b->method)
-                                      : strcmp(a->scheme, b->scheme);
+        return a->method || b->method ? compare_families(a, b) : strcmp(a->scheme, b->scheme);
     case BY_ORDER: return a->is_outside && b->is_outside ? 0 : strverscmp(a->scheme, b->scheme);
     case BY_BASELINE_N: return compare_numbers(a->baseline_n, b->baseline_n);
     case BY_VARIANT: return strcmp(a->variant, b->variant);

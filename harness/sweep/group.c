@@ -61,6 +61,10 @@ static void write_row(const bench_context *bench, const trial *self, const resul
                                     : processors->policy != PIN_COMPACT ? pin_policy_names[processors->policy]
                                                                         : NULL);
     const phrase case_id = phrase_of("c%08" PRIx64, self->which.problem->file_id >> 32);
+    const uint64_t scheme_digest = point_scheme_digest(&self->which);
+    const phrase scheme_id = phrase_of("s%08" PRIx64, scheme_digest >> 32);
+    if (scheme_digest) row.scheme_id = scheme_id.text;
+    row.order = self->which.scheme.order;
     row.settings = settings;
     row.release = CATBENCH_VERSION;
     row.end_time = self->which.problem->t_end;

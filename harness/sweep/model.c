@@ -1,26 +1,48 @@
 #include "model.h"
 
-#include "harness/measure/machine.h"
 #include "harness/results/result.h"
+#include "support/output.h"
 #include "support/spelling.h"
 
-#include <dlfcn.h>
+static const variant *variant_named(const model *self, const char *name) {
+    for (size_t k = 0; k < self->variant_count; k++)
+        if (strcmp(self->variants[k].name, name) == 0) return &self->variants[k];
+    return NULL;
+}
 
-const char *const limiter_names[] = {
-    [CATBENCH_MINMOD] = "minmod", [CATBENCH_SUPERBEE] = "superbee", [CATBENCH_VAN_LEER] = "vanleer"};
+void model_take_schemes(model *self, char **words) {
+    static variant variants[LIST_LIMIT]; /* they last as long as the code that is compiled for them */
+    self->schemes = (const char *const *)words;
+    self->variants = variants;
+    for (char **word = words; *word; word++) {
+        if (!*options_in_name(*word) && !names_a_file(*word)) continue;
+        const variant next = variant_parse(*word, (tuning){self->cfl, self->adaptivity});
+        for (const variant *other = variants; other < variants + self->variant_count; other++)
+            if (strcmp(other->base, next.base) != 0 && !strcmp(name_in_path(other->base), name_in_path(next.base)))
+                die(EXIT_USAGE, "'%s' and '%s' would have one name in the results: rename one", other->base,
+                    next.base);
+        variants[self->variant_count++] = next;
+        free(*word);
+        *word = format_text("%s", next.name);
+    }
+}
 
-void model_load_law(model *self, const char *name) {
-    char *path = format_text("%s%s", strchr(name, '/') ? "" : "./", name);
-    void *library = dlopen(path, RTLD_NOW | RTLD_LOCAL);
-    if (!library) die(EXIT_USAGE, "cannot load the law: %s", dlerror());
-    self->extra_law =
-        (counted_law){dlsym(library, "catbench_user_law"), dlsym(library, "catbench_user_law_counted")};
-    if (!self->extra_law.law) die(EXIT_USAGE, "%s holds no law: build it with catbench-law", name);
-    catbench_error error;
-    if (!cb_law_can_run(self->extra_law.law, &error))
-        die(EXIT_USAGE, "%s: %s with catbench-law", name, error.message);
-    self->law_digest = file_digest(path);
-    free(path);
+/* A law that has every named scheme, and a kernel for each. */
+static const catbench_law *equip(const model *self, const catbench_law *given) {
+    workshop *shop = workshop_of(given) ? workshop_of(given) : workshop_for_built_in(given);
+    const catbench_law *law = workshop_law(shop);
+    cb_scheme named[LIST_LIMIT];
+    size_t count = 0;
+    for (const variant *next = self->variants; next < self->variants + self->variant_count; next++) {
+        if (cb_scheme_parse(law, law->max_half_width, next->name, named, NULL)) continue;
+        if (next->is_file)
+            workshop_add_file(shop, next->name, next->base);
+        else
+            workshop_add_variant(shop, next->name, model_scheme(next->base, law));
+    }
+    for (; self->schemes && self->schemes[count]; count++) named[count] = model_scheme(self->schemes[count], law);
+    workshop_provide(shop, named, count);
+    return law;
 }
 
 static void warn_of(const test_case *problem, caveat_kind kind) {
@@ -29,16 +51,17 @@ static void warn_of(const test_case *problem, caveat_kind kind) {
 
 void model_open_case(const model *self, const char *name, bool strict, test_case *opened) {
     catbench_error error;
-    const bool sound = case_open(name, self->extra_law.law, opened, &error);
+    const bool sound = case_open(name, self->extra_law ? workshop_law(self->extra_law) : NULL, opened, &error);
     warn_of(opened, CAVEAT_LAYOUT); /* it may explain a refusal */
     if (!sound) die_of(&error);
-    if (opened->law == self->extra_law.law) opened->law_digest = self->law_digest;
     if (self->t_end > 0) opened->t_end = self->t_end;
     if (self->t_end > 0 && !case_complete(opened, &error)) die_of(&error);
     for (const char *const *assignment = self->assignments; *assignment; assignment++)
         if ((strict || case_has_key(opened, *assignment)) && !case_set(opened, *assignment, &error)) die_of(&error);
     warn_of(opened, CAVEAT_CONSTANT);
     warn_of(opened, CAVEAT_TRUTH);
+    opened->law = equip(self, opened->law);
+    opened->law_digest = workshop_law_digest(workshop_of(opened->law));
 }
 
 static void add_number(FILE *out, const char *name, const double *values, int count) {
@@ -87,15 +110,22 @@ cb_scheme model_scheme(const char *name, const catbench_law *law) {
     die(EXIT_USAGE, "%s%s; 'catbench list' names them all", error.message, suggestion_text(&nearest));
 }
 
+/* By the user, or 0. */
+static double given_cfl(const model *self, const char *scheme) {
+    const variant *own = variant_named(self, scheme);
+    return own ? own->tuned.cfl : self->cfl;
+}
+
 catbench_settings model_settings(const model *self, const test_case *problem, const char *scheme, const size_t n[2],
                                  int threads) {
     const bool flat = problem->law->dimensions == 1;
     if (flat && n[1]) die(EXIT_USAGE, "%s is a 1D case, and --n %zux%zu is a 2D grid", problem->name, n[0], n[1]);
+    const variant *own = variant_named(self, scheme);
     return (catbench_settings){.scheme = scheme,
                                .n = {n[0], n[1] ? n[1] : case_rows(problem, n[0])},
-                               .cfl = self->cfl,
+                               .cfl = given_cfl(self, scheme),
                                .threads = threads,
-                               .adaptivity = &self->adaptivity};
+                               .adaptivity = own ? &own->tuned.adaptivity : &self->adaptivity};
 }
 
 catbench_solver *model_solver(const test_case *problem, catbench_settings settings, const cb_extras *extras) {
@@ -106,13 +136,14 @@ catbench_solver *model_solver(const test_case *problem, catbench_settings settin
 }
 
 double model_cfl(const model *self, const test_case *problem, cb_scheme scheme) {
-    return self->cfl > 0 ? self->cfl : case_default_cfl(problem, scheme);
+    const double given = given_cfl(self, scheme.name);
+    return given > 0 ? given : case_default_cfl(problem, scheme);
 }
 
 /* The paper runs some 2D cases above the limit, for a short time; those defaults pass in silence. */
 void model_warn_of_instability(const model *self, const test_case *problem, cb_scheme scheme) {
     const double limit = scheme.stable_cfl;
-    const double cfl = self->cfl > 0 || problem->file ? model_cfl(self, problem, scheme) : 0;
+    const double cfl = given_cfl(self, scheme.name) > 0 || problem->file ? model_cfl(self, problem, scheme) : 0;
     bool reflects = false;
     for (int side = 0; side < 2 * problem->law->dimensions; side++)
         reflects |= problem->ghosts[side] != CATBENCH_PERIODIC;

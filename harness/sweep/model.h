@@ -1,9 +1,10 @@
 /* What `run` and `bench` apply to every case and scheme: the user's changes to the problem and the method. */
 #pragma once
 
-#include "harness/measure/operations.h"
+#include "harness/compile/workshop.h"
 #include "problems/catalogue/catalogue.h"
 #include "support/memory.h"
+#include "variant.h"
 
 enum { LIST_LIMIT = 256 }; /* items in any list of a request */
 
@@ -11,13 +12,14 @@ typedef struct {
     double cfl, t_end; /* 0 leaves each case its own */
     catbench_adaptivity adaptivity;
     const char *assignments[LIST_LIMIT + 1]; /* for case_set; ends with NULL */
-    counted_law extra_law;
-    uint64_t law_digest;
+    workshop *extra_law;                     /* or NULL */
+    const char *const *schemes;              /* those that were named, if any; ends with NULL */
+    const variant *variants;                 /* among them */
+    size_t variant_count;
 } model;
 
-extern const char *const limiter_names[CATBENCH_VAN_LEER + 1];
-
-void model_load_law(model *self, const char *name);
+/* Before any case is opened. Each word becomes the name that is shown, and the list must outlive the model. */
+void model_take_schemes(model *self, char **words);
 
 /* With `strict`, every assignment must fit the case; otherwise those that do not are left to other cases. */
 void model_open_case(const model *self, const char *name, bool strict, test_case *opened);

@@ -101,6 +101,7 @@ static void add_size(plan *self, point base, const size_t n[2]) {
         else
             count += cb_scheme_parse(law, law->max_half_width, *name, &schemes[count], NULL);
     }
+    workshop_provide(workshop_of(law), schemes, count);
     base.study->add_points(self, base, schemes, count);
 }
 
@@ -147,6 +148,7 @@ uint64_t plan_digest(const plan *self) {
         const uint64_t of_case = case_digest(which->problem);
         const double numbers[] = {(double)which->n[1], which->threads, which->problem->t_end};
         digest = hash_numbers(hash_text(digest ^ of_case, point_label(which).text), numbers, LENGTH(numbers));
+        digest = hash_text(digest ^ point_scheme_digest(which), which->scheme.name);
     }
     return digest;
 }

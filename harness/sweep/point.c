@@ -11,6 +11,10 @@ phrase point_label(const point *which) {
                      size.text);
 }
 
+uint64_t point_scheme_digest(const point *which) {
+    return workshop_scheme_digest(workshop_of(which->problem->law), &which->scheme);
+}
+
 double point_step_seconds(const point *which) {
     return 1e-9 * (double)which->n[0] * (double)which->n[1] * which->scheme.rough_cost;
 }

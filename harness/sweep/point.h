@@ -20,6 +20,7 @@ struct point {
 
 catbench_settings point_settings(const model *chosen, const point *which);
 phrase point_label(const point *which);
+uint64_t point_scheme_digest(const point *which); /* of its scheme's file, or 0 */
 
 /* Guesses, on one thread. */
 double point_step_seconds(const point *which);

@@ -83,7 +83,8 @@ static void record_work(trial *self, size_t first_step) {
     result *row = &self->row;
     row->steps = (double)(catbench_solver_steps(self->solver) - first_step);
     row->threads = tally.team;
-    for (int p = 0; p <= CB_MAX_HALF_WIDTH && self->which.scheme.order % 2 == 0; p++)
+    const bool counts_orders = self->which.scheme.order % 2 == 0 && !self->which.scheme.outside_kernel;
+    for (int p = 0; p <= CB_MAX_HALF_WIDTH && counts_orders; p++)
         row->order_share[p] = (double)tally.counts.by_half_width[p] / updates;
     row->clipped_share = (double)tally.counts.clipped_faces / (double)tally.counts.faces;
     row->redone_share = (double)tally.redone / updates;

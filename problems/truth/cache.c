@@ -1,24 +1,18 @@
 #include "cache.h"
 
+#include "support/cache_path.h"
 #include "support/hash.h"
+#include "support/phrase.h"
 #include "support/scratch.h"
 
 #include <inttypes.h>
-#include <limits.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
 static bool path_of(uint64_t key, char path[PATH_MAX]) {
-    static const char *const places[][2] = {
-        {"CATBENCH_CACHE", ""}, {"XDG_CACHE_HOME", "/catbench"}, {"HOME", "/.cache/catbench"}};
-    for (size_t k = 0; k < sizeof places / sizeof places[0]; k++) {
-        const char *root = getenv(places[k][0]);
-        if (root && *root)
-            return snprintf(path, PATH_MAX, "%s%s/%016" PRIx64 ".reference", root, places[k][1], key) < PATH_MAX;
-    }
-    return false;
+    return cache_path(phrase_of("%016" PRIx64 ".reference", key).text, path);
 }
 
 bool cache_load(uint64_t key, double *values, size_t count) {

@@ -37,9 +37,9 @@ static uint64_t key_of(const reference *self) {
 
 static cb_scheme scheme_of(const catbench_law *law, const char *name) {
     cb_scheme scheme = {0};
+    if (cb_scheme_parse(law, law->max_half_width, name, &scheme, NULL)) return scheme;
     cb_scheme_parse(law, CB_MAX_HALF_WIDTH, name, &scheme, NULL);
-    return cb_kernel_of(law, &scheme) ? scheme
-                                      : cb_scheme_of(law, scheme.family, law->max_half_width, scheme.balanced);
+    return cb_scheme_of(law, scheme.family, law->max_half_width, scheme.balanced);
 }
 
 static void measure_distance(reference *self) {

@@ -8,6 +8,8 @@ check_installed() {
     ok bench --budget 6 --out r && has "$(ls r/accuracy-*.svg | head -1)" '</svg>'
     "$1/bin/catbench-law" "$examples/shallow_water_2d.c" --max-order 2
     ok run "$examples/lake-2d.ini" --law shallow_water_2d.so --scheme wbcat2 --json && holds 'e < 1e-13' e="$(json error_linf)"
+    ok run euler-shock-tube --scheme "$examples/schemes/upwind3.c" --json && holds 'e < 0.1' e="$(json error_l1)"
+    ok run "$examples/rotating-wave.ini" --law "$examples/rotating_wave.c" --scheme gcat2 --n 33 --steps 2
     export PKG_CONFIG_PATH=$1/lib/pkgconfig
     sed s/gcat4/gcat2/ "$examples/library.c" >library.c # the build may stop at order 2
     cc library.c $(pkg-config --define-prefix --cflags --libs catbench) -o shared

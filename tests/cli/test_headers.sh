@@ -6,9 +6,10 @@ parses() { $CC -std=c11 -D_GNU_SOURCE -fsyntax-only -w -Werror=implicit-function
 
 test_each_header_stands_alone_and_names_a_missing_parameter() {
     local header law=(-DLAW_DIM=2 -DLAW_VARS=3 -DLAW_DESCRIPTION=.name=0)
+    local scheme=(-DSCHEME_ORDER=5 -DSCHEME_REACH=3 -DSCHEME_STEPPING=SCHEME_RK4)
     for header in $(cd "$KIT" && ls sweep/*.h boundary/*.h schemes/*.h schemes/*/*.h | some); do
         echo "#include <catbench/$header>" >one.c
-        parses "${law[@]}" -DCB_HALF_WIDTH=3 one.c || fail "$header does not stand alone"
+        parses "${law[@]}" "${scheme[@]}" -DCB_HALF_WIDTH=3 one.c || fail "$header does not stand alone"
         case $header in */kernel.h | */levels.h | */stencil.h)
             ! parses "${law[@]}" one.c && has err 'define CB_HALF_WIDTH'
             ! parses -DCB_HALF_WIDTH=3 one.c && has err 'define LAW_DIM and LAW_VARS'
@@ -19,7 +20,7 @@ test_each_header_stands_alone_and_names_a_missing_parameter() {
 
 # Every word of the headers becomes a variable of the user's, but for C's own and those with a reserved prefix.
 test_no_internal_name_collides_with_one_of_the_law() {
-    local public='^(_|cbu?_|CB_|catbench_|CATBENCH_|law_|LAW_|vec_|mask_)|^(vec|mask|INLINE|OUT_OF_LINE|EACH|EACH_ROLLED|UNROLLED|LANES|ALL_LANES|VECTOR_ISA|defined|for|while|if|else|do|switch|case|default|break|continue|return|static|inline|restrict|volatile|sizeof|NULL)$'
+    local public='^(_|cbu?_|CB_|catbench_|CATBENCH_|law_|LAW_|scheme_|SCHEME_|face_|vec_|mask_)|^(vec|mask|INLINE|OUT_OF_LINE|EACH|EACH_ROLLED|UNROLLED|LANES|ALL_LANES|VECTOR_ISA|defined|for|while|if|else|do|switch|case|default|break|continue|return|static|inline|restrict|volatile|sizeof|NULL)$'
     words() { grep -oE '\b[A-Za-z_][A-Za-z0-9_]*' | sort -u; }
     printf '#include <%s.h>\n' math stdatomic stdbool stddef stdint stdlib string >system.c
     $CC -std=c11 -D_GNU_SOURCE -E -dD system.c | words >system

@@ -5,14 +5,12 @@
 
 bool scheme_claims(const catbench_law *law, const cb_scheme *scheme, unsigned wanted) {
     const cb_family *family = scheme->family;
-    /* ACAT's indicator and WENO's weights have an epsilon with units. WENO alone has Runge-Kutta stages. */
-    const bool has_epsilon = (family->adapts && !family->clips) || family->stages;
     const bool hydrostatic = family->redoes && !family->has_balanced_form && law->is_shallow;
     unsigned made = scheme->balanced ? BALANCED : NOT_BALANCED;
     if (family->clips) made |= GUARDED;
     if (family->redoes) made |= TAKES_JUMPS;
     if (scheme->balanced || hydrostatic) made |= KEEPS_REST;
-    if (!has_epsilon) made |= FREE_OF_UNITS;
+    if (!family->has_epsilon) made |= FREE_OF_UNITS;
     if (family->tallies_outflow && (family->redoes || !scheme->balanced)) made |= CONSERVES;
     if (!family->is_undamped) made |= TAKES_SIDES;
     return (made & wanted) == wanted;

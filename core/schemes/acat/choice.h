@@ -60,6 +60,17 @@ INLINE mask cb_acat_smooth(const cb_neighbourhood *around, int p, double epsilon
     return smooth;
 }
 
+INLINE vec cb_clip_to_unit(vec a) { return vec_min(vec_max(a, vec_of(0)), vec_of(1)); }
+
+INLINE vec cb_limit(catbench_limiter limiter, vec ratio) {
+    ratio = cb_clip_to_unit(ratio);
+    switch (limiter) {
+    case CATBENCH_SUPERBEE: return cb_clip_to_unit(2 * ratio);
+    case CATBENCH_VAN_LEER: return 2 * ratio / (1 + ratio);
+    default: return ratio;
+    }
+}
+
 /* The least of a limiter over the faces of the nodes at u. */
 vec cb_acat_limiter(const cb_pass *pass, const double *u) CB_SHARED(cb_acat_limiter);
 

@@ -2,5 +2,10 @@
 
 static void describe(int dimensions, cb_scheme *scheme) { cb_cat_family.describe(dimensions, scheme); }
 
-const cb_family cb_acat_family = {
-    "acat", describe, .is_cat = true, .has_balanced_form = true, .adapts = true, .tallies_outflow = true};
+const cb_family cb_acat_family = {"acat",
+                                  describe,
+                                  .is_cat = true,
+                                  .has_balanced_form = true,
+                                  .adapts = true,
+                                  .has_epsilon = true,
+                                  .tallies_outflow = true};

@@ -3,8 +3,6 @@
 
 #include "choice.h"
 
-INLINE vec cb_clip_to_unit(vec a) { return vec_min(vec_max(a, vec_of(0)), vec_of(1)); }
-
 /* The least ratio of neighbouring jumps at the face after node j. */
 INLINE vec cb_acat_ratio(const cb_pass *pass, const cb_neighbourhood *around, int d, int j) {
     vec left[LAW_VARS], size = vec_of(0), least = vec_of(1);
@@ -33,10 +31,5 @@ vec cb_acat_limiter(const cb_pass *pass, const double *u) {
     vec ratio = vec_of(1);
     EACH(d, LAW_DIM)
         EACH(face, 2) ratio = vec_min(cb_acat_ratio(pass, &around, d, face - 1), ratio);
-    ratio = cb_clip_to_unit(ratio);
-    switch (pass->adaptivity.limiter) {
-    case CATBENCH_SUPERBEE: return cb_clip_to_unit(2 * ratio);
-    case CATBENCH_VAN_LEER: return 2 * ratio / (1 + ratio);
-    default: return ratio;
-    }
+    return cb_limit(pass->adaptivity.limiter, ratio);
 }

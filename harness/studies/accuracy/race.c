@@ -61,7 +61,7 @@ char *race_outcome(const race *self) {
         "%s, in %s%s%s%s", best->scheme->label.text, best->time.kind == AT_MOST ? "at most " : "",
         duration_of(best->time.seconds).text,
         has_ratio && cat->scheme != best->scheme
-            ? phrase_of("; the best CAT scheme, %.32s, takes %s times as long", cat->scheme->label.text,
+            ? phrase_of("; the best CAT scheme, %.48s, takes %s times as long", cat->scheme->label.text,
                         figure_of(cat->time.seconds / best->time.seconds).text)
                   .text
             : "",

@@ -10,8 +10,9 @@ double share_of_peak(const reporter *self, const result *row) {
 
 /* Without its own size, a grid is at least as large as what one pass moves. */
 bool runs_from_memory(const result *row, double cache_bytes) {
-    const double bytes =
-        row->grid_bytes > 0 ? row->grid_bytes : nodes_of(row) * row->bytes_per_update / row->method->passes;
+    const double bytes = row->grid_bytes > 0
+                             ? row->grid_bytes
+                             : nodes_of(row) * row->bytes_per_update / (row->method ? row->method->passes : 1);
     return bytes > 3 * cache_bytes;
 }
 

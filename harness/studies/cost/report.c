@@ -6,7 +6,11 @@
 
 extern const char plot_cost_laws[], plot_cost_order[], plot_cost_size[];
 
-static int order_of(const result *row) { return row->method ? row->method->order : 0; }
+static int order_of(const result *row) {
+    return row->method                                              ? row->method->order
+           : row->order >= 1 && row->order <= 2 * CB_MAX_HALF_WIDTH ? (int)row->order
+                                                                    : 0;
+}
 
 static bool is_usable(const result *row) { return result_is_timing(row) && order_of(row) > 0; }
 

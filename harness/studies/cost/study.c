@@ -21,8 +21,8 @@ static effort estimate_effort(const bench_context *bench, const point *which) {
 
 static void prepare(bench_context *bench, trial *self, const trial *baseline) {
     const point *which = &self->which;
-    self->row.flop_per_update =
-        operations_per_update(which->problem, point_settings(bench->chosen, which), &bench->chosen->extra_law);
+    self->row.flop_per_update = workshop_count_operations(workshop_of(which->problem->law), which->problem,
+                                                          point_settings(bench->chosen, which));
     if (trial_choose_steps(bench, self, baseline, bench->sample_seconds) &&
         trial_rehearse(bench, self, bench->sample_seconds))
         trial_record_accuracy(self, NULL);

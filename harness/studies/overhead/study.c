@@ -6,9 +6,23 @@
 
 enum { DEVELOPED_STEPS = 2000 };
 
+/* A scheme from a file is compared with CAT of its order, or of the next even one. */
+static void add_pair(plan *sweep, point next, const cb_scheme *own) {
+    const catbench_law *law = next.problem->law;
+    const int half_width = own->half_width < law->max_half_width ? own->half_width : law->max_half_width;
+    next.scheme = cb_scheme_of(law, &cb_cat_family, half_width, false);
+    next.baseline = plan_add(sweep, next);
+    next.scheme = *own;
+    plan_add(sweep, next);
+}
+
 /* Each link of a chain is compared with the one before, as in cat4, acat4, wbacat4. Equal links are one. */
 static void add_chain(plan *sweep, point next, const cb_scheme *own) {
     const catbench_law *law = next.problem->law;
+    if (own->outside_kernel) {
+        add_pair(sweep, next, own);
+        return;
+    }
     const family_notes notes = notes_of(own->family);
     const cb_scheme chain[] = {cb_scheme_of(law, notes.baseline, own->half_width, false),
                                notes.has_balanced_baseline

@@ -1,0 +1,148 @@
+/* What a scheme's flux may ask of its face. A vector holds neighbouring faces of one direction.
+   Node 0 is the one before the face, and node 1 the one after it. docs/new-scheme.md has the details. */
+#pragma once
+
+#include "../../sweep/rows.h"
+#include "../../sweep/waves.h"
+
+/* The rows of a Butcher tableau from the second on, and then its weights. */
+/* clang-format off */
+#define SCHEME_ONE_STEP {1}
+#define SCHEME_SSP_RK3 {1}, {0.25, 0.25}, {1.0 / 6, 1.0 / 6, 2.0 / 3}
+#define SCHEME_RK4 {0.5}, {0, 0.5}, {0, 0, 1}, {1.0 / 6, 1.0 / 3, 1.0 / 3, 1.0 / 6}
+
+/* For long work on each variable alone. The compiler would interleave the variables, and run out of registers. */
+#define SCHEME_EACH_VARIABLE(v) UNROLLED for (int v = 0; v < LAW_VARS; v++, cb_forget_memory())
+/* clang-format on */
+
+enum { CB_FACE_MAX_REACH = CATBENCH_MAX_HALF < 3 ? 3 : CATBENCH_MAX_HALF > 7 ? 7 : CATBENCH_MAX_HALF };
+
+typedef struct {
+    cb_node_row cat; /* filled only for a scheme of one step */
+    cb_line kept[][LAW_DIM][LAW_VARS];
+} cb_kept_row;
+
+/* The members are private. All of it is inlined, so they cost nothing unless they are read. */
+typedef struct {
+    const cb_job *cb_job;
+    const double *cb_constants, *cb_field;
+    const cb_kept_row *const *cb_rows; /* about that of node 0 */
+    ptrdiff_t cb_x, cb_plane, cb_pitch;
+    int cb_direction, cb_reach, cb_keeps; /* the reach is 0 in scheme_keep; without scheme_keep, F is kept */
+    double cb_ratio[2], cb_speed[2];
+    catbench_adaptivity cb_adaptivity;
+    int cb_cat_half_width; /* the largest that may be asked for */
+    struct cb_cat_faces *cb_cat;
+    vec cb_order;
+} catbench_face;
+
+/* A call that the compiler cannot remove is an error. */
+#define CB_MISTAKE(name, text) void name(void) __attribute__((error(text)))
+CB_MISTAKE(cb_beyond_reach, "the scheme reads a node beyond its SCHEME_REACH");
+CB_MISTAKE(cb_beyond_variables, "the scheme reads a variable or a kept value that does not exist");
+
+/* Where the compiler cannot tell, it is found when the scheme runs. */
+INLINE bool cb_face_reaches(const catbench_face *at, int node, int across) {
+    const int along = node > 0 ? node : 1 - node, aside = across < 0 ? -across : across,
+              needed = along > aside ? along : aside;
+    if (__builtin_expect(needed <= at->cb_reach, true)) return true;
+    if (__builtin_constant_p(needed)) cb_beyond_reach();
+    at->cb_job->pass->scheme.family->report_overreach(&at->cb_job->pass->scheme, needed);
+    return false;
+}
+
+INLINE bool cb_face_has(int index, int count) {
+    if (__builtin_constant_p(index) && (index < 0 || index >= count)) cb_beyond_variables();
+    return index >= 0 && index < count;
+}
+
+INLINE vec cb_face_value(const catbench_face *at, int node, int across, int v) {
+    if (!cb_face_reaches(at, node, across) || !cb_face_has(v, LAW_VARS)) return vec_of(NAN);
+    const int i = at->cb_direction ? across : node, j = at->cb_direction ? node : across * (LAW_DIM - 1);
+    return vec_load(at->cb_field + v * at->cb_plane + j * at->cb_pitch + at->cb_x + i);
+}
+
+INLINE vec cb_face_kept(const catbench_face *at, int node, int which, int v) {
+    const int d = at->cb_direction;
+    if (!cb_face_reaches(at, node, 0) || !cb_face_has(v, LAW_VARS)) return vec_of(NAN);
+    return vec_load(CB_AT(at->cb_rows[d * node]->kept[which][d][v], at->cb_x + (d ? 0 : node)));
+}
+
+/* The law's functions of any state. */
+INLINE void face_flux_of(const catbench_face *at, const vec *u, vec *flux) {
+    law_flux(at->cb_constants, at->cb_direction, u, flux);
+}
+INLINE void face_flux_across_of(const catbench_face *at, const vec *u, vec *flux) {
+    law_flux(at->cb_constants, LAW_DIM - 1 - at->cb_direction, u, flux);
+}
+INLINE vec face_speed_of(const catbench_face *at, const vec *u) {
+    return law_speed(at->cb_constants, at->cb_direction, u);
+}
+INLINE mask face_admits(const catbench_face *at, const vec *u) { return law_admissible(at->cb_constants, u); }
+INLINE void face_to_primitives(const catbench_face *at, const vec *u, vec *primitives) {
+    law_to_primitives(at->cb_constants, u, primitives);
+}
+INLINE void face_from_primitives(const catbench_face *at, const vec *primitives, vec *u) {
+    law_from_primitives(at->cb_constants, primitives, u);
+}
+
+/* The nodes. In 1D every line `across` is the same one. */
+INLINE vec face_state(const catbench_face *at, int node, int v) { return cb_face_value(at, node, 0, v); }
+INLINE void face_node(const catbench_face *at, int node, int across, vec *u) {
+    EACH(v, LAW_VARS) u[v] = cb_face_value(at, node, across, v);
+}
+INLINE vec face_kept(const catbench_face *at, int node, int which, int v) {
+    return cb_face_has(which, at->cb_keeps) ? cb_face_kept(at, node, which, v) : vec_of(NAN);
+}
+INLINE vec face_flux(const catbench_face *at, int node, int v) {
+    if (!at->cb_keeps) return cb_face_kept(at, node, 0, v);
+    vec u[LAW_VARS], flux[LAW_VARS];
+    face_node(at, node, 0, u);
+    face_flux_of(at, u, flux);
+    return cb_face_has(v, LAW_VARS) ? flux[v] : vec_of(NAN);
+}
+
+/* The step. In 1D the ratio across is 0. */
+INLINE int face_direction(const catbench_face *at) { return at->cb_direction; }
+INLINE double face_ratio(const catbench_face *at) { return at->cb_ratio[at->cb_direction]; } /* dt / h */
+INLINE double face_ratio_across(const catbench_face *at) {
+    return LAW_DIM == 2 ? at->cb_ratio[1 - at->cb_direction] : 0;
+}
+INLINE double face_grid_speed(const catbench_face *at) { return at->cb_speed[at->cb_direction]; }
+
+/* The waves between nodes 0 and 1. */
+INLINE cb_face_waves cb_waves_at(const catbench_face *at) {
+    vec left[LAW_VARS], right[LAW_VARS];
+    cb_face_waves waves = {.convexity = vec_of(1)};
+    face_node(at, 0, 0, left);
+    face_node(at, 1, 0, right);
+    cb_find_waves(at->cb_constants, at->cb_direction, left, right, &waves);
+    return waves;
+}
+INLINE vec face_speed(const catbench_face *at) {
+    vec left[LAW_VARS], right[LAW_VARS];
+    face_node(at, 0, 0, left);
+    face_node(at, 1, 0, right);
+    return cb_fastest_between(at->cb_constants, at->cb_direction, left, right);
+}
+INLINE void face_wave_speeds(const catbench_face *at, vec *speeds, vec *bounds) {
+    const cb_face_waves waves = cb_waves_at(at);
+    EACH(m, LAW_VARS) {
+        speeds[m] = waves.speed[m];
+        bounds[m] = waves.bound[m];
+    }
+}
+INLINE void face_to_waves(const catbench_face *at, const vec *change, vec *strengths) {
+    const cb_face_waves waves = cb_waves_at(at);
+    law_to_waves(at->cb_constants, at->cb_direction, waves.state, change, strengths);
+}
+INLINE void face_from_waves(const catbench_face *at, const vec *strengths, vec *change) {
+    const cb_face_waves waves = cb_waves_at(at);
+    law_from_waves(at->cb_constants, at->cb_direction, waves.state, strengths, change);
+}
+
+/* The user's options. Epsilon is `usual` unless they changed it. */
+INLINE double face_epsilon(const catbench_face *at, double usual) {
+    return at->cb_adaptivity.epsilon == CB_DEFAULT_EPSILON ? usual : at->cb_adaptivity.epsilon;
+}
+INLINE double face_threshold(const catbench_face *at) { return at->cb_adaptivity.threshold; }

@@ -1,0 +1,86 @@
+# What schemes from files compute, on every law and at every kind of side.
+. tests/cli/common.sh
+
+OWN=$ROOT/tests/cli/schemes EXAMPLES=$ROOT/examples/schemes
+
+# Writes a case file with a source for each built-in law and each kind of side that it takes.
+write_cases() {
+    local law side sides box data y
+    for law in linear:1 burgers:1 shallow-water:1 shallow-water:2 euler:1 euler:2; do
+        sides='periodic fixed free exact open' box=0,1 y=0 data='u = 1 + WAVE'
+        case $law in shallow*) data=$'h = 1 + WAVE\nu = 0.2' ;; euler*) data=$'rho = 1 + WAVE\nu = 0.2\np = 1' ;; esac
+        case $law in shallow* | euler*) sides+=' wall inflow outflow' ;; esac
+        case $law in *2) box=0,1,0,1 y=y data+=$'\nv = 0.1 + WAVE' ;; esac
+        for side in $sides; do
+            {
+                printf '[case]\nlaw = %s\nbox = %s\nghosts = %s\nt_end = 0.1\n' "${law%:*}" $box "$side"
+                printf 'H = 0.05 * sin(2 * pi * (x - %s) + 1)\n' $y
+                printf '[initial]\n%s\n' "${data//WAVE/0.1 * sin(2 * pi * (x + $y))}"
+                [ "$side" != exact ] || printf '[exact]\n%s\n' "${data//WAVE/0.1 * sin(2 * pi * (x + $y - t))}"
+            } >"${law/:/-}-$side.ini"
+        done
+    done
+}
+
+# The largest difference between the conserved variables in two solutions; nothing if one is no number.
+distance() {
+    paste "$1" "$2" | awk -F '\t' -v first="$3" -v count="$4" '/^[#x]/ || NF < 4 { next }
+        { for (k = first; k < first + count; k++) { if ($k $(k + NF / 2) ~ /[nN]/) bad = 1
+            d = $k - $(k + NF / 2); if (d * d > most * most) most = d < 0 ? -d : d } rows++ }
+        END { if (rows && !bad) printf "%.3e\n", most }'
+}
+
+test_files_agree_with_the_built_in_schemes_and_on_every_team() {
+    local file grid first count team scheme pair
+    write_cases
+    for file in $(ls *.ini | some); do
+        grid=1100 first=2
+        case $file in *-2-*) grid=37x29 first=3 ;; esac
+        case $file in linear* | burgers*) count=1 ;; shallow*) count=$first ;; *) count=$((first + 1)) ;; esac
+        for team in 1 2 3; do
+            ok run "$file" --n $grid --steps 4 --cfl 0.5 --threads $team --output $team.tsv \
+                --scheme "cat4,weno5,$OWN/plain_cat.c,$OWN/textbook_weno.c,$EXAMPLES/conservative_acat.c:threshold=0.9999"
+            for scheme in plain_cat.c textbook_weno.c conservative_acat.c:threshold=0.9999; do
+                cmp 1-$scheme.tsv $team-$scheme.tsv || fail "$scheme differs on $team threads in $file"
+            done
+        done
+        for pair in cat4:plain_cat.c weno5:textbook_weno.c; do
+            holds 'd < 1e-13' d="$(distance "1-${pair%:*}.tsv" "1-${pair#*:}.tsv" $first "$count")" || fail "$pair in $file"
+        done
+    done
+}
+
+# has_order ORDER CASE GRIDS SCHEME: of the first variable, between the last two grids.
+has_order() {
+    ok converge "$2" --n "$3" --schemes "$4" --format tsv
+    holds 'seen > wanted - 0.2' wanted="$1" seen="$(awk -F '\t' 'NR == 2 { v = $3 } $3 == v && $5 != "NaN" { o = $5 } END { print o }' out)"
+}
+
+test_each_scheme_keeps_its_order_with_a_source() {
+    local pair
+    write_cases
+    for pair in "3 $EXAMPLES/upwind3.c" "4 $EXAMPLES/conservative_acat.c:threshold=0" "5 $OWN/six_stages.c" \
+        "2 $OWN/richtmyer.c" "1 $OWN/roe.c"; do
+        has_order "${pair%% *}" euler-2-periodic.ini 40,80,160 "${pair#* }"
+        has_order "${pair%% *}" linear-1-periodic.ini 40,80,160 "${pair#* }"
+    done
+}
+
+test_a_tableau_keeps_its_order_at_exact_sides() {
+    printf '[case]\nlaw = linear\nbox = 0,1\nghosts = exact\nt_end = 0.5\n[initial]\nu = sin(5 * x)\n[exact]\nu = sin(5 * (x - t))\n' >in.ini
+    has_order 3 in.ini 41,81,161 "$EXAMPLES/upwind3.c"
+    has_order 5 in.ini 21,41,81 "$OWN/six_stages.c"
+}
+
+test_choosing_by_face_keeps_the_mass_that_acat_loses() {
+    ok run euler-shock-tube --scheme "acat4,$EXAMPLES/conservative_acat.c" --json
+    holds 'own^2 < 1e-28 && acat^2 > 1e-12' acat="$(json drift | head -1)" own="$(json drift | tail -1)"
+    holds 'own < acat' acat="$(json error_l1 | head -1)" own="$(json error_l1 | tail -1)"
+}
+
+test_the_examples_are_short() {
+    local file
+    for file in "$EXAMPLES"/*.c; do is "$(wc -l <"$file")" -lt 40; done
+}
+
+run_tests

@@ -1,0 +1,128 @@
+#!/bin/sh
+# Usage: compile_kernels.sh WORK CACHE LAW.c SCHEME.c 'UNIT ...' [compiler flags]
+# Compiles some units of a law, a scheme's file, and whatever they call, into WORK/kernels.so. CACHE and SCHEME.c may
+# be empty. It prints `planned` and `compiled` for each unit that is not cached, and `digest HEX` of the user's files.
+# The status is 2 if there is no compiler, and 1 if it fails.
+set -eu
+work=$1 cache=$2 law=$3 scheme=$4 wanted=$5
+shift 5
+kit=$(dirname -- "$0")
+include=$kit/../../include compiler=${CC:-cc}
+headers=$include/catbench
+case $law in /*) ;; *) law=./$law ;; esac
+case $scheme in /* | '') ;; *) scheme=./$scheme ;; esac
+case $(uname -m) in x86_64) target=-march=native ;; *) target=-mcpu=native ;; esac
+if ! command -v "${compiler%% *}" >/dev/null; then
+    printf "there is no C compiler '%s': install gcc or clang, or name one in CC\n" "$compiler" >&2 && exit 2
+fi
+
+# shellcheck disable=SC2046,SC2086
+set -- $compiler -std=c11 -D_GNU_SOURCE -O2 $target -fPIC $(sh "$kit/kernel_flags.sh" $compiler $target) \
+    -isystem "$include" -isystem "$kit" "$@"
+no_unit='-DCB_UNIT="sweep/traits.h"' descriptor='-DCB_UNIT="schemes/shared.h"'
+checksum() { sha256sum | cut -c 1-64; }
+
+# key_of NAME COMMAND...: a hash of the command's text after preprocessing. That holds every included file, and the
+# macros that describe the compiler and the processor. The compiler's own intrinsics would take long, and are skipped.
+key_of() {
+    text=$work/$1.i && shift
+    "$@" "$no_unit" -D_IMMINTRIN_H_INCLUDED -D__IMMINTRIN_H -w -E -dD -o "$text" || exit 1
+    { echo "$tools" && grep -av '^# [0-9]' "$text"; } | checksum
+}
+find_keys() {
+    law_key=$(key_of law "$@" "$law") && scheme_key=''
+    [ -z "$scheme" ] || scheme_key=$(key_of scheme "$@" -include "$law" "$scheme")
+}
+
+# Of the file that was preprocessed and of those that it includes, less the system's and ours.
+digest_of() {
+    {
+        cat "$2"
+        awk '/^# [0-9]+ "</ { count = 0 } /^# 1 ".*" 1$/ { names[++count] = substr($0, 6, length($0) - 8) }
+            END { for (k = 1; k <= count; k++) print names[k] }' "$work/$1.i" | sed 's/\\"/"/g' |
+            while IFS= read -r name; do cat "$(printf '%b' "$name")" || true; done
+    } | checksum
+}
+
+# Sets a unit's `file`, and its `entry` in the cache.
+locate() {
+    flat=$(echo "$1" | tr / -)
+    if [ "$1" = scheme ]; then key=$scheme_key; else key=$law_key; fi
+    file=$work/$flat entry=$cache/$key-$flat.o
+}
+
+# An entry ends with the checksum of the rest, and appears by a rename, so it is whole or it is not used.
+fetch() {
+    locate "$1"
+    [ -n "$cache" ] && cp "$entry" "$file.entry" 2>/dev/null && head -c -65 "$file.entry" >"$file.o" &&
+        [ "$(checksum <"$file.o")" = "$(tail -c 65 "$file.entry")" ]
+}
+store() {
+    locate "$1" && draft=$(mktemp "$cache/draft.XXXXXX") || return 0
+    { cat "$file.o" && checksum <"$file.o"; } >"$draft" && mv -f "$draft" "$entry" || rm -f "$draft"
+}
+
+prepare() {
+    # Most units would take longer to read the compiler's intrinsics than to compile.
+    printf '#ifdef __AVX__\n#include <immintrin.h>\n#endif\ntypedef int cb_precompiled;\n' >"$work/intrinsics.h"
+    "$@" -x c-header -o "$work/intrinsics.h.gch" "$work/intrinsics.h" 2>/dev/null || true
+    set -- "$@" -include "$work/intrinsics.h" "$descriptor" -fsyntax-only "$law"
+    own_math=-UCATBENCH_NO_VECTOR_MATH
+    if "$@" 2>"$work/said"; then cat "$work/said" >&2 && return; fi
+    # A law may define vec_exp and its kin itself. What else is wrong with it is said once, and not for each unit.
+    own_math=-DCATBENCH_NO_VECTOR_MATH
+    "$@" $own_math -Werror=implicit-function-declaration 2>/dev/null || { cat "$work/said" >&2 && exit 1; }
+}
+
+# The units that define what those so far call. A table of every order needs only those up to the highest wanted.
+called_units() {
+    nm -u "$work"/*.o | sed -n 's/.* catbench_user_law_//p' | sort -u | while read -r name; do
+        case $name in
+        counted_* | *_kernel_?) ;;
+        cb_*) (cd "$headers" && grep -l "CB_SHARED($name)" sweep/*.h schemes/*/*.h | sed 's|/[^/]*$|/shared|') ;;
+        *_[1-8]) [ "${name##*_}" -gt "$highest" ] || echo "schemes/${name%%_*}/kernel.${name##*_}" ;;
+        esac
+    done | sort -ru
+}
+
+if [ -n "$cache" ]; then
+    tools=$({
+        printf '%s\n' "$@" && "$@" --version && "$@" '-###' -E -x c /dev/null
+        find "$headers" -name '*.h' | LC_ALL=C sort | tr '\n' '\0' | xargs -0 cat "$kit"/*.sh "$kit"/*.awk
+    } 2>&1 | checksum)
+    (umask 077 && mkdir -p "$cache") 2>/dev/null || true
+    # What is in it will run, so it must be this user's own.
+    # shellcheck disable=SC3067
+    [ -O "$cache" ] && [ -w "$cache" ] || cache=''
+fi
+tools=${tools:-}
+find_keys "$@"
+if [ -n "$scheme" ]; then digest=$(digest_of scheme "$scheme"); else digest=$(digest_of law "$law"); fi
+echo "digest $digest"
+
+highest=$(echo "$wanted" | tr ' ' '\n' | sed -n 's/.*\.//p' | sort | tail -1)
+[ -z "$scheme" ] || wanted="scheme $wanted" highest=8
+wanted="$wanted schemes/shared sweep/shared" highest=${highest:-0} present=' ' own_math=''
+export compiler kit law scheme work no_unit
+while :; do
+    before=$present missing=''
+    for unit in $wanted; do
+        case $present in *" $unit "*) continue ;; esac
+        present="$present$unit "
+        fetch "$unit" || { missing="$missing $unit" && echo planned; }
+    done
+    [ "$present" != "$before" ] || break
+    [ -z "$missing" ] || [ -n "$own_math" ] || prepare "$@"
+    # shellcheck disable=SC2086
+    [ -z "$missing" ] || printf '%s\n' $missing |
+        xargs -P "$(nproc)" -n 1 sh "$kit/compile_unit.sh" "$@" "$own_math" -include "$work/intrinsics.h" || exit 1
+    wanted=$(called_units)
+    # Before the next round, so that a long build that is stopped keeps what it has done.
+    if [ -n "$missing" ]; then
+        keys=$law_key$scheme_key && find_keys "$@"
+        [ "$keys" = "$law_key$scheme_key" ] || { echo 'a file was changed while it was compiled' >&2 && exit 1; }
+        for unit in $missing; do [ -z "$cache" ] || store "$unit"; done
+    fi
+done
+# Every unit holds whatever else the law's file defines.
+$compiler -shared -Wl,--no-undefined,--allow-multiple-definition -o "$work/kernels.so" "$work"/*.o -lm || exit 1
