@@ -9,7 +9,7 @@ _catbench() {
         choices=$("$program" "$command" --help 2>/dev/null | sed -n 's/^  \(--[a-z-]*\).*/\1/p')
     else
         case $before in
-        --scheme | --schemes) choices=$("$program" list schemes) ;;
+        --scheme | --schemes) choices=$("$program" list schemes) files=-f ;;
         --cases) choices=$("$program" list cases) files=-f ;;
         --limiter) choices='minmod superbee vanleer' ;;
         --pin) choices='compact spread none' ;;

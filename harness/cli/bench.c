@@ -221,5 +221,6 @@ const command bench_command = {
     .examples =
         "  catbench bench\n  catbench bench accuracy --cases euler-vortex --schemes cat4,cat6,lat8 --target-error "
         "4e-4\n"
+        "  catbench bench accuracy --schemes gcat4,upwind3.c,acat4:limiter=superbee\n"
         "  catbench bench scaling --cases my-case.ini --threads 1,2,4,8 --pin spread --out results/scaling\n",
 };

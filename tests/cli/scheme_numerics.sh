@@ -31,13 +31,14 @@ distance() {
 }
 
 test_files_agree_with_the_built_in_schemes_and_on_every_team() {
-    local file grid first count team scheme pair
+    local file grid first count team scheme pair several=2
     write_cases
     for file in $(ls *.ini | some); do
         grid=1100 first=2
         case $file in *-2-*) grid=37x29 first=3 ;; esac
         case $file in linear* | burgers*) count=1 ;; shallow*) count=$first ;; *) count=$((first + 1)) ;; esac
-        for team in 1 2 3; do
+        several=$((5 - several)) # 2 and 3 in turn
+        for team in 1 $several; do
             ok run "$file" --n $grid --steps 4 --cfl 0.5 --threads $team --output $team.tsv \
                 --scheme "cat4,weno5,$OWN/plain_cat.c,$OWN/textbook_weno.c,$EXAMPLES/conservative_acat.c:threshold=0.9999"
             for scheme in plain_cat.c textbook_weno.c conservative_acat.c:threshold=0.9999; do

@@ -13,7 +13,7 @@ typedef struct cb_cat_faces {
 CB_MISTAKE(cb_no_such_cat, "CAT's order must be an even constant up to SCHEME_ORDER, in a scheme of one step");
 
 #define CB_EVALUATE_CAT(q, form)                                                                                   \
-    if (p == (q) && (q) <= at->cb_cat_half_width)                                                                  \
+    if ((q) <= CATBENCH_MAX_HALF && p == (q) && (q) <= at->cb_cat_half_width)                                      \
         CB_OF_ORDER(cat_faces, q)[form](at->cb_job, &view, at->cb_x, at->cb_x + LANES);
 
 INLINE vec cb_cat_face(const catbench_face *at, int p, cb_form form, int side, int v) {
