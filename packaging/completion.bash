@@ -30,7 +30,7 @@ _catbench() {
             ;;
         esac
     fi
-    [[ $files ]] && compopt -o filenames 2>/dev/null
+    [[ ! $files ]] || compopt -o filenames 2>/dev/null || true
     mapfile -t COMPREPLY < <(compgen -P "$head" $files -W "$choices" -- "$word")
 }
 complete -F _catbench catbench

@@ -54,10 +54,11 @@ lint: $(patsubst %,$(BUILD)/lint/%.passed,$(filter %.c,$(C_FILES)))
 
 # A scheme's file is compiled after that of a law.
 $(BUILD)/lint/examples/schemes/%.passed $(BUILD)/lint/tests/cli/schemes/%.passed: \
-    LINT_LAW := '-DCB_UNIT="sweep/traits.h"' -include examples/shallow_water_2d.c
+    LINT_LAW := --checks=-bugprone-suspicious-include '--extra-arg=-DCB_UNIT="sweep/traits.h"' \
+        --extra-arg=-includeexamples/shallow_water_2d.c
 $(BUILD)/lint/%.passed: % .clang-tidy $(filter %.h,$(C_FILES)) $(BUILD)/catbench-law
 	@mkdir -p $(@D)
-	@clang-tidy --quiet $< -- $(LANGUAGE) $(WARNINGS) -I$(BUILD)/include -DCATBENCH_ROLLED $(LINT_LAW) >$@.log 2>&1 || { cat $@.log; exit 1; }
+	@clang-tidy --quiet $(LINT_LAW) $< -- $(LANGUAGE) $(WARNINGS) -I$(BUILD)/include -DCATBENCH_ROLLED >$@.log 2>&1 || { cat $@.log; exit 1; }
 	@touch $@
 
 # Each reader for FUZZ_SECONDS. An input that fails lands in tests/fuzz/found, where the tests replay it.

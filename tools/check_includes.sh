@@ -2,6 +2,7 @@
 # Fails if an include points upwards or in a circle. Run it from the project's root.
 # Three graphs must have no loop: the folders, each with all that is under it; the folders on their own; and the
 # modules, where NAME.c and NAME.h are one. The layers below are edges too, so an include against them is a loop.
+# core/scheme.h stands above all of core: only a user's file includes it.
 set -eu
 layers='harness problems
 problems core
@@ -20,7 +21,7 @@ core/schemes core/boundary
 core/boundary core/sweep
 core/sweep core/contract'
 
-find support core problems harness -name '*.[ch]' | while read -r file; do
+find support core problems harness -name '*.[ch]' ! -path core/scheme.h | while read -r file; do
     sed -n 's/^ *# *include "\(.*\)".*/\1/p' "$file" | while read -r name; do
         for target in "${file%/*}/$name" "$name"; do
             if [ -e "$target" ]; then echo "$file $(realpath --relative-to=. "$target")" && break; fi

@@ -4,20 +4,20 @@
 #include "support/output.h"
 #include "support/spelling.h"
 
-static const variant *variant_named(const model *self, const char *name) {
+static const scheme_variant *variant_named(const model *self, const char *name) {
     for (size_t k = 0; k < self->variant_count; k++)
         if (strcmp(self->variants[k].name, name) == 0) return &self->variants[k];
     return NULL;
 }
 
 void model_take_schemes(model *self, char **words) {
-    static variant variants[LIST_LIMIT]; /* they last as long as the code that is compiled for them */
+    static scheme_variant variants[LIST_LIMIT]; /* they last as long as the code that is compiled for them */
     self->schemes = (const char *const *)words;
     self->variants = variants;
     for (char **word = words; *word; word++) {
         if (!*options_in_name(*word) && !names_a_file(*word)) continue;
-        const variant next = variant_parse(*word, (tuning){self->cfl, self->adaptivity});
-        for (const variant *other = variants; other < variants + self->variant_count; other++)
+        const scheme_variant next = variant_parse(*word, (tuning){self->cfl, self->adaptivity});
+        for (const scheme_variant *other = variants; other < variants + self->variant_count; other++)
             if (strcmp(other->base, next.base) != 0 && !strcmp(name_in_path(other->base), name_in_path(next.base)))
                 die(EXIT_USAGE, "'%s' and '%s' would have one name in the results: rename one", other->base,
                     next.base);
@@ -33,7 +33,7 @@ static const catbench_law *equip(const model *self, const catbench_law *given) {
     const catbench_law *law = workshop_law(shop);
     cb_scheme named[LIST_LIMIT];
     size_t count = 0;
-    for (const variant *next = self->variants; next < self->variants + self->variant_count; next++) {
+    for (const scheme_variant *next = self->variants; next < self->variants + self->variant_count; next++) {
         if (cb_scheme_parse(law, law->max_half_width, next->name, named, NULL)) continue;
         if (next->is_file)
             workshop_add_file(shop, next->name, next->base);
@@ -112,7 +112,7 @@ cb_scheme model_scheme(const char *name, const catbench_law *law) {
 
 /* By the user, or 0. */
 static double given_cfl(const model *self, const char *scheme) {
-    const variant *own = variant_named(self, scheme);
+    const scheme_variant *own = variant_named(self, scheme);
     return own ? own->tuned.cfl : self->cfl;
 }
 
@@ -120,7 +120,7 @@ catbench_settings model_settings(const model *self, const test_case *problem, co
                                  int threads) {
     const bool flat = problem->law->dimensions == 1;
     if (flat && n[1]) die(EXIT_USAGE, "%s is a 1D case, and --n %zux%zu is a 2D grid", problem->name, n[0], n[1]);
-    const variant *own = variant_named(self, scheme);
+    const scheme_variant *own = variant_named(self, scheme);
     return (catbench_settings){.scheme = scheme,
                                .n = {n[0], n[1] ? n[1] : case_rows(problem, n[0])},
                                .cfl = given_cfl(self, scheme),

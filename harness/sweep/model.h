@@ -14,7 +14,7 @@ typedef struct {
     const char *assignments[LIST_LIMIT + 1]; /* for case_set; ends with NULL */
     workshop *extra_law;                     /* or NULL */
     const char *const *schemes;              /* those that were named, if any; ends with NULL */
-    const variant *variants;                 /* among them */
+    const scheme_variant *variants;          /* among them */
     size_t variant_count;
 } model;
 

@@ -11,7 +11,7 @@ const char *const limiter_names[] = {
 typedef enum { CFL, LIMITER, EPSILON, THRESHOLD, UPWIND } option_kind;
 static const char *const option_names[] = {"cfl", "limiter", "epsilon", "threshold", "upwind"};
 
-static size_t choose(const variant *self, const char *what, const char *text, const char *const *choices,
+static size_t choose(const scheme_variant *self, const char *what, const char *text, const char *const *choices,
                      size_t count) {
     suggestion nearest = suggestion_for(text);
     char all[sizeof(phrase)] = "";
@@ -24,7 +24,7 @@ static size_t choose(const variant *self, const char *what, const char *text, co
 }
 
 /* An option that changed nothing would be a false label. A file may read any but the last. */
-static bool has_effect(const variant *self, option_kind kind) {
+static bool has_effect(const scheme_variant *self, option_kind kind) {
     const cb_scheme *scheme = scheme_named(self->base);
     if (self->is_file) return kind != UPWIND;
     if (!scheme || kind == CFL) return true; /* an unknown scheme is refused later, with a suggestion */
@@ -32,14 +32,14 @@ static bool has_effect(const variant *self, option_kind kind) {
     return kind == EPSILON ? family->has_epsilon : family->adapts && (kind == THRESHOLD || !family->clips);
 }
 
-static double number_of(const variant *self, option_kind kind, const char *text) {
+static double number_of(const scheme_variant *self, option_kind kind, const char *text) {
     double value = 0;
     if (number_parse(text, &value) && (kind == THRESHOLD ? value >= 0 && value <= 1 : value > 0)) return value;
     die(EXIT_USAGE, "%s: %s must be a %s, and is '%s'", self->name, option_names[kind],
         kind == THRESHOLD ? "number from 0 to 1" : "positive finite number", text);
 }
 
-static option_kind apply(variant *self, char *value) {
+static option_kind apply(scheme_variant *self, char *value) {
     const char *key = strsep(&value, "=");
     const option_kind kind = (option_kind)choose(self, "option", key, option_names, LENGTH(option_names));
     if (!has_effect(self, kind)) die(EXIT_USAGE, "%s: %s has no use for %s", self->name, self->base, key);
@@ -57,9 +57,9 @@ static option_kind apply(variant *self, char *value) {
     return kind;
 }
 
-variant variant_parse(const char *word, tuning common) {
+scheme_variant variant_parse(const char *word, tuning common) {
     const char *options = options_in_name(word);
-    variant self = {
+    scheme_variant self = {
         .base = format_text("%.*s", (int)(options - word), word), .is_file = names_a_file(word), .tuned = common};
     self.name = format_text("%s%s", self.is_file ? name_in_path(self.base) : self.base, options);
     if (strlen(self.name) >= CB_SCHEME_NAME)

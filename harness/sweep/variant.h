@@ -14,9 +14,9 @@ typedef struct {
     const char *base; /* the built-in scheme, or the file's path */
     bool is_file;
     tuning tuned;
-} variant;
+} scheme_variant;
 
 extern const char *const limiter_names[CATBENCH_VAN_LEER + 1];
 
 /* Its options override `common`. Any mistake ends the program. The texts are new. */
-variant variant_parse(const char *word, tuning common);
+scheme_variant variant_parse(const char *word, tuning common);

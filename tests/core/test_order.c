@@ -23,10 +23,16 @@ static double order_between(recipe coarse, size_t fine_n) {
     return log2(l1_error(coarse) / error);
 }
 
+/* Runge-Kutta is of order 4, so a higher order in space shows only where the step is short. 0 is the default. */
+static double cfl_for_order(const char *name) {
+    const cb_scheme *scheme = registered_scheme(name);
+    if (!scheme->family->stages || scheme->order <= 4) return 0;
+    return scheme->order == 5 ? 0.2 : scheme->order == 6 ? 0.05 : scheme->order == 8 ? 0.01 : 0.004;
+}
+
 static void check_orders(const char *scheme) {
     const double design = registered_scheme(scheme)->order, slack = design > 6 ? 0.6 : 0.3;
-    /* Runge-Kutta is of order 4, so weno5 shows order 5 only where the step is short. */
-    const double cfl = design == 5 ? 0.2 : 0;
+    const double cfl = cfl_for_order(scheme);
     assert_near(order_between((recipe){"linear-wave", scheme, .n = 32, .cfl = cfl}, 64), design, slack,
                 "%s on linear-wave", scheme);
     assert_near(order_between((recipe){"burgers-wave", scheme, .n = 200, .cfl = cfl > 0 ? cfl : 0.5}, 400), design,
@@ -51,7 +57,8 @@ TEST(baselines_have_their_order) {
 TEST(order_ten_is_reached) {
     EACH_SCHEME(scheme, ANY_SCHEME, 10)
         if (registered_scheme(scheme)->order == 10 && !registered_scheme(scheme)->family->adapts)
-            assert_near(order_between((recipe){"linear-wave", scheme, .n = 24}, 48), 10, 0.6, "%s", scheme);
+            assert_near(order_between((recipe){"linear-wave", scheme, .n = 24, .cfl = cfl_for_order(scheme)}, 48),
+                        10, 0.6, "%s", scheme);
 }
 
 TEST(baselines_keep_their_order_at_fixed_ghosts) {

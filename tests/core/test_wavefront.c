@@ -43,7 +43,7 @@ static ptrdiff_t check_teams(recipe wanted, int largest_team) {
 
 TEST(in_one_tile) {
     EACH_BOUNDARY(name)
-    EACH_OF(scheme, "lat2", "lat4", "lat6", "lat8")
+    EACH_OF(scheme, "lat2", "lat4", "lat6", "lat8", "central4", "central10")
         assert_int_equal(check_teams((recipe){name, scheme, .n = 19, .ny = 101}, 3), 1);
 }
 
@@ -59,6 +59,7 @@ TEST(with_the_thinnest_bands) {
 TEST(across_tiles) {
     EACH_BOUNDARY(name) {
         assert_true(check_teams((recipe){name, "lat4", .n = 1029, .ny = 33}, 2) > 1);
+        assert_true(check_teams((recipe){name, "central4", .n = 1029, .ny = 33}, 2) > 1);
         if (COARSENING == 1) assert_true(check_teams((recipe){name, "lat8", .n = 811, .ny = 65}, 2) > 2);
     }
 }

@@ -26,6 +26,16 @@ INLINE void cbu_evaluate_row(const cb_job *job, ptrdiff_t y, bool with_ends, cbu
     cb_count_evaluations(job, first, end, 1);
 }
 
+/* Minus h_d times the derivative of F_d. */
+INLINE vec cbu_difference(const cbu_row *const *rows, int d, int v, ptrdiff_t x) {
+    vec sum = vec_of(-0.0);
+    EACH(near, CB_HALF_WIDTH) {
+        const int m = near + 1;
+        sum += cb_weight_centred[CB_HALF_WIDTH][m] * (cbu_flux(rows, d, v, x, -m) - cbu_flux(rows, d, v, x, m));
+    }
+    return sum;
+}
+
 OUT_OF_LINE void cbu_update(const cb_job *job) {
     const int p = CB_HALF_WIDTH;
     const cbu_row *rows[2 * CB_HALF_WIDTH + 1];
@@ -36,14 +46,11 @@ OUT_OF_LINE void cbu_update(const cb_job *job) {
     CB_SWITCH(is_plain, 2, plain)
         for (ptrdiff_t x = 0; x < stage.row.count; x += LANES) {
             vec change[LAW_VARS];
-            EACH(v, LAW_VARS) change[v] = vec_of(-0.0);
-            EACH(d, LAW_DIM)
-                EACH(near, p)
-                    EACH(v, LAW_VARS) {
-                        const int m = near + 1;
-                        change[v] += stage.step[d] * cb_weight_centred[p][m] *
-                                     (cbu_flux(rows + p, d, v, x, -m) - cbu_flux(rows + p, d, v, x, m));
-                    }
+            EACH(v, LAW_VARS) {
+                change[v] = vec_of(-0.0);
+                EACH(d, LAW_DIM) change[v] += stage.step[d] * cbu_difference(rows + p, d, v, x);
+                cb_forget_memory(); /* interleaved, the variables would run out of registers */
+            }
             cb_stage_nodes(&stage, earlier, is_plain, x, change);
         }
     cb_stage_end(&stage);

@@ -106,7 +106,7 @@ OUT_OF_LINE void cbu_faces(const cb_job *job, ptrdiff_t y) {
     at.cb_reach = SCHEME_REACH;
     at.cb_cat_half_width = CB_CAT_HALF_WIDTH;
     at.cb_cat = &cat;
-    EACH(loop, CB_CAT_HALF_WIDTH ? 1 : LAW_DIM)
+    EACH(loop, 1 + (LAW_DIM == 2 && !CB_CAT_HALF_WIDTH))
         for (ptrdiff_t x = loop - 1; x < end; x += LANES) {
             at.cb_x = x;
             cat.evaluated = 0;
