@@ -2,11 +2,12 @@
 #include "tests/support/check.h"
 
 /* swe-wave, but gentle enough for coarse grids. It has no exact solution, so three grids give the order. */
-static double water_order(const char *scheme, size_t n) {
+static double water_order(const char *scheme, size_t n, double cfl) {
     run *grids[3];
     double gap[2] = {0};
     for (size_t k = 0; k < 3; k++)
-        grids[k] = solve((recipe){"swe-wave", scheme, .n = n << k, .t_end = 0.02, .set = {"amplitude=0.5"}});
+        grids[k] =
+            solve((recipe){"swe-wave", scheme, .n = n << k, .cfl = cfl, .t_end = 0.02, .set = {"amplitude=0.5"}});
     for (size_t k = 0; k < 2; k++)
         for (size_t i = 0; i < n; i++)
             gap[k] += fabs(value_at(grids[k], i << k, 0) - value_at(grids[k + 1], i << (k + 1), 0));
@@ -39,7 +40,7 @@ static void check_orders(const char *scheme) {
                 slack, "%s on burgers-wave", scheme);
     assert_near(order_between((recipe){"euler-wave", scheme, .n = 21, .t_end = 0.05, .cfl = cfl}, 41), design,
                 slack, "%s on euler-wave", scheme);
-    assert_near(water_order(scheme, 48), design, slack, "%s on swe-wave", scheme);
+    assert_near(water_order(scheme, 48, cfl), design, slack, "%s on swe-wave", scheme);
 }
 
 TEST(unlimited_cat_has_its_order) {
