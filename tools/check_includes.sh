@@ -23,6 +23,7 @@ core/sweep core/contract'
 
 find support core problems harness -name '*.[ch]' ! -path core/scheme.h | while read -r file; do
     sed -n 's/^ *# *include "\(.*\)".*/\1/p' "$file" | while read -r name; do
+        [ "${name##*/}" != catbench.h ] || continue # it includes nothing of ours, and any layer may use it
         for target in "${file%/*}/$name" "$name"; do
             if [ -e "$target" ]; then echo "$file $(realpath --relative-to=. "$target")" && break; fi
         done

@@ -13,11 +13,12 @@ static test_case open_built_in(size_t k) {
     return opened;
 }
 
-/* 100 nodes in 1D, and about 400 in 2D. */
+/* About 400 nodes in 2D. In 1D 100, or 25 for each node of the first-order band beside a shore. */
 static problem on_coarse_grid(const test_case *opened, cb_scheme scheme) {
     problem posed = {.law = opened->law, .built_in = opened->name, .scheme = scheme, .unit = {1, 1, 1}};
     const double aspect = (double)case_rows(opened, 100) / 100;
-    posed.n[ALONG] = opened->law->dimensions == 1 ? 100 : 2 * (size_t)round(10 / sqrt(aspect));
+    posed.n[ALONG] = opened->law->dimensions == 1 ? (size_t)fmax(100, 25 * scheme.half_width)
+                                                  : 2 * (size_t)round(10 / sqrt(aspect));
     posed.n[ACROSS] = case_rows(opened, posed.n[ALONG]);
     memcpy(posed.sides, opened->ghosts, sizeof posed.sides);
     return posed;

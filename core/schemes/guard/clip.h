@@ -15,6 +15,7 @@
 enum { CB_CLIP_JUMPS = 5, CB_OWN_JUMP = 2 };
 #define CB_HARMLESS_SQUEEZE 0.1 /* in units of the speed of sound */
 #define CB_STRONG_CONTACT 10.0  /* a ratio of densities */
+#define CB_TRUSTED_BENDS 0.25
 #define CB_FULL_SQUEEZE 3.0
 #define CB_COLD_SQUEEZE 0.1 /* in units of the fastest wave */
 /* Under a scalar flux that is not convex, a full correction builds shocks that are too high to be the entropy
@@ -54,7 +55,7 @@ typedef struct {
     double ratio[2], cold_squeeze, most_kept;
     const cb_node_row *const *rows;
     cb_jump_source jumps;
-    bool sourced, balanced, has_energy;
+    bool sourced, balanced, has_energy, is_wide;
 } cb_clip_job;
 
 INLINE vec cb_node_velocity(const cb_node_row *row, ptrdiff_t x, int d) {
@@ -147,11 +148,27 @@ INLINE mask cb_read_face(const cb_clip_job *clip, int d, const cb_face_row *face
 }
 
 /* What `change` does to the flux of each wave or component. */
-INLINE void cb_find_drift(const double *c, int d, const cb_face_waves *waves, const cb_rough_face *face,
+INLINE void cb_find_drift(const cb_clip_job *clip, int d, const cb_face_waves *waves, const cb_rough_face *face,
                           vec *drift) {
+    const double *c = clip->c;
     if (!CB_BY_COMPONENTS) {
-        law_to_waves(c, d, waves->state, face->change, drift);
-        EACH(m, LAW_VARS) drift[m] *= waves->speed[m];
+        /* A solution at rest is not stationary for the waves of a moving state: they see A J*, and not the jump of
+         * F*. */
+        const bool at_rest = clip->balanced && CB_HAS_MOMENTUM && !CB_HAS_CRITICAL_FLOW;
+        vec change[LAW_VARS], steady_jump[LAW_VARS], steady_waves[LAW_VARS];
+        EACH(v, LAW_VARS) {
+            change[v] =
+                at_rest ? face->change[v] + 0.5 * clip->ratio[d] * cb_stationary_flux_jump(clip, 0, face->x, d, v)
+                        : face->change[v];
+            if (at_rest)
+                steady_jump[v] =
+                    face->u[CB_AFTER][v] - face->u[CB_BEFORE][v] - cb_face_jump(&clip->jumps, face->x, d, v, 0);
+        }
+        law_to_waves(c, d, waves->state, change, drift);
+        if (at_rest) law_to_waves(c, d, waves->state, steady_jump, steady_waves);
+        EACH(m, LAW_VARS)
+            drift[m] = waves->speed[m] *
+                       (at_rest ? drift[m] - 0.5 * clip->ratio[d] * waves->speed[m] * steady_waves[m] : drift[m]);
         return;
     }
     vec u[LAW_VARS], flux[LAW_VARS];
@@ -160,6 +177,18 @@ INLINE void cb_find_drift(const double *c, int d, const cb_face_waves *waves, co
     EACH(v, LAW_VARS) u[v] += face->change[v];
     law_flux(c, d, u, drift);
     EACH(v, LAW_VARS) drift[v] -= flux[v];
+}
+
+/* A wide stencil can turn a jump into a flux of any size, and the clip would then always reach an end of its
+   interval. On sound data the flux differs from Lax and Wendroff's by less than s times the second differences.
+   From there to twice as far it fades into theirs. `steepening` is a^2 dt / h. */
+INLINE vec cb_trusted_part(const vec *j, vec wanted, vec drift, vec steepening, vec bound) {
+    const vec second_order = drift - 0.5 * steepening * j[CB_OWN_JUMP], rest = wanted - second_order;
+    vec bends = vec_of(0);
+    EACH(q, CB_CLIP_JUMPS - 1) bends += vec_abs(j[q + 1] - j[q]);
+    const vec trusted =
+        vec_min(vec_abs(rest), vec_max(2 * CB_TRUSTED_BENDS * bound * bends - vec_abs(rest), vec_of(0)));
+    return second_order + vec_select(rest < 0, -trusted, trusted);
 }
 
 /* excess = sum_waves r (keep clip(l excess + s j / 2, low, high) - s j / 2) */
@@ -172,7 +201,7 @@ INLINE void cb_clip_excess(const cb_clip_job *clip, int d, const cb_face_waves *
         law_to_waves(clip->c, d, waves->state, jump, jumps[q]);
     }
     law_to_waves(clip->c, d, waves->state, face->excess, wanted);
-    if (drifts) cb_find_drift(clip->c, d, waves, face, drift);
+    if (drifts) cb_find_drift(clip, d, waves, face, drift);
     EACH(m, LAW_VARS) {
         const vec bound = vec_max(waves->bound[m], face->squeeze), upwinding = 0.5 * bound * jumps[CB_OWN_JUMP][m];
         vec j[CB_CLIP_JUMPS], courant = clip->ratio[d] * bound, low = cb_empty_sum(), high = cb_empty_sum();
@@ -184,6 +213,9 @@ INLINE void cb_clip_excess(const cb_clip_job *clip, int d, const cb_face_waves *
             high = vec_max(drift[m], vec_of(0));
         }
         cb_preserving_interval(j, waves->speed[m], bound, courant, &low, &high);
+        if (clip->is_wide)
+            wanted[m] = cb_trusted_part(j, wanted[m], drifts ? drift[m] : vec_of(0),
+                                        clip->ratio[d] * waves->speed[m] * waves->speed[m], bound);
         /* In this order a NaN becomes `high`, which a `keep` of 0 then removes. */
         strengths[m] = face->keep * vec_max(low, vec_min(wanted[m] + upwinding, high)) - upwinding;
     }
@@ -276,7 +308,8 @@ INLINE void cb_clip_row(const cb_job *job, ptrdiff_t y, int d, cb_form kind, con
                               cb_jumps_about(job, y, kind == CB_BALANCED),
                               kind != CB_PLAIN,
                               kind == CB_BALANCED,
-                              job->pass->has_energy};
+                              job->pass->has_energy,
+                              job->pass->scheme.half_width > 3};
     for (ptrdiff_t x = -1; x < job->segment.count; x += LANES, rough++)
         if (*rough)
             cb_clip_faces_at(&clip, x, d, mask_of_bits(*rough), &job->buffers->faces[y & 1],

@@ -12,12 +12,14 @@ INLINE void cb_place_state(const cb_pass *pass, ptrdiff_t node, cb_placed_state 
     at->ground = pass->scaled_gradient ? vec_load(pass->ground + node) : vec_of(0);
 }
 
-/* How far the bed falls between two nodes by its slope, which leaves out a step. */
+/* How far the bed falls between two nodes by a slope that the grid resolves: the least of the jump and the two
+ * gradients, less their spread. */
 INLINE vec cb_sloping_drop(const cb_pass *pass, int d, ptrdiff_t node, const cb_placed_state *nodes) {
     const double *gradient = pass->scaled_gradient + d * pass->grid.plane + node;
-    const vec slope = 0.5 * (vec_load(gradient) + vec_load(gradient + (d ? pass->grid.pitch : 1))),
+    const vec before = vec_load(gradient), after = vec_load(gradient + (d ? pass->grid.pitch : 1)),
               jump = nodes[CB_AFTER].potential - nodes[CB_BEFORE].potential;
-    return vec_max(vec_min(slope, jump), vec_max(vec_min(-slope, -jump), vec_of(0)));
+    const vec low = vec_min(vec_min(before, after), jump), high = vec_max(vec_max(before, after), jump);
+    return vec_max(vec_max(low, -high) - (high - low), vec_of(0));
 }
 
 /* Water that is thinner than the drop is pushed by only a part of it. The rest of the slope pulls the upper node
