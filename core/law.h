@@ -26,6 +26,8 @@
 
 /* The signatures are fixed, and few laws need every argument. */
 #pragma GCC diagnostic ignored "-Wunused-parameter"
+/* Nor does every unit call every function. */
+#pragma GCC diagnostic ignored "-Wunused-function"
 
 _Static_assert(LAW_DIM == 1 || LAW_DIM == 2, "LAW_DIM must be 1 or 2");
 _Static_assert(LAW_VARS >= 1 && LAW_VARS <= CATBENCH_MAX_VARIABLES, "LAW_VARS must be from 1 to 8");

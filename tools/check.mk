@@ -23,7 +23,8 @@ $(foreach law,$(wildcard tests/laws/*.c tests/data/faults/*.c),$(eval $(call tes
 $(BUILD)/tests/core/test_oracle: $(patsubst %.c,$(BUILD)/%.o,$(wildcard tests/oracle/*.c))
 
 test: all $(TEST_PROGRAMS)
-	@BUILD='$(abspath $(BUILD))' CC='$(CC)' SANITIZERS='$(SANITIZERS)' sh tests/run.sh $(TEST_PROGRAMS) $(TEST_SCRIPTS)
+	@BUILD='$(abspath $(BUILD))' CC='$(CC)' SANITIZERS='$(SANITIZERS)' sh tests/run.sh $(TEST_PROGRAMS) $(TEST_SCRIPTS) \
+	    $(RANDOM_PROGRAM) $(if $(SANITIZE),,$(FAULTS_PROGRAM))
 
 test-sanitized:
 	@$(MAKE) BUILD=$(BUILD)/sanitized SANITIZE=address,undefined test

@@ -1,8 +1,5 @@
-# Tests that physics judges.
-#   make test-random [SEED=1] [COUNT=5000] [ARGS='--brief --property rest']   properties of random problems
-#   make test-random-quick                                                    a sample of them, in a few seconds
-#   make test-faults [ROWS='datum thin']                                      runs that once went wrong
-.PHONY: test-random test-random-quick test-faults
+# Tests that physics judges. `make test` runs the table of faults, and a quick sample of the random problems.
+.PHONY: test-random
 SEED ?= 1
 COUNT ?= 5000
 RANDOM_PROGRAM := $(BUILD)/tests/random/random
@@ -19,8 +16,4 @@ $(FAULTS_PROGRAM): $(call objects_in,tests/faults) $(FAULT_LAWS) $(TEST_SUPPORT)
 test-random: $(RANDOM_PROGRAM)
 	@$(RANDOM_PROGRAM) --seed $(SEED) --count $(COUNT) $(ARGS)
 
-test-random-quick: $(RANDOM_PROGRAM)
-	@$(RANDOM_PROGRAM) $(ARGS)
-
-test-faults: $(FAULTS_PROGRAM) $(BUILD)/catbench
-	@BUILD='$(abspath $(BUILD))' $(FAULTS_PROGRAM) $(ROWS)
+test: $(RANDOM_PROGRAM) $(FAULTS_PROGRAM)

@@ -100,6 +100,6 @@ __attribute__((visibility(CB_LAW_VISIBILITY))) const catbench_law LAW_SYMBOL = {
     .raise_speeds = CB_MAY_BE_NONCONVEX ? cb_raise_to_range_speeds : NULL,
     .survey = cb_survey_segment,
     .kernels = cb_registry,
-    .kernel_count = sizeof cb_registry / sizeof *cb_registry,
+    .kernel_count = sizeof cb_registry / sizeof(const cb_kernel *),
     .operations = CB_JOINED(LAW_SYMBOL, operations),
 };

@@ -25,10 +25,12 @@ static void note_forcing(const catbench_solver *solver, ptrdiff_t node, const do
         double source[CATBENCH_MAX_VARIABLES], forced[CATBENCH_MAX_VARIABLES], speeds[2], own[2];
         law->source(&setup->constants, d, u, source);
         law->inspect(&setup->constants, u, own);
-        for (double speed = fmax(sqrt(squared_speeds[d]), SLOWEST_WAVE); speed < 1 / SLOWEST_WAVE; speed *= 2) {
+        const double known = fmax(sqrt(squared_speeds[d]), SLOWEST_WAVE);
+        for (int power = ilogb(known); power < -ilogb(SLOWEST_WAVE); power++) {
+            const double speed = ldexp(1, power);
+            if (speed < own[d] / 2) continue;
             for (int v = 0; v < law->variable_count; v++)
                 forced[v] = u[v] + source[v] * setup->scaled_gradient[d * setup->grid.plane + node] / speed;
-            if (speed < own[d] / 2) continue;
             if (law->inspect(&setup->constants, forced, speeds) && speeds[d] > 2 * speed) continue;
             if (speed > SLOWEST_WAVE) squared_speeds[d] = speed * speed;
             break;
@@ -40,7 +42,7 @@ static void note_forcing(const catbench_solver *solver, ptrdiff_t node, const do
    counts as one, so that a first step cannot be long. */
 static void note_falling(const catbench_solver *solver, ptrdiff_t node, double *squared_speeds) {
     const cb_pass *setup = &solver->setup;
-    double u[CATBENCH_MAX_VARIABLES];
+    double u[CATBENCH_MAX_VARIABLES] = {0};
     cb_gather(solver, solver->states[0] + node, u);
     if (!solver->problem.law->has_momentum) note_forcing(solver, node, u, squared_speeds);
     for (int d = 0; d < solver->problem.law->dimensions; d++)
@@ -80,7 +82,7 @@ void cb_derive(catbench_solver *solver) {
 static bool is_too_bent(const catbench_solver *solver, ptrdiff_t i, ptrdiff_t j) {
     const cb_pass *setup = &solver->setup;
     const double bend = cb_bend_at(solver->problem.law, setup, i, j);
-    double u[CATBENCH_MAX_VARIABLES];
+    double u[CATBENCH_MAX_VARIABLES] = {0};
     cb_gather(solver, solver->states[solver->progress.current] + j * setup->grid.pitch + i, u);
     bool bent = isinf(bend);
     for (int d = 0; d < solver->problem.law->dimensions && bend > 0 && !bent; d++)

@@ -9,7 +9,7 @@
 static bool has_energy_variable(const catbench_solver *solver, const double *state) {
     const catbench_law *law = solver->problem.law;
     if (!law->has_contact || law->is_shallow || law->variable_count <= 1 + law->dimensions) return false;
-    double u[CATBENCH_MAX_VARIABLES];
+    double u[CATBENCH_MAX_VARIABLES] = {0};
     cb_gather(solver, state, u);
     const double pressure = cb_pressure(solver, 0, u);
     u[1 + law->dimensions] += u[0] + fabs(u[1 + law->dimensions]) + pressure;
@@ -19,7 +19,7 @@ static bool has_energy_variable(const catbench_solver *solver, const double *sta
 /* Gravity adds no mass, and works on a gas at the rate of force times velocity. */
 static bool is_gravity(const catbench_solver *solver) {
     const catbench_law *law = solver->problem.law;
-    double u[CATBENCH_MAX_VARIABLES], source[CATBENCH_MAX_VARIABLES];
+    double u[CATBENCH_MAX_VARIABLES] = {0}, source[CATBENCH_MAX_VARIABLES];
     cb_gather(solver, solver->states[0], u);
     bool works = !law->has_source(0);
     for (int d = 0; d < law->dimensions && !law->is_shallow; d++) {
@@ -54,7 +54,7 @@ static cb_energy_totals totals_of(const catbench_solver *solver, double level) {
             double own = law->is_shallow ? cb_pressure(solver, 0, u) : u[1 + law->dimensions];
             for (int d = 0; d < law->dimensions; d++) {
                 if (law->is_shallow) own += u[1 + d] * u[1 + d] / (2 * u[0]);
-                if (!cb_is_periodic(grid, d) && (d ? j : i) % (grid->n[d] - 1) == 0) share /= 2;
+                if (!cb_is_periodic(grid, d) && ((d ? j : i) == 0 || (d ? j : i) == grid->n[d] - 1)) share /= 2;
             }
             sum.mass += share * u[0];
             sum.own += share * own;

@@ -52,7 +52,7 @@ static bool starts_at_rest(const catbench_solver *solver, const ptrdiff_t node[2
     for (ptrdiff_t k = 1; k <= setup->grid.reach; k++)
         level &= setup->potential[last + k * (last - inner)] == setup->potential[last];
     if (level) return false;
-    double u[2][CATBENCH_MAX_VARIABLES];
+    double u[2][CATBENCH_MAX_VARIABLES] = {{0}};
     cb_gather(solver, solver->states[0] + last, u[0]);
     cb_gather(solver, solver->states[0] + inner, u[1]);
     if (u[0][0] == 0 || u[1][0] == 0) return u[0][0] > 0;

@@ -67,8 +67,8 @@ INLINE void cb_store_nodes(const cb_acceptance *row, ptrdiff_t x, vec *u) {
     }
 }
 
-static __attribute__((noinline, cold, unused)) void cb_note_rejects(const cb_job *job, ptrdiff_t x, unsigned faulty,
-                                                                    unsigned rejected) {
+static __attribute__((noinline, cold)) void cb_note_rejects(const cb_job *job, ptrdiff_t x, unsigned faulty,
+                                                            unsigned rejected) {
     const cb_rounds *rounds = job->rounds;
     for (int lane = 0; lane < LANES && x + lane < job->segment.count; lane++) {
         const ptrdiff_t node = cb_offset_of(job, job->segment.y) + x + lane;

@@ -27,7 +27,8 @@ INLINE void cb_riemann_flux(const double *c, int d, bool has_energy, const vec *
         left_rest[v] = slowest * left[v] - left_flux[v];
         right_rest[v] = fastest * right[v] - right_flux[v];
     }
-    if (!CB_HAS_CONTACT || CB_IS_SHALLOW || LAW_VARS == 1 + LAW_DIM || !has_energy) {
+    const int further_variables = CB_HAS_CONTACT * (LAW_VARS - 1 - LAW_DIM);
+    if (CB_IS_SHALLOW || !further_variables || !has_energy) {
         const vec inverse = 1 / (fastest - slowest);
         EACH(v, LAW_VARS) flux[v] = (slowest * right_rest[v] - fastest * left_rest[v]) * inverse;
         /* The shear and any tracer go with the mass. */

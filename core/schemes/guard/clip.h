@@ -260,7 +260,7 @@ INLINE vec cb_clip_split(const cb_clip_job *clip, int d, const cb_rough_face *fa
         }
         EACH(s, CB_SIDES) {
             gradient += 0.5 * vec_load(CB_AT(clip->rows[d * s]->scaled_gradient[d], x + (1 - d) * s));
-            room += 0.25 *
+            room += 0.5 *
                     vec_abs(cb_residual_source(clip, d * (2 * s - 1), x + (1 - d) * (2 * s - 1), d, v) - residual);
         }
         drift = gradient * (law_source(clip->c, d, v, later) - law_source(clip->c, d, v, now));

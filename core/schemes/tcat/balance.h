@@ -72,8 +72,8 @@ INLINE void cb_find_centres(int p, const cb_job *job, ptrdiff_t y, ptrdiff_t end
     }
 }
 
-static __attribute__((noinline, cold, unused)) void cb_count_unbalanced_stencils(const cb_job *job, ptrdiff_t y,
-                                                                                 ptrdiff_t x, unsigned lanes) {
+static __attribute__((noinline, cold)) void cb_count_unbalanced_stencils(const cb_job *job, ptrdiff_t y,
+                                                                         ptrdiff_t x, unsigned lanes) {
     if (y < job->segment.y || x >= job->segment.count) return;
     job->summary->counts.unbalanced +=
         (uint64_t)__builtin_popcount(lanes & (x < 0 ? ~1U : ~0U) & cb_live_lanes(x, job->segment.count));

@@ -51,7 +51,7 @@ INLINE void cbu_time_level(const cb_stencil_job *job, cbu_workspace *work, int k
 
 /* With nothing subtracted, a face's two stencils agree on level 0, and one of them adds it all. */
 INLINE void cbu_face_level(const cb_stencil_job *job, cbu_workspace *work, cb_component part) {
-    const int sharers = part.origin == CB_FROM_ROWS ? 1 : LAW_DIM;
+    const int sharers = 1 + (LAW_DIM - 1) * (part.origin != CB_FROM_ROWS);
     EACH(which, LAW_DIM) {
         if (part.k == 0) cbu_clear_face(work, part, which);
         if (which < sharers) cbu_face_line(job, work, part, which, 1.0 / sharers);
