@@ -7,8 +7,8 @@ INLINE bool cb_is_redoing(const cb_job *job) { return job->rounds->current > job
 
 /* A bit for each of the faces along d, after nodes x, x + 1, ... of row y, that has a flagged node. */
 unsigned cb_flagged_faces(const cb_job *job, ptrdiff_t y, ptrdiff_t x, int d) CB_SHARED(cb_flagged_faces);
-/* Makes the `wanted` ones of those faces first order. */
-void cb_safe_faces(const cb_job *job, ptrdiff_t y, ptrdiff_t x, int d, unsigned wanted, unsigned hydrostatic)
+/* Makes the `wanted` ones of those faces first order, and the `redone` ones surely positive. */
+void cb_safe_faces(const cb_job *job, ptrdiff_t y, ptrdiff_t x, int d, unsigned wanted, unsigned redone)
     CB_SHARED(cb_safe_faces);
 
 typedef struct {

@@ -2,6 +2,7 @@
    to the higher bed, Rusanov's flux is taken there, and each node gets the flux that its move changed. */
 #pragma once
 
+#include "../../sweep/accept.h"
 #include "../../sweep/riemann.h"
 #include "cliffs.h"
 #include "move.h"
@@ -43,7 +44,7 @@ INLINE mask cb_is_in_pit(const cb_pass *pass, int d, ptrdiff_t node, mask rises,
     return (rises & walled[CB_BEFORE]) | (~rises & walled[CB_AFTER]);
 }
 
-INLINE void cb_safe_faces_along(const cb_job *job, ptrdiff_t y, ptrdiff_t x, int d, mask wanted, mask hydrostatic) {
+INLINE void cb_safe_faces_along(const cb_job *job, ptrdiff_t y, ptrdiff_t x, int d, mask wanted, mask redone) {
     const cb_pass *pass = job->pass;
     const double *c = pass->constants.value;
     cb_placed_state nodes[CB_SIDES], upper;
@@ -51,8 +52,9 @@ INLINE void cb_safe_faces_along(const cb_job *job, ptrdiff_t y, ptrdiff_t x, int
     EACH(s, CB_SIDES) cb_place_state(pass, cb_offset_of(job, y + d * s) + x + (1 - d) * s, &nodes[s]);
     mask rises = nodes[CB_AFTER].potential < nodes[CB_BEFORE].potential, found[CB_SIDES] = {{0}};
     if (CB_HAS_MOMENTUM && law_has_source(d, 1 + d)) rises ^= law_source(c, d, 1 + d, nodes[CB_BEFORE].u) < 0;
-    if (CB_IS_SHALLOW && pass->potential)
-        hydrostatic |= cb_is_in_pit(pass, d, cb_offset_of(job, y) + x, rises, nodes);
+    const mask hydrostatic = CB_IS_SHALLOW && pass->potential
+                                 ? redone | cb_is_in_pit(pass, d, cb_offset_of(job, y) + x, rises, nodes)
+                                 : redone;
     upper.potential = vec_select(rises, nodes[CB_AFTER].potential, nodes[CB_BEFORE].potential);
     upper.ground = vec_select(rises, nodes[CB_AFTER].ground, nodes[CB_BEFORE].ground);
     EACH(v, LAW_VARS) upper.u[v] = vec_select(rises, nodes[CB_AFTER].u[v], nodes[CB_BEFORE].u[v]);
@@ -80,8 +82,10 @@ INLINE void cb_safe_faces_along(const cb_job *job, ptrdiff_t y, ptrdiff_t x, int
             c, d, upper.u, vec_select(rises, nodes[CB_BEFORE].u[0], nodes[CB_AFTER].u[0]),
             vec_select(rises, moved[CB_BEFORE][0], moved[CB_AFTER][0]), push[CB_BEFORE][m] + push[CB_AFTER][m],
             cb_sloping_drop(pass, d, cb_offset_of(job, y) + x, nodes));
-        push[CB_BEFORE][m] -= vec_select(rises, vec_of(0), pull);
-        push[CB_AFTER][m] -= vec_select(rises, pull, vec_of(0));
+        /* Thin water is redone so that it goes no faster. */
+        const mask pulled = ~redone | (upper.u[0] > CB_THIN_DEPTH * pass->largest.value);
+        push[CB_BEFORE][m] -= vec_select(pulled & ~rises, pull, vec_of(0));
+        push[CB_AFTER][m] -= vec_select(pulled & rises, pull, vec_of(0));
     }
     EACH(s, CB_SIDES)
         EACH(v, LAW_VARS) {
@@ -90,9 +94,8 @@ INLINE void cb_safe_faces_along(const cb_job *job, ptrdiff_t y, ptrdiff_t x, int
         }
 }
 
-void cb_safe_faces(const cb_job *job, ptrdiff_t y, ptrdiff_t x, int d, unsigned wanted, unsigned hydrostatic) {
-    CB_SWITCH(along, LAW_DIM, d)
-        cb_safe_faces_along(job, y, x, along, mask_of_bits(wanted), mask_of_bits(hydrostatic));
+void cb_safe_faces(const cb_job *job, ptrdiff_t y, ptrdiff_t x, int d, unsigned wanted, unsigned redone) {
+    CB_SWITCH(along, LAW_DIM, d) cb_safe_faces_along(job, y, x, along, mask_of_bits(wanted), mask_of_bits(redone));
 }
 
 /* Was this node, or the one that this ghost copies, flagged in an earlier round of this step? */
