@@ -77,6 +77,12 @@ TEST(a_run_needs_an_end_and_leaves_the_caller_alone) {
         catbench_solver_new(&problem, &(catbench_settings){.scheme = "cat4", .n = {11}}, NULL);
     assert_int_equal(catbench_solver_advance(solver, INFINITY, SIZE_MAX, NULL), CATBENCH_INVALID);
     assert_int_equal(catbench_solver_advance(solver, NAN, 1, NULL), CATBENCH_INVALID);
+    assert_int_equal(catbench_solver_advance(solver, 1e30, SIZE_MAX, NULL), CATBENCH_INVALID);
+    double unread = 7;
+    assert_true(catbench_solver_steps(NULL) == 0 && isnan(catbench_solver_time(NULL)));
+    assert_true(isnan(catbench_solver_read(NULL, 0, 0, &unread).x) &&
+                isnan(catbench_solver_read(solver, 11, 0, &unread).x));
+    assert_true(unread == 7);
     assert_int_equal(catbench_solver_advance(solver, 1, SIZE_MAX, NULL), CATBENCH_OK);
     assert_int_equal(catbench_solver_advance(solver, 0.5, SIZE_MAX, NULL), CATBENCH_INVALID);
     volatile double smallest = DBL_MIN;
