@@ -7,6 +7,7 @@
 /* A limiter's epsilon is a squared jump, and its default suits sizes within this factor of 1. */
 #define UNIT_SCALE 1e3
 #define LEAST_BALANCED_SHARE 0.1
+enum { ROBUST_HALF_WIDTH = 2 };
 
 static void warn_of_units(const test_case *problem, const catbench_solver *solver) {
     const cb_pass *setup = cb_solver_setup(solver);
@@ -42,13 +43,17 @@ void warn_of_outcome(const test_case *problem, const catbench_solver *solver) {
     const cb_pass *setup = cb_solver_setup(solver);
     const cb_energy_balance energy = cb_solver_energy(solver);
     const cb_tally tally = cb_solver_tally(solver);
-    const cb_scheme advised = cb_scheme_for_shocks(problem->law, &setup->scheme, setup->potential);
+    cb_scheme advised = cb_scheme_for_shocks(problem->law, &setup->scheme, setup->potential);
+    if (advised.half_width > ROBUST_HALF_WIDTH)
+        advised = cb_scheme_of(problem->law, advised.family, ROBUST_HALF_WIDTH, advised.balanced);
+    const bool is_advised = strcmp(advised.name, setup->scheme.name) == 0;
     if (energy.is_forbidden)
-        warning("%s: %s has %s %.2g of its energy in a closed box, which physics forbids: try %s%smore nodes",
+        warning("%s: %s has %s %.2g of its energy in a closed box, which physics forbids: try %smore nodes",
                 problem->name, setup->scheme.name, energy.change > 0 ? "gained" : "lost", fabs(energy.change),
-                strcmp(advised.name, setup->scheme.name) ? advised.name : "",
-                strcmp(advised.name, setup->scheme.name) ? ", or " : "");
-    if ((double)tally.counts.unbalanced > (1 - LEAST_BALANCED_SHARE) * (double)tally.updates)
+                is_advised ? "" : phrase_of("%s, or ", advised.name).text);
+    /* Dry land has no stationary solution and needs none: the guard's first-order faces keep a lake beside it. */
+    const bool has_shores = setup->scheme.family->clips && tally.counts.by_half_width[0];
+    if (!has_shores && (double)tally.counts.unbalanced > (1 - LEAST_BALANCED_SHARE) * (double)tally.updates)
         warning("%s: %s found almost no stationary solution to subtract, so here it is not well-balanced",
                 problem->name, setup->scheme.name);
 }

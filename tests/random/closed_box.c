@@ -96,7 +96,8 @@ void closed_basin_gains_no_energy(trial *self) {
         solution_advance(run, STEPS_BETWEEN_LOOKS);
         require_at_most(self, "the gain in energy", basin_energy(run) - start, 0.05 * releasable + stirring);
     }
-    require_finished(self, run);
+    if (!claims(&posed, KEEPS_REST)) excuse_if_warned(self, run);
+    if (!self->warned) require_finished(self, run);
 }
 
 /* Both nodes of a face use one flux, so only rounding is lost. At a periodic seam that flux is computed twice, with

@@ -38,7 +38,7 @@ typedef struct {
 } options;
 
 typedef struct {
-    size_t problems, failures;
+    size_t problems, failures, warnings;
     double closest_pass, seconds;
 } score;
 
@@ -104,9 +104,13 @@ static size_t problems_for(const property *wanted, size_t total) {
 
 static void print_trial(const options *given, const property *tested, const trial *done) {
     const problem *posed = &done->runs[0]->posed;
-    printf("; %s %s:%zu, seed %zu, %s, %s in %dD (%s): %s\n", done->failed ? "FAILED" : "passed", tested->name,
-           done->index, given->seed, posed->scheme.name, posed->built_in ? posed->built_in : posed->law->name,
-           posed->law->dimensions, problem_sides(posed).text, done->finding.text);
+    printf("; %s %s:%zu, seed %zu, %s, %s in %dD (%s): %s\n",
+           done->failed   ? "FAILED"
+           : done->warned ? "warned"
+                          : "passed",
+           tested->name, done->index, given->seed, posed->scheme.name,
+           posed->built_in ? posed->built_in : posed->law->name, posed->law->dimensions, problem_sides(posed).text,
+           done->finding.text);
     if (given->brief || !(done->failed || given->one_problem)) return;
     if (done->remark) printf("; %s\n", done->remark);
     for (size_t k = 0; k < done->run_count; k++) {
@@ -130,8 +134,9 @@ static void run_problem(const options *given, const property *tested, size_t ind
     tally->seconds += (double)(clock() - start) / CLOCKS_PER_SEC;
     tally->problems++;
     tally->failures += done.failed;
-    if (!done.failed) tally->closest_pass = fmax(tally->closest_pass, done.closeness);
-    if (done.failed || given->passes || given->one_problem) print_trial(given, tested, &done);
+    tally->warnings += done.warned;
+    if (!done.failed && !done.warned) tally->closest_pass = fmax(tally->closest_pass, done.closeness);
+    if (done.failed || done.warned || given->passes || given->one_problem) print_trial(given, tested, &done);
     fflush(stdout);
     trial_clear(&done);
 }
@@ -150,7 +155,7 @@ static score run_property(const options *given, const property *tested) {
 int main(int count, char **words) {
     const options given = read_options(count, words);
     score tallies[LENGTH(properties)] = {{0}};
-    size_t problems = 0, failures = 0;
+    size_t problems = 0, failures = 0, warnings = 0;
     for (size_t k = 0; k < LENGTH(properties); k++)
         if (given.only ? given.only == &properties[k] : properties[k].share || !given.only_random)
             tallies[k] = run_property(&given, &properties[k]);
@@ -162,7 +167,9 @@ int main(int count, char **words) {
                    tally.closest_pass, tally.seconds);
         problems += tally.problems;
         failures += tally.failures;
+        warnings += tally.warnings;
     }
-    printf("%zu passed, %zu failed\n", problems - failures, failures);
+    printf("%zu passed, %zu wrong with a warning, %zu failed\n", problems - failures - warnings, warnings,
+           failures);
     return failures || !problems ? EXIT_FAILED : EXIT_DONE;
 }

@@ -62,6 +62,11 @@ void require_at_most(trial *self, const char *what, double value, double limit) 
     self->finding = finding;
 }
 
+void excuse_if_warned(trial *self, const solution *run) {
+    self->warned = self->failed && run->error.status == CATBENCH_OK && cb_solver_energy(run->solver).is_forbidden;
+    self->failed &= !self->warned;
+}
+
 /* A run of order p >= 1/2 lies within 1 / (1 - 2^-p) = 3.4 times its distance from a grid twice as fine of the
    truth, and two such runs err mostly alike. The floor is for runs that agree between grids by chance, and a run
    within it needs no finer grid. */

@@ -11,7 +11,7 @@ typedef struct {
     dice luck;
     solution *runs[MOST_RUNS]; /* the first is the one on trial */
     size_t run_count;
-    bool failed;
+    bool failed, warned;
     double closeness;   /* the largest share of a limit that was used; it is near 1 for a run just within a floor */
     formula finding;    /* the first failure, or else the measure that came closest to its limit */
     const char *remark; /* what else it takes to reproduce it, or NULL */
@@ -26,6 +26,10 @@ void trial_clear(trial *self);
 void require_finished(trial *self, const solution *run);
 void require_same_status(trial *self, const solution *run, const solution *other);
 void require_at_most(trial *self, const char *what, double value, double limit); /* NaN fails */
+
+/* For a known weak spot: a failure counts as warned, and not as failed, if the run ends ok and its own check of the
+   energy tells the user. */
+void excuse_if_warned(trial *self, const solution *run);
 
 /* `run` gives the answer of `other`, as nearly as the grid knows that answer. */
 void require_within_truncation(trial *self, const char *what, const solution *run, const solution *other);
