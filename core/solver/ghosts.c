@@ -85,7 +85,10 @@ static unsigned held_variables(const catbench_solver *solver, const cb_ghost *gh
         return (unsigned)(fabs(cb_mach_number(solver, u, d)) < 1)
                << (ghost->is_gas ? 1 + solver->problem.law->dimensions : 0);
     u[1 + d] = ghost->held[1 + d];
-    return cb_mach_number(solver, u, d) * (ghost->side % 2 ? -1 : 1) < 1 ? 2U << d : ~0U;
+    /* No side can draw more than critical flow out of the box. */
+    const double entering = cb_mach_number(solver, u, d) * (ghost->side % 2 ? -1 : 1);
+    if (!(entering > -1) && (ghost->side % 2 ? u[1 + d] > 0 : u[1 + d] < 0)) return 0;
+    return entering < 1 ? 2U << d : ~0U;
 }
 
 /* A gas is scaled to the pressure that is held. Anything else takes the density, and keeps the flux of mass as far

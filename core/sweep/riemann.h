@@ -1,6 +1,7 @@
 /* The flux between two states: HLLC for a gas, and otherwise HLL. */
 #pragma once
 
+#include "accept.h"
 #include "waves.h"
 
 /* Bounds on the slowest and the fastest wave, with Davis's estimate where the law's speeds have signs. */
@@ -9,6 +10,13 @@ INLINE void cb_outer_speeds(const double *c, int d, const vec *left, const vec *
     vec at_left[LAW_VARS], at_right[LAW_VARS];
     law_wave_speeds(c, d, left, at_left);
     law_wave_speeds(c, d, right, at_right);
+    if (CB_IS_SHALLOW) {
+        /* A film has no waves. Their speed, a square root, would let it grow from nothing in a few steps. */
+        EACH(m, LAW_VARS) {
+            at_left[m] = vec_select(left[0] > CB_STILL_DEPTH * right[0], at_left[m], vec_of(0));
+            at_right[m] = vec_select(right[0] > CB_STILL_DEPTH * left[0], at_right[m], vec_of(0));
+        }
+    }
     *slowest = vec_min(vec_min(at_left[0], at_right[0]), vec_of(0));
     *fastest = vec_max(vec_max(at_left[LAW_VARS - 1], at_right[LAW_VARS - 1]), vec_of(1e-150));
 #else

@@ -37,7 +37,7 @@ static double water_energy(double depth, double ground) { return depth * (depth 
 static double basin_energy(const solution *run) {
     double sum = 0;
     EACH_NODE(own, run)
-    sum += own->share * (kinetic_energy(own->now) + water_energy(own->now[AMOUNT], own->ground));
+        sum += own->share * (kinetic_energy(own->now) + water_energy(own->now[AMOUNT], own->ground));
     return sum;
 }
 

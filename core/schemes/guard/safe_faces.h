@@ -78,10 +78,19 @@ INLINE void cb_safe_faces_along(const cb_job *job, ptrdiff_t y, ptrdiff_t x, int
             cb_push_of_move(c, d, &nodes[s], moved[s], upper.potential, found[s], through, push[s]);
     if (CB_IS_SHALLOW && pass->potential) {
         const int m = CB_HAS_MOMENTUM * (1 + d);
-        const vec pull = cb_pull_of_slope(
-            c, d, upper.u, vec_select(rises, nodes[CB_BEFORE].u[0], nodes[CB_AFTER].u[0]),
-            vec_select(rises, moved[CB_BEFORE][0], moved[CB_AFTER][0]), push[CB_BEFORE][m] + push[CB_AFTER][m],
-            cb_sloping_drop(pass, d, cb_offset_of(job, y) + x, nodes));
+        const vec drop = cb_sloping_drop(pass, d, cb_offset_of(job, y) + x, nodes);
+        const vec pull =
+            cb_pull_of_slope(c, d, upper.u, vec_select(rises, nodes[CB_BEFORE].u[0], nodes[CB_AFTER].u[0]),
+                             vec_select(rises, moved[CB_BEFORE][0], moved[CB_AFTER][0]),
+                             push[CB_BEFORE][m] + push[CB_AFTER][m], drop);
+        /* A step that stands out of the water is a wall, whose pressure rises by c q. Without it a pool is
+         * unstable. */
+        const vec steepness = 1 - drop / vec_abs(nodes[CB_AFTER].potential - nodes[CB_BEFORE].potential);
+        EACH(s, CB_SIDES) {
+            const vec stopped = steepness * cb_sound_speed_of(c, nodes[s].u) * (nodes[s].u[m] - through[0]);
+            push[s][m] += vec_select(found[s] & (moved[s][0] < 2 * CB_DRY_FILM),
+                                     s == CB_BEFORE ? stopped : -stopped, vec_of(0));
+        }
         /* Thin water is redone so that it goes no faster. */
         const mask pulled = ~redone | (upper.u[0] > CB_THIN_DEPTH * pass->largest.value);
         push[CB_BEFORE][m] -= vec_select(pulled & ~rises, pull, vec_of(0));
