@@ -8,6 +8,8 @@
 
 enum { MOST_SAMPLES_IN_TIME = 2 * CB_MAX_HALF_WIDTH };
 
+#define THINNER_GHOST 0.9
+
 static void mirror(const cb_grid *grid, unsigned directions, ptrdiff_t count, double *first) {
     for (int d = 0; d < 2; d++)
         for (ptrdiff_t k = 0; directions >> d & 1 && k < count; k++) first[(1 + d) * grid->plane + k] *= -1;
@@ -91,22 +93,21 @@ static unsigned held_variables(const catbench_solver *solver, const cb_ghost *gh
     return entering < 1 ? 2U << d : ~0U;
 }
 
-/* A gas is scaled to the pressure that is held. Anything else takes the density, and keeps the flux of mass as far
-   as that makes no faster wave. */
+/* A gas is scaled to the pressure that is held. Anything else takes the density, and keeps the flux of mass; a much
+   thinner ghost keeps the velocity, since it would otherwise draw more than the last node gives. */
 static void hold_outflow(const catbench_solver *solver, const cb_ghost *ghost, double *field) {
-    const catbench_law *law = solver->problem.law;
     const int d = ghost->side / 2;
-    double u[CATBENCH_MAX_VARIABLES], speeds[2];
+    double u[CATBENCH_MAX_VARIABLES] = {0};
     cb_gather(solver, field + ghost->from, u);
-    law->inspect(&solver->setup.constants, u, speeds);
-    const double most = ghost->held[0] * speeds[d], discharge = fmax(-most, fmin(u[1 + d], most)),
-                 scale = ghost->is_gas ? cb_pressure(solver, d, ghost->held) / cb_pressure(solver, d, u)
+    const double scale = ghost->is_gas ? cb_pressure(solver, d, ghost->held) / cb_pressure(solver, d, u)
                          : u[0] > 0    ? ghost->held[0] / u[0]
                                        : 0;
-    for (int v = 0; v < law->variable_count; v++)
-        field[v * solver->setup.grid.plane + ghost->to] = ghost->is_gas || (v && v != 1 + d) ? scale * u[v]
-                                                          : v                                ? discharge
-                                                                                             : ghost->held[0];
+    for (int v = 0; v < solver->problem.law->variable_count; v++) {
+        const bool copied = !ghost->is_gas && v == 1 + d && scale > THINNER_GHOST;
+        field[v * solver->setup.grid.plane + ghost->to] = copied               ? u[v]
+                                                          : v || ghost->is_gas ? scale * u[v]
+                                                                               : ghost->held[0];
+    }
 }
 
 /* The exact ones are left as they are, but for their extension. */
