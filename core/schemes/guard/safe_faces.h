@@ -34,14 +34,17 @@ INLINE vec cb_pull_of_slope(const double *c, int d, const vec *upper, vec lower,
                       whole * upper[0]);
 }
 
-/* Water in a pit one node wide has no run-up: what momentum it holds must not lift it out. */
-INLINE mask cb_is_in_pit(const cb_pass *pass, int d, ptrdiff_t node, mask rises, const cb_placed_state *nodes) {
+/* Water in a pit one or two nodes wide has no run-up: what momentum it holds must not lift it out. */
+INLINE mask cb_is_in_pit(const cb_pass *pass, int d, ptrdiff_t node, const cb_placed_state *nodes) {
     const ptrdiff_t stride = d ? pass->grid.pitch : 1;
-    mask walled[CB_SIDES];
+    mask in_pit = ~mask_true();
     EACH(s, CB_SIDES)
-        walled[s] = nodes[s].potential - vec_load(pass->potential + node + (3 * s - 1) * stride) >
-                    CB_BEARABLE_BEND * nodes[s].u[0];
-    return (rises & walled[CB_BEFORE]) | (~rises & walled[CB_AFTER]);
+        for (ptrdiff_t k = 1; k <= 2 && k < pass->grid.reach; k++) {
+            const vec beyond = vec_load(pass->potential + node + (s + (2 * s - 1) * k) * stride);
+            in_pit |= (nodes[s].potential > nodes[1 - s].potential) &
+                      (nodes[s].potential - beyond > CB_BEARABLE_BEND * nodes[s].u[0]);
+        }
+    return in_pit;
 }
 
 INLINE void cb_safe_faces_along(const cb_job *job, ptrdiff_t y, ptrdiff_t x, int d, mask wanted, mask redone) {
@@ -52,9 +55,8 @@ INLINE void cb_safe_faces_along(const cb_job *job, ptrdiff_t y, ptrdiff_t x, int
     EACH(s, CB_SIDES) cb_place_state(pass, cb_offset_of(job, y + d * s) + x + (1 - d) * s, &nodes[s]);
     mask rises = nodes[CB_AFTER].potential < nodes[CB_BEFORE].potential, found[CB_SIDES] = {{0}};
     if (CB_HAS_MOMENTUM && law_has_source(d, 1 + d)) rises ^= law_source(c, d, 1 + d, nodes[CB_BEFORE].u) < 0;
-    const mask hydrostatic = CB_IS_SHALLOW && pass->potential
-                                 ? redone | cb_is_in_pit(pass, d, cb_offset_of(job, y) + x, rises, nodes)
-                                 : redone;
+    const mask hydrostatic =
+        CB_IS_SHALLOW && pass->potential ? redone | cb_is_in_pit(pass, d, cb_offset_of(job, y) + x, nodes) : redone;
     upper.potential = vec_select(rises, nodes[CB_AFTER].potential, nodes[CB_BEFORE].potential);
     upper.ground = vec_select(rises, nodes[CB_AFTER].ground, nodes[CB_BEFORE].ground);
     EACH(v, LAW_VARS) upper.u[v] = vec_select(rises, nodes[CB_AFTER].u[v], nodes[CB_BEFORE].u[v]);
