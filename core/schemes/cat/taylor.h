@@ -55,7 +55,7 @@ INLINE double cb_centre_weight(int p, int k) { return cb_weight_stage[p][k][p - 
 INLINE void cb_sum_stage_pair(int p, int k, int r, vec taylor[][LAW_VARS], int v, vec *later, vec *earlier) {
     vec even = taylor[0][v], odd = taylor[1][v];
     EACH(m, k + 1)
-        if (m >= 2) {
+        if (m >= 2 && m < 2 * p) {
             if (m % 2)
                 odd += cb_weight_power[p][r][m - 1] * taylor[m][v];
             else

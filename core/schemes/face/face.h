@@ -38,6 +38,11 @@ typedef struct {
 
 /* A call that the compiler cannot remove is an error. */
 #define CB_MISTAKE(name, text) void name(void) __attribute__((error(text)))
+#ifdef CATBENCH_ROLLED
+#define CB_IS_KNOWN(value) false /* the compiler may try an index that a rolled loop never reaches */
+#else
+#define CB_IS_KNOWN(value) __builtin_constant_p(value)
+#endif
 CB_MISTAKE(cb_beyond_reach, "the scheme reads a node beyond its SCHEME_REACH");
 CB_MISTAKE(cb_beyond_variables, "the scheme reads a variable or a kept value that does not exist");
 
@@ -46,13 +51,13 @@ INLINE bool cb_face_reaches(const catbench_face *at, int node, int across) {
     const int along = node > 0 ? node : 1 - node, aside = across < 0 ? -across : across,
               needed = along > aside ? along : aside;
     if (__builtin_expect(needed <= at->cb_reach, true)) return true;
-    if (__builtin_constant_p(needed)) cb_beyond_reach();
+    if (CB_IS_KNOWN(needed)) cb_beyond_reach();
     at->cb_job->pass->scheme.family->report_overreach(&at->cb_job->pass->scheme, needed);
     return false;
 }
 
 INLINE bool cb_face_has(int index, int count) {
-    if (__builtin_constant_p(index) && (index < 0 || index >= count)) cb_beyond_variables();
+    if (CB_IS_KNOWN(index) && (index < 0 || index >= count)) cb_beyond_variables();
     return index >= 0 && index < count;
 }
 
