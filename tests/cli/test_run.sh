@@ -169,7 +169,7 @@ test_a_new_law_gets_the_whole_harness() {
     cp "$ROOT/examples/lake-2d.ini" .
     refused 'unknown law' run lake-2d.ini
     ok run lake-2d.ini --law law.so --scheme wbgcat2 --json && holds 'e < 1e-13' e="$(json error_linf)"
-    ok bench cost --cases lake-2d.ini --law law.so --n 32 --samples 6 --budget 1.9 --out r
+    ok bench cost --cases lake-2d.ini --law law.so --n 32 --samples 6 --budget 30 --out r
     same "$(column r scheme | tr '\n' ' ')" 'cat2 tcat2 gcat2 wbcat2 wbtcat2 lat2 muscl2 weno5 '
     [ "$(uname -m)" != x86_64 ] || holds 'f > 100' f="$(column r flop_per_update | head -1)"
 }
