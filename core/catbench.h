@@ -10,10 +10,10 @@
 extern "C" {
 #endif
 
-#define CATBENCH_VERSION "0.3.0"
+#define CATBENCH_VERSION "0.4.0"
 #define CATBENCH_API __attribute__((visibility("default")))
 
-enum { CATBENCH_MAX_VARIABLES = 8, CATBENCH_MAX_CONSTANTS = 4 };
+enum { CATBENCH_MAX_VARIABLES = 16, CATBENCH_MAX_CONSTANTS = 4 };
 
 typedef enum { CATBENCH_OK, CATBENCH_INVALID, CATBENCH_NO_MEMORY, CATBENCH_DIVERGED } catbench_status;
 
@@ -29,7 +29,7 @@ typedef enum {
     CATBENCH_EXACT,    /* follow the exact solution */
     CATBENCH_WALL,     /* mirror about the last node */
     CATBENCH_INFLOW,   /* keep the initial momentum and copy the rest; if that is supercritical, keep it all */
-    CATBENCH_OUTFLOW,  /* keep the initial pressure while the flow is subcritical, copy the rest */
+    CATBENCH_OUTFLOW,  /* hold subcritical flow back as the initial data do, and copy the rest */
     CATBENCH_OPEN      /* extrapolate the waves that leave, about the stationary solution */
 } catbench_ghosts;
 
@@ -71,7 +71,7 @@ typedef struct {
     const catbench_adaptivity *adaptivity; /* NULL takes the defaults above */
 } catbench_settings;
 
-/* "linear" or "burgers" in 1D, "shallow-water" or "euler" in 1D or 2D; otherwise NULL. */
+/* A built-in law, by its name in docs/cases.md; otherwise NULL. The scalar ones are in 1D only. */
 CATBENCH_API const catbench_law *catbench_law_find(const char *name, int dimensions);
 CATBENCH_API size_t catbench_law_variables(const catbench_law *law);
 /* The name of a law's k-th coefficient field, or NULL past the last. */

@@ -1,82 +1,19 @@
-/* Include this first in a law's file, after defining LAW_DIM and LAW_VARS. Then define the functions declared
-   below and LAW_DESCRIPTION, and include kernel.h. A vector holds one quantity at several nodes.
+/* Include this first in a law's file, and kernel.h last. Before it define LAW_DIM, and one or both of these:
 
-   LAW_HAS_MOMENTUM     define if variable 0 is a density and 1 .. LAW_DIM are its momentum, which is its flux
-   LAW_LINEAR_SOURCE    define if S is linear in U, with no constant term: it saves work
-   LAW_STATIONARY       define if you give law_ground and law_stationary. Otherwise a 1D law is balanced
-                        through an ODE solver, and a 2D law has no well-balanced schemes
-   LAW_STATIONARY_AT_REST  define if those have no momentum, so that their only flux is a pressure: it saves work
-   LAW_WAVES            define if you give the four functions of its waves. gcat then clips wave by wave, and not
-                        by components. A scalar law that does so must have a convex or concave flux
-   LAW_PRIMITIVES       define if you give law_to_primitives and law_from_primitives. muscl2 reconstructs those
-   LAW_HAS_CONTACT      define if the flux of momentum is rho u u + p I, and a variable after it is the total energy
-   LAW_IS_SHALLOW       define if variable 0 is a depth over a bed of depth H. It may then be 0
-   LAW_WEIR             define if you give law_weir. Shallow water needs none
-   LAW_FIELDS           the number of coefficient fields, which LAW_DESCRIPTION names in .fields. Every state and
-                        every set of primitives has them after its variables: see LAW_FIELD
-   LAW_REACTION         define if you give law_reacts and law_reaction: a source R(U, t), no multiple of grad H
-   LAW_SYMBOL           the name of the resulting catbench_law; catbench_user_law by default */
+   LAW_MODEL     the kind of matter: a folder of models/. models/model.h lists them
+   LAW_VARS      the number of variables, if the file states its own equations. It then defines the functions of
+                 models/functions.h. Without it the law takes the equations of its model
+
+   Between the two includes define LAW_DESCRIPTION. These are optional:
+
+   LAW_FIELDS    the number of coefficient fields, which LAW_DESCRIPTION names in .fields. Every state and every set
+                 of primitives has them after its variables: see LAW_FIELD
+   LAW_REACTION  define if you give law_reacts and law_reaction: a source R(U, t), no multiple of grad H
+   LAW_MIRROR    define if you give law_is_odd. Otherwise a mirror turns only the normal momentum
+   LAW_SYMBOL    the name of the resulting catbench_law; catbench_user_law by default */
 #pragma once
 
-#if !defined(LAW_DIM) || !defined(LAW_VARS)
-#error "define LAW_DIM and LAW_VARS before you include law.h"
+#if defined(LAW_MODEL) && defined(LAW_DIM) && !defined(LAW_VARS)
+#include "models/equations.h"
 #endif
-
-#include "contract/compiled_law.h"
-#include "vector_math.h"
-
-#include <math.h>
-
-/* The signatures are fixed, and few laws need every argument. */
-#pragma GCC diagnostic ignored "-Wunused-parameter"
-/* Nor does every unit call every function. */
-#pragma GCC diagnostic ignored "-Wunused-function"
-
-_Static_assert(LAW_DIM == 1 || LAW_DIM == 2, "LAW_DIM must be 1 or 2");
-_Static_assert(LAW_VARS >= 1 && LAW_VARS <= CATBENCH_MAX_VARIABLES, "LAW_VARS must be from 1 to 8");
-
-#ifndef LAW_FIELDS
-#define LAW_FIELDS 0
-#endif
-_Static_assert(LAW_FIELDS >= 0 && LAW_VARS + LAW_FIELDS <= CATBENCH_MAX_VARIABLES,
-               "LAW_VARS and LAW_FIELDS must add up to 8 at most");
-#define LAW_FIELD(state, k) ((state)[LAW_VARS + (k)])
-
-/* In each, c holds the law's constants in the order of LAW_DESCRIPTION, and d is the direction. */
-INLINE void law_flux(const double *c, int d, const vec *u, vec *flux);
-INLINE bool law_has_source(int d, int variable);
-INLINE vec law_source(const double *c, int d, int variable, const vec *u); /* asked only where law_has_source */
-INLINE vec law_speed(const double *c, int d, const vec *u);                /* of the fastest wave */
-INLINE mask law_admissible(const double *c, const vec *u);
-INLINE void law_conserved(const double *c, const double *primitives, double *u);
-
-/* The ground: the function of H that law_stationary needs, such as exp(H). Computed once a node. */
-INLINE double law_ground(const double *c, double potential);
-/* The stationary solution through the state `own`, where the ground is `own_ground`, at a node where it is
-   `ground` and whose fields `u` holds already. False where there is none. */
-INLINE mask law_stationary(const double *c, const vec *own, vec own_ground, vec ground, vec *u);
-
-#ifdef LAW_REACTION
-INLINE bool law_reacts(int variable);
-INLINE vec law_reaction(const double *c, double t, int variable, const vec *u); /* asked only where law_reacts */
-#endif
-
-#ifdef LAW_WAVES
-/* The eigenvalues of dF_d/dU, from the lowest to the highest. */
-INLINE void law_wave_speeds(const double *c, int d, const vec *u, vec *speeds);
-/* A state at which dF_d/dU is Roe's matrix between two others, or near it. */
-INLINE void law_roe_state(const double *c, const vec *left, const vec *right, vec *u);
-/* Multiply by the left eigenvectors at the state u, and by the right ones. */
-INLINE void law_to_waves(const double *c, int d, const vec *u, const vec *change, vec *strengths);
-INLINE void law_from_waves(const double *c, int d, const vec *u, const vec *strengths, vec *change);
-#endif
-
-#ifdef LAW_PRIMITIVES
-INLINE void law_to_primitives(const double *c, const vec *u, vec *primitives);
-INLINE void law_from_primitives(const double *c, const vec *primitives, vec *u);
-#endif
-
-#ifdef LAW_WEIR
-/* What arrives at `ground` where law_stationary finds nothing: for water, critical flow or a dry bed. */
-INLINE void law_weir(const double *c, const vec *own, vec own_ground, vec ground, vec *u);
-#endif
+#include "models/functions.h"

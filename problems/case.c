@@ -53,7 +53,7 @@ bool case_admits(const test_case *self, catbench_point at, const double *u) {
 }
 
 phrase case_requirement(const test_case *self) {
-    return phrase_of("%s", self->law->is_shallow   ? "a positive depth, or none and no flow"
+    return phrase_of("%s", self->law->model.sound_data ? self->law->model.sound_data
                            : self->law->admissible ? self->law->admissible
                                                    : "finite values");
 }
@@ -102,7 +102,7 @@ catbench_solver *case_solver(const test_case *self, catbench_settings settings, 
     cb_bad_data bad = {0};
     cb_extras own = {.keep_orders = false};
     if (extras) own = *extras;
-    own.trust_exact_ghosts = !self->file; /* euler-wave's pressure is negative a few coarse cells outside */
+    own.trust_given_ghosts = !self->file; /* euler-wave's pressure is negative a few coarse cells outside */
     own.ghosts_at = self->ghosts_at;
     own.changing = self->changing;
     own.fields = self->fields;

@@ -40,9 +40,9 @@ static bool check_state(const test_case *self, const char *key, const double *pr
     const catbench_law *law = self->law;
     for (int v = 0; v < law->variable_count && law->has_momentum; v++) {
         if ((v > 0 && v <= law->dimensions) || primitives[v] > 0) continue;
-        const char *what = v ? "pressure" : law->is_shallow ? "depth" : "density";
+        const char *what = v ? "pressure" : law->has_surface ? "depth" : "density";
         if (primitives[v] < 0) return cb_refuse(error, "%s has a negative %s, %g", key, what, primitives[v]);
-        if (!law->is_shallow)
+        if (!law->may_be_empty)
             return cb_refuse(error,
                              "%s has zero %s: an exactly cold or empty (vacuum) state is not supported; give a "
                              "tiny positive value, such as 1e-12",

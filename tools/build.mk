@@ -48,7 +48,7 @@ LAWS := $(patsubst problems/%.c,%,$(wildcard problems/*/law_2d.c) $(filter-out %
 UNITS := $(shell sh tools/list_units.sh core $$(($(MAX_ORDER) / 2)))
 LAW_UNITS := $(foreach unit,$(UNITS),$(LAWS:%=%/$(unit)))
 for_targets = $(foreach name,$(1),$(foreach target,$(TARGETS),$(BUILD)/$(target)/$(name)$(2)))
-LIBRARY_SOURCES := $(wildcard core/*.c core/solver/*.c core/schemes/*/*.c) problems/laws.c
+LIBRARY_SOURCES := $(wildcard core/*.c core/*/*.c core/schemes/*/*.c) problems/laws.c
 PROGRAM_SOURCES := $(filter-out $(LIBRARY_SOURCES) $(LAWS:%=problems/%.c) harness/cli/main.c harness/measure/peak.c,\
     $(wildcard support/*.c problems/*.c problems/*/*.c harness/*/*.c harness/studies/*/*.c))
 LIBRARY_OBJECTS := $(call for_targets,$(LAW_UNITS),.o) $(LIBRARY_SOURCES:%.c=$(BUILD)/%.o)
@@ -67,8 +67,8 @@ $(BUILD)/libcatbench.so: $(LIBRARY_OBJECTS)
 
 # The script, and beside it the files that it needs, laid out as they are once installed.
 KIT := tools/compile_kernels.sh tools/compile_unit.sh tools/count_operations.awk tools/kernel_flags.sh tools/list_units.sh
-KIT_HEADERS := $(filter-out core/error.h core/solver/%,$(wildcard core/*.h core/*/*.h core/schemes/*/*.h))
-KIT_LAWS := $(LAWS:%=problems/%.c) $(wildcard problems/*/physics.h) problems/scalar_law.h
+KIT_HEADERS := $(filter-out core/error.h core/solver/%,$(wildcard core/*.h core/*/*.h core/*/*/*.h))
+KIT_LAWS := $(LAWS:%=problems/%.c) problems/scalar_law.h
 GENERATED := $(patsubst %,$(BUILD)/generated/%.h,weights contract_hash every_unit)
 $(BUILD)/catbench-law: tools/catbench-law $(KIT) $(GENERATED) $(KIT_HEADERS) $(KIT_LAWS)
 	$(call SAY,gather) rm -rf $(@D)/include $(@D)/share && mkdir -p $(@D)/include/catbench $(@D)/share/catbench

@@ -66,13 +66,15 @@ test-schemes: all
 test-package: deb
 	@BUILD='$(abspath $(BUILD))' sh tests/run.sh tests/cli/package.sh
 
-lint: $(patsubst %,$(BUILD)/lint/%.passed,$(filter %.c,$(C_FILES)))
+CORE_OBJECTS := $(LIBRARY_SOURCES:%.c=$(BUILD)/%.o)
+lint: $(patsubst %,$(BUILD)/lint/%.passed,$(filter %.c,$(C_FILES))) $(CORE_OBJECTS)
 	clang-format --dry-run --Werror $(C_FILES)
 	sh tools/check_includes.sh
+	@sh tools/check_layers.sh $(CORE_OBJECTS)
 
 # A scheme's file is compiled after that of a law.
 $(BUILD)/lint/examples/schemes/%.passed $(BUILD)/lint/tests/cli/schemes/%.passed: \
-    LINT_LAW := --checks=-bugprone-suspicious-include '--extra-arg=-DCB_UNIT="sweep/traits.h"' \
+    LINT_LAW := --checks=-bugprone-suspicious-include '--extra-arg=-DCB_UNIT="models/model.h"' \
         --extra-arg=-includeexamples/shallow_water_2d.c
 $(BUILD)/lint/%.passed: % .clang-tidy $(filter %.h,$(C_FILES)) $(BUILD)/catbench-law
 	@mkdir -p $(@D)

@@ -2,7 +2,8 @@
 # Fails if an include points upwards or in a circle. Run it from the project's root.
 # Three graphs must have no loop: the folders, each with all that is under it; the folders on their own; and the
 # modules, where NAME.c and NAME.h are one. The layers below are edges too, so an include against them is a loop.
-# core/scheme.h stands above all of core: only a user's file includes it.
+# core/law.h, kernel.h and scheme.h stand above all of core: only a user's file includes them.
+# core/models/unnamed.h picks a model, and so stands above them all.
 set -eu
 layers='harness problems
 problems core
@@ -17,13 +18,20 @@ harness/compile harness/measure
 harness/report harness/measure
 harness/measure harness/results
 core/solver core/schemes
-core/schemes core/boundary
-core/boundary core/sweep
-core/sweep core/contract'
+core/schemes core/guard
+core/guard core/update
+core/update core/sides
+core/update core/fallback
+core/sides core/source
+core/fallback core/source
+core/source core/sweep
+core/sweep core/models
+core/models core/contract'
 
-find support core problems harness -name '*.[ch]' ! -path core/scheme.h | while read -r file; do
+find support core problems harness -name '*.[ch]' ! -path core/scheme.h ! -path core/law.h ! -path core/kernel.h \
+    ! -path core/models/unnamed.h | while read -r file; do
     sed -n 's/^ *# *include "\(.*\)".*/\1/p' "$file" | while read -r name; do
-        [ "${name##*/}" != catbench.h ] || continue # it includes nothing of ours, and any layer may use it
+        case $name in *catbench.h | *guard/constants.h) continue ;; esac # they include nothing of ours
         for target in "${file%/*}/$name" "$name"; do
             if [ -e "$target" ]; then echo "$file $(realpath --relative-to=. "$target")" && break; fi
         done

@@ -19,7 +19,7 @@ fi
 # shellcheck disable=SC2046,SC2086
 set -- $compiler -std=c11 -D_GNU_SOURCE -O2 $target -fPIC $(sh "$kit/kernel_flags.sh" $compiler $target) \
     -isystem "$include" -isystem "$kit" "$@"
-no_unit='-DCB_UNIT="sweep/traits.h"' descriptor='-DCB_UNIT="schemes/shared.h"'
+no_unit='-DCB_UNIT="models/model.h"' descriptor='-DCB_UNIT="schemes/shared.h"'
 checksum() { sha256sum | cut -c 1-64; }
 
 # key_of NAME COMMAND...: a hash of the command's text after preprocessing. That holds every included file, and the
@@ -79,7 +79,7 @@ called_units() {
     nm -u "$work"/*.o | sed -n 's/.* catbench_user_law_//p' | sort -u | while read -r name; do
         case $name in
         counted_* | *_kernel_?) ;;
-        cb_*) (cd "$headers" && grep -l "CB_SHARED($name)" sweep/*.h schemes/*/*.h | sed 's|/[^/]*$|/shared|') ;;
+        cb_*) (cd "$headers" && grep -l "CB_SHARED($name)" ./*/*.h schemes/*/*.h | sed 's|^\./||; s|/[^/]*$|/shared|') ;;
         *_[1-8]) [ "${name##*_}" -gt "$highest" ] || echo "schemes/${name%%_*}/kernel.${name##*_}" ;;
         esac
     done | sort -ru
@@ -102,7 +102,7 @@ echo "digest $digest"
 
 highest=$(echo "$wanted" | tr ' ' '\n' | sed -n 's/.*\.//p' | sort | tail -1)
 [ -z "$scheme" ] || wanted="scheme $wanted" highest=8
-wanted="$wanted schemes/shared sweep/shared" highest=${highest:-0} present=' ' own_math=''
+wanted="$wanted schemes/shared" highest=${highest:-0} present=' ' own_math=''
 export compiler kit law scheme work no_unit
 while :; do
     before=$present missing=''

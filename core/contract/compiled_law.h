@@ -2,7 +2,7 @@
 #pragma once
 
 #include "instruction_sets.h"
-#include "pass.h"
+#include "model.h"
 
 /* One law, one family and one order. */
 struct cb_kernel {
@@ -24,13 +24,13 @@ typedef struct {
 typedef struct {
     ptrdiff_t to, edge[2];      /* its own offset, and that of the last node on its way in along each direction */
     int beyond[2];              /* how far it is past such a side along each direction, with its sign; or 0 */
-    bool walled[2], through[2]; /* whether the side is a sloped wall, and whether fluid may pass it */
+    bool sealed[2], through[2]; /* whether the side is a sealed mirror, and whether fluid may pass it */
     bool anchored;              /* the waves that enter are those of `initial`, the copied node's first state */
     double initial[CATBENCH_MAX_VARIABLES];
     double rise, own_ground, ground; /* the change of H from the copied node, and the ground at both */
 } cb_extension;
 
-enum { CB_OPEN_NODES = 5 }; /* that an open side extrapolates from */
+enum { CB_EXTRAPOLATION_NODES = 5 }; /* that a side reads */
 
 typedef struct {
     const char *name;
@@ -44,12 +44,12 @@ struct catbench_law {
     const char *primitives[CATBENCH_MAX_VARIABLES]; /* what case files give */
     const char *fields[CATBENCH_MAX_VARIABLES];     /* coefficients that vary in space */
     cb_named_constant constants[CATBENCH_MAX_CONSTANTS];
-    const char *admissible; /* in words, for messages: "positive depth" */
+    const char *admissible; /* in words, for messages */
     int dimensions, variable_count, field_count, max_half_width, lanes;
     const char *vector_isa;
     bool instruction_sets[CB_INSTRUCTION_SETS]; /* whether it was built for each */
     bool has_momentum;                          /* variable 0 is a density, and 1 .. dimensions are its momentum */
-    bool is_shallow;                            /* variable 0 is a depth, which may be 0 */
+    bool may_be_empty, has_surface; /* variable 0 may be 0; less H, it is a free surface */
     bool can_balance;                           /* it has stationary solutions */
     const cb_kernel *const *kernels;            /* the registry; some places are NULL */
     size_t kernel_count;
@@ -66,14 +66,16 @@ struct catbench_law {
     bool (*inspect)(const cb_constants *constants, const double *u, double *speeds); /* true if admissible */
     void (*primitives_of)(const cb_constants *constants, const double *u, double *primitives);
     bool has_primitives; /* if not, primitives_of converts only the momenta, into velocities */
-    bool has_contact;
+    bool (*is_odd)(int d, int variable); /* in a mirror that is normal to d; NULL if the law has no image */
+    bool (*is_too_bent)(const cb_constants *constants, const double *u, double bend); /* for CAT */
     void (*source)(const cb_constants *constants, int d, const double *u, double *source); /* S_d(U) */
     double (*reaction)(const cb_constants *constants, int variable, const double *u); /* R, at constants->time */
-    double (*pressure)(const cb_constants *constants, int d,
-                       const double *u); /* the flux of momentum, less rho u^2 */
     void (*extend)(const cb_pass *pass, const cb_extension *ghosts, size_t count, double *field);
-    /* For a scalar law whose flux may not be convex: raises the speeds to those of any value in a range. */
-    void (*raise_speeds)(const cb_constants *constants, double low, double high, double *speeds);
     void (*survey)(const cb_job *job);         /* checks pass->to, and finds its largest values */
-    void (*weigh_reaction)(const cb_job *job); /* of pass->to: see sweep/stiffness.h */
+    void (*weigh_start)(const cb_job *job), (*weigh_result)(const cb_job *job); /* see source/frozen.h */
+    cb_model model;
 };
+
+static inline bool cb_is_momentum_of(const catbench_law *law, int v) {
+    return law->has_momentum && v >= 1 && v <= law->dimensions;
+}

@@ -2,7 +2,7 @@
    law that was built for one target runs under a solver that was built for another. */
 #pragma once
 
-#include "../catbench.h"
+#include "side.h"
 
 #include <stdint.h>
 
@@ -16,38 +16,45 @@ enum {
 #define CB_STRIP(dimensions) ((dimensions) == 1 ? 512 : 2048)
 
 /* Node (i, j) of plane v is at field[v * plane + j * pitch + i]; ghosts have indices outside [0, n). */
-typedef struct {
+struct cb_grid {
+    int dimensions;
     ptrdiff_t n[2], pitch, plane;
     double origin[2], spacing[2];
-    catbench_ghosts ghosts[4];
-    const uint8_t *mixed_ghosts[4]; /* for a side of several kinds: the kind at each of its nodes. Otherwise NULL */
-    int reach;                      /* ghost nodes beyond each end */
-    int data_reach;                 /* those past this number repeat the last given data */
-} cb_grid;
+    const cb_side *sides[4];              /* left, right, bottom, top */
+    const cb_side *const *mixed_sides[4]; /* for a side of several kinds: that at each of its nodes. Otherwise NULL */
+    int reach;                            /* ghost nodes beyond each end */
+    int data_reach;                       /* those past this number repeat the last given data */
+};
 
-/* The kind of ghosts beside a node of a side. A corner takes those of the nearest node. */
-static inline catbench_ghosts cb_ghosts_beside(const cb_grid *grid, int side, ptrdiff_t along) {
+/* The kind at a node of a side. A corner takes that of the nearest node. */
+static inline const cb_side *cb_side_at(const cb_grid *grid, int side, ptrdiff_t along) {
     const ptrdiff_t last = grid->n[1 - side / 2] - 1;
-    return grid->mixed_ghosts[side] ? (catbench_ghosts)grid->mixed_ghosts[side][along < 0      ? 0
-                                                                                : along > last ? last
-                                                                                               : along]
-                                    : grid->ghosts[side];
+    return grid->mixed_sides[side] ? grid->mixed_sides[side][along < 0 ? 0 : along > last ? last : along]
+                                   : grid->sides[side];
 }
 
-static inline bool cb_is_periodic(const cb_grid *grid, int d) { return grid->ghosts[2 * d] == CATBENCH_PERIODIC; }
+/* The side along d that a node is on or beyond. */
+static inline const cb_side *cb_side_near(const cb_grid *grid, int d, const ptrdiff_t node[2]) {
+    return cb_side_at(grid, 2 * d + (node[d] > 0), node[1 - d]);
+}
+
+static inline bool cb_is_outside(const cb_grid *grid, int d, const ptrdiff_t node[2]) {
+    return node[d] < 0 || node[d] >= grid->n[d];
+}
+
+static inline bool cb_wraps(const cb_grid *grid, int d) { return grid->sides[2 * d]->wraps; }
+static inline bool cb_is_whole_mirror(const cb_grid *grid, int side) {
+    return !grid->mixed_sides[side] && grid->sides[side]->mirrors;
+}
 
 /* Index d of the node that a ghost copies. An index inside the grid maps to itself. */
 static inline ptrdiff_t cb_grid_source(const cb_grid *grid, int d, const ptrdiff_t node[2]) {
-    const ptrdiff_t n = grid->n[d], i = node[d];
-    if (i >= 0 && i < n) return i;
-    switch (cb_ghosts_beside(grid, 2 * d + (i >= n), node[1 - d])) {
-    case CATBENCH_FIXED:
-    case CATBENCH_EXACT:
-        return i < -grid->data_reach ? -grid->data_reach : i < n + grid->data_reach ? i : n + grid->data_reach - 1;
-    case CATBENCH_PERIODIC: return (i % n + n) % n;
-    case CATBENCH_WALL: return i < 0 ? (-i < n ? -i : n - 1) : (i < 2 * n - 1 ? 2 * (n - 1) - i : 0);
-    default: return i < 0 ? 0 : n - 1;
-    }
+    return cb_is_outside(grid, d, node) ? cb_side_near(grid, d, node)->source(grid, d, node[d]) : node[d];
+}
+
+/* Of waves with these speeds, in cells. */
+static inline double cb_crossing_rate_on(const cb_grid *grid, const double *speed) {
+    return speed[0] / grid->spacing[0] + (grid->dimensions == 2 ? speed[1] / grid->spacing[1] : 0);
 }
 
 /* Nodes x .. x + count - 1 of row y: the unit of work. */
@@ -56,7 +63,7 @@ typedef struct {
     bool follows; /* this thread has just swept the same strip of row y - 1, so its buffers are ready */
 } cb_segment;
 
-static inline ptrdiff_t cb_outflow_index(const cb_grid *grid, int side, ptrdiff_t along) {
-    return CATBENCH_MAX_VARIABLES *
-           (side < 2 ? side * grid->n[1] + along : 2 * grid->n[1] + (side - 2) * grid->n[0] + along);
+/* The number of a face on a side of the box, among all of them. */
+static inline ptrdiff_t cb_exit_number(const cb_grid *grid, int side, ptrdiff_t along) {
+    return side < 2 ? side * grid->n[1] + along : 2 * grid->n[1] + (side - 2) * grid->n[0] + along;
 }

@@ -8,18 +8,20 @@
 
 #define CB_DEFAULT_EPSILON 1e-8
 
+/* All that is the same at every node of a step. A law's own functions get only `value`. */
 typedef struct {
     double value[CATBENCH_MAX_CONSTANTS];
+    unsigned findings;             /* what its model has measured of a law that does not say */
     double time, step, spacing[2]; /* for a source R: the start and the length of this step, and h_d */
 } cb_constants;
 
 /* The largest values on the grid. All but the speeds are gathered only where the law or the scheme needs them. */
-typedef struct {
+struct cb_largest {
     double speed[2];                                                   /* of the waves along each direction */
     double value, negated;                                             /* the first variable, and minus it */
     double size[CATBENCH_MAX_VARIABLES], jump[CATBENCH_MAX_VARIABLES]; /* of each variable, before the last step */
     double stiffness;                                                  /* the fastest rate of R */
-} cb_largest;
+};
 
 typedef struct {
     const double *values;
@@ -32,38 +34,41 @@ struct cb_pass {
     cb_scheme scheme;
     cb_constants constants;
     catbench_adaptivity adaptivity;
-    bool has_energy;       /* the law has a contact, and its pressure depends on the variable after the momentum */
     bool fetches, streams; /* on a grid far larger than the caches, rows are fetched ahead and stored past them */
     int level;             /* of this pass within its step */
-    const double *from[2 * CB_MAX_HALF_WIDTH];   /* the state, then the levels or stages so far */
+    double *from[2 * CB_MAX_HALF_WIDTH]; /* the state, then the levels or stages so far; only sides and marks write */
     double *to;                                  /* the next level, or the next state */
     double *kept_faces;                          /* NULL unless the family keeps them */
     const double *scaled_gradient;               /* h_d dH/dx_d, a plane for each direction; NULL for no source */
     const double *potential, *ground;            /* H, and law_ground(H) */
     double potential_range;                      /* over the box */
     cb_derived_plane derived[CB_DERIVED_PLANES]; /* those of the scheme's `derivations` */
-    unsigned sloped_walls;      /* a bit for each side whose wall is no mirror, since H has a slope there */
+    unsigned sealed_sides;      /* a bit for each side that mirrors, but where H or R is not its own image */
     double ratio[2];            /* dt / h_d */
     cb_largest largest;         /* of the state */
-    const double *outflow_from; /* what has left through each boundary face: see cb_outflow_index */
-    double *outflow_to;         /* the same after this step */
+    const double *exits_from; /* what has left of each variable, by cb_exit_number */
+    double *exits_to;         /* the same after this step */
     double *orders;             /* a plane for the order that each node used, or NULL */
     double (*clock)(void);      /* set to time the parts of the sweep */
 };
 
 static inline bool cb_is_last_pass(const cb_pass *pass) { return pass->level + 1 == pass->scheme.passes; }
 
+/* Whether the field of this pass is a Taylor coefficient in time, and no state. */
+static inline bool cb_holds_rates(const cb_pass *pass) { return pass->level && !pass->scheme.family->stages; }
+
 /* The share of the step at which the field of a level stands. */
 static inline double cb_stage_time(const cb_pass *pass, int level) {
     return level && pass->scheme.family->stages ? pass->scheme.family->stages[level][1] : 0;
 }
 
-/* An explicit step keeps dt times the stiffness of R near this. */
-#define CB_EXPLICIT_STIFFNESS 0.5
+/* The marks of source/frozen.h. */
+#define CB_FROZEN 0.0
+#define CB_ACTING 1.0
 
-/* For a family that redoes nodes, a pass has rounds, and ends with one that flags no new node. */
+/* See fallback/ledger.h. */
 typedef struct {
-    _Atomic uint32_t *flagged_in; /* the round in which each node was last flagged; NULL if none is to be */
+    _Atomic uint32_t *ledger; /* NULL if no node is to be redone */
     uint32_t first, current;
 } cb_rounds;
 
@@ -83,7 +88,7 @@ typedef struct {
 typedef struct {
     cb_largest largest;
     cb_counts counts;
-    uint64_t flagged; /* nodes flagged to be redone for the first time in this step */
+    uint64_t failed; /* nodes that are to be redone */
     uint64_t stiff;   /* nodes at which R is implicit */
     ptrdiff_t fault;  /* 1 + the largest offset of a node that is not finite or not admissible; 0 for none */
 } cb_summary;
@@ -96,4 +101,5 @@ typedef struct {
     const cb_rounds *rounds;
     cb_summary *summary;
     cb_timings *timings;
+    const struct cb_guard *guard; /* set by a kernel whose faces pass through it */
 } cb_job;

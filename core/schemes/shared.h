@@ -1,9 +1,11 @@
 /* Defines the catbench_law: the law's functions as the solver calls them, and the registry of its kernels. */
 #pragma once
 
-#include "../boundary/extension.h"
-#include "../boundary/sloped_wall.h"
-#include "../sweep/stiffness.h"
+#include "../models/model.h"
+#include "../models/node.h"
+#include "../sides/extension.h"
+#include "../source/frozen.h"
+#include "../update/accept.h"
 #include "families.h"
 
 #include "contract_hash.h"
@@ -11,6 +13,8 @@
 static bool cb_variable_has_source(int v) { return law_has_source(0, v) || law_has_source(LAW_DIM - 1, v); }
 
 static bool cb_variable_reacts(int v) { return cb_reacts(v); }
+
+static bool cb_variable_is_odd(int d, int v) { return cb_is_odd(d, v); }
 
 static double cb_ground_of(const cb_constants *constants, double potential) {
     return law_ground(constants->value, potential);
@@ -20,54 +24,14 @@ static void cb_conserved_of(const cb_constants *constants, const double *primiti
     law_conserved(constants->value, primitives, u);
 }
 
-INLINE void cb_spread_state(const double *values, vec *u) {
-    EACH(v, CB_STATE) u[v] = vec_of(v < CB_FROZEN ? values[v] : NAN);
-}
-
-static bool cb_inspect_node(const cb_constants *constants, const double *values, double *speeds) {
-    vec u[CB_STATE], speed[LAW_DIM];
-    cb_spread_state(values, u);
-    const bool dry = CB_IS_SHALLOW && values[0] == 0;
-    if (dry) cb_wet_if_dry(u);
-    mask sound = cb_examine(constants->value, u, speed);
-    EACH(d, LAW_DIM) {
-        speeds[d] = speed[d][0];
-        if (dry) sound &= cb_momentum_along(d, u) == 0;
-    }
-    return mask_all(sound);
-}
-
-static void cb_primitives_at_node(const cb_constants *constants, const double *values, double *primitives) {
-    vec u[CB_STATE], converted[CB_STATE];
-    cb_spread_state(values, u);
-    cb_wet_if_dry(u);
-    law_to_primitives(constants->value, u, converted);
-    EACH(v, LAW_VARS) primitives[v] = CB_IS_SHALLOW && v == 0 ? values[0] : converted[v][0];
-}
-
-static void cb_source_at_node(const cb_constants *constants, int d, const double *values, double *source) {
-    vec u[CB_STATE];
-    cb_spread_state(values, u);
-    cb_wet_if_dry(u);
-    EACH(v, LAW_VARS) source[v] = law_has_source(d, v) ? law_source(constants->value, d, v, u)[0] : 0;
-}
-
 static double cb_reaction_at_node(const cb_constants *constants, int v, const double *values) {
     vec u[CB_STATE];
-    cb_spread_state(values, u);
-    cb_wet_if_dry(u);
-    return cb_true_reaction(constants->value, 0, v, u)[0];
-}
-
-static double cb_pressure_at_node(const cb_constants *constants, int d, const double *values) {
-    vec u[CB_STATE];
-    cb_spread_state(values, u);
-    cb_wet_if_dry(u);
-    return cb_pressure_of(constants->value, d, u)[0];
+    cb_spread_node(values, u);
+    return cb_true_reaction(constants, 0, v, u)[0];
 }
 
 static void cb_survey_segment(const cb_job *job) {
-    cb_acceptance row = cb_acceptance_begin(job, job->pass->scheme.family->redoes);
+    cb_acceptance row = cb_acceptance_begin(job, job->pass->scheme.family->redo_rungs);
     for (ptrdiff_t x = 0; x < row.count; x += LANES) {
         vec u[CB_STATE];
         cb_load_field(row.to + x, row.plane, u);
@@ -86,9 +50,17 @@ static const cb_kernel *const cb_registry[] = {CB_EACH_FAMILY(CB_KERNELS)};
 
 __attribute__((visibility("hidden"))) uint64_t CB_JOINED(LAW_SYMBOL, operations)[2];
 
+/* A law that set a name or a constant of its model's would read the wrong one. */
+#ifdef CB_MODEL_DESCRIPTION
+#pragma GCC diagnostic error "-Woverride-init"
+#endif
+
 #define CB_IS_DEFINED(name, macro) sizeof CB_SPELL(macro) == sizeof "1",
 __attribute__((visibility(CB_LAW_VISIBILITY))) const catbench_law LAW_SYMBOL = {
     LAW_DESCRIPTION,
+#ifdef CB_MODEL_DESCRIPTION
+    CB_MODEL_DESCRIPTION,
+#endif
     .contract = CB_CONTRACT,
     .dimensions = LAW_DIM,
     .variable_count = LAW_VARS,
@@ -98,7 +70,8 @@ __attribute__((visibility(CB_LAW_VISIBILITY))) const catbench_law LAW_SYMBOL = {
     .vector_isa = VECTOR_ISA,
     .instruction_sets = {CB_EACH_INSTRUCTION_SET(CB_IS_DEFINED)},
     .has_momentum = CB_HAS_MOMENTUM,
-    .is_shallow = CB_IS_SHALLOW,
+    .may_be_empty = CB_MAY_BE_EMPTY,
+    .has_surface = CB_HAS_SURFACE,
     .can_balance = CB_CAN_BALANCE,
     .has_source = cb_variable_has_source,
     .reacts = CB_REACTS ? cb_variable_reacts : NULL,
@@ -106,15 +79,16 @@ __attribute__((visibility(CB_LAW_VISIBILITY))) const catbench_law LAW_SYMBOL = {
     .conserved = cb_conserved_of,
     .inspect = cb_inspect_node,
     .primitives_of = cb_primitives_at_node,
-    .has_primitives = CB_HAS_PRIMITIVES,
-    .has_contact = CB_HAS_CONTACT,
+    .has_primitives = CB_HAS_PRIMITIVES || CB_SCALARS,
+    .is_odd = CB_HAS_IMAGE ? cb_variable_is_odd : NULL,
+    .is_too_bent = cb_is_node_too_bent,
     .source = cb_source_at_node,
     .reaction = cb_reaction_at_node,
-    .pressure = cb_pressure_at_node,
     .extend = cb_extend_ghosts,
-    .raise_speeds = CB_MAY_BE_NONCONVEX && !CB_HAS_FIELDS ? cb_raise_to_range_speeds : NULL,
     .survey = cb_survey_segment,
-    .weigh_reaction = CB_REACTS ? cb_weigh_reaction : NULL,
+    .weigh_start = CB_REACTS ? cb_weigh_start : NULL,
+    .weigh_result = CB_REACTS ? cb_weigh_result : NULL,
+    .model = {CB_NODE_QUESTIONS},
     .kernels = cb_registry,
     .kernel_count = sizeof cb_registry / sizeof(const cb_kernel *),
     .operations = CB_JOINED(LAW_SYMBOL, operations),

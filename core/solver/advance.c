@@ -1,12 +1,11 @@
 #include "advance.h"
 
-#include "bands.h"
+#include "attempt.h"
+#include "core/source/rate.h"
 #include "diagnosis.h"
-#include "ghosts.h"
 #include "growth.h"
 #include "reaction.h"
 #include "time_step.h"
-#include "wavefront.h"
 
 #include <float.h>
 #include <math.h>
@@ -16,85 +15,6 @@
 /* The time step has collapsed when it is this many times shorter than the data allow. */
 #define COLLAPSE_FACTOR 1e4
 #define SLIVER 1e-9 /* a step stretches by this fraction to reach the end */
-#define LAST_ROUND 0x80000000U
-
-/* Round numbers would wrap in a very long run, so they start again. */
-static void forget_flags(cb_runner *runner) {
-    const cb_box box = cb_band_memory(runner->solver, runner->thread, runner->team);
-    for (ptrdiff_t j = box.from[1]; j < box.to[1] && runner->rounds.flagged_in; j++)
-        for (ptrdiff_t i = box.from[0]; i < box.to[0]; i++)
-            runner->rounds.flagged_in[j * runner->pass.grid.pitch + i] = 0;
-    runner->rounds.current = 1;
-}
-
-static void set_step(cb_runner *runner, const cb_progress *now, double dt) {
-    const catbench_solver *solver = runner->solver;
-    cb_pass *pass = &runner->pass;
-    for (int d = 0; d < 2; d++) pass->ratio[d] = dt / pass->grid.spacing[d];
-    pass->constants.time = now->time;
-    pass->constants.step = dt;
-    pass->largest = now->largest;
-    pass->from[0] = solver->states[now->current];
-    pass->outflow_from = solver->outflow[now->current];
-    pass->outflow_to = solver->outflow[!now->current];
-}
-
-static cb_summary step(cb_runner *runner, const cb_progress *now, double dt, bool last) {
-    const catbench_solver *solver = runner->solver;
-    cb_pass *pass = &runner->pass;
-    double *next_state = solver->states[!now->current];
-    set_step(runner, now, dt);
-    pass->orders = last ? solver->orders : NULL;
-    if (runner->rounds.current >= LAST_ROUND) forget_flags(runner);
-    if (cb_wavefront_suits(solver, runner->team)) {
-        pass->level = 0;
-        cb_ghosts_fill(runner, now->time, dt);
-        cb_milestone_reach(&runner->own->waves, 0);
-        cb_wait(runner);
-        return cb_run_wavefront(runner, next_state);
-    }
-    cb_summary found = {0};
-    for (pass->level = 0; pass->level < pass->scheme.passes; pass->level++) {
-        pass->to = cb_target_of(solver, pass->level, next_state);
-        cb_ghosts_fill(runner, now->time, dt);
-        cb_open_queue(runner);
-        cb_wait(runner);
-        const uint64_t evaluations = found.counts.flux_evaluations;
-        found = cb_run_pass(runner);
-        found.counts.flux_evaluations += evaluations;
-    }
-    return found;
-}
-
-/* The step is taken again if it shows that R must be implicit at more nodes. */
-static cb_summary step_with_reaction(cb_runner *runner, const cb_progress *now, double dt, bool last) {
-    enum { MOST_TAKES = 3 };
-    double *const *states = runner->solver->states;
-    set_step(runner, now, dt);
-    if (runner->pass.scheme.family->redoes) cb_weigh_reaction_in(runner, states[now->current]);
-    uint64_t evaluations = 0;
-    for (int take = 1;; take++) {
-        cb_summary found = step(runner, now, dt, last);
-        const cb_summary weighed = cb_weigh_reaction_in(runner, states[!now->current]);
-        evaluations = found.counts.flux_evaluations += evaluations;
-        found.largest.stiffness = weighed.largest.stiffness;
-        found.stiff = weighed.stiff;
-        if (take == MOST_TAKES || !weighed.flagged) return found;
-    }
-}
-
-/* It may shorten the step. */
-static cb_summary take_step(cb_runner *runner, const cb_progress *now, double *dt, bool last) {
-    enum { MOST_CUTS = 12 };
-    const catbench_law *law = runner->solver->problem.law;
-    if (!law->reacts && !law->field_count) return step(runner, now, *dt, last);
-    for (int cuts = 0;; cuts++) {
-        const cb_summary found = (law->reacts ? step_with_reaction : step)(runner, now, *dt, last);
-        const double shorter = cb_step_in_hindsight(runner->solver, now, &found, *dt);
-        if (shorter == *dt || cuts == MOST_CUTS) return found;
-        *dt = shorter;
-    }
-}
 
 static void move_clock(cb_progress *now, double dt) {
     const double addend = dt + now->time_residue, time = now->time + addend;
@@ -107,14 +27,14 @@ static bool run_steps(cb_runner *runner, cb_progress *now, double t_end, size_t 
     const catbench_solver *solver = runner->solver;
     for (size_t taken = 0; taken < max_steps && now->time < t_end; taken++) {
         const double wave_rate = cb_crossing_rate(solver, now->largest.speed),
-                     reaction_rate = solver->cfl * cb_reaction_rate(solver, &now->largest);
+                     reaction_rate = solver->cfl * cb_reaction_rate(&solver->setup.scheme, &now->largest);
         *fault = reaction_rate > COLLAPSE_FACTOR * fmax(wave_rate, 1 / t_end) ? CB_TOO_STIFF : CB_TOO_FAST;
         if (*fault == CB_TOO_STIFF || wave_rate > COLLAPSE_FACTOR * now->data_rate) return false;
         const double remaining = (t_end - now->time) - now->time_residue,
                      stable = cb_choose_step(runner, now, t_end, remaining);
         const bool reaches = isfinite(t_end) && remaining <= stable * (1 + SLIVER) + 8 * DBL_EPSILON * t_end;
         double dt = reaches ? remaining : stable;
-        const cb_summary found = take_step(runner, now, &dt, reaches || taken + 1 == max_steps);
+        const cb_summary found = cb_take_step(runner, now, &dt, reaches || taken + 1 == max_steps);
         if (found.fault) {
             *fault = found.fault;
             return false;
@@ -122,7 +42,7 @@ static bool run_steps(cb_runner *runner, cb_progress *now, double t_end, size_t 
         cb_tally *tally = &runner->own->tally;
         cb_counts_add(&tally->counts, &found.counts);
         if (runner->thread == 0) {
-            tally->redone += found.flagged;
+            tally->redone += found.failed;
             tally->stiff += found.stiff;
             tally->reaction_steps +=
                 reaction_rate > wave_rate || (solver->problem.law->reacts && dt < fmin(stable, remaining));
@@ -161,13 +81,13 @@ void cb_survey(catbench_solver *solver) {
             runner.pass.largest = first.largest;
             first.largest = (found = cb_run_survey(&runner, law->survey)).largest;
         }
-        if (law->reacts && !runner.pass.scheme.family->redoes) {
-            set_step(&runner, &first, cb_solver_first_step(solver, &found.largest));
-            found.largest.stiffness = cb_weigh_reaction_in(&runner, runner.pass.to).largest.stiffness;
+        if (law->reacts && !runner.pass.scheme.family->relaxes) {
+            cb_set_step(&runner, &first, cb_solver_first_step(solver, &found.largest));
+            found.largest.stiffness = cb_weigh_start_of(&runner).largest.stiffness;
         }
         if (runner.pass.scheme.family->clips) {
             /* Its first step needs the largest jumps of a step before it, so it takes one of length 0. */
-            const cb_largest jumps = step(&runner, &first, 0, false).largest;
+            const cb_largest jumps = cb_try_step(&runner, &first, 0, false).largest;
             memcpy(found.largest.size, jumps.size, sizeof jumps.size);
             memcpy(found.largest.jump, jumps.jump, sizeof jumps.jump);
         }

@@ -1,7 +1,7 @@
 #include "derived.h"
 
 #include "bands.h"
-#include "core/schemes/guard/cliffs.h"
+#include "core/fallback/cliffs.h"
 #include "fields.h"
 
 #define SLOWEST_WAVE 0x1p-200
@@ -46,11 +46,11 @@ static void note_falling(const catbench_solver *solver, ptrdiff_t node, double *
     const cb_pass *setup = &solver->setup;
     double u[CATBENCH_MAX_VARIABLES] = {0};
     cb_gather(solver, solver->states[0] + node, u);
-    if (!solver->problem.law->has_momentum) note_forcing(solver, node, u, squared_speeds);
-    for (int d = 0; d < solver->problem.law->dimensions; d++)
-        squared_speeds[d] =
-            fmax(squared_speeds[d],
-                 0.5 * fabs(cb_acceleration(solver, d, u) * setup->scaled_gradient[d * setup->grid.plane + node]));
+    const cb_model *model = &solver->problem.law->model;
+    if (!model->acceleration) note_forcing(solver, node, u, squared_speeds);
+    for (int d = 0; model->acceleration && d < setup->grid.dimensions; d++)
+        squared_speeds[d] = fmax(squared_speeds[d], 0.5 * fabs(model->acceleration(&setup->constants, d, u) *
+                                                               setup->scaled_gradient[d * setup->grid.plane + node]));
 }
 
 void cb_derive(catbench_solver *solver) {
@@ -89,18 +89,14 @@ void cb_derive(catbench_solver *solver) {
 static bool is_too_bent(const catbench_solver *solver, ptrdiff_t i, ptrdiff_t j) {
     const cb_pass *setup = &solver->setup;
     const double bend = cb_bend_at(solver->problem.law, setup, i, j);
-    double u[CATBENCH_MAX_VARIABLES] = {0};
+    double u[CATBENCH_MAX_VARIABLES];
     cb_gather(solver, solver->states[solver->progress.current] + j * setup->grid.pitch + i, u);
-    bool bent = isinf(bend);
-    for (int d = 0; d < solver->problem.law->dimensions && bend > 0 && !bent; d++)
-        bent = bend * fabs(u[0] * cb_acceleration(solver, d, u)) >
-               CB_BEARABLE_BEND * (cb_pressure(solver, d, u) + u[1 + d] * u[1 + d] / u[0]);
-    return bent;
+    return bend > 0 && solver->problem.law->is_too_bent(&setup->constants, u, bend);
 }
 
 bool cb_solver_ignores_cliff(const catbench_solver *solver, catbench_point *at) {
     const cb_pass *setup = &solver->setup;
-    if (!setup->potential || setup->scheme.family->redoes) return false;
+    if (!setup->potential || setup->scheme.family->takes_cliffs) return false;
     for (ptrdiff_t j = 0; j < setup->grid.n[1]; j++)
         for (ptrdiff_t i = 0; i < setup->grid.n[0]; i++)
             if (is_too_bent(solver, i, j)) {

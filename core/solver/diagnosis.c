@@ -14,21 +14,20 @@ bool cb_sample_data(const catbench_solver *solver, catbench_field *field, catben
     if (!cb_check_fields(solver, at, u, complaint)) return false;
     const cb_scheme *scheme = &solver->setup.scheme;
     const bool sound = law->inspect(&solver->setup.constants, u, speeds),
-               too_dry = sound && law->is_shallow && u[0] == 0 && !scheme->family->redoes;
-    if (sound && !too_dry) return true;
+               too_empty = sound && law->may_be_empty && u[0] == 0 && !scheme->family->takes_empty_nodes;
+    if (sound && !too_empty) return true;
     complaint->bad = (cb_bad_data){field, at};
     char place[64];
     cb_name_place(solver, at, place);
     const char *what = field == solver->problem.initial ? "initial data" : "exact data";
-    if (too_dry)
-        return cb_refuse(&complaint->error, "the %s are dry at %s, and %s needs water everywhere: use %s", what,
-                         place, scheme->name, cb_scheme_for_shocks(law, scheme, solver->has_potential).name);
+    if (too_empty)
+        return cb_refuse(&complaint->error, "the %s are %s at %s, and %s needs %s everywhere: use %s", what, law->model.emptiness, place, scheme->name, law->model.matter, cb_scheme_for_shocks(law, scheme, solver->has_potential).name);
     for (int v = 0; v < law->variable_count; v++)
         if (!isfinite(u[v]))
             return cb_refuse(&complaint->error, "the %s are not finite at %s: %s is %g", what, place,
                              law->variables[v], u[v]);
     return cb_refuse(&complaint->error, "the %s are not admissible at %s: %s needs %s", what, place, law->name,
-                     law->is_shallow   ? "a positive depth, or none and no flow"
+                     law->model.sound_data ? law->model.sound_data
                      : law->admissible ? law->admissible
                                        : "a finite wave speed");
 }
@@ -53,7 +52,7 @@ static ptrdiff_t fastest_node(const catbench_solver *solver) {
 static void advise(const catbench_solver *solver, char *text, size_t size) {
     const cb_scheme scheme = solver->setup.scheme;
     const double limit = scheme.stable_cfl;
-    if (scheme.family->redoes)
+    if (scheme.family->redo_rungs)
         snprintf(text, size, "try a CFL below %g, or more nodes%s", fmin(limit, solver->cfl),
                  solver->problem.law->reacts ? ", unless R itself takes the state out of bounds" : "");
     else

@@ -20,14 +20,14 @@ bool cb_check_fields(const catbench_solver *solver, catbench_point at, const dou
     return true;
 }
 
-/* A ghost has the fields of the node that it copies. Behind an open side the state is extrapolated, so they go on.
+/* A ghost has the fields of the node that it copies. Where the state is extrapolated, they go on.
  */
 bool cb_sample_fields(const catbench_solver *solver, const ptrdiff_t node[2], double *u, cb_complaint *complaint) {
     const cb_grid *grid = &solver->setup.grid;
     if (!solver->problem.law->field_count) return true;
     ptrdiff_t source[2];
     for (int d = 0; d < 2; d++)
-        source[d] = cb_ghosts_beside(grid, 2 * d + (node[d] > 0), node[1 - d]) == CATBENCH_OPEN
+        source[d] = cb_side_near(grid, d, node)->continuation == CB_EXTRAPOLATED
                         ? node[d]
                         : cb_grid_source(grid, d, node);
     const catbench_point at = cb_data_point(grid, source[0], source[1]);

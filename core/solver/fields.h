@@ -3,11 +3,6 @@
 
 #include "state.h"
 
-/* The planes of a state: its variables, its fields, and with a source R the frozen value of each part of that. */
-static inline int cb_state_planes(const catbench_law *law) {
-    return law->variable_count + law->field_count + (law->reacts ? law->variable_count : 0);
-}
-
 /* Each writes the fields after the variables of `u`: those at a point, those that a node or ghost is to hold, and
  * those that it holds. */
 void cb_fields_at(const catbench_solver *solver, catbench_point at, double *u);

@@ -1,17 +1,14 @@
 #include "ghost_list.h"
 
 #include "diagnosis.h"
-#include "held.h"
 
-static bool is_outside(const cb_grid *grid, const ptrdiff_t node[2], int d) {
-    return node[d] < 0 || node[d] >= grid->n[d];
+/* The side along d that a node lies beyond, or NULL. */
+static const cb_side *side_before(const cb_grid *grid, const ptrdiff_t node[2], int d) {
+    return cb_is_outside(grid, d, node) ? cb_side_near(grid, d, node) : NULL;
 }
 
-static bool is_behind(const cb_grid *grid, const ptrdiff_t node[2], int d, catbench_ghosts kind) {
-    return is_outside(grid, node, d) && cb_ghosts_beside(grid, 2 * d + (node[d] > 0), node[1 - d]) == kind;
-}
+static cb_given given_to(const cb_ghost *ghost) { return ghost->ruler ? ghost->ruler->given : CB_NONE_GIVEN; }
 
-/* In a corner the rule that takes more from given data wins. */
 cb_ghost cb_ghost_at(const catbench_solver *solver, ptrdiff_t i, ptrdiff_t j) {
     const cb_grid *grid = &solver->setup.grid;
     const ptrdiff_t own[2] = {i, j}, source[2] = {cb_grid_source(grid, 0, own), cb_grid_source(grid, 1, own)};
@@ -20,29 +17,24 @@ cb_ghost cb_ghost_at(const catbench_solver *solver, ptrdiff_t i, ptrdiff_t j) {
                       .adjacent = i >= -1 && i <= grid->n[0] && j >= -1 && j <= grid->n[1],
                       .source = cb_grid_point(grid, source[0], source[1], 0)};
     for (int d = 0; d < 2; d++) {
-        const cb_ghost_rule rule = is_behind(grid, own, d, CATBENCH_EXACT)     ? CB_FOLLOW_EXACT
-                                   : is_behind(grid, own, d, CATBENCH_FIXED)   ? CB_HOLD_ALL
-                                   : is_behind(grid, own, d, CATBENCH_OUTFLOW) ? CB_HOLD_DENSITY
-                                   : is_behind(grid, own, d, CATBENCH_INFLOW)  ? CB_HOLD_MOMENTUM
-                                                                               : CB_COPY_ALL;
-        if (is_behind(grid, own, d, CATBENCH_WALL)) ghost.mirrored |= (uint8_t)(1 << d);
-        if (rule == CB_COPY_ALL || (ghost.rule >= CB_HOLD_ALL && rule < ghost.rule)) continue;
-        ghost.rule = rule;
-        ghost.side = 2 * d + (own[d] > 0);
+        const cb_side *side = side_before(grid, own, d);
+        if (side && side->mirrors) ghost.mirrored |= (uint8_t)(1 << d);
+        if (!side || side->given == CB_NONE_GIVEN || side->given < given_to(&ghost)) continue;
+        ghost.ruler = side;
+        ghost.normal = (cb_normal){d, own[d] > 0 ? 1 : -1};
     }
-    ghost.follows = ghost.rule == CB_FOLLOW_EXACT    ? solver->problem.exact
-                    : ghost.rule == CB_HOLD_MOMENTUM ? solver->extras.changing.inflow[ghost.side / 2]
-                    : ghost.rule == CB_HOLD_DENSITY  ? solver->extras.changing.outflow
-                                                     : NULL;
+    if (ghost.ruler && ghost.ruler->followed)
+        ghost.follows =
+            ghost.ruler->followed(&(cb_side_data){&solver->problem, &solver->extras.changing}, ghost.normal.d);
     return ghost;
 }
 
-/* Whether H is not level, and the first data at the last node towards a ghost are nearer to rest than to a uniform
-   pressure. A side that copies them keeps whichever holds: a sea stays at rest, and a gas in free fall goes on
-   falling. */
+/* Whether H is not level, and the first data at the last node towards a ghost are nearer to rest than to free fall.
+   A side that copies them keeps whichever holds. */
 static bool starts_at_rest(const catbench_solver *solver, const ptrdiff_t node[2], int d) {
     const cb_pass *setup = &solver->setup;
-    if (!setup->potential || !solver->problem.law->has_momentum) return false;
+    const cb_model *model = &solver->problem.law->model;
+    if (!setup->potential || !model->is_nearer_rest) return false;
     const ptrdiff_t last = cb_grid_source(&setup->grid, 1, node) * setup->grid.pitch +
                            cb_grid_source(&setup->grid, 0, node),
                     inner = last + (node[d] < 0 ? 1 : -1) * (d ? setup->grid.pitch : 1);
@@ -53,11 +45,20 @@ static bool starts_at_rest(const catbench_solver *solver, const ptrdiff_t node[2
     double u[2][CATBENCH_MAX_VARIABLES] = {{0}};
     cb_gather(solver, solver->states[0] + last, u[0]);
     cb_gather(solver, solver->states[0] + inner, u[1]);
-    if (u[0][0] == 0 || u[1][0] == 0) return u[0][0] > 0;
-    const double rise = cb_pressure(solver, d, u[1]) - cb_pressure(solver, d, u[0]),
-                 weight =
-                     (u[0][0] * cb_acceleration(solver, d, u[0]) + u[1][0] * cb_acceleration(solver, d, u[1])) / 2;
-    return fabs(rise - weight * (setup->potential[inner] - setup->potential[last])) <= fabs(rise);
+    return model->is_nearer_rest(&setup->constants, d, u[0], u[1], setup->potential[inner] - setup->potential[last]);
+}
+
+/* What the side's own comes to at this ghost. It is none of those that depend on rest, but for keeping it. */
+static cb_continuation continuation_of(const catbench_solver *solver, const ptrdiff_t node[2], int d,
+                                       const cb_ghost *ghost) {
+    const cb_side *side = side_before(&solver->setup.grid, node, d);
+    if (!side || side->continuation == CB_AS_COPIED) return CB_AS_COPIED;
+    if (side->continuation == CB_EXTRAPOLATED) return CB_EXTRAPOLATED;
+    const bool has_amount = ghost->ruler && ghost->normal.d == d && ghost->ruler->gives_amount;
+    if (has_amount || !starts_at_rest(solver, node, d)) return CB_AS_COPIED;
+    return side->continuation == CB_EXTRAPOLATED_IF_AT_REST && solver->setup.grid.n[d] >= CB_EXTRAPOLATION_NODES
+               ? CB_EXTRAPOLATED
+               : CB_RESTS_IF_AT_REST;
 }
 
 static cb_extension extension_of(const catbench_solver *solver, const ptrdiff_t node[2], const cb_ghost *ghost) {
@@ -66,17 +67,11 @@ static cb_extension extension_of(const catbench_solver *solver, const ptrdiff_t 
     cb_extension extension = {.to = ghost->to, .own_ground = 1, .ground = 1};
     ptrdiff_t image[2] = {node[0], node[1]};
     for (int d = 0; d < 2; d++) {
-        const bool holds_own = ghost->side / 2 == d && ghost->rule >= CB_HOLD_DENSITY,
-                   free = is_behind(grid, node, d, CATBENCH_FREE),
-                   copies = free || is_behind(grid, node, d, CATBENCH_INFLOW) ||
-                            is_behind(grid, node, d, CATBENCH_OUTFLOW),
-                   rests = copies && !holds_own && starts_at_rest(solver, node, d);
-        /* Over a slope, a copy would feed the waves that enter. */
-        const bool open = is_behind(grid, node, d, CATBENCH_OPEN) || (free && rests && grid->n[d] >= CB_OPEN_NODES);
-        extension.through[d] = open || rests;
+        const cb_continuation continuation = continuation_of(solver, node, d, ghost);
+        extension.through[d] = continuation != CB_AS_COPIED;
         if (extension.through[d] || ghost->mirrored >> d & 1) image[d] = cb_grid_source(grid, d, node);
-        extension.walled[d] = ghost->mirrored >> d & 1 && setup->sloped_walls >> (2 * d + (node[d] > 0)) & 1;
-        if (!extension.walled[d] && !(open && ghost->rule < CB_HOLD_ALL)) continue;
+        extension.sealed[d] = ghost->mirrored >> d & 1 && setup->sealed_sides >> (2 * d + (node[d] > 0)) & 1;
+        if (!extension.sealed[d] && !(continuation == CB_EXTRAPOLATED && given_to(ghost) < CB_ALL_GIVEN)) continue;
         const ptrdiff_t last = node[d] > 0 ? grid->n[d] - 1 : 0, copied = cb_grid_source(grid, 1 - d, node),
                         along = copied < 0                ? 0
                                 : copied < grid->n[1 - d] ? copied
@@ -94,26 +89,18 @@ static cb_extension extension_of(const catbench_solver *solver, const ptrdiff_t 
     return extension;
 }
 
-/* A ghost that holds one variable takes it from the data at its own distance from the side. */
+/* A ghost that is given a part of its state takes it from the data at its own distance from the side. */
 static bool sample_held(catbench_solver *solver, const ptrdiff_t node[2], cb_ghost *ghost,
                         cb_complaint *complaint) {
-    const int d = ghost->side / 2;
     const catbench_point own = cb_data_point(&solver->setup.grid, node[0], node[1]);
-    if (ghost->rule != CB_HOLD_ALL) *(d ? &ghost->source.y : &ghost->source.x) = d ? own.y : own.x;
+    if (given_to(ghost) == CB_PART_GIVEN)
+        *(ghost->normal.d ? &ghost->source.y : &ghost->source.x) = ghost->normal.d ? own.y : own.x;
     double speeds[2] = {0};
-    if (!cb_sample_data(solver, solver->problem.initial, ghost->source, ghost->held, speeds, complaint))
+    if (!cb_sample_data(solver, solver->problem.initial, ghost->source, ghost->held.u, speeds, complaint))
         return false;
-    if (ghost->rule == CB_HOLD_DENSITY &&
-        solver->problem.law->variable_count > 1 + solver->problem.law->dimensions) {
-        double doubled[CATBENCH_MAX_VARIABLES];
-        for (int v = 0; v < CATBENCH_MAX_VARIABLES; v++)
-            doubled[v] = (v < solver->problem.law->variable_count ? 2 : 1) * ghost->held[v];
-        ghost->is_gas = fabs(cb_pressure(solver, d, doubled) / cb_pressure(solver, d, ghost->held) - 2) < 1e-6;
-    }
-    cb_note_ghost(&solver->unseen, ghost->held, speeds, ghost->adjacent);
-    ghost->starts_supercritical =
-        ghost->rule == CB_HOLD_MOMENTUM && cb_leaving_mach(solver, ghost, ghost->held) <= -1;
-    if (ghost->starts_supercritical && !ghost->follows) ghost->rule = CB_HOLD_ALL;
+    cb_note_ghost(&solver->unseen, ghost->held.u, speeds, ghost->adjacent);
+    const cb_side_job job = cb_side_job_of(solver, &solver->setup);
+    if (ghost->ruler->begin) ghost->ruler->begin(&job, ghost);
     return true;
 }
 
@@ -128,16 +115,16 @@ static void list_copy(catbench_solver *solver, const cb_ghost *ghost) {
 
 static bool list_ghost(catbench_solver *solver, const ptrdiff_t node[2], cb_complaint *complaint) {
     cb_ghost ghost = cb_ghost_at(solver, node[0], node[1]);
-    const bool is_fixed = ghost.rule == CB_HOLD_ALL;
-    if (ghost.rule != CB_COPY_ALL && ghost.rule != CB_FOLLOW_EXACT && !sample_held(solver, node, &ghost, complaint))
+    const cb_given given = given_to(&ghost);
+    if ((given == CB_PART_GIVEN || given == CB_ALL_GIVEN) && !sample_held(solver, node, &ghost, complaint))
         return false;
     const cb_extension extension = extension_of(solver, node, &ghost);
     const bool extended = extension.rise != 0 || extension.beyond[0] || extension.beyond[1],
-               never_changes = is_fixed && !extended;
+               never_changes = given == CB_ALL_GIVEN && !extended;
     solver->extends |= extended;
-    solver->sides_change |= ghost.follows && ghost.rule != CB_FOLLOW_EXACT;
-    solver->watches_ghosts |= solver->sides_change || (ghost.follows && !solver->extras.trust_exact_ghosts);
-    if (ghost.rule == CB_COPY_ALL && !extended) {
+    solver->sides_change |= ghost.follows && given == CB_PART_GIVEN;
+    solver->watches_ghosts |= solver->sides_change || (ghost.follows && !solver->extras.trust_given_ghosts);
+    if (!ghost.ruler && !extended) {
         list_copy(solver, &ghost);
     } else if (!never_changes) {
         solver->extensions[solver->ghost_count] = extension;
@@ -148,15 +135,15 @@ static bool list_ghost(catbench_solver *solver, const ptrdiff_t node[2], cb_comp
 
 void cb_ghosts_mix(catbench_solver *solver) {
     cb_grid *grid = &solver->setup.grid;
-    uint8_t *kinds = solver->mixed_ghosts;
+    const cb_side **kinds = solver->mixed_sides;
     for (int side = 0; kinds && side < 4; side++) {
         const ptrdiff_t end = side % 2 * (grid->n[side / 2] - 1), count = grid->n[1 - side / 2];
         for (ptrdiff_t k = 0; k < count; k++) {
-            kinds[k] = (uint8_t)solver->extras.ghosts_at(
-                solver->problem.context, side, cb_grid_point(grid, side < 2 ? end : k, side < 2 ? k : end, 0));
-            if (kinds[k] != kinds[0]) grid->mixed_ghosts[side] = kinds;
+            kinds[k] = cb_side_of(solver->extras.ghosts_at(
+                solver->problem.context, side, cb_grid_point(grid, side < 2 ? end : k, side < 2 ? k : end, 0)));
+            if (kinds[k] != kinds[0]) grid->mixed_sides[side] = kinds;
         }
-        grid->ghosts[side] = (catbench_ghosts)kinds[0];
+        grid->sides[side] = kinds[0];
         kinds += count;
     }
 }

@@ -2,24 +2,16 @@
 
 #include "bands.h"
 #include "fields.h"
-#include "held.h"
 #include "weights.h"
 
 #include <string.h>
 
 enum { MOST_SAMPLES_IN_TIME = 2 * CB_MAX_HALF_WIDTH };
 
-static void mirror(const cb_grid *grid, unsigned directions, ptrdiff_t count, double *first) {
-    for (int d = 0; d < 2; d++)
-        for (ptrdiff_t k = 0; directions >> d & 1 && k < count; k++) first[(1 + d) * grid->plane + k] *= -1;
-}
-
 /* Part of a list, or of a plane. */
 typedef struct {
     ptrdiff_t from, to;
 } span;
-
-static double *field_of(const cb_pass *pass) { return (double *)pass->from[pass->level]; }
 
 /* The parts of some runs that lie within a span of offsets. */
 static void fill_copies(const catbench_solver *solver, const cb_pass *pass, span runs, span within) {
@@ -28,14 +20,14 @@ static void fill_copies(const catbench_solver *solver, const cb_pass *pass, span
         const ptrdiff_t first = run->to > within.from ? run->to : within.from,
                         count = (run->to + run->count < within.to ? run->to + run->count : within.to) - first;
         if (count <= 0) continue;
-        double *to = field_of(pass) + first;
+        double *to = pass->from[pass->level] + first;
         const double *from = to + (run->from - run->to);
         if (count > CB_HALO)
             for (ptrdiff_t at = 0; at < end; at += plane) memcpy(to + at, from + at, (size_t)count * sizeof *to);
         else
             for (ptrdiff_t at = 0; at < end; at += plane)
                 for (ptrdiff_t k = at; k < at + count; k++) to[k] = from[k];
-        if (run->mirrored) mirror(&pass->grid, run->mirrored, count, to);
+        if (run->mirrored) cb_mirror(solver, run->mirrored, plane, count, to);
     }
 }
 
@@ -76,25 +68,19 @@ static void fill_followed(const catbench_solver *solver, const cb_ghost *ghost, 
     }
 }
 
-/* The exact ones are left as they are, but for their extension. */
 static void fill_ruled(const catbench_solver *solver, const cb_pass *pass, span ghosts) {
-    double *field = field_of(pass);
-    const bool rates = pass->level && !pass->scheme.family->stages;
+    double *field = pass->from[pass->level];
+    const cb_side_job job = cb_side_job_of(solver, pass);
     cb_ghost *first = solver->ghosts + ghosts.from, *end = solver->ghosts + ghosts.to;
     for (cb_ghost *ghost = first; ghost < end; ghost++) {
-        if (ghost->rule == CB_HOLD_MOMENTUM || ghost->rule == CB_HOLD_DENSITY) {
-            cb_held_fill(solver, pass, ghost, field);
-            continue;
-        }
-        for (int v = 0; v < solver->problem.law->variable_count && ghost->rule != CB_FOLLOW_EXACT; v++) {
-            double *plane = field + v * pass->grid.plane;
-            plane[ghost->to] = ghost->rule == CB_COPY_ALL ? plane[ghost->from] : rates ? 0 : ghost->held[v];
-        }
+        if (ghost->ruler && ghost->ruler->fill) ghost->ruler->fill(&job, ghost, field);
+        for (int v = 0; !ghost->ruler && v < solver->problem.law->variable_count; v++)
+            field[v * pass->grid.plane + ghost->to] = field[v * pass->grid.plane + ghost->from];
     }
     if (solver->extends && end > first)
         solver->problem.law->extend(pass, solver->extensions + ghosts.from, (size_t)(end - first), field);
     for (const cb_ghost *ghost = first; ghost < end; ghost++)
-        if (ghost->mirrored) mirror(&pass->grid, ghost->mirrored, 1, field + ghost->to);
+        if (ghost->mirrored) cb_mirror(solver, ghost->mirrored, pass->grid.plane, 1, field + ghost->to);
 }
 
 static span copies_in_rows(const catbench_solver *solver, ptrdiff_t from, ptrdiff_t to) {
@@ -139,7 +125,7 @@ void cb_ghosts_fill(const cb_runner *runner, double time, double dt) {
                            equal_share(runner, (span){beside.to, (ptrdiff_t)solver->ghost_count})};
     for (const span *share = shares; share < shares + sizeof shares / sizeof *shares; share++) {
         for (ptrdiff_t k = share->from; pass->level == 0 && k < share->to; k++)
-            if (solver->ghosts[k].follows) fill_followed(solver, &solver->ghosts[k], field_of(pass), time, dt);
+            if (solver->ghosts[k].follows) fill_followed(solver, &solver->ghosts[k], pass->from[pass->level], time, dt);
         fill_ruled(solver, pass, *share);
     }
 }
@@ -158,20 +144,16 @@ void cb_ghosts_fill_span(const catbench_solver *solver, const cb_pass *pass, ptr
 
 cb_largest cb_ghosts_look(const cb_runner *runner, const double *state, double time) {
     const catbench_solver *solver = runner->solver;
+    const cb_side_job job = cb_side_job_of(solver, &solver->setup);
     cb_largest found = cb_no_largest();
     const span share = equal_share(runner, (span){0, (ptrdiff_t)solver->ghost_count});
     for (ptrdiff_t k = share.from; k < share.to; k++) {
         const cb_ghost *ghost = &solver->ghosts[k];
         if (!ghost->follows) continue;
-        if (ghost->rule != CB_FOLLOW_EXACT) {
-            cb_held_look(solver, ghost, state, time, &found);
-            continue;
-        }
-        double u[CATBENCH_MAX_VARIABLES] = {0}, speeds[2] = {0};
-        ghost->follows(solver->problem.context, (catbench_point){ghost->source.x, ghost->source.y, time}, u);
-        cb_gather_fields(solver, ghost->to, u);
-        if (solver->problem.law->inspect(&solver->setup.constants, u, speeds))
-            cb_note_ghost(&found, u, speeds, ghost->adjacent);
+        cb_node_state given = {{0}};
+        ghost->follows(solver->problem.context, (catbench_point){ghost->source.x, ghost->source.y, time}, given.u);
+        cb_gather_fields(solver, ghost->to, given.u);
+        ghost->ruler->look(&job, ghost, &given, state, &found);
     }
     return found;
 }

@@ -66,9 +66,8 @@ void cb_note_data_range(catbench_solver *solver) {
     range[0] = fmin(range[0], data.low[0]);
     range[1] = fmax(range[1], data.high[0]);
     for (int v = 0; v < law->variable_count; v++) {
-        const bool is_momentum = law->has_momentum && v >= 1 && v <= law->dimensions;
         const double size =
-            is_momentum ? data.high[0] * fmax(speed[0], speed[1]) : fmax(data.high[v], -data.low[v]);
+            cb_is_momentum_of(law, v) ? data.high[0] * fmax(speed[0], speed[1]) : fmax(data.high[v], -data.low[v]);
         solver->initial_size_of[v] = fmax(solver->initial_size_of[v], size);
         if (size > 0) solver->initial_spread = fmax(solver->initial_spread, (data.high[v] - data.low[v]) / size);
     }

@@ -4,28 +4,30 @@
 #include "diagnosis.h"
 #include "fields.h"
 #include "ghost_list.h"
+#include "planes.h"
 #include "potential.h"
 
 #include <math.h>
 #include <omp.h>
 
-static void stop_at_walls(const cb_grid *grid, const ptrdiff_t node[2], double *u) {
-    for (int d = 0; d < 2; d++)
-        if ((node[d] == 0 || node[d] == grid->n[d] - 1) &&
-            cb_ghosts_beside(grid, 2 * d + (node[d] > 0), node[1 - d]) == CATBENCH_WALL)
-            u[1 + d] = 0;
+/* On a mirror the odd variables are 0. */
+static void stop_at_mirrors(const catbench_solver *solver, const ptrdiff_t node[2], double *u) {
+    const cb_grid *grid = &solver->setup.grid;
+    for (int d = 0; d < grid->dimensions; d++)
+        if ((node[d] == 0 || node[d] == grid->n[d] - 1) && cb_side_near(grid, d, node)->mirrors)
+            for (unsigned odd = solver->odd[d]; odd; odd &= odd - 1) u[__builtin_ctz(odd)] = 0;
 }
 
 static bool sample_state(const catbench_solver *solver, const ptrdiff_t node[2], double *u,
                          cb_complaint *complaint) {
     const cb_grid *grid = &solver->setup.grid;
     const cb_ghost ghost = cb_ghost_at(solver, node[0], node[1]);
-    const bool exact = ghost.rule == CB_FOLLOW_EXACT;
+    const bool follows = ghost.ruler && ghost.ruler->given == CB_ALL_GIVEN_IN_TIME;
+    catbench_field *data = follows ? ghost.follows : solver->problem.initial;
     double speeds[2];
-    if (exact && solver->extras.trust_exact_ghosts)
-        solver->problem.exact(solver->problem.context, ghost.source, u);
-    else if (!cb_sample_data(solver, exact ? solver->problem.exact : solver->problem.initial, ghost.source, u,
-                             speeds, complaint))
+    if (follows && solver->extras.trust_given_ghosts)
+        data(solver->problem.context, ghost.source, u);
+    else if (!cb_sample_data(solver, data, ghost.source, u, speeds, complaint))
         return false;
     /* A point source is shared among the nodes around the origin, in proportion to their nearness. */
     const double share =
@@ -33,9 +35,8 @@ static bool sample_state(const catbench_solver *solver, const ptrdiff_t node[2],
     for (int v = 0; v < CATBENCH_MAX_VARIABLES && share > 1e-12; v++)
         if (solver->extras.point_source[v] != 0)
             u[v] += share * solver->extras.point_source[v] / (grid->spacing[0] * grid->spacing[1]);
-    for (int d = 0; d < 2; d++)
-        if (ghost.mirrored >> d & 1) u[1 + d] *= -1;
-    stop_at_walls(grid, node, u);
+    cb_mirror(solver, ghost.mirrored, 1, 1, u);
+    stop_at_mirrors(solver, node, u);
     return true;
 }
 
@@ -60,14 +61,14 @@ static bool fill_node(const catbench_solver *solver, ptrdiff_t i, ptrdiff_t j, d
     const cb_scheme *scheme = &solver->setup.scheme;
     for (int v = 0; v < cb_state_planes(law); v++) {
         const ptrdiff_t place = v * grid->plane + at;
-        const double value = v < law->variable_count + law->field_count ? u[v] : NAN; /* R is not frozen */
+        const double value = v < law->variable_count + law->field_count ? u[v] : CB_ACTING;
         solver->states[0][place] = solver->states[1][place] = value;
         for (int k = 1; k < scheme->passes; k++)
             solver->levels[k][place] = scheme->family->stages || v >= law->variable_count ? value : 0;
     }
     for (int k = 0; k < solver->kept_planes; k++) solver->setup.kept_faces[k * grid->plane + at] = 0;
     if (solver->orders) solver->orders[at] = scheme->order;
-    if (solver->rounds.flagged_in) atomic_init(&solver->rounds.flagged_in[at], 0);
+    if (solver->rounds.ledger) atomic_init(&solver->rounds.ledger[at], 0);
     return true;
 }
 
@@ -113,7 +114,7 @@ void cb_replace_nodes(catbench_solver *solver, const double *values) {
         for (ptrdiff_t i = 0; i < grid->n[0]; i++) {
             double u[CATBENCH_MAX_VARIABLES] = {0};
             for (int v = 0; v < variables; v++) u[v] = *values++;
-            stop_at_walls(grid, (ptrdiff_t[2]){i, j}, u);
+            stop_at_mirrors(solver, (ptrdiff_t[2]){i, j}, u);
             for (int v = 0; v < variables; v++) solver->states[0][v * grid->plane + j * grid->pitch + i] = u[v];
         }
 }

@@ -1,16 +1,13 @@
 /* What a benchmark needs of a solver beyond the public header. It is not installed, and may change. */
 #pragma once
 
+#include "core/sides/sides.h"
 #include "registry.h"
 #include "system.h"
 
 enum { CB_MAX_THREADS = 1024, CB_MAX_NODES_ALONG = 1000000000 };
 
 #define CB_DEFAULT_ADAPTIVITY ((catbench_adaptivity){.threshold = 0.9, .epsilon = CB_DEFAULT_EPSILON})
-
-static inline bool cb_ghosts_need_momentum(catbench_ghosts kind) {
-    return kind >= CATBENCH_WALL && kind <= CATBENCH_OUTFLOW;
-}
 
 typedef void cb_thread_hook(void *context, int thread);
 
@@ -21,12 +18,6 @@ typedef struct {
     void *context;
 } cb_hooks;
 
-/* For inflow sides across x and y, and for outflow sides: the initial state, with what the side holds replaced by
-   its value at the time. A dry state may have a discharge. NULL keeps the initial data. */
-typedef struct {
-    catbench_field *inflow[2], *outflow;
-} cb_changing_sides;
-
 typedef struct {
     cb_hooks hooks;
     cb_changing_sides changing;
@@ -34,8 +25,8 @@ typedef struct {
     bool keep_orders;        /* for cb_solver_order_at */
     bool judged_later;       /* an end time is only a pause: the caller asks cb_solver_judge */
     bool restorable;         /* for cb_solver_save */
-    bool trust_exact_ghosts; /* neither check nor watch them: they bring no faster wave */
-    /* For a 2D box with a side of several kinds, none of them periodic: the kind at a node of a side. */
+    bool trust_given_ghosts; /* those whose whole state is given in time bring no faster wave, and need no check */
+    /* For a 2D box with a side of several kinds, none of which wraps: the kind at a node of a side. */
     catbench_ghosts (*ghosts_at)(const void *context, int side, catbench_point at);
     double point_source[CATBENCH_MAX_VARIABLES]; /* totals at the origin, besides the initial field */
     int thread_ceiling;                          /* on the automatic count; 0 for none */
@@ -96,8 +87,7 @@ int cb_solver_order_at(const catbench_solver *solver, size_t i, size_t j);
 void cb_solver_drift(const catbench_solver *solver, double *drift);
 
 typedef struct {
-    double change; /* of the total, over the first energy but for that of H; NaN unless a closed box holds a gas or
-                      water */
+    double change; /* of the total, over the first energy but for that of H; NaN unless a closed box keeps it */
     bool is_forbidden; /* it is more than a scheme's error can explain */
 } cb_energy_balance;
 

@@ -1,6 +1,6 @@
 #include "memory.h"
 
-#include "fields.h"
+#include "planes.h"
 #include "wavefront.h"
 
 #include <stdlib.h>
@@ -68,13 +68,13 @@ ptrdiff_t cb_lay_out_planes(catbench_solver *solver) {
     return taken;
 }
 
-static bool allocate_flags(catbench_solver *solver) {
+static bool allocate_ledger(catbench_solver *solver) {
     const size_t segments = (size_t)(solver->strips * solver->setup.grid.n[1]);
-    _Atomic uint32_t *flags = malloc((size_t)solver->setup.grid.plane * sizeof *flags);
-    solver->rounds.flagged_in = flags ? flags + solver->origin : NULL;
+    _Atomic uint32_t *ledger = malloc((size_t)solver->setup.grid.plane * sizeof *ledger);
+    solver->rounds.ledger = ledger ? ledger + solver->origin : NULL;
     solver->segment_summaries = calloc(segments, sizeof(cb_summary));
-    for (int k = 0; k < 2; k++) solver->segment_flagged[k] = calloc(segments, sizeof(bool));
-    return flags && solver->segment_summaries && solver->segment_flagged[0] && solver->segment_flagged[1];
+    for (int k = 0; k < 2; k++) solver->segment_failed[k] = calloc(segments, sizeof(bool));
+    return ledger && solver->segment_summaries && solver->segment_failed[0] && solver->segment_failed[1];
 }
 
 static size_t buffer_bytes(const catbench_solver *solver) {
@@ -86,14 +86,14 @@ bool cb_allocate(catbench_solver *solver) {
     solver->ghosts = malloc(solver->ghost_limit * sizeof(cb_ghost));
     solver->copies = malloc(solver->ghost_limit * sizeof(cb_copy));
     solver->extensions = malloc(solver->ghost_limit * sizeof(cb_extension));
-    solver->outflow[0] = calloc(3 * solver->outflow_count, sizeof(double));
+    solver->exits[0] = calloc(3 * solver->exit_count, sizeof(double));
     solver->barrier = allocate(sizeof(cb_barrier), LINE_PAIR);
     solver->workers = allocate((size_t)solver->threads * sizeof(cb_worker), LINE_PAIR);
     const ptrdiff_t *n = solver->setup.grid.n;
     solver->row_starts = malloc((size_t)(n[1] + 2L * solver->setup.grid.reach + 1) * sizeof(cb_row_start));
-    if (solver->extras.ghosts_at) solver->mixed_ghosts = malloc(2 * (size_t)(n[0] + n[1]));
-    bool complete = (solver->mixed_ghosts || !solver->extras.ghosts_at) && has_planes && solver->ghosts &&
-                    solver->copies && solver->extensions && solver->row_starts && solver->outflow[0] &&
+    if (solver->extras.ghosts_at) solver->mixed_sides = malloc(2 * (size_t)(n[0] + n[1]) * sizeof(const cb_side *));
+    bool complete = (solver->mixed_sides || !solver->extras.ghosts_at) && has_planes && solver->ghosts &&
+                    solver->copies && solver->extensions && solver->row_starts && solver->exits[0] &&
                     solver->barrier && solver->workers;
     for (int thread = 0; solver->workers && thread < solver->threads; thread++) {
         solver->workers[thread] = (cb_worker){.buffers = allocate_pages(buffer_bytes(solver))};
@@ -101,29 +101,29 @@ bool cb_allocate(catbench_solver *solver) {
     }
     if (!complete) return false;
     *solver->barrier = (cb_barrier){0};
-    for (size_t k = 1; k < 3; k++) solver->outflow[k] = solver->outflow[0] + k * solver->outflow_count;
+    for (size_t k = 1; k < 3; k++) solver->exits[k] = solver->exits[0] + k * solver->exit_count;
     cb_lay_out_planes(solver);
-    return !solver->setup.scheme.family->redoes || allocate_flags(solver);
+    return !solver->setup.scheme.family->redo_rungs || allocate_ledger(solver);
 }
 
 void catbench_solver_release(catbench_solver *solver) {
     if (!solver) return;
     for (int thread = 0; solver->workers && thread < solver->threads; thread++)
         if (solver->workers[thread].buffers) munmap(solver->workers[thread].buffers, buffer_bytes(solver));
-    if (solver->rounds.flagged_in) free((void *)(solver->rounds.flagged_in - solver->origin));
+    if (solver->rounds.ledger) free((void *)(solver->rounds.ledger - solver->origin));
     if (solver->mapped) munmap(solver->mapped, solver->mapped_bytes);
     void *const blocks[] = {solver->mapped ? NULL : solver->memory,
-                            solver->mixed_ghosts,
+                            (void *)solver->mixed_sides,
                             solver->ghosts,
                             solver->copies,
                             solver->extensions,
                             solver->row_starts,
-                            solver->outflow[0],
+                            solver->exits[0],
                             solver->barrier,
                             solver->workers,
                             solver->segment_summaries,
-                            solver->segment_flagged[0],
-                            solver->segment_flagged[1]};
+                            solver->segment_failed[0],
+                            solver->segment_failed[1]};
     for (size_t k = 0; k < sizeof blocks / sizeof *blocks; k++) free(blocks[k]);
     free(solver);
 }

@@ -59,7 +59,7 @@ bool cb_adopt_scheme(const catbench_law *law, const cb_compiled_scheme *compiled
     if (!check_tableau(compiled, error)) return false;
     const int passes = compiled->stage_count, half_width = compiled->kernel.half_width;
     *self = (cb_outside_scheme){
-        .family = {compiled->kernel.family, .tallies_outflow = passes == 1, .has_epsilon = true},
+        .family = {compiled->kernel.family, .tallies_exits = passes == 1, .has_epsilon = true},
         .scheme = {&self->family, half_width, .order = compiled->order, .order_in_time = compiled->order,
                    .reach = compiled->reach, .passes = passes, .stable_cfl = compiled->stable_cfl,
                    .default_cfl = compiled->default_cfl, .outside_kernel = &compiled->kernel}};

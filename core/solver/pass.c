@@ -42,7 +42,7 @@ static void merge_findings(cb_summary *into, const cb_summary *from) {
     raise_all(into->largest.jump, from->largest.jump, CATBENCH_MAX_VARIABLES);
     into->fault = from->fault > into->fault ? from->fault : into->fault;
     into->stiff += from->stiff;
-    into->flagged += from->flagged;
+    into->failed += from->failed;
 }
 
 cb_summary cb_combine(cb_runner *runner, cb_summary own) {
@@ -55,12 +55,12 @@ cb_summary cb_combine(cb_runner *runner, cb_summary own) {
     return own;
 }
 
-/* A flagged node changes the faces of its own segment and of the four beside it, across a periodic end too. */
-static bool must_redo(const catbench_solver *solver, const bool *flagged, ptrdiff_t strip, ptrdiff_t y) {
+/* A node that fails changes the faces of its own segment and of the four beside it, also where the box wraps. */
+static bool must_redo(const catbench_solver *solver, const bool *failed, ptrdiff_t strip, ptrdiff_t y) {
     const ptrdiff_t strips = solver->strips, rows = solver->setup.grid.n[1];
-    return flagged[strip * rows + y] || flagged[(strip + 1) % strips * rows + y] ||
-           flagged[(strip + strips - 1) % strips * rows + y] || flagged[strip * rows + (y + 1) % rows] ||
-           flagged[strip * rows + (y + rows - 1) % rows];
+    return failed[strip * rows + y] || failed[(strip + 1) % strips * rows + y] ||
+           failed[(strip + strips - 1) % strips * rows + y] || failed[strip * rows + (y + 1) % rows] ||
+           failed[strip * rows + (y + rows - 1) % rows];
 }
 
 /* Returns whether the segment was swept. */
@@ -71,17 +71,17 @@ static bool sweep_if_needed(cb_runner *runner, cb_segment segment, cb_summary *f
     cb_summary *kept = &solver->segment_summaries[index];
     const bool first = runner->rounds.current == runner->rounds.first;
     const bool swept =
-        first || must_redo(solver, solver->segment_flagged[~runner->rounds.current & 1], strip, segment.y);
+        first || must_redo(solver, solver->segment_failed[~runner->rounds.current & 1], strip, segment.y);
     if (swept) {
         const uint64_t evaluations = first ? 0 : kept->counts.flux_evaluations;
         *kept = cb_no_findings();
         kept->counts.flux_evaluations = evaluations;
         cb_sweep(runner, pass, segment, 0, kept);
     } else {
-        kept->flagged = 0;
+        kept->failed = 0;
     }
-    bool *flagged = &solver->segment_flagged[runner->rounds.current & 1][index];
-    if (*flagged != (kept->flagged > 0)) *flagged = !*flagged; /* a needless store would bounce the cache line */
+    bool *failed = &solver->segment_failed[runner->rounds.current & 1][index];
+    if (*failed != (kept->failed > 0)) *failed = !*failed; /* a needless store would bounce the cache line */
     merge_findings(found, kept);
     cb_counts_add(&found->counts, &kept->counts);
     return swept;
@@ -121,12 +121,12 @@ static cb_summary sweep_round(cb_runner *runner, bool shared) {
 cb_summary cb_run_pass(cb_runner *runner) {
     runner->rounds.first = runner->rounds.current;
     cb_summary found = sweep_round(runner, runner->team > 1);
-    uint64_t flagged = 0;
-    for (runner->rounds.current++; found.flagged; runner->rounds.current++) {
-        flagged += found.flagged;
+    uint64_t failed = 0;
+    for (runner->rounds.current++; found.failed; runner->rounds.current++) {
+        failed += found.failed;
         found = sweep_round(runner, false);
     }
-    found.flagged = flagged;
+    found.failed = failed;
     return found;
 }
 

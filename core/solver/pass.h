@@ -29,7 +29,7 @@ static inline void cb_sweep(cb_runner *runner, const cb_pass *pass, cb_segment s
                             cb_summary *summary) {
     const cb_kernel *kernel = runner->solver->kernel;
     void *buffers = runner->own->buffers + (size_t)buffer_set * kernel->buffer_bytes;
-    kernel->sweep(&(cb_job){pass, segment, buffers, &runner->rounds, summary, &runner->timings});
+    kernel->sweep(&(cb_job){pass, segment, buffers, &runner->rounds, summary, &runner->timings, NULL});
 }
 
 /* Each does this thread's share, and returns what all threads found. */

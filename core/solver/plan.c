@@ -13,16 +13,27 @@
 #define LEAST_CFL 1e-100          /* a time step must not be flushed to 0 */
 #define BYTES_ALWAYS_AVAILABLE 16e6
 
-static bool check_ghosts(const catbench_problem *problem, int side, catbench_error *error) {
-    const catbench_ghosts kind = problem->ghosts[side];
-    if ((unsigned)kind > CATBENCH_OPEN) return cb_refuse(error, "unknown kind of ghost, %d", (int)kind);
-    if (kind == CATBENCH_PERIODIC && problem->ghosts[side ^ 1] != kind)
-        return cb_refuse(error, "periodic ghosts on one side of %c only", "xy"[side / 2]);
-    if (kind == CATBENCH_EXACT && !problem->exact) return cb_refuse(error, "exact ghosts need an exact solution");
-    if (cb_ghosts_need_momentum(kind) && !problem->law->has_momentum)
-        return cb_refuse(error, "wall, inflow and outflow ghosts need a law with momentum, and %s has none",
+/* There are n nodes from that side to the opposite one. */
+static bool check_side(const catbench_solver *solver, int side, size_t n, catbench_error *error) {
+    const catbench_problem *problem = &solver->problem;
+    const cb_scheme *scheme = &solver->setup.scheme;
+    const cb_side *kind = cb_side_of(problem->ghosts[side]);
+    const char axis = "xy"[side / 2];
+    if (!kind) return cb_refuse(error, "unknown kind of ghost, %d", (int)problem->ghosts[side]);
+    if (kind->wraps && problem->ghosts[side ^ 1] != problem->ghosts[side])
+        return cb_refuse(error, "%s ghosts on one side of %c only", kind->name, axis);
+    if (kind->problem_lacks && kind->problem_lacks(problem))
+        return cb_refuse(error, "%s ghosts need %s", kind->name, kind->problem_lacks(problem));
+    if (cb_law_lacks(kind, problem->law))
+        return cb_refuse(error, "%s ghosts need %s, and %s is none", kind->name, cb_law_lacks(kind, problem->law),
                          problem->law->name);
-    return true;
+    const size_t fewest = kind->continuation == CB_EXTRAPOLATED || solver->extras.ghosts_at ? CB_EXTRAPOLATION_NODES : 0;
+    if (kind->mirrors && n <= (size_t)scheme->reach)
+        return cb_refuse(error, "too few nodes: beside a %s %s needs %d along %c", kind->name, scheme->name,
+                         scheme->reach + 1, axis);
+    return n >= fewest || cb_refuse(error, "too few nodes: a side %s%s needs %zu along %c",
+                                    solver->extras.ghosts_at ? "of several kinds" : "that is ",
+                                    solver->extras.ghosts_at ? "" : kind->name, fewest, axis);
 }
 
 static bool plan_grid(const catbench_settings *settings, catbench_solver *solver, catbench_error *error) {
@@ -31,7 +42,8 @@ static bool plan_grid(const catbench_settings *settings, catbench_solver *solver
     const int half_width = scheme->outside_kernel ? scheme->reach : scheme->half_width;
     const int dimensions = problem->law->dimensions, fewest = half_width > 1 ? 2 * half_width : 3;
     cb_grid *grid = &solver->setup.grid;
-    *grid = (cb_grid){.n = {1, 1}, .spacing = {1, 1}, .reach = scheme->reach, .data_reach = scheme->reach};
+    *grid = (cb_grid){dimensions, .n = {1, 1}, .spacing = {1, 1}, .reach = scheme->reach, .data_reach = scheme->reach};
+    grid->sides[2] = grid->sides[3] = cb_side_of(0); /* in 1D no ghost lies beyond them */
     for (int d = 0; d < dimensions; d++) {
         const double start = problem->box[2 * d], length = problem->box[2 * d + 1] - start;
         if (!(length > 0 && isfinite(length)))
@@ -43,20 +55,14 @@ static bool plan_grid(const catbench_settings *settings, catbench_solver *solver
             return cb_fail(error, CATBENCH_NO_MEMORY, "%zu nodes along %c cannot fit in memory; the limit is %d",
                            settings->n[d], "xy"[d], CB_MAX_NODES_ALONG);
         for (int side = 2 * d; side < 2 * d + 2; side++) {
-            if (!check_ghosts(problem, side, error)) return false;
-            grid->ghosts[side] = problem->ghosts[side];
-            if (problem->ghosts[side] == CATBENCH_WALL && settings->n[d] <= (size_t)scheme->reach)
-                return cb_refuse(error, "too few nodes: beside a wall %s needs %d along %c", settings->scheme,
-                                 scheme->reach + 1, "xy"[d]);
-            if ((problem->ghosts[side] == CATBENCH_OPEN || solver->extras.ghosts_at) &&
-                settings->n[d] < CB_OPEN_NODES)
-                return cb_refuse(error,
-                                 "too few nodes: a side that is open, or of several kinds, needs %d along %c",
-                                 CB_OPEN_NODES, "xy"[d]);
+            if (!check_side(solver, side, settings->n[d], error)) return false;
+            grid->sides[side] = cb_side_of(problem->ghosts[side]);
         }
+        for (int v = 0; problem->law->is_odd && v < problem->law->variable_count; v++)
+            solver->odd[d] |= (unsigned)problem->law->is_odd(d, v) << v;
         grid->n[d] = (ptrdiff_t)settings->n[d];
         grid->origin[d] = start;
-        grid->spacing[d] = length / (double)(grid->n[d] - !cb_is_periodic(grid, d));
+        grid->spacing[d] = length / (double)(grid->n[d] - !cb_wraps(grid, d));
     }
     /* Rows and planes are odd numbers of cache lines apart, so a power of two in n fills no cache set. */
     const ptrdiff_t lines = (grid->n[0] + CB_HALO - 1) / CB_HALO, margin = dimensions == 2 ? grid->reach : 0;
@@ -120,13 +126,13 @@ static double plan_memory(catbench_solver *solver) {
     const cb_scheme scheme = solver->setup.scheme;
     const cb_grid *grid = &solver->setup.grid;
     solver->plane_count = cb_lay_out_planes(solver);
-    solver->outflow_count = (size_t)cb_outflow_index(grid, 2 * law->dimensions, 0);
+    solver->exit_count = (size_t)(law->variable_count * cb_exit_number(grid, 2 * law->dimensions, 0));
     const ptrdiff_t both_ends = 2L * grid->reach;
     solver->ghost_limit =
         (size_t)(law->dimensions == 1 ? both_ends : both_ends * (grid->n[0] + grid->n[1] + both_ends));
-    const double flags = scheme.family->redoes ? 5.0 : 0; /* the flags, and each segment's summary */
+    const double flags = scheme.family->redo_rungs ? 5.0 : 0; /* the ledger, and each segment's summary */
     const double buffers = (double)(cb_wavefront_buffers(solver) * solver->kernel->buffer_bytes);
-    return (double)grid->plane * (8 * (double)solver->plane_count + flags) + 24 * (double)solver->outflow_count +
+    return (double)grid->plane * (8 * (double)solver->plane_count + flags) + 24 * (double)solver->exit_count +
            (double)solver->ghost_limit * (sizeof(cb_ghost) + sizeof(cb_extension)) +
            (double)(grid->n[1] + both_ends) * sizeof(cb_row_start) +
            (double)solver->threads * buffers * (double)solver->strip_width / CB_STRIP(law->dimensions);

@@ -7,7 +7,7 @@
  * both sides. */
 #define HUGE_POTENTIAL 1e9
 #define POLE_CONTRAST 1e6
-#define PERIODIC_MISFIT 1e-7
+#define SEAM_MISFIT 1e-7
 
 static bool is_singular(const catbench_solver *solver, catbench_point at, const double *values) {
     if (!isfinite(values[0] + values[1] + values[2])) return true;
@@ -27,8 +27,8 @@ static catbench_point inside_of(const cb_grid *grid, int side, ptrdiff_t along, 
     return cb_data_point(grid, side < 2 ? across : along, side < 2 ? along : across);
 }
 
-/* h dH/dx at a wall's node, limited by the next two jumps, lest a step in H beside the wall count as a slope. */
-static double wall_slope(const catbench_solver *solver, int side, ptrdiff_t along) {
+/* h dH/dx at a mirror's node, limited by the next two jumps, lest a step in H beside it count as a slope. */
+static double slope_at_mirror(const catbench_solver *solver, int side, ptrdiff_t along) {
     const cb_grid *grid = &solver->setup.grid;
     double values[3][3] = {{0}};
     for (int k = 0; k < 3; k++)
@@ -41,34 +41,32 @@ static double wall_slope(const catbench_solver *solver, int side, ptrdiff_t alon
     return isfinite(values[0][1 + side / 2]) ? slope : 0;
 }
 
-/* Up to the last ghost, the weight of the fluid must stay below its pressure. */
+/* The matter must stay sound up to the last ghost. */
 static bool is_resolved(const catbench_solver *solver, int side, ptrdiff_t along, double slope) {
     const cb_pass *setup = &solver->setup;
-    const int d = side / 2;
-    double u[CATBENCH_MAX_VARIABLES] = {0}, speeds[2];
+    double u[CATBENCH_MAX_VARIABLES] = {0};
     solver->problem.initial(solver->problem.context, inside_of(&setup->grid, side, along, 0), u);
     cb_fields_at(solver, inside_of(&setup->grid, side, along, 0), u);
-    if (!(u[0] > 0) || !solver->problem.law->inspect(&setup->constants, u, speeds)) return false;
-    const double sound = speeds[d] - fabs(u[1 + d] / u[0]);
-    return 2 * setup->grid.reach * fabs(slope * cb_acceleration(solver, d, u)) < 0.75 * sound * sound;
+    const cb_model *model = &solver->problem.law->model;
+    return model->bears_rise && model->bears_rise(&setup->constants, side / 2, u, 2 * setup->grid.reach * slope);
 }
 
-void cb_find_sloped_walls(catbench_solver *solver) {
+void cb_find_sealed_sides(catbench_solver *solver) {
     const cb_grid *grid = &solver->setup.grid;
     for (int side = 0; solver->problem.potential && side < 2 * solver->problem.law->dimensions; side++) {
-        bool sloped = false, resolved = grid->n[side / 2] >= CB_OPEN_NODES;
+        bool sloped = false, resolved = grid->n[side / 2] >= CB_EXTRAPOLATION_NODES;
         for (ptrdiff_t along = 0; resolved && along < grid->n[1 - side / 2]; along++) {
             const double slope =
-                cb_ghosts_beside(grid, side, along) == CATBENCH_WALL ? wall_slope(solver, side, along) : 0;
+                cb_side_at(grid, side, along)->mirrors ? slope_at_mirror(solver, side, along) : 0;
             sloped |= slope != 0;
             resolved = slope == 0 || is_resolved(solver, side, along, slope);
         }
         /* R need not be its own mirror image either: the Coriolis force is not. */
         const bool for_reaction = solver->problem.law->reacts && !(sloped && resolved) &&
-                                  (grid->mixed_ghosts[side] || grid->ghosts[side] == CATBENCH_WALL) &&
-                                  grid->n[side / 2] >= CB_OPEN_NODES;
-        solver->level_walls |= (unsigned)for_reaction << side;
-        solver->setup.sloped_walls |= (unsigned)((sloped && resolved) || for_reaction) << side;
+                                  (grid->mixed_sides[side] || grid->sides[side]->mirrors) &&
+                                  grid->n[side / 2] >= CB_EXTRAPOLATION_NODES;
+        solver->level_seals |= (unsigned)for_reaction << side;
+        solver->setup.sealed_sides |= (unsigned)((sloped && resolved) || for_reaction) << side;
     }
 }
 
@@ -76,11 +74,10 @@ bool cb_sample_potential(const catbench_solver *solver, const ptrdiff_t node[2],
                          cb_complaint *complaint) {
     const cb_grid *grid = &solver->setup.grid;
     ptrdiff_t source[2] = {node[0], node[1]};
-    bool walled[2];
+    bool mirrored[2];
     for (int d = 0; d < 2; d++) {
-        walled[d] = (node[d] <= 0 || node[d] >= grid->n[d] - 1) &&
-                    cb_ghosts_beside(grid, 2 * d + (node[d] > 0), node[1 - d]) == CATBENCH_WALL;
-        if (walled[d]) source[d] = cb_grid_source(grid, d, node);
+        mirrored[d] = (node[d] <= 0 || node[d] >= grid->n[d] - 1) && cb_side_near(grid, d, node)->mirrors;
+        if (mirrored[d]) source[d] = cb_grid_source(grid, d, node);
     }
     const catbench_point at = cb_data_point(grid, source[0], source[1]);
     solver->problem.potential(solver->problem.context, at, values);
@@ -94,9 +91,9 @@ bool cb_sample_potential(const catbench_solver *solver, const ptrdiff_t node[2],
     for (int d = 0; d < 2; d++) {
         const int side = 2 * d + (node[d] > 0);
         values[1 + d] *= grid->spacing[d];
-        if (!walled[d]) continue;
-        const double slope = (solver->setup.sloped_walls & ~solver->level_walls) >> side & 1
-                                 ? wall_slope(solver, side, source[1 - d])
+        if (!mirrored[d]) continue;
+        const double slope = (solver->setup.sealed_sides & ~solver->level_seals) >> side & 1
+                                 ? slope_at_mirror(solver, side, source[1 - d])
                                  : 0;
         values[0] += (double)(node[d] - source[d]) * slope;
         values[1 + d] = node[d] == source[d] ? slope : 2 * slope - values[1 + d];
@@ -109,7 +106,7 @@ bool cb_sample_potential(const catbench_solver *solver, const ptrdiff_t node[2],
 static bool wrap_plane(const cb_grid *grid, int d, double *plane, bool surely) {
     const ptrdiff_t stride = d ? grid->pitch : 1, n = grid->n[d], margin = grid->n[1] > 1 ? grid->reach : 0;
     double misfit = 0, size = 0;
-    for (int copies = surely; copies < 2 && misfit <= PERIODIC_MISFIT * size; copies++)
+    for (int copies = surely; copies < 2 && misfit <= SEAM_MISFIT * size; copies++)
         for (ptrdiff_t k = -margin; k < grid->n[1 - d] + margin; k++) {
             double *line = plane + k * (d ? 1 : grid->pitch);
             for (ptrdiff_t i = -grid->reach; i < n + grid->reach; i++) {
@@ -119,13 +116,13 @@ static bool wrap_plane(const cb_grid *grid, int d, double *plane, bool surely) {
                 size = fmax(size, fabs(image));
             }
         }
-    return misfit <= PERIODIC_MISFIT * size;
+    return misfit <= SEAM_MISFIT * size;
 }
 
 void cb_wrap_potential(catbench_solver *solver) {
     const cb_grid *grid = &solver->setup.grid;
     for (int d = 0; solver->setup.potential && d < solver->problem.law->dimensions; d++) {
-        if (!cb_is_periodic(grid, d)) continue;
+        if (!cb_wraps(grid, d)) continue;
         const bool repeats = wrap_plane(grid, d, solver->potential, false);
         for (int e = 0; e < solver->problem.law->dimensions; e++)
             wrap_plane(grid, d, solver->scaled_gradient + e * grid->plane, repeats);

@@ -12,12 +12,10 @@ static void freeze_ghost(const catbench_solver *solver, const cb_pass *pass, con
     const catbench_law *law = solver->problem.law;
     const cb_grid *grid = &pass->grid;
     const ptrdiff_t from = nearest_source(grid, 1, node) * grid->pitch + nearest_source(grid, 0, node);
-    for (int v = 0; v < law->variable_count; v++)
-        for (int level = 0; level < pass->scheme.passes && law->reacts(v); level++) {
-            double *frozen =
-                (double *)pass->from[level] + (law->variable_count + law->field_count + v) * grid->plane;
-            frozen[node[1] * grid->pitch + node[0]] = frozen[from];
-        }
+    for (int level = 0; level < pass->scheme.passes; level++) {
+        double *marks = pass->from[level] + (law->variable_count + law->field_count) * grid->plane;
+        marks[node[1] * grid->pitch + node[0]] = marks[from];
+    }
 }
 
 static void freeze_ghosts(const cb_runner *runner) {
@@ -32,13 +30,15 @@ static void freeze_ghosts(const cb_runner *runner) {
         }
 }
 
-cb_summary cb_weigh_reaction_in(cb_runner *runner, double *state) {
-    runner->pass.to = state;
-    const cb_summary found = cb_run_survey(runner, runner->solver->problem.law->weigh_reaction);
-    if (runner->pass.scheme.family->redoes) freeze_ghosts(runner);
+static cb_summary weigh(cb_runner *runner, void (*survey)(const cb_job *job)) {
+    const cb_summary found = cb_run_survey(runner, survey);
+    if (runner->pass.scheme.family->relaxes) freeze_ghosts(runner);
     return found;
 }
 
-double cb_reaction_rate(const catbench_solver *solver, const cb_largest *largest) {
-    return solver->setup.scheme.family->redoes ? 0 : largest->stiffness / CB_EXPLICIT_STIFFNESS;
+cb_summary cb_weigh_start_of(cb_runner *runner) { return weigh(runner, runner->solver->problem.law->weigh_start); }
+
+cb_summary cb_weigh_result_of(cb_runner *runner, double *result) {
+    runner->pass.to = result;
+    return weigh(runner, runner->solver->problem.law->weigh_result);
 }

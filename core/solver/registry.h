@@ -16,5 +16,5 @@ bool cb_scheme_parse(const catbench_law *law, int max_half_width, const char *na
 cb_scheme cb_scheme_of(const catbench_law *law, const cb_family *family, int half_width, bool balanced);
 const cb_kernel *cb_kernel_of(const catbench_law *law, const cb_scheme *scheme); /* NULL if there is none */
 
-/* What to use in its place at a shock, a shore or a step: of the same order or just below. */
+/* What to use in its place at a shock, an empty node or a step: of the same order or just below. */
 cb_scheme cb_scheme_for_shocks(const catbench_law *law, const cb_scheme *scheme, bool balanced);

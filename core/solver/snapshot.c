@@ -20,7 +20,7 @@ static void copy_state(const catbench_solver *solver, double *to, const double *
 void cb_solver_save(catbench_solver *solver) {
     solver->saved_progress = solver->progress;
     copy_state(solver, solver->saved_state, solver->states[solver->progress.current]);
-    memcpy(solver->outflow[2], solver->outflow[solver->progress.current], solver->outflow_count * sizeof(double));
+    memcpy(solver->exits[2], solver->exits[solver->progress.current], solver->exit_count * sizeof(double));
 }
 
 void cb_solver_restore(catbench_solver *solver) {
@@ -28,7 +28,7 @@ void cb_solver_restore(catbench_solver *solver) {
     solver->tally = (cb_tally){.team = solver->tally.team};
     solver->divergence = (catbench_error){CATBENCH_OK, ""};
     copy_state(solver, solver->states[solver->progress.current], solver->saved_state);
-    memcpy(solver->outflow[solver->progress.current], solver->outflow[2], solver->outflow_count * sizeof(double));
+    memcpy(solver->exits[solver->progress.current], solver->exits[2], solver->exit_count * sizeof(double));
 }
 
 void cb_solver_copy_state(catbench_solver *solver, const catbench_solver *source) {

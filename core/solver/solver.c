@@ -3,12 +3,12 @@
 #include "contrast.h"
 #include "derived.h"
 #include "energy.h"
-#include "fields.h"
 #include "ghost_list.h"
 #include "growth.h"
 #include "initial.h"
 #include "memory.h"
 #include "plan.h"
+#include "planes.h"
 #include "potential.h"
 #include "totals.h"
 #include "wavefront.h"
@@ -19,7 +19,7 @@
 static bool load_data(catbench_solver *solver, cb_complaint *complaint) {
     cb_grid *grid = &solver->setup.grid;
     cb_ghosts_mix(solver);
-    cb_find_sloped_walls(solver);
+    cb_find_sealed_sides(solver);
     while (!cb_initialise(solver, complaint) || !cb_ghosts_list(solver, complaint)) {
         if (!solver->setup.scheme.least_reach || grid->data_reach == solver->setup.scheme.least_reach) return false;
         grid->data_reach = solver->setup.scheme.least_reach;
@@ -29,6 +29,10 @@ static bool load_data(catbench_solver *solver, cb_complaint *complaint) {
 }
 
 static void note_first_state(catbench_solver *solver) {
+    const cb_model *model = &solver->problem.law->model;
+    double first[CATBENCH_MAX_VARIABLES];
+    cb_gather(solver, solver->states[0], first);
+    if (model->calibrate) model->calibrate(&solver->setup.constants, first);
     cb_note_energy(solver);
     solver->contrast = 1;
     cb_survey(solver);
@@ -107,12 +111,6 @@ int cb_solver_order_at(const catbench_solver *solver, size_t i, size_t j) {
                           : solver->setup.scheme.order;
 }
 
-/* Each sweep reads the gradient of H, and a well-balanced scheme reads its grounds. */
-static int planes_of_potential(const catbench_solver *solver, int sweeps) {
-    const int grounds = solver->setup.scheme.balanced + (solver->derived[0] != NULL) + (solver->derived[1] != NULL);
-    return solver->setup.potential ? sweeps * solver->problem.law->dimensions + grounds : 0;
-}
-
 double cb_solver_bytes_moved(const catbench_solver *solver) {
     const cb_pass *setup = &solver->setup;
     const bool fused = cb_wavefront_suits(solver, solver->threads);
@@ -120,11 +118,7 @@ double cb_solver_bytes_moved(const catbench_solver *solver) {
     const int sweeps = fused ? 1 : setup->scheme.passes,
               fields = fused ? 1 + setup->scheme.passes : setup->scheme.fields_moved;
     return (double)sizeof(double) *
-           (fields * solver->problem.law->variable_count + sweeps * carried + planes_of_potential(solver, sweeps));
+           (fields * solver->problem.law->variable_count + sweeps * carried + cb_planes_of_potential(solver, sweeps));
 }
 
-double cb_solver_bytes_swept(const catbench_solver *solver) {
-    const cb_pass *setup = &solver->setup;
-    return (double)sizeof(double) * (double)setup->grid.plane *
-           ((1 + setup->scheme.passes) * solver->problem.law->variable_count + planes_of_potential(solver, 1));
-}
+double cb_solver_bytes_swept(const catbench_solver *solver) { return cb_bytes_swept(solver); }

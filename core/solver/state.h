@@ -7,31 +7,11 @@
 
 #include <math.h>
 
-/* Waves from outside count once they are this much faster than those inside, and would cross a cell at CFL 0.8. */
-#define CB_UNSEEN_MARGIN 1.25
-
 /* A run of ghosts that copy other nodes. */
 typedef struct {
     ptrdiff_t to, from, count;
     uint8_t mirrored; /* a bit for each direction */
 } cb_copy;
-
-typedef enum { CB_COPY_ALL, CB_HOLD_MOMENTUM, CB_HOLD_DENSITY, CB_HOLD_ALL, CB_FOLLOW_EXACT } cb_ghost_rule;
-
-/* A ghost that takes more than a copy. */
-typedef struct {
-    ptrdiff_t to, from;
-    uint8_t mirrored;
-    cb_ghost_rule rule;
-    int side;      /* that holds a variable */
-    bool adjacent; /* to the box */
-    bool is_gas;   /* its pressure is in proportion to its state, and does not follow from the density */
-    bool starts_supercritical;
-    catbench_point source;
-    double held[CATBENCH_MAX_VARIABLES];          /* its initial data */
-    catbench_field *follows;                      /* in time; or NULL */
-    double at_step_start[CATBENCH_MAX_VARIABLES]; /* that field's state */
-} cb_ghost;
 
 /* Where a row starts in the two lists of ghosts. */
 typedef struct {
@@ -51,11 +31,6 @@ typedef struct {
     double look_time;                         /* of the last look at the ghosts, */
     cb_largest look;                          /* and what it found */
 } cb_progress;
-
-/* Sums over the box. */
-typedef struct {
-    double mass, total, own; /* the last leaves out the potential energy */
-} cb_energy_totals;
 
 typedef struct {
     _Alignas(128) cb_summary summaries[2]; /* read by all threads; they alternate so that no barrier guards them */
@@ -90,24 +65,25 @@ struct catbench_solver {
     size_t copy_count, ghost_count, ghost_limit;
     bool extends, watches_ghosts, sides_change;
     bool has_potential;    /* of its own: R needs the planes of one, so a law with R is given a level H */
-    unsigned level_walls;  /* a bit for each of `sloped_walls` that is sealed for R alone */
-    bool is_driven;        /* H does not repeat along a periodic direction, and so feeds the box */
-    uint8_t *mixed_ghosts; /* of all four sides, in one block */
+    unsigned level_seals;  /* a bit for each of `sealed_sides` that is sealed for R alone */
+    bool is_driven;        /* H does not repeat along a direction that wraps, and so feeds the box */
+    const cb_side **mixed_sides; /* of all four sides, in one block */
+    unsigned odd[2]; /* a bit for each variable that turns in a mirror along d */
     cb_largest
-        unseen; /* waves that the nodes do not show: those of the fixed ghosts, and those that H will start */
+        unseen; /* waves that the nodes do not show: those of the ghosts' data, and those that H will start */
     double initial_size_of[CATBENCH_MAX_VARIABLES],
         initial_spread; /* the widest range in the data, in those units */
-    cb_energy_totals initial_energy;
+    cb_energy initial_energy;
 
-    double *outflow[3]; /* beside each state, and the saved one */
-    size_t outflow_count;
+    double *exits[3]; /* beside each state, and the saved one */
+    size_t exit_count;
     double initial_total[CATBENCH_MAX_VARIABLES], initial_size[CATBENCH_MAX_VARIABLES];
 
     ptrdiff_t strips, strip_width;
     ptrdiff_t tiles;               /* along x, of a wavefront; 0 if the scheme has none */
     bool fused;                    /* a wavefront pays */
     cb_summary *segment_summaries; /* if the scheme redoes nodes: a round sweeps only some segments */
-    bool *segment_flagged[2];      /* in the last round and this one */
+    bool *segment_failed[2];      /* in the last round and this one */
     cb_rounds rounds;
 
     cb_worker *workers;
@@ -126,7 +102,7 @@ typedef struct {
 static inline catbench_point cb_data_point(const cb_grid *grid, ptrdiff_t i, ptrdiff_t j) {
     ptrdiff_t node[2] = {i, j};
     for (int d = 0; d < 2; d++) {
-        if (cb_is_periodic(grid, d)) continue;
+        if (cb_wraps(grid, d)) continue;
         if (node[d] < -grid->data_reach) node[d] = -grid->data_reach;
         if (node[d] >= grid->n[d] + grid->data_reach) node[d] = grid->n[d] + grid->data_reach - 1;
     }
@@ -143,20 +119,23 @@ static inline void cb_gather(const catbench_solver *solver, const double *node, 
     for (int v = 0; v < law->variable_count + law->field_count; v++) u[v] = node[v * solver->setup.grid.plane];
 }
 
-/* For a unit gradient of H. */
-static inline double cb_acceleration(const catbench_solver *solver, int d, const double *u) {
-    double source[CATBENCH_MAX_VARIABLES];
-    solver->problem.law->source(&solver->setup.constants, d, u, source);
-    return solver->problem.law->has_momentum && u[0] > 0 ? source[1 + d] / u[0] : 0;
+static inline cb_side_job cb_side_job_of(const catbench_solver *solver, const cb_pass *pass) {
+    return (cb_side_job){solver->problem.law, pass};
 }
 
-static inline double cb_pressure(const catbench_solver *solver, int d, const double *u) {
-    return solver->problem.law->pressure(&solver->setup.constants, d, u);
+/* Turns the variables that are odd in the mirrors along some directions, with a bit for each. */
+static inline void cb_mirror(const catbench_solver *solver, unsigned directions, ptrdiff_t plane, ptrdiff_t count,
+                             double *first) {
+    unsigned odd = (directions & 1 ? solver->odd[0] : 0) ^ (directions & 2 ? solver->odd[1] : 0);
+    for (; odd; odd &= odd - 1)
+        for (ptrdiff_t k = 0; k < count; k++) first[__builtin_ctz(odd) * plane + k] *= -1;
 }
+
+/* R or a field may start waves where there were none. */
+static inline bool cb_may_start_waves(const catbench_law *law) { return law->reacts || law->field_count; }
 
 static inline double cb_crossing_rate(const catbench_solver *solver, const double *speed) {
-    const double *spacing = solver->setup.grid.spacing;
-    return speed[0] / spacing[0] + (solver->problem.law->dimensions == 2 ? speed[1] / spacing[1] : 0);
+    return cb_crossing_rate_on(&solver->setup.grid, speed);
 }
 
 static inline void cb_counts_add(cb_counts *into, const cb_counts *from) {
@@ -168,10 +147,3 @@ static inline void cb_counts_add(cb_counts *into, const cb_counts *from) {
 }
 
 static inline cb_largest cb_no_largest(void) { return (cb_largest){.value = -INFINITY, .negated = -INFINITY}; }
-
-/* The ghosts further out reach the box later and more weakly, and so count for less. */
-static inline void cb_note_ghost(cb_largest *largest, const double *u, const double *speeds, bool adjacent) {
-    for (int d = 0; d < 2; d++) largest->speed[d] = fmax(largest->speed[d], speeds[d] * (adjacent ? 1 : 0.625));
-    largest->value = fmax(largest->value, u[0]);
-    largest->negated = fmax(largest->negated, -u[0]);
-}

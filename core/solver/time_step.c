@@ -1,20 +1,21 @@
 #include "time_step.h"
 
+#include "core/source/rate.h"
 #include "ghosts.h"
-#include "reaction.h"
 
 #define MOST_STEPS 1e14
 #define TOLERATED_EXCESS 2.0 /* of the step that the new state would allow */
-#define DEEPEST_CUT 0.25
+#define SHORTEST_CUT 0.25
 
-/* At the ghosts in a run, however long its steps. Nothing moves on dry land until a side's flood comes. */
+/* At the ghosts in a run, however long its steps. Nothing moves in an empty box until a side fills it. */
 #define FEWEST_LOOKS 100.0
 #define FEWEST_LOOKS_AT_CHANGING_SIDES 1000.0
+#define FEWEST_IDLE_STEPS 1000.0 /* of a run in which waves may start, while there are none */
 #define IDLE_CELLS 1e-4 /* waves that cross less in a whole run set no step */
 
 static void take_in(const catbench_solver *solver, cb_largest *inside, const cb_largest *outside) {
-    if (solver->problem.law->raise_speeds)
-        solver->problem.law->raise_speeds(&solver->setup.constants, -fmax(inside->negated, outside->negated),
+    if (solver->problem.law->model.raise_speeds)
+        solver->problem.law->model.raise_speeds(&solver->setup.constants, -fmax(inside->negated, outside->negated),
                                           fmax(inside->value, outside->value), inside->speed);
     if (solver->problem.law->field_count && solver->problem.law->variable_count == 1) {
         inside->value = fmax(inside->value, outside->value);
@@ -33,7 +34,7 @@ void cb_adopt(const catbench_solver *solver, cb_progress *now, const cb_largest 
 /* If nothing moves and the run has no end, a speed of 1 is assumed. */
 static double stable_step(const catbench_solver *solver, const cb_largest *largest, double remaining) {
     const double dt = solver->cfl / (solver->contrast * cb_crossing_rate(solver, largest->speed) +
-                                     solver->cfl * cb_reaction_rate(solver, largest));
+                                     solver->cfl * cb_reaction_rate(&solver->setup.scheme, largest));
     return isfinite(dt) ? dt : isfinite(remaining) ? remaining : solver->cfl * solver->setup.grid.spacing[0];
 }
 
@@ -75,10 +76,9 @@ static const cb_largest *look_at(cb_runner *runner, cb_progress *now, double tim
 double cb_choose_step(cb_runner *runner, cb_progress *now, double t_end, double remaining) {
     const catbench_solver *solver = runner->solver;
     const catbench_law *law = solver->problem.law;
-    if (law->reacts || law->field_count) /* either may start waves where there are none */
-        now->data_rate = fmax(now->data_rate, FEWEST_LOOKS_AT_CHANGING_SIDES / t_end);
+    if (cb_may_start_waves(law)) now->data_rate = fmax(now->data_rate, FEWEST_IDLE_STEPS / t_end);
     if (law->reacts && cb_crossing_rate(solver, now->largest.speed) <= IDLE_CELLS / t_end)
-        return fmin(stable_step(solver, &now->largest, remaining), t_end / FEWEST_LOOKS_AT_CHANGING_SIDES);
+        return fmin(stable_step(solver, &now->largest, remaining), t_end / FEWEST_IDLE_STEPS);
     if (!solver->watches_ghosts) return stable_step(solver, &now->largest, remaining);
     const ptrdiff_t *n = solver->setup.grid.n;
     const double fewest = solver->sides_change ? FEWEST_LOOKS_AT_CHANGING_SIDES : FEWEST_LOOKS,
@@ -102,8 +102,9 @@ double cb_choose_step(cb_runner *runner, cb_progress *now, double t_end, double 
    the step shows that. */
 double cb_step_in_hindsight(const catbench_solver *solver, const cb_progress *now, const cb_summary *found,
                             double dt) {
-    if (found->fault) return now->steps == 0 ? DEEPEST_CUT * dt : dt;
+    if (!cb_may_start_waves(solver->problem.law)) return dt;
+    if (found->fault) return now->steps == 0 ? SHORTEST_CUT * dt : dt;
     const double allowed = 1 / (solver->contrast * cb_crossing_rate(solver, found->largest.speed) / solver->cfl +
-                                cb_reaction_rate(solver, &found->largest));
-    return dt <= TOLERATED_EXCESS * allowed ? dt : fmax(allowed, DEEPEST_CUT * dt);
+                                cb_reaction_rate(&solver->setup.scheme, &found->largest));
+    return dt <= TOLERATED_EXCESS * allowed ? dt : fmax(allowed, SHORTEST_CUT * dt);
 }

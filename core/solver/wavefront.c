@@ -9,6 +9,7 @@
 
 #include "bands.h"
 #include "ghosts.h"
+#include "planes.h"
 
 #define TILE_BYTES 1e6       /* of rows in use, for a core's second cache */
 #define CACHE_BYTES 4e6      /* a core's share of all the caches */
@@ -37,7 +38,7 @@ typedef struct {
 /* An extended ghost reads further in than a short stencil does. */
 static ptrdiff_t shift_of(const catbench_solver *solver) {
     const int reach = solver->setup.grid.reach;
-    return solver->extends && reach < CB_OPEN_NODES - 1 ? CB_OPEN_NODES - 1 : reach;
+    return solver->extends && reach < CB_EXTRAPOLATION_NODES - 1 ? CB_EXTRAPOLATION_NODES - 1 : reach;
 }
 
 ptrdiff_t cb_wavefront_tiles(const catbench_solver *solver) {
@@ -55,7 +56,7 @@ size_t cb_wavefront_buffers(const catbench_solver *solver) {
 
 /* Threads in a wavefront cannot take rows from each other, which is a loss where their bands stay in cache. */
 bool cb_wavefront_pays(const catbench_solver *solver) {
-    return solver->tiles && (solver->threads == 1 || cb_solver_bytes_swept(solver) > solver->threads * CACHE_BYTES);
+    return solver->tiles && (solver->threads == 1 || cb_bytes_swept(solver) > solver->threads * CACHE_BYTES);
 }
 
 /* A band then needs no other than the next, and after the first pass only the last thread meets the ghost rows. */
@@ -125,7 +126,7 @@ static void begin_step(wavefront *self, cb_runner *runner, double *next_state) {
     self->height = band.to[1] - band.from[1];
     self->shift = shift_of(solver);
     self->waves_at_once = waves_at_once(solver, runner->team);
-    for (int d = 0; d < 2; d++) self->wraps[d] = cb_is_periodic(&runner->pass.grid, d) && (d || solver->tiles == 1);
+    for (int d = 0; d < 2; d++) self->wraps[d] = cb_wraps(&runner->pass.grid, d) && (d || solver->tiles == 1);
     self->found = cb_no_findings();
     for (int k = 0; k < scheme->passes; k++) {
         cb_pass *pass = &self->fronts[k].pass;

@@ -3,6 +3,8 @@
 
 #include "reaction.h"
 
+#include "weights.h"
+
 enum {
     CB_STRIP_NODES = CB_STRIP(LAW_DIM),
     CB_PITCH =
@@ -12,6 +14,7 @@ enum {
                    : CATBENCH_MAX_HALF > 3 ? CATBENCH_MAX_HALF
                                            : 3,
     CB_WINDOW_ROWS = 2 * CB_MAX_REACH + 1,
+    CB_ALONG_X = 1, /* sets of directions have a bit for each */
     CB_ALL_DIRECTIONS = (1 << LAW_DIM) - 1
 };
 
@@ -25,9 +28,6 @@ typedef struct {
     cb_line scaled_gradient[LAW_DIM];
     cb_line ground;
 } cb_node_row;
-
-/* With a source, a face has one value for the node before it and one for the node after it. */
-enum { CB_BEFORE, CB_AFTER, CB_SIDES };
 
 typedef struct {
     _Alignas(64) cb_line seen[CB_SIDES][LAW_DIM][LAW_VARS];
@@ -44,8 +44,32 @@ typedef struct cb_buffers {
     cb_face_row faces[2];                /* they alternate with the row's parity */
 } cb_buffers;
 
+typedef enum { CB_PLAIN, CB_SOURCED, CB_BALANCED, CB_FORMS } cb_form;
+
+/* Without a source the stationary solutions are constants, and the well-balanced scheme is the plain one. */
+INLINE cb_form cb_form_of(const cb_pass *pass) {
+    return !pass->scaled_gradient ? CB_PLAIN : pass->scheme.balanced ? CB_BALANCED : CB_SOURCED;
+}
+
 /* Fills `row` from row y of the grid. */
 typedef void cb_load_kernel(const cb_job *job, ptrdiff_t y, cb_node_row *row);
+
+/* U, F(U) and what the source needs. The second reads the field that a level starts from, at least two nodes on
+   each side, and may meet empty ones. */
+cb_load_kernel cb_load_row CB_SHARED(cb_load_row);
+void cb_load_stage_row(const cb_job *job, ptrdiff_t y, int level, cb_node_row *row) CB_SHARED(cb_load_stage_row);
+
+/* Evaluates the faces after the nodes of row y. If balanced, `curvatures` may ask for what each side gets by adding
+   back the centred mean of F*, and not F* at its node. */
+typedef void cb_row_kernel(const cb_job *job, ptrdiff_t y, cb_face_row *curvatures);
+
+/* Adding to -0 is exact, so the compiler drops the first addition of a sum; with +0 it may not. */
+INLINE vec cb_empty_sum(void) { return vec_of(-0.0); }
+
+INLINE void cb_raise_to(double *largest, vec values) {
+    const double value = vec_largest(values);
+    *largest = value > *largest ? value : *largest;
+}
 
 INLINE const cb_node_row *const *cb_window_of(const cb_job *job) {
     return (const cb_node_row *const *)job->buffers->window + CB_MAX_REACH;
@@ -78,14 +102,21 @@ INLINE void cb_load_carried(const cb_node_row *row, ptrdiff_t x, vec *u) {
 }
 
 /* A row holds no flux of mass, since that is the momentum. */
-INLINE bool cb_is_mass(int v) { return CB_HAS_MOMENTUM && v == 0; }
-
 INLINE vec cb_load_flux(const cb_node_row *row, ptrdiff_t x, int d, int v) {
-    return vec_load(CB_AT(cb_is_mass(v) ? row->u[CB_HAS_MOMENTUM * (1 + d)] : row->flux[d][v], x));
+#if CB_HAS_MOMENTUM
+    if (cb_is_mass(v)) return vec_load(CB_AT(row->u[1 + d], x));
+#endif
+    return vec_load(CB_AT(row->flux[d][v], x));
 }
 
 INLINE void cb_load_field(const double *field, ptrdiff_t plane, vec *u) {
     EACH(v, CB_STATE) u[v] = vec_load(field + v * plane);
+}
+
+/* For a scheme that may meet an empty node. */
+INLINE void cb_load_sound(const double *field, ptrdiff_t plane, vec *u) {
+    cb_load_field(field, plane, u);
+    cb_make_sound(u);
 }
 
 INLINE void cb_fetch_field(const double *field, ptrdiff_t plane) {

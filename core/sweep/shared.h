@@ -1,72 +1,38 @@
-/* Defines what update.h and traits.h declare. */
+/* Defines what rows.h declares. */
 #pragma once
 
-#include "stage.h"
-#include "stationary_ode.h"
-#include "stiffness.h"
-#include "update.h"
+#include "rows.h"
 
-typedef enum { CB_UNCHECKED, CB_CHECKED, CB_GUARDED } cb_scrutiny;
-
-/* The window is the quicker place to read U from, if it `holds_state`. */
-INLINE void cb_update_from_faces(const cb_job *job, bool two_sided, cb_scrutiny scrutiny, bool holds_state) {
+INLINE void cb_fill_row(const cb_job *job, ptrdiff_t y, cb_node_row *row, cb_form kind, bool for_stage, int level) {
     const cb_pass *pass = job->pass;
-    if (CB_HAS_MOMENTUM && pass->sloped_walls) cb_seal_sloped_walls(job, two_sided);
-    const cb_face_view view = cb_node_view(job->buffers, job->segment.y, two_sided);
-    const double *old =
-        holds_state ? CB_AT(cb_window_of(job)[0]->u[0], 0) : pass->from[0] + cb_offset_of(job, job->segment.y);
-    cb_acceptance row = cb_acceptance_begin(job, scrutiny == CB_GUARDED);
-    const bool is_stage = scrutiny != CB_CHECKED && !cb_is_last_pass(pass);
-    if (is_stage)
-        EACH(d, LAW_DIM) row.ratio[d] *= cb_stage_time(pass, pass->level + 1);
-    for (ptrdiff_t x = 0; x < row.count; x += LANES) {
-        vec u[CB_STATE];
-        cb_load_field(old + x, holds_state ? CB_PITCH : row.plane, u);
-        EACH(d, LAW_DIM)
-            EACH(v, LAW_VARS) {
-                const ptrdiff_t at = v * CB_PITCH + x;
-                u[v] +=
-                    row.ratio[d] * (vec_load(view.seen[CB_AFTER][d] + at) - vec_load(view.seen[CB_BEFORE][d] + at));
-            }
-        if (CB_REACTS && scrutiny == CB_GUARDED && !is_stage) cb_finish_stiff_nodes(&row, x, u);
-        if (scrutiny == CB_UNCHECKED)
-            cb_store_nodes(&row, x, u);
-        else
-            cb_accept_nodes(&row, x, u);
-    }
-    if (scrutiny != CB_UNCHECKED) cb_acceptance_end(&row);
-    const cb_face_view edges = view; /* a copy, so that the loop keeps its pointers in registers */
-    cb_finish_edges(job, is_stage ? NULL : &edges);
-}
-
-void cb_update_row(const cb_job *job, bool two_sided) { cb_update_from_faces(job, two_sided, CB_CHECKED, true); }
-void cb_update_guarded_row(const cb_job *job) {
-    cb_update_from_faces(job, job->pass->scaled_gradient, CB_GUARDED, true);
-}
-
-void cb_update_from_step_start(const cb_job *job) {
-    CB_SWITCH(last, 2, cb_is_last_pass(job->pass))
-        cb_update_from_faces(job, job->pass->scaled_gradient, last ? CB_CHECKED : CB_UNCHECKED, false);
-}
-
-void cb_update_stage(const cb_job *job) {
-    if (CB_HAS_MOMENTUM && job->pass->sloped_walls) cb_seal_sloped_walls(job, false);
-    const cb_face_view view = cb_node_view(job->buffers, job->segment.y, false);
-    cb_blend earlier;
-    cb_stage stage = cb_stage_begin(job, earlier);
-    const bool plain = cb_stage_is_plain(&stage);
-    CB_SWITCH(is_plain, 2, plain)
-        for (ptrdiff_t x = 0; x < stage.row.count; x += LANES) {
-            vec change[LAW_VARS];
-            EACH(v, LAW_VARS) change[v] = vec_of(-0.0);
-            EACH(d, LAW_DIM)
-                EACH(v, LAW_VARS) {
-                    const ptrdiff_t at = v * CB_PITCH + x;
-                    change[v] += stage.step[d] *
-                                 (vec_load(view.seen[CB_AFTER][d] + at) - vec_load(view.seen[CB_BEFORE][d] + at));
-                }
-            cb_stage_nodes(&stage, earlier, is_plain, x, change);
+    const cb_constants constants = pass->constants;
+    const ptrdiff_t offset = cb_offset_of(job, y), plane = pass->grid.plane;
+    const int reach = for_stage && pass->scheme.half_width < 2 ? 2 : pass->scheme.half_width;
+    const ptrdiff_t first = -cb_round_to_vectors(reach), end = job->segment.count + reach;
+    const bool fetches = pass->fetches;
+    const double *state = pass->from[level], *gradient = pass->scaled_gradient, *ground = pass->ground;
+    for (ptrdiff_t x = first; x < end; x += LANES) {
+        vec u[CB_STATE], flux[LAW_VARS];
+        cb_load_field(state + offset + x, plane, u);
+        if (fetches) cb_fetch_ahead(state + offset + x, plane);
+        if (for_stage) cb_make_sound(u);
+        EACH(v, CB_STATE) vec_store(CB_AT(row->u[v], x), u[v]);
+        EACH(d, LAW_DIM) {
+            law_flux(constants.value, d, u, flux);
+            EACH(v, LAW_VARS)
+                if (!cb_is_mass(v)) vec_store(CB_AT(row->flux[d][v], x), flux[v]);
+            if (kind != CB_PLAIN)
+                vec_store(CB_AT(row->scaled_gradient[d], x), vec_load(gradient + d * plane + offset + x));
         }
-    cb_stage_end(&stage);
-    cb_finish_edges(job, NULL);
+        if (kind == CB_BALANCED) vec_store(CB_AT(row->ground, x), vec_load(ground + offset + x));
+    }
+    cb_count_evaluations(job, first, end, 1);
+}
+
+void cb_load_row(const cb_job *job, ptrdiff_t y, cb_node_row *row) {
+    CB_SWITCH(kind, CB_FORMS, cb_form_of(job->pass)) cb_fill_row(job, y, row, (cb_form)kind, false, 0);
+}
+
+void cb_load_stage_row(const cb_job *job, ptrdiff_t y, int level, cb_node_row *row) {
+    CB_SWITCH(kind, CB_FORMS, cb_form_of(job->pass)) cb_fill_row(job, y, row, (cb_form)kind, true, level);
 }

@@ -46,7 +46,7 @@ void start_prepare(run_start *self, const arguments *given, test_case *problem, 
 
 void start_check_scheme(const run_start *self, const test_case *problem, cb_scheme scheme) {
     const catbench_law *law = problem->law;
-    if (!self->path || !law->is_shallow || scheme.family->redoes) return;
+    if (!self->path || !law->may_be_empty || scheme.family->takes_empty_nodes) return;
     for (size_t node = 0; node < self->state.n[0] * self->state.n[1]; node++)
         if (self->state.values[node * (size_t)law->variable_count] == 0)
             die(EXIT_USAGE, "%s has dry nodes, and %s needs water everywhere: use %s", self->path, scheme.name,

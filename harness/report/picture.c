@@ -80,7 +80,7 @@ static void fill_row(const picture *self, const solution *solved, catbench_point
     row[X_COLUMN] = at.x;
     row[Y_COLUMN] = at.y;
     row[DEVIATION_COLUMN] = u[0] - background[0];
-    row[BED_COLUMN] = problem->law->is_shallow ? quantity_value((quantity){.kind = BED}, problem, at, u) : NAN;
+    row[BED_COLUMN] = problem->law->has_surface ? quantity_value((quantity){.kind = BED}, problem, at, u) : NAN;
     for (size_t k = 0; k < self->field_count; k++)
         row[FIRST_FIELD_COLUMN + k] = quantity_value(self->fields[k], problem, at, u);
 }

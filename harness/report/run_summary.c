@@ -136,7 +136,7 @@ static void print_text(const outcome *run) {
                (unsigned long long)run->tally.counts.by_half_width[0], (unsigned long long)run->tally.redone);
     }
     if (scheme.family->clips) printf("clipped     %s of the faces\n", percent_of(clipped_share(run)).text);
-    if (solved->problem->law->reacts && scheme.family->redoes)
+    if (solved->problem->law->reacts && scheme.family->relaxes)
         printf("stiff       R was implicit in %s of the updates\n",
                percent_of(share_of(run, run->tally.stiff)).text);
     if (run->tally.reaction_steps)

@@ -11,7 +11,7 @@ size_t quantities_of(const test_case *problem, quantity all[QUANTITY_LIMIT]) {
         for (size_t k = 0; k < count; k++) is_new &= strcasecmp(all[k].name, law->primitives[v]) != 0;
         if (is_new) all[count++] = (quantity){law->primitives[v], PRIMITIVE, v};
     }
-    if (law->is_shallow) {
+    if (law->has_surface) {
         all[count++] = (quantity){"bed", BED, 0};
         all[count++] = (quantity){"surface", SURFACE, 0};
     }

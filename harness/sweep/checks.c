@@ -21,7 +21,7 @@ static void check_data(const plan *self, group members) {
     if (!small) settings.n[1] = case_rows(widest.problem, settings.n[0] = widest.problem->n);
     settings.threads = 1;
     /* Dry land is a fault of the data only if no scheme takes it. Those that do not will be marked. */
-    if (widest.problem->law->is_shallow)
+    if (widest.problem->law->may_be_empty)
         widest.scheme = cb_scheme_for_shocks(widest.problem->law, &widest.scheme, false);
     settings.scheme = widest.scheme.name;
     catbench_solver_release(model_solver(widest.problem, settings, NULL));

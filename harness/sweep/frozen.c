@@ -11,14 +11,14 @@ typedef struct {
 } frozen_case;
 
 static bool is_unlimited(const trial *self) {
-    return !self->which.scheme.family->adapts && !self->which.scheme.family->redoes;
+    return !self->which.scheme.family->adapts && !self->which.scheme.family->redo_rungs;
 }
 
 static void wetted_data(const void *context, catbench_point at, double *u) {
     const frozen_case *self = context;
     at.t = 0;
     self->of->initial(self->of, at, u);
-    if (self->of->law->is_shallow) u[0] = fmax(u[0], self->least_depth);
+    if (self->of->law->may_be_empty) u[0] = fmax(u[0], self->least_depth);
 }
 
 bool freeze(bench_context *bench, trial *self) {
@@ -35,7 +35,7 @@ bool freeze(bench_context *bench, trial *self) {
     frozen->wetted.initial = wetted_data;
     frozen->wetted.locate = NULL;
     frozen->wetted.changing = (cb_changing_sides){0};
-    if (problem->law->is_shallow) frozen->wetted.boundary = wetted_data;
+    if (problem->law->may_be_empty) frozen->wetted.boundary = wetted_data;
     self->frozen = &frozen->wetted;
     self->row.note = NOTE_BORROWED_STATE;
     catbench_settings settings = point_settings(bench->chosen, &self->which);

@@ -1,3 +1,7 @@
+#define LAW_MODEL gas
 #define LAW_DIM 1
-#define EULER_VARIABLES .variables = {"rho", "mx", "E"}, .primitives = {"rho", "u", "p"}
-#include "physics.h"
+#include "core/law.h"
+
+#define LAW_DESCRIPTION .name = "euler"
+
+#include "core/kernel.h"

@@ -1,3 +1,7 @@
+#define LAW_MODEL gas
 #define LAW_DIM 2
-#define EULER_VARIABLES .variables = {"rho", "mx", "my", "E"}, .primitives = {"rho", "u", "v", "p"}
-#include "physics.h"
+#include "core/law.h"
+
+#define LAW_DESCRIPTION .name = "euler"
+
+#include "core/kernel.h"

@@ -15,22 +15,6 @@ enum { OUTFLOW = 2, HELD_VALUES }; /* after the inflows along x and y */
 static catbench_ghosts kind_of(int held) { return held == OUTFLOW ? CATBENCH_OUTFLOW : CATBENCH_INFLOW; }
 static const char *kind_name(int held) { return held == OUTFLOW ? "outflow" : "inflow"; }
 
-/* The primitive variable that sets the pressure: the one after the velocities in a gas, and otherwise the first. */
-static int pressure_variable(const test_case *self) {
-    const int candidate = 1 + self->law->dimensions;
-    if (self->law->variable_count <= candidate) return 0;
-    double pressures[2];
-    for (int k = 0; k < 2; k++) {
-        double primitives[CATBENCH_MAX_VARIABLES] = {1}, u[CATBENCH_MAX_VARIABLES] = {0};
-        for (int v = candidate; v < self->law->variable_count; v++) primitives[v] = v == candidate ? 1 + k : 1;
-        for (int v = 0; v < self->law->field_count; v++)
-            primitives[self->law->variable_count + v] = u[self->law->variable_count + v] = 1;
-        self->law->conserved(&self->constants, primitives, u);
-        pressures[k] = self->law->pressure(&self->constants, 0, u);
-    }
-    return pressures[1] > pressures[0] ? candidate : 0;
-}
-
 static const char *key_of(const test_case *self, int held) {
     return held == OUTFLOW ? self->law->primitives[self->file->pressure_variable] : self->law->variables[1 + held];
 }
@@ -52,7 +36,7 @@ static bool has_exact_ghosts(const test_case *self) {
 }
 
 static bool is_admissible(const test_case *self, int held, double value) {
-    return isfinite(value) && (held != OUTFLOW || value > 0 || (value == 0 && self->law->is_shallow));
+    return isfinite(value) && (held != OUTFLOW || value > 0 || (value == 0 && self->law->may_be_empty));
 }
 
 /* The initial state with one value replaced, or NaN. A dry place has no velocity, and yet may have a discharge. */
@@ -101,7 +85,7 @@ static bool read_held(test_case *self, const entry *given, catbench_error *error
 
 bool boundary_read(test_case *self, catbench_error *error) {
     struct case_file *file = self->file;
-    if (self->law->has_momentum) file->pressure_variable = pressure_variable(self);
+    if (self->law->has_momentum) file->pressure_variable = self->law->model.held_primitive(&self->constants);
     for (const entry *given = file->entries.all; given < file->entries.all + file->entries.count; given++) {
         if (strcmp(given->section, "boundary") != 0) continue;
         if (!boundary_holds(self, given))
@@ -140,7 +124,7 @@ static bool check_side(const test_case *self, int side, int held, catbench_error
         return REFUSE(given, "%s is %g at t = %g, x = %g%s, and must be %s", given->key, value, at.t, at.x,
                       self->law->dimensions == 2 ? phrase_of(", y = %g", at.y).text : "",
                       !isfinite(value)        ? "finite"
-                      : self->law->is_shallow ? "0 or more"
+                      : self->law->may_be_empty ? "0 or more"
                                               : "positive");
     }
     return true;

@@ -37,8 +37,9 @@ struct case_file {
 /* In a function that has the case as `self`, and `error`. */
 #define REFUSE(given, ...) entry_refuse(&self->file->entries, (given)->line, error, __VA_ARGS__)
 
-#define GHOST_NAMES "fixed", "free", "periodic", "exact", "wall", "inflow", "outflow", "open"
-enum { GHOST_KINDS = CATBENCH_OPEN + 1 };
+#define GHOST_NAME(name) #name,
+#define GHOST_NAMES CB_EACH_SIDE(GHOST_NAME)
+enum { GHOST_KINDS = CB_SIDE_KINDS };
 
 /* In a side's expression a kind's name stands for this number plus the kind, which no condition gives by chance. */
 #define FIRST_GHOST_CODE 1e6

@@ -26,8 +26,8 @@ catbench_ghosts sides_kind_at(const void *context, int side, catbench_point at) 
 }
 
 static bool check_kind(const test_case *self, const entry *given, catbench_ghosts kind, catbench_error *error) {
-    return !cb_ghosts_need_momentum(kind) || self->law->has_momentum ||
-           REFUSE(given, "%s ghosts need a law with momentum", names[kind]);
+    const char *lack = cb_law_lacks(cb_side_of(kind), self->law);
+    return !lack || REFUSE(given, "%s ghosts need %s", names[kind], lack);
 }
 
 static bool read_side(test_case *self, int side, catbench_error *error) {

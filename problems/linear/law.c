@@ -1,4 +1,5 @@
 /* u_t + u_x = u H_x */
+#define LAW_MODEL scalar
 #define LAW_DIM 1
 #define LAW_VARS 1
 #define LAW_STATIONARY

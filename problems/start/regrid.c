@@ -7,7 +7,7 @@ static void level_lake(const void *context, catbench_point at, double *u) { u[0]
 
 /* Whether it is water with no shore, whose surface varies less than its depth. */
 static bool follows_surface(const test_case *of, const node_values *state) {
-    if (!of->law->is_shallow || !of->potential) return false;
+    if (!of->law->has_surface || !of->potential) return false;
     const cb_grid grid = case_grid(of, state->n);
     double depths[2] = {INFINITY, -INFINITY}, surfaces[2] = {INFINITY, -INFINITY};
     for (size_t node = 0; node < state->n[0] * state->n[1]; node++) {
@@ -31,7 +31,7 @@ void regrid(const test_case *of, node_values *state, const size_t n[2]) {
     test_case background = *of;
     if (follows_surface(of, state))
         background.stationary = level_lake;
-    else if (of->law->is_shallow)
+    else if (of->law->may_be_empty)
         background.stationary = NULL;
     reference source;
     if (!reference_adopt(&background, state, &source)) die(EXIT_FAILED, "out of memory");

@@ -64,7 +64,7 @@ TEST(every_scheme_keeps_its_order) {
             const catbench_problem problem = problem_with(periodic ? CATBENCH_PERIODIC : CATBENCH_EXACT, 1);
             /* MUSCL's limiter flattens the extrema, which on a coarse grid are much of the whole. */
             const cb_family *family = registered_scheme(scheme)->family;
-            const size_t cells = family->redoes && !family->clips ? 128 : 32, ends = !periodic;
+            const size_t cells = family->relaxes && !family->clips ? 128 : 32, ends = !periodic;
             const double order = log2(solve_to(0.02, problem, scheme, cells + ends, 1).error /
                                       solve_to(0.02, problem, scheme, 2 * cells + ends, 1).error);
             assert_at_most(registered_scheme(scheme)->order_in_time - 0.3, order, "%s, periodic %d", scheme,
@@ -75,12 +75,12 @@ TEST(every_scheme_keeps_its_order) {
 TEST(any_team_gives_the_same_bits_stiff_or_not) {
     EACH_SCHEME(scheme, ANY_SCHEME, 4) {
         const catbench_problem problem =
-            problem_with(CATBENCH_PERIODIC, registered_scheme(scheme)->family->redoes ? 30 : 1);
+            problem_with(CATBENCH_PERIODIC, registered_scheme(scheme)->family->relaxes ? 30 : 1);
         const outcome alone = solve_to(0.015, problem, scheme, 15, 1),
                       shared = solve_to(0.015, problem, scheme, 15, 3);
         assert_at_most(fabs(alone.error - shared.error), 0, "%s", scheme);
         assert_int_equal(alone.tally.stiff, shared.tally.stiff);
-        assert_int_equal(alone.tally.stiff > 0, registered_scheme(scheme)->family->redoes);
+        assert_int_equal(alone.tally.stiff > 0, registered_scheme(scheme)->family->relaxes);
     }
 }
 

@@ -60,7 +60,7 @@ static double volume_of(const run *done) {
         double share = 1;
         for (int d = 0; d < 2 && grid->n[d] > 1; d++)
             if ((at[d] == 0 || at[d] == grid->n[d] - 1) &&
-                cb_ghosts_beside(grid, 2 * d + (at[d] > 0), at[1 - d]) == CATBENCH_WALL)
+                cb_side_near(grid, d, at)->mirrors)
                 share /= 2;
         sum += share * value_at(done, node, 0);
     }

@@ -5,13 +5,13 @@
 
 bool scheme_claims(const catbench_law *law, const cb_scheme *scheme, unsigned wanted) {
     const cb_family *family = scheme->family;
-    const bool hydrostatic = family->redoes && !family->has_balanced_form && law->is_shallow;
+    const bool hydrostatic = family->redo_rungs && !family->has_balanced_form && law->has_surface;
     unsigned made = scheme->balanced ? BALANCED : NOT_BALANCED;
     if (family->clips) made |= GUARDED;
-    if (family->redoes) made |= TAKES_JUMPS;
+    if (family->redo_rungs) made |= TAKES_JUMPS;
     if (scheme->balanced || hydrostatic) made |= KEEPS_REST;
     if (!family->has_epsilon) made |= FREE_OF_UNITS;
-    if (family->tallies_outflow && (family->redoes || !scheme->balanced)) made |= CONSERVES;
+    if (family->tallies_exits && (family->redo_rungs || !scheme->balanced)) made |= CONSERVES;
     if (!family->is_undamped) made |= TAKES_SIDES;
     return (made & wanted) == wanted;
 }

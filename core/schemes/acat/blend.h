@@ -1,7 +1,7 @@
 /* The sweep of ACAT2 that blends updates:    U + phi (CAT2's change) + (1 - phi) (Lax and Friedrichs's change). */
 #pragma once
 
-#include "../../sweep/accept.h"
+#include "../../update/accept.h"
 #include "choice.h"
 #include "lax_friedrichs.h"
 
@@ -20,13 +20,13 @@ OUT_OF_LINE void cb_finish_blended_edges(const cb_job *job) {
         EACH(end, 2) {
             const cb_edge_nodes edge = cb_edge_of(job, d, end);
             const int s = end ? CB_BEFORE : CB_AFTER, toward = 2 * end - 1;
-            for (ptrdiff_t x = edge.first; !cb_is_periodic(&pass->grid, d) && x < edge.first + edge.count;
+            for (ptrdiff_t x = edge.first; !cb_wraps(&pass->grid, d) && x < edge.first + edge.count;
                  x += LANES) {
                 const vec phi = vec_load(CB_AT(cb_choices_of(job, job->segment.y)->half_width, x));
                 EACH(v, LAW_VARS) {
                     vec flux = cb_first_order_face(cb_viscosity(pass, d), rows, x, d, toward, v);
                     if (pass->scaled_gradient)
-                        flux -= (double)toward * cb_half_source(pass->constants.value, rows[0], x, d, v);
+                        flux -= (double)toward * cb_half_source(&pass->constants, rows[0], x, d, v);
                     vec_store(blended.seen[s][d] + v * CB_PITCH + x,
                               cb_blend_orders(phi, flux, vec_load(unblended.seen[s][d] + v * CB_PITCH + x)));
                 }
@@ -55,7 +55,7 @@ INLINE void cb_blend_updates(const cb_job *job, bool sourced, int v, double *nex
             const vec after = cb_doubled_face(viscosity[d], rows, x, d, 1, v);
             vec net = (d ? cb_doubled_face(viscosity[d], rows, x, d, -1, v) : vec_shift_in(last, after)) - after;
             if (!d) last = after;
-            if (cb_sourced_in(sourced, d, v)) net += 2 * cb_scaled_source(constants.value, rows[0], x, d, v);
+            if (cb_sourced_in(sourced, d, v)) net += 2 * cb_scaled_source(&constants, rows[0], x, d, v);
             low += 0.5 * ratio[d] * net;
             high += ratio[d] * (vec_load(view.seen[CB_AFTER][d] + at) - vec_load(view.seen[CB_BEFORE][d] + at));
         }

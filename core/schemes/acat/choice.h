@@ -98,8 +98,8 @@ void cb_adaptive_faces(const cb_job *job, ptrdiff_t y) CB_SHARED(cb_adaptive_fac
 void cb_adaptive_update(const cb_job *job) CB_SHARED(cb_adaptive_update);
 
 /* At order 2 every node blends the same two methods, so it may blend their updates and not their faces. A node's
-   own stationary solution, and the seal of a sloped wall, need the faces. */
+   own stationary solution, and the seal of a mirror, need the faces. */
 INLINE bool cb_blends_updates(const cb_pass *pass) {
-    return pass->scheme.half_width == 1 && cb_form_of(pass) != CB_BALANCED && !pass->sloped_walls;
+    return pass->scheme.half_width == 1 && cb_form_of(pass) != CB_BALANCED && !pass->sealed_sides;
 }
 void cb_blending_sweep(const cb_job *job) CB_SHARED(cb_blending_sweep);

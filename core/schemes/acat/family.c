@@ -8,4 +8,4 @@ const cb_family cb_acat_family = {"acat",
                                   .has_balanced_form = true,
                                   .adapts = true,
                                   .has_epsilon = true,
-                                  .tallies_outflow = true};
+                                  .tallies_exits = true};

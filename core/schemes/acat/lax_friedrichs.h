@@ -22,20 +22,20 @@ INLINE vec cb_first_order_face(vec viscosity, const cb_node_row *const *rows, pt
     return 0.5 * cb_doubled_face(viscosity, rows, x, d, toward, v);
 }
 
-INLINE vec cb_scaled_source(const double *c, const cb_node_row *row, ptrdiff_t x, int d, int v) {
+INLINE vec cb_scaled_source(const cb_constants *c, const cb_node_row *row, ptrdiff_t x, int d, int v) {
     vec u[CB_STATE];
     cb_load_state(row, x, u);
     return cb_residual_source_at(c, 0, row, x, d, v, u, NULL);
 }
 
 /* Each face carries half of its node's source. */
-INLINE vec cb_half_source(const double *c, const cb_node_row *row, ptrdiff_t x, int d, int v) {
+INLINE vec cb_half_source(const cb_constants *c, const cb_node_row *row, ptrdiff_t x, int d, int v) {
     return 0.5 * cb_scaled_source(c, row, x, d, v);
 }
 
 INLINE void cb_first_order_faces(const cb_job *job, const cb_face_view *view, ptrdiff_t first, ptrdiff_t end,
                                  bool sourced) {
-    const double *c = job->pass->constants.value;
+    const cb_constants *c = &job->pass->constants;
     const cb_node_row *const *rows = cb_window_of(job);
     for (ptrdiff_t x = first; x < end; x += LANES)
         EACH(d, LAW_DIM) {
@@ -68,7 +68,7 @@ typedef struct {
 
 INLINE void cb_balance_side(const cb_pass *pass, const cb_node_row *const *rows, ptrdiff_t x, int d, int s,
                             cb_balanced_side *out) {
-    const double *c = pass->constants.value;
+    const cb_constants *c = &pass->constants;
     const int toward = s == CB_BEFORE ? 1 : -1;
     const cb_anchor own = cb_anchor_at(rows[0], x);
     vec here_u[CB_STATE], there_u[CB_STATE];

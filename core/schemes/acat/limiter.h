@@ -4,7 +4,7 @@
 #include "choice.h"
 
 /* The least ratio of neighbouring jumps at the face after node j. */
-INLINE vec cb_acat_ratio(const double *c, bool upwind, const cb_neighbourhood *around, int d, int j) {
+INLINE vec cb_acat_ratio(const cb_constants *c, bool upwind, const cb_neighbourhood *around, int d, int j) {
     vec left[CB_STATE];
     cb_load_field(around->u + j * (d ? around->stride[1] : 1), around->plane, left);
     vec size = vec_abs(left[0]), least = vec_of(1);
@@ -17,8 +17,8 @@ INLINE vec cb_acat_ratio(const double *c, bool upwind, const cb_neighbourhood *a
         if (LAW_VARS == 1 && upwind) {
             vec right[CB_STATE], left_flux[LAW_VARS], right_flux[LAW_VARS];
             cb_load_field(around->u + (j + 1) * around->stride[d], around->plane, right);
-            law_flux(c, d, left, left_flux);
-            law_flux(c, d, right, right_flux);
+            law_flux(c->value, d, left, left_flux);
+            law_flux(c->value, d, right, right_flux);
             ratio = vec_select((right_flux[0] - left_flux[0]) * inverse > 0, before, after); /* Roe's speed */
         }
         /* A jump of round-off size gets a ratio of NaN, which the minimum passes over. */
@@ -34,7 +34,7 @@ vec cb_acat_limiter(const cb_pass *pass, const double *u) {
     EACH(d, LAW_DIM)
         EACH(face, 2)
             ratio =
-                vec_min(cb_acat_ratio(pass->constants.value, pass->adaptivity.upwind, &around, d, face - 1), ratio);
+                vec_min(cb_acat_ratio(&pass->constants, pass->adaptivity.upwind, &around, d, face - 1), ratio);
     return cb_limit(pass->adaptivity.limiter, ratio);
 }
 
@@ -47,14 +47,14 @@ INLINE void cb_limit_nodes(const cb_job *job, ptrdiff_t y, catbench_limiter limi
     double *below = ((cb_adaptive_buffers *)job->buffers)->y_ratios,
            *choices = CB_AT(cb_choices_of(job, y)->half_width, 0);
     cb_neighbourhood around = {row, pass->grid.plane, {1, pass->grid.pitch}};
-    vec before = vec_of(cb_acat_ratio(constants.value, upwind, &around, 0, -1)[0]);
+    vec before = vec_of(cb_acat_ratio(&constants, upwind, &around, 0, -1)[0]);
     for (ptrdiff_t x = 0; x < count; x += LANES) {
         around.u = row + x;
-        const vec after = cb_acat_ratio(constants.value, upwind, &around, 0, 0);
+        const vec after = cb_acat_ratio(&constants, upwind, &around, 0, 0);
         vec ratio = vec_min(vec_shift_in(before, after), after);
         before = after;
         if (LAW_DIM == 2) {
-            const vec above = cb_acat_ratio(constants.value, upwind, &around, 1, 0);
+            const vec above = cb_acat_ratio(&constants, upwind, &around, 1, 0);
             ratio = vec_min(ratio, vec_min(vec_load(below + x), above));
             vec_store(below + x, above);
         }
@@ -70,7 +70,7 @@ void cb_limit_row(const cb_job *job, ptrdiff_t y) {
         const cb_neighbourhood around = {
             pass->from[0] + cb_offset_of(job, y) + x, pass->grid.plane, {1, pass->grid.pitch}};
         vec_store(((cb_adaptive_buffers *)job->buffers)->y_ratios + x,
-                  cb_acat_ratio(pass->constants.value, wanted->upwind, &around, 1, -1));
+                  cb_acat_ratio(&pass->constants, wanted->upwind, &around, 1, -1));
     }
     if (wanted->limiter == CATBENCH_MINMOD && !wanted->upwind)
         cb_limit_nodes(job, y, CATBENCH_MINMOD, false);

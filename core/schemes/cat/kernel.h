@@ -8,7 +8,7 @@ INLINE void cbu_unbalanced_faces(const cb_job *job, const cb_face_view *view, pt
     const cb_face_view out = *view;
     const cb_node_row *rows[CB_LINES];
     EACH(j, CB_LINES) rows[j] = cb_window_of(job)[j - CB_CENTRE_LINE];
-    cb_stencil_job stencil = {constants.value,
+    cb_stencil_job stencil = {&constants,
                               {job->pass->ratio[0], job->pass->ratio[1]},
                               rows + CB_CENTRE_LINE,
                               .sourced = sourced,
@@ -39,7 +39,7 @@ OUT_OF_LINE void cbu_sourced_faces(const cb_job *job, const cb_face_view *view, 
 OUT_OF_LINE void cbu_unbalance_patch(const cb_job *job, ptrdiff_t x, mask found, cb_terms *patch) {
     for (int j = 0; j < CB_PATCH_LINES; j++)
         for (int i = LAW_DIM == 2 && j == 0; i <= CB_WIDTH; i++)
-            cb_unbalance_at(job->pass->constants.value, found, cb_window_of(job)[j - CB_PATCH_CENTRE_LINE],
+            cb_unbalance_at(&job->pass->constants, found, cb_window_of(job)[j - CB_PATCH_CENTRE_LINE],
                             x + i - CB_HALF_WIDTH, &patch[j * (CB_WIDTH + 1) + i]);
 }
 
@@ -47,7 +47,8 @@ OUT_OF_LINE void cbu_unbalance_patch(const cb_job *job, ptrdiff_t x, mask found,
    cancels in the update; with it, methods can be mixed. */
 OUT_OF_LINE void cbu_balanced_faces(const cb_job *job, const cb_face_view *view, ptrdiff_t first, ptrdiff_t end) {
     const cb_constants constants = job->pass->constants;
-    const double *c = constants.value, ratio[2] = {job->pass->ratio[0], job->pass->ratio[1]};
+    const cb_constants *c = &constants;
+    const double ratio[2] = {job->pass->ratio[0], job->pass->ratio[1]};
     const cb_face_view out = *view;
     cb_stencil_buffers *buffers = cb_stencil_buffers_of(job);
     const cb_node_row *window[CB_PATCH_LINES], *const *rows = window + CB_PATCH_CENTRE_LINE;

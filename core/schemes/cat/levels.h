@@ -9,9 +9,22 @@
    The node before the face takes a_left, and the node after it a_right. tests/oracle has the same in plain C. */
 #include "stencil.h"
 
-/* The last level is read only on the central lines that end in a wanted face. With one face wanted, the level
-   before it needs that direction on the central line alone. */
+/* Level k at every node, for the directions in `everywhere`, and on the central lines for the `central` ones. */
+INLINE void cbu_time_nodes(const cb_stencil_job *job, cbu_workspace *work, int k, int everywhere, int central) {
+    CB_EACH_NODE(j, CB_LINES)
+        CB_EACH_NODE(batch, CB_WIDTH / CB_TOGETHER)
+            EACH(member, CB_TOGETHER) {
+                const int i = batch * CB_TOGETHER + member, across = central == CB_ALONG_X ? j : i;
+                if (central && across != CB_CENTRE)
+                    cbu_time_node(job, work, k, j, i, everywhere, false);
+                else
+                    cbu_time_node(job, work, k, j, i, CB_ALL_DIRECTIONS, false);
+            }
+}
+
+/* F_d[k] = sum_r T[k][r] F_d(V_r), and s_d[k] likewise, only where a wanted face depends on them. */
 INLINE void cbu_time_level(const cb_stencil_job *job, cbu_workspace *work, int k) {
+    /* 1. The last level enters only the faces: face_d += w F_d[2P - 1] / (2P)!, on the central line along d. */
     if (k == CB_WIDTH - 1) {
         EACH(d, LAW_DIM)
             if (job->faces >> d & 1)
@@ -19,17 +32,12 @@ INLINE void cbu_time_level(const cb_stencil_job *job, cbu_workspace *work, int k
                     cbu_time_node(job, work, k, d ? q : CB_CENTRE_LINE, d ? CB_CENTRE : q, 1 << d, false);
         return;
     }
-    const int narrowed = k == CB_WIDTH - 2, cases = narrowed ? CB_ALL_DIRECTIONS : 1;
-    CB_SWITCH(left_out, cases, narrowed * (CB_ALL_DIRECTIONS - job->faces))
-        CB_EACH_NODE(j, CB_LINES)
-            CB_EACH_NODE(batch, CB_WIDTH / CB_TOGETHER)
-                EACH(member, CB_TOGETHER) {
-                    const int i = batch * CB_TOGETHER + member;
-                    if (left_out && (left_out == 2 ? j : i) != CB_CENTRE)
-                        cbu_time_node(job, work, k, j, i, left_out, false);
-                    else
-                        cbu_time_node(job, work, k, j, i, CB_ALL_DIRECTIONS, false);
-                }
+    /* 2. The level before it gives U[2P - 1] = -dt sum_e D F_e[2P - 2] / h_e on those lines. If only the face along
+          d is wanted, that takes F_d on its line alone, and the other flux at every node.
+       3. Any other level takes both fluxes at every node. */
+    const int may_narrow = k == CB_WIDTH - 2, cases = may_narrow ? CB_ALL_DIRECTIONS : 1;
+    CB_SWITCH(unwanted, cases, may_narrow * (CB_ALL_DIRECTIONS - job->faces))
+        cbu_time_nodes(job, work, k, unwanted, unwanted ? CB_ALL_DIRECTIONS - unwanted : 0);
 }
 
 INLINE cb_component cbu_component(const cb_stencil_job *job, int k, int d, int v, cb_term_origin origin) {

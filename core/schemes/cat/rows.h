@@ -2,15 +2,8 @@
 #pragma once
 
 #include "../../sweep/sweep.h"
-#include "../../sweep/update.h"
+#include "../../update/update.h"
 #include "taylor.h"
-
-typedef enum { CB_PLAIN, CB_SOURCED, CB_BALANCED, CB_FORMS } cb_form;
-
-/* Without a source the stationary solutions are constants, and the well-balanced scheme is the plain one. */
-INLINE cb_form cb_form_of(const cb_pass *pass) {
-    return !pass->scaled_gradient ? CB_PLAIN : pass->scheme.balanced ? CB_BALANCED : CB_SOURCED;
-}
 
 /* In 2D the work arrays of a high order would overflow a small stack. */
 enum {
@@ -31,17 +24,8 @@ INLINE cb_stencil_buffers *cb_stencil_buffers_of(const cb_job *job) { return (cb
 /* Evaluates faces for the vectors that start at first, first + LANES, ... below end. */
 typedef void cb_face_kernel(const cb_job *job, const cb_face_view *view, ptrdiff_t first, ptrdiff_t end);
 
-/* Evaluates the faces after the nodes of row y. If balanced, `curvatures` may ask for what each side gets by adding
-   back the centred mean of F*, and not F* at its node. */
-typedef void cb_row_kernel(const cb_job *job, ptrdiff_t y, cb_face_row *curvatures);
-
 #define CB_DECLARE_FACES(p, kernel, name) CB_HIDDEN kernel *const CB_OF_ORDER(name, p)[CB_FORMS];
 CB_EACH_HALF_WIDTH(CB_DECLARE_FACES, cb_face_kernel, cat_faces)
-
-/* U, F(U) and what the source needs. The second reads the field that a level starts from, at least two nodes on
-   each side, and may meet dry ones. */
-cb_load_kernel cb_load_row CB_SHARED(cb_load_row);
-void cb_load_stage_row(const cb_job *job, ptrdiff_t y, int level, cb_node_row *row) CB_SHARED(cb_load_stage_row);
 
 /* A kernel that works by node reads P rows on either side, and the others one fewer below. */
 INLINE void cb_sweep_cat_rows(const cb_job *job, cb_row_step *choose, cb_row_step *faces,

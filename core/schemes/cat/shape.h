@@ -14,7 +14,7 @@
 #define CB_OFF_STACK (LAW_DIM == 2 && CB_HALF_WIDTH > 2)
 
 typedef struct {
-    const double *c;
+    const cb_constants *c;
     double ratio[2];
     const cb_node_row *const *rows; /* rows[j] is j rows above the centre node */
     ptrdiff_t x;

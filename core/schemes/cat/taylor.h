@@ -14,23 +14,18 @@ typedef struct {
     vec reaction[LAW_VARS];
 } cb_stage_sum;
 
-/* Adding to -0 is exact, so the compiler drops the first addition of a sum; with +0 it may not. */
-INLINE vec cb_empty_sum(void) { return vec_of(-0.0); }
-
-INLINE bool cb_sourced_in(bool sourced, int d, int v) { return sourced && cb_has_any_source(d, v); }
-
-INLINE void cb_evaluate_source(const double *c, bool sourced, const vec *u, cb_terms *at) {
+INLINE void cb_evaluate_source(const cb_constants *c, bool sourced, const vec *u, cb_terms *at) {
     EACH(d, LAW_DIM)
-        EACH(v, LAW_VARS) at->source[d][v] = sourced && law_has_source(d, v) ? law_source(c, d, v, u) : vec_of(0);
+        EACH(v, LAW_VARS) at->source[d][v] = sourced && law_has_source(d, v) ? law_source(c->value, d, v, u) : vec_of(0);
 }
 
-INLINE void cb_evaluate_terms(const double *c, bool sourced, const vec *u, cb_terms *at) {
-    EACH(d, LAW_DIM) law_flux(c, d, u, at->flux[d]);
+INLINE void cb_evaluate_terms(const cb_constants *c, bool sourced, const vec *u, cb_terms *at) {
+    EACH(d, LAW_DIM) law_flux(c->value, d, u, at->flux[d]);
     cb_evaluate_source(c, sourced, u, at);
 }
 
 /* F(U) and S(U) of a node whose row is loaded. */
-INLINE void cb_load_terms(const double *c, bool sourced, const cb_node_row *row, ptrdiff_t x, cb_terms *at) {
+INLINE void cb_load_terms(const cb_constants *c, bool sourced, const cb_node_row *row, ptrdiff_t x, cb_terms *at) {
     vec u[CB_STATE];
     cb_load_state(row, x, u);
     EACH(d, LAW_DIM)
@@ -39,11 +34,11 @@ INLINE void cb_load_terms(const double *c, bool sourced, const cb_node_row *row,
 }
 
 /* h_d s_d at a node of a row, less that of a stationary solution if one is given. */
-INLINE vec cb_residual_source_at(const double *c, double stage, const cb_node_row *row, ptrdiff_t x, int d, int v,
+INLINE vec cb_residual_source_at(const cb_constants *c, double stage, const cb_node_row *row, ptrdiff_t x, int d, int v,
                                  const vec *u, const cb_terms *steady) {
     const vec reaction = cb_scaled_reaction(c, stage, d, v, u);
     if (!law_has_source(d, v)) return reaction;
-    const vec source = law_source(c, d, v, u);
+    const vec source = law_source(c->value, d, v, u);
     return vec_load(CB_AT(row->scaled_gradient[d], x)) * (steady ? source - steady->source[d][v] : source) +
            reaction;
 }
@@ -90,20 +85,21 @@ INLINE void cb_clear_sum(cb_stage_sum *sum) {
 /* T is exact for what is linear in U: the flux of mass, and in some laws the source. They need K[k] alone. */
 INLINE bool cb_is_staged(bool sourced) { return !CB_HAS_LINEAR_TERMS && sourced; }
 
-INLINE void cb_linear_terms(int p, int k, const double *c, bool sourced, const vec *coefficient, cb_terms *sum) {
+INLINE void cb_linear_terms(int p, int k, const cb_constants *c, bool sourced, const vec *coefficient, cb_terms *sum) {
     vec scaled[CB_STATE] = {{0}};
     EACH(v, LAW_VARS) scaled[v] = coefficient[v] * (1 / ((k + 1) * cb_level_unit(p, k)));
-    EACH(d, LAW_DIM * CB_HAS_MOMENTUM) sum->flux[d][0] = cb_momentum_along(d, scaled);
+    EACH(d, LAW_DIM)
+        if (cb_is_mass(0)) sum->flux[d][0] = cb_momentum_along(d, scaled);
     if (CB_HAS_LINEAR_TERMS) cb_evaluate_source(c, sourced, scaled, sum);
 }
 
-INLINE void cb_add_reaction(const double *c, bool staged, double weight, int r, const vec *u, cb_stage_sum *sum) {
+INLINE void cb_add_reaction(const cb_constants *c, bool staged, double weight, int r, const vec *u, cb_stage_sum *sum) {
     EACH(v, LAW_VARS)
         if (staged && cb_reacts(v)) sum->reaction[v] += weight * cb_reaction_of(c, r, v, u);
 }
 
 /* Adds T[k][r] F(V_r) + T[k][-r] F(V_-r), and the same of S and R. At even levels the two weights are equal. */
-INLINE void cb_add_stage_pair(int p, int k, int r, const double *c, bool staged, const vec *later,
+INLINE void cb_add_stage_pair(int p, int k, int r, const cb_constants *c, bool staged, const vec *later,
                               const vec *earlier, cb_stage_sum *sum) {
     const double *weight = cb_weight_stage[p][k] + p - 1, unit = cb_level_unit(p, k);
     cb_terms after, before;
@@ -117,7 +113,7 @@ INLINE void cb_add_stage_pair(int p, int k, int r, const double *c, bool staged,
 
 /* sum_r T[k][r] F(V_r), and the same of S and R if it is `staged`. `now` holds those of V_0 = U. At level 1 each
    V_r may follow from the last `by_addition`, which leaves the multipliers free. */
-INLINE void cb_differentiate_in_time(int p, int k, bool by_addition, const double *c, bool staged,
+INLINE void cb_differentiate_in_time(int p, int k, bool by_addition, const cb_constants *c, bool staged,
                                      vec taylor[][CB_STATE], const cb_terms *now, cb_stage_sum *sum) {
     cb_clear_sum(sum);
     if (cb_centre_weight(p, k) != 0) {

@@ -1,6 +1,6 @@
 /* Centred differences of order 2P, with one pass for each Runge-Kutta stage. It has no faces: differences of the
    nodes' fluxes take fewer loads and stores. */
-#include "../../sweep/stage.h"
+#include "../../update/stage.h"
 #include "../lat/lines.h"
 
 INLINE void cbu_evaluate_row(const cb_job *job, ptrdiff_t y, bool with_ends, cbu_row *row) {

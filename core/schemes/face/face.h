@@ -3,7 +3,6 @@
 #pragma once
 
 #include "../../sweep/rows.h"
-#include "../../sweep/waves.h"
 
 /* The rows of a Butcher tableau from the second on, and then its weights. */
 /* clang-format off */
@@ -25,7 +24,8 @@ typedef struct {
 /* The members are private. All of it is inlined, so they cost nothing unless they are read. */
 typedef struct {
     const cb_job *cb_job;
-    const double *cb_constants, *cb_field;
+    const cb_constants *cb_constants;
+    const double *cb_field;
     const cb_kept_row *const *cb_rows; /* about that of node 0 */
     ptrdiff_t cb_x, cb_plane, cb_pitch;
     int cb_direction, cb_reach, cb_keeps; /* the reach is 0 in scheme_keep; without scheme_keep, F is kept */
@@ -94,24 +94,24 @@ INLINE const vec *cb_with_fields(const catbench_face *at, const vec *values, vec
 
 /* The law's functions of any state. */
 INLINE void face_flux_of(const catbench_face *at, const vec *u, vec *flux) {
-    law_flux(at->cb_constants, at->cb_direction, CB_WITH_FIELDS(u), flux);
+    law_flux(at->cb_constants->value, at->cb_direction, CB_WITH_FIELDS(u), flux);
 }
 INLINE void face_flux_across_of(const catbench_face *at, const vec *u, vec *flux) {
-    law_flux(at->cb_constants, LAW_DIM - 1 - at->cb_direction, CB_WITH_FIELDS(u), flux);
+    law_flux(at->cb_constants->value, LAW_DIM - 1 - at->cb_direction, CB_WITH_FIELDS(u), flux);
 }
 INLINE vec face_speed_of(const catbench_face *at, const vec *u) {
-    return law_speed(at->cb_constants, at->cb_direction, CB_WITH_FIELDS(u));
+    return law_speed(at->cb_constants->value, at->cb_direction, CB_WITH_FIELDS(u));
 }
 INLINE mask face_admits(const catbench_face *at, const vec *u) {
-    return law_admissible(at->cb_constants, CB_WITH_FIELDS(u));
+    return law_admissible(at->cb_constants->value, CB_WITH_FIELDS(u));
 }
 INLINE void face_to_primitives(const catbench_face *at, const vec *u, vec *primitives) {
-    law_to_primitives(at->cb_constants, CB_WITH_FIELDS(u), primitives);
+    law_to_primitives(at->cb_constants->value, CB_WITH_FIELDS(u), primitives);
 }
 INLINE void face_from_primitives(const catbench_face *at, const vec *primitives, vec *u) {
     vec state[CB_STATE];
     cb_with_fields(at, primitives, state);
-    law_from_primitives(at->cb_constants, CB_WITH_FIELDS(primitives), state);
+    law_from_primitives(at->cb_constants->value, CB_WITH_FIELDS(primitives), state);
     EACH(v, LAW_VARS) u[v] = state[v];
 }
 
@@ -126,7 +126,7 @@ INLINE vec face_kept(const catbench_face *at, int node, int which, int v) {
 INLINE vec cb_node_flux(const catbench_face *at, int d, int node, int across, int v) {
     vec u[CB_STATE], flux[LAW_VARS];
     cb_face_whole_node(at, node, across, u);
-    law_flux(at->cb_constants, d, u, flux);
+    law_flux(at->cb_constants->value, d, u, flux);
     return cb_face_has(v, LAW_VARS) ? flux[v] : vec_of(NAN);
 }
 INLINE vec face_flux(const catbench_face *at, int node, int v) {
@@ -168,11 +168,11 @@ INLINE void face_wave_speeds(const catbench_face *at, vec *speeds, vec *bounds) 
 }
 INLINE void face_to_waves(const catbench_face *at, const vec *change, vec *strengths) {
     const cb_face_waves waves = cb_waves_at(at);
-    law_to_waves(at->cb_constants, at->cb_direction, waves.state, change, strengths);
+    law_to_waves(at->cb_constants->value, at->cb_direction, waves.state, change, strengths);
 }
 INLINE void face_from_waves(const catbench_face *at, const vec *strengths, vec *change) {
     const cb_face_waves waves = cb_waves_at(at);
-    law_from_waves(at->cb_constants, at->cb_direction, waves.state, strengths, change);
+    law_from_waves(at->cb_constants->value, at->cb_direction, waves.state, strengths, change);
 }
 
 /* The user's options. Epsilon is `usual` unless they changed it. */

@@ -45,7 +45,7 @@ typedef struct {
 INLINE catbench_face cbu_face_in_row(const cb_job *job, const cb_constants *constants, ptrdiff_t y) {
     const cb_pass *pass = job->pass;
     return (catbench_face){.cb_job = job,
-                           .cb_constants = constants->value,
+                           .cb_constants = constants,
                            .cb_field = pass->from[pass->level] + cb_offset_of(job, y),
                            .cb_plane = pass->grid.plane,
                            .cb_pitch = pass->grid.pitch,

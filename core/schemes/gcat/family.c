@@ -1,5 +1,5 @@
+#include "../../guard/describe.h"
 #include "../families.h"
-#include "../guard/cliffs.h"
 
 static void describe(int dimensions, cb_scheme *scheme) {
     cb_tcat_family.describe(dimensions, scheme);
@@ -7,4 +7,4 @@ static void describe(int dimensions, cb_scheme *scheme) {
 }
 
 const cb_family cb_gcat_family = {"gcat",         describe,      .is_cat = true, .has_balanced_form = true,
-                                  .adapts = true, .clips = true, .redoes = true, .tallies_outflow = true};
+                                  CB_GUARDED_FAMILY, .tallies_exits = true};

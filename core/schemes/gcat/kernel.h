@@ -3,16 +3,15 @@
 #error "define CB_HALF_WIDTH, half the order, before you include this template"
 #endif
 
-#include "../guard/guard.h"
+#include "stage.h"
 
 typedef struct {
     cb_tapered_buffers tapered;
-    cb_guard_buffers guard;
+    cb_guarded_cat_buffers guarded;
 } cbu_buffers;
 
 static void cbu_sweep(const cb_job *job) {
-    cb_row_kernel *const faces = CB_OF_ORDER(tcat_faces, CB_HALF_WIDTH)[cb_form_of(job->pass)];
-    cb_guarded_sweep(&(cb_guard_job){*job, &((cbu_buffers *)job->buffers)->guard, faces});
+    cb_sweep_guarded_cat(job, CB_HALF_WIDTH, CB_OF_ORDER(tcat_faces, CB_HALF_WIDTH), &((cbu_buffers *)job->buffers)->guarded);
 }
 
 CB_REGISTER(gcat, cbu_buffers, cbu_sweep);

@@ -1,5 +1,5 @@
+#include "../../guard/describe.h"
 #include "../families.h"
-#include "../guard/cliffs.h"
 #include "../mcat/stages.h"
 
 static void describe(int dimensions, cb_scheme *scheme) {
@@ -8,5 +8,4 @@ static void describe(int dimensions, cb_scheme *scheme) {
 }
 
 const cb_family cb_gmcat_family = {
-    "gmcat",       describe,       .is_cat = true,          .has_balanced_form = true, .adapts = true,
-    .clips = true, .redoes = true, .tallies_outflow = true, .keeps_faces = true,       .stages = cb_two_stages};
+    "gmcat",       describe,       .is_cat = true,          .has_balanced_form = true, CB_GUARDED_FAMILY, .tallies_exits = true, .keeps_faces = true,       .stages = cb_two_stages};

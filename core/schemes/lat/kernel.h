@@ -3,13 +3,13 @@
    order 2P, K[k + 1] = dt sum_d (s_d[k] - c F_d[k] / h_d). The last pass adds all the levels to U.
 
    The stage r = 0 is U at every level, so its part in K[k + 1] is T[k][0] K[1]. It is evaluated only once. */
-#include "../../sweep/accept.h"
+#include "../../update/accept.h"
 #include "../cat/taylor.h"
 #include "lines.h"
 
 /* Where the registers cannot hold K[0 .. k] beside a stage, each pair of stages reads them again. The compiler
    would rather copy them to the stack, and spill much else. */
-INLINE void cbu_level_terms(int p, int k, const double *c, bool sourced, const double *const *from, ptrdiff_t plane,
+INLINE void cbu_level_terms(int p, int k, const cb_constants *c, bool sourced, const double *const *from, ptrdiff_t plane,
                             ptrdiff_t x, cb_stage_sum *level) {
     vec taylor[2 * CATBENCH_MAX_HALF][CB_STATE], later[CB_STATE], earlier[CB_STATE];
     cb_clear_sum(level);
@@ -51,7 +51,7 @@ INLINE void cbu_load_level(int p, int k, bool sourced, const cb_job *job, ptrdif
         if (fetches)
             EACH(m, k + 1) cb_fetch_ahead(from[m] + x, plane);
         cb_fetch_field(target + x, plane);
-        cbu_level_terms(p, k, constants.value, sourced, from, plane, x, &level);
+        cbu_level_terms(p, k, &constants, sourced, from, plane, x, &level);
         EACH(v, LAW_VARS) {
             vec local = k ? cb_centre_weight(p, k) * vec_load(from[k > 0] + v * plane + x) : cb_empty_sum();
             EACH(d, LAW_DIM)

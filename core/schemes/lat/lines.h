@@ -5,7 +5,7 @@
 #endif
 
 #include "../../sweep/sweep.h"
-#include "../../sweep/update.h"
+#include "../../update/update.h"
 
 #include <string.h>
 
@@ -18,7 +18,7 @@ typedef struct {
 
 INLINE ptrdiff_t cbu_y_index(ptrdiff_t x, int v) { return (CB_HALO + x) * LAW_VARS + v * LANES; }
 
-/* A walk that goes right round a periodic grid ends on the 2P rows that it began with, so those are kept. */
+/* A walk that goes right round a grid that wraps ends on the 2P rows that it began with, so those are kept. */
 typedef struct {
     cb_buffers shared;
     ptrdiff_t loaded;                                /* rows, since the walk began */
@@ -29,12 +29,12 @@ typedef struct {
 INLINE void cbu_evaluate_row(const cb_job *job, ptrdiff_t y, bool with_ends, cbu_row *row);
 OUT_OF_LINE void cbu_update(const cb_job *job);
 
-/* On a periodic grid a row beyond the box is one within it, and the ends of a whole row are copied. */
+/* Where the grid wraps, a row beyond the box is one within it, and the ends of a whole row are copied. */
 INLINE void cbu_load(int p, const cb_job *job, ptrdiff_t y, cbu_row *row) {
     const cb_grid *grid = &job->pass->grid;
     const ptrdiff_t count = job->segment.count, rows = grid->n[1];
-    if (LAW_DIM == 2 && cb_is_periodic(grid, 1)) y += y < 0 ? rows : y < rows ? 0 : -rows;
-    const bool copies_ends = cb_is_periodic(grid, 0) && count == grid->n[0],
+    if (LAW_DIM == 2 && cb_wraps(grid, 1)) y += y < 0 ? rows : y < rows ? 0 : -rows;
+    const bool copies_ends = cb_wraps(grid, 0) && count == grid->n[0],
                with_ends = !copies_ends && y >= 0 && y < rows;
     cbu_evaluate_row(job, y, with_ends, row);
     if (copies_ends)
@@ -50,7 +50,7 @@ OUT_OF_LINE void cbu_enter_row(const cb_job *job, ptrdiff_t y, cb_node_row *free
     cbu_buffers *buffers = (cbu_buffers *)job->buffers;
     const int reach = CB_HALF_WIDTH * (LAW_DIM - 1), kept = 2 * reach;
     const ptrdiff_t index = buffers->loaded++, rows = job->pass->grid.n[1];
-    const bool seen = LAW_DIM == 2 && index >= rows && cb_is_periodic(&job->pass->grid, 1);
+    const bool seen = LAW_DIM == 2 && index >= rows && cb_wraps(&job->pass->grid, 1);
     cbu_row *row = buffers->rows + (seen ? index - rows : index < kept ? index : kept + index % (kept + 1));
     buffers->shared.window[CB_MAX_REACH + reach] = (cb_node_row *)row;
     if (!seen) cbu_load(CB_HALF_WIDTH, job, y, row);

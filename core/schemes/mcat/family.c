@@ -31,6 +31,6 @@ const cb_family cb_mcat_family = {"mcat",
                                   describe,
                                   .is_cat = true,
                                   .has_balanced_form = true,
-                                  .tallies_outflow = true,
+                                  .tallies_exits = true,
                                   .keeps_faces = true,
                                   .stages = cb_two_stages};

@@ -2,7 +2,7 @@
    0 and 1 of CAT's stencil, and makes a pass for each stage. */
 #include "line.h"
 
-INLINE cbu_line cbu_begin_run(const cb_job *job, const double *c, int d, cb_form kind, const cb_stencil_run *run,
+INLINE cbu_line cbu_begin_run(const cb_job *job, const cb_constants *c, int d, cb_form kind, const cb_stencil_run *run,
                               cb_terms *steady) {
     if (kind == CB_BALANCED) cb_find_centres(CB_HALF_WIDTH, job, *run, &cb_two_stage_buffers_of(job)->centres);
     return (cbu_line){.c = c,
@@ -37,7 +37,7 @@ INLINE void cbu_find_x_change(const cb_job *job, ptrdiff_t y, cb_form kind, cb_s
     const cb_node_row *nodes = &row->nodes;
     const cb_stencil_run run = cbu_run_along(job, &nodes, y, 0, kind);
     cb_terms steady[CB_WIDTH];
-    cbu_line line = cbu_begin_run(job, constants.value, 0, kind, &run, steady);
+    cbu_line line = cbu_begin_run(job, &constants, 0, kind, &run, steady);
     vec before[LAW_VARS] = {{0}};
     for (line.x = run.first; line.x < run.end; line.x += LANES) {
         if (kind == CB_BALANCED) cbu_find_stationary(&line, &run, centres);
@@ -102,7 +102,7 @@ INLINE void cbu_find_levels(const cb_job *job, const cb_node_row *const *rows, p
     cb_stage_faces to = cb_stage_faces_of(job, y, d, kind);
     to.last |= skips_zero;
     cb_terms steady[CB_WIDTH];
-    cbu_line line = cbu_begin_run(job, constants.value, d, kind, &run, steady);
+    cbu_line line = cbu_begin_run(job, &constants, d, kind, &run, steady);
     for (line.x = run.first; line.x < run.end; line.x += LANES) {
         const unsigned missing =
             kind == CB_BALANCED ? mask_bits(~cbu_find_stationary(&line, &run, &buffers->centres)) : 0;

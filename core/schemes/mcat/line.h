@@ -23,7 +23,7 @@
 #endif
 
 typedef struct {
-    const double *c;
+    const cb_constants *c;
     double step; /* epsilon dt / h_d */
     double time; /* of the stage, as a share of the step */
     int d;
@@ -110,8 +110,8 @@ INLINE void cbu_differentiate_in_time(const cbu_line *line, int q, cb_line_terms
     }
     cb_copy_carried(u, later);
     cb_copy_carried(u, earlier);
-    law_flux(line->c, d, later, later_flux);
-    law_flux(line->c, d, earlier, earlier_flux);
+    law_flux(line->c->value, d, later, later_flux);
+    law_flux(line->c->value, d, earlier, earlier_flux);
     EACH(v, LAW_VARS) {
         flux[v] += weight * (cb_is_mass(v) ? cb_momentum_along(d, change) : later_flux[v] - earlier_flux[v]);
         if (cbu_has_source(line, v) && !CB_HAS_LINEAR_TERMS)
@@ -131,7 +131,7 @@ INLINE void cbu_level_one(const cbu_line *line, cb_line_terms *terms, vec seen[]
         vec s[CB_WIDTH];
         EACH(q, CB_WIDTH)
             s[q] = CB_HAS_LINEAR_TERMS
-                       ? cbu_gradient_at(line, q) * law_source(line->c, line->d, v, terms->change[q])
+                       ? cbu_gradient_at(line, q) * law_source(line->c->value, line->d, v, terms->change[q])
                        : terms->source[v][q];
         cb_add_source_to_face(CB_HALF_WIDTH, (CB_HAS_LINEAR_TERMS ? 1 : 0.5) / CB_TIME_DIFFERENCE, s, seen[v]);
     }

@@ -1,5 +1,5 @@
+#include "../../fallback/cliffs.h"
 #include "../families.h"
-#include "../guard/cliffs.h"
 
 #include <math.h>
 
@@ -14,4 +14,4 @@ static void describe(int dimensions, cb_scheme *scheme) {
     scheme->rough_cost = 1.2 * dimensions;
 }
 
-const cb_family cb_muscl_family = {"muscl", describe, .redoes = true, .tallies_outflow = true};
+const cb_family cb_muscl_family = {"muscl", describe, .redo_rungs = 1, .relaxes = true, .takes_empty_nodes = true, .takes_cliffs = true, .tallies_exits = true};

@@ -18,4 +18,4 @@ static void describe(int dimensions, cb_scheme *scheme) {
 }
 
 const cb_family cb_tcat_family = {"tcat", describe, .is_cat = true, .has_balanced_form = true,
-                                  .tallies_outflow = true};
+                                  .tallies_exits = true};

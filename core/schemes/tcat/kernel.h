@@ -83,7 +83,7 @@ INLINE void cbu_row_faces(const cb_job *job, ptrdiff_t y, cb_face_row *curvature
     cb_tapered_buffers *buffers = (cb_tapered_buffers *)job->buffers;
     const cb_node_row *rows[CB_LINES];
     EACH(j, CB_LINES) rows[j] = cb_window_of(job)[j - CB_CENTRE_LINE];
-    const cb_stencil_job common = {constants.value,
+    const cb_stencil_job common = {&constants,
                                    {job->pass->ratio[0], job->pass->ratio[1]},
                                    rows + CB_CENTRE_LINE,
                                    .sourced = kind != CB_PLAIN,

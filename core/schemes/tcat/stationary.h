@@ -18,7 +18,7 @@ typedef struct {
 } cb_stencil_run;
 
 /* Moves each central node along its stationary solution to their mean H, and averages them. */
-INLINE mask cb_central_state(const double *c, const cb_stencil_run *run, ptrdiff_t x, vec *mean) {
+INLINE mask cb_central_state(const cb_constants *c, const cb_stencil_run *run, ptrdiff_t x, vec *mean) {
     const int along = run->directions & 1, up = run->directions >> 1;
     vec moved[2][2][CB_STATE];
     mask found = mask_true();
@@ -33,7 +33,7 @@ INLINE mask cb_central_state(const double *c, const cb_stencil_run *run, ptrdiff
             vec u[CB_STATE];
             cb_load_state(run->rows[j], x + i, u);
             cb_copy_carried(mean, moved[j][i]);
-            found &= law_stationary(c, u, vec_load(CB_AT(run->rows[j]->ground, x + i)), vec_load(run->grounds + x),
+            found &= law_stationary(c->value, u, vec_load(CB_AT(run->rows[j]->ground, x + i)), vec_load(run->grounds + x),
                                     moved[j][i]);
         }
     EACH(v, LAW_VARS) {
@@ -60,11 +60,11 @@ INLINE void cb_find_centres(int p, const cb_job *job, cb_stencil_run run, cb_cen
         vec u[CB_STATE];
         cb_load_state(run.rows[0], x, u);
         vec_store(CB_AT(out->criticality, x),
-                  2 * vec_abs(u[CB_HAS_MOMENTUM]) - u[0] * law_speed(constants.value, 0, u));
+                  2 * vec_abs(cb_momentum_along(0, u)) - u[0] * law_speed(constants.value, 0, u));
     }
     for (ptrdiff_t x = run.first; x < run.end; x += LANES) {
         vec centre[CB_STATE];
-        mask found = cb_central_state(constants.value, &run, x, centre);
+        mask found = cb_central_state(&constants, &run, x, centre);
         if (CB_HAS_CRITICAL_FLOW) found &= cb_on_one_branch(p, CB_AT(out->criticality, x));
         EACH(v, CB_STATE) vec_store(out->state[v] + (x - run.first), centre[v]);
         vec_store(out->found + (x - run.first), vec_select(found, vec_of(1), vec_of(0)));
@@ -77,12 +77,12 @@ INLINE mask cb_load_centre(const cb_centres *centres, ptrdiff_t k, vec *state) {
 }
 
 /* Those of F and S at a node that vary, for the U* through `centre`. */
-INLINE mask cb_find_stationary_terms(const double *c, const vec *centre, vec centre_ground, const cb_node_row *row,
+INLINE mask cb_find_stationary_terms(const cb_constants *c, const vec *centre, vec centre_ground, const cb_node_row *row,
                                      ptrdiff_t x, cb_terms *stationary) {
     vec u[CB_STATE];
     cb_terms at;
     cb_load_carried(row, x, u);
-    const mask found = law_stationary(c, centre, centre_ground, vec_load(CB_AT(row->ground, x)), u);
+    const mask found = law_stationary(c->value, centre, centre_ground, vec_load(CB_AT(row->ground, x)), u);
     cb_evaluate_terms(c, true, u, &at);
     EACH(d, LAW_DIM)
         EACH(v, LAW_VARS)

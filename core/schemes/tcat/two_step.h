@@ -11,7 +11,7 @@ INLINE void cb_node_terms(const cb_stencil_job *job, int j, int i, int d, int v,
     cb_load_state(job->rows[j], job->x + i, u);
     *f = cb_load_flux(job->rows[j], job->x + i, d, v);
     *s = cb_sourced_in(job->sourced, d, v)
-             ? vec_load(CB_AT(job->rows[j]->scaled_gradient[d], job->x + i)) * law_source(job->c, d, v, u)
+             ? vec_load(CB_AT(job->rows[j]->scaled_gradient[d], job->x + i)) * law_source(job->c->value, d, v, u)
              : cb_empty_sum();
 }
 

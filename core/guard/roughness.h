@@ -1,0 +1,212 @@
+/* Which nodes the guard finds rough. J is a face's jump, less that of the stationary solution in the well-balanced
+   form. A node is rough if, for any variable and direction, over the six faces about it,
+
+       |fifth difference of J| > 0.1 sum |J| + noise size
+       noise = 1e-12 + 1e-3 max_v (largest |J_v| / largest size_v) */
+#pragma once
+
+#include "guard.h"
+
+INLINE cb_jump_row *cb_jumps_of(const cb_job *job, ptrdiff_t y) {
+    return &job->guard->buffers->jumps[y & (CB_JUMP_ROWS - 1)];
+}
+
+/* Where to find J about row y. */
+typedef struct {
+    bool balanced;
+    const cb_constants *c;
+    const double *state;
+    ptrdiff_t plane, pitch;
+    const cb_jump_row *rows[2 * CB_ROUGHNESS_REACH];
+} cb_jump_source;
+
+INLINE cb_jump_source cb_jumps_about(const cb_job *job, ptrdiff_t y, bool balanced) {
+    cb_jump_source source = {balanced,
+                             &job->pass->constants,
+                             job->pass->from[0] + cb_offset_of(job, y),
+                             job->pass->grid.plane,
+                             job->pass->grid.pitch,
+                             {0}};
+    EACH(j, 2 * CB_ROUGHNESS_REACH) source.rows[j] = cb_jumps_of(job, y + j - CB_ROUGHNESS_REACH);
+    return source;
+}
+
+/* J at the face that is q faces along d from the one after node x. */
+INLINE vec cb_face_jump(const cb_jump_source *source, ptrdiff_t x, int d, int v, int q) {
+    if (source->balanced)
+        return vec_load(CB_AT(source->rows[CB_ROUGHNESS_REACH + d * q]->jump[d][v], x + (1 - d) * q));
+    const ptrdiff_t stride = d ? source->pitch : 1;
+    if (CB_JUMPS_BY_PRIMITIVES) {
+        vec ends[CB_SIDES][CB_STATE];
+        EACH(s, CB_SIDES) {
+            cb_load_sound(source->state + x + (q + s) * stride, source->plane, ends[s]);
+        }
+        return cb_jump_between(source->c, ends[CB_BEFORE], ends[CB_AFTER], v);
+    }
+    const double *u = source->state + v * source->plane + x + q * stride;
+    return vec_load(u + stride) - vec_load(u);
+}
+
+/* A face's U* is the mean of the stationary solutions through its two nodes. It has none if either does not reach
+   the other node, or if they lie on both sides of critical flow. */
+INLINE void cb_find_face_jumps(const cb_pass *pass, const cb_constants *c, ptrdiff_t node, int d, ptrdiff_t x,
+                               cb_jump_row *out) {
+    vec u[CB_SIDES][CB_STATE], ground[CB_SIDES], gradient[CB_SIDES], jump[LAW_VARS] = {{0}}, flux[LAW_VARS] = {{0}},
+                                                                     source[LAW_VARS] = {{0}};
+    mask found = mask_true(), subcritical[CB_SIDES];
+    EACH(s, CB_SIDES) {
+        const ptrdiff_t at = node + s * (d ? pass->grid.pitch : 1);
+        cb_load_sound(pass->from[0] + at, pass->grid.plane, u[s]);
+        ground[s] = vec_load(pass->ground + at);
+        gradient[s] = vec_load(pass->scaled_gradient + d * pass->grid.plane + at);
+        subcritical[s] = 2 * vec_abs(cb_momentum_along(d, u[s])) < u[s][0] * law_speed(c->value, d, u[s]);
+    }
+    if (CB_HAS_CRITICAL_FLOW) found &= subcritical[CB_BEFORE] == subcritical[CB_AFTER];
+    EACH(through, CB_SIDES)
+        EACH(s, CB_SIDES) {
+            vec steady[CB_STATE], steady_flux[LAW_VARS];
+            EACH(v, CB_STATE) steady[v] = u[s][v];
+            if (s != through || LAW_DIM == 2 || CB_STATIONARY_AT_REST)
+                found &= law_stationary(c->value, u[through], ground[through], ground[s], steady);
+            law_flux(c->value, d, steady, steady_flux);
+            vec level[CB_STATE]; /* at the face's fields */
+            cb_average_carried(u[CB_BEFORE], u[CB_AFTER], level);
+            if (CB_JUMPS_BY_PRIMITIVES) cb_move_to_fields(c, steady, level);
+            EACH(v, LAW_VARS) {
+                jump[v] += (s - 0.5) * (CB_JUMPS_BY_PRIMITIVES ? level[v] : steady[v]);
+                flux[v] += (s - 0.5) * steady_flux[v];
+                if (law_has_source(d, v)) source[v] += 0.25 * gradient[s] * law_source(c->value, d, v, steady);
+            }
+        }
+    if (CB_HAS_CRITICAL_FLOW) vec_store(CB_AT(out->lacks_stationary, x), vec_select(found, vec_of(0), vec_of(1)));
+    EACH(v, LAW_VARS) {
+        vec_store(CB_AT(out->jump[d][v], x),
+                  cb_jump_between(c, u[CB_BEFORE], u[CB_AFTER], v) - vec_select(found, jump[v], vec_of(0)));
+        if (!cb_stationary_flux_varies(d, v)) continue;
+        vec_store(CB_AT(out->stationary_flux[d][v], x), vec_select(found, flux[v], vec_of(0)));
+        vec_store(CB_AT(out->stationary_source[d][v], x), vec_select(found, source[v], vec_of(0)));
+    }
+}
+
+OUT_OF_LINE void cb_find_jumps(const cb_job *job, ptrdiff_t y) {
+    const cb_constants constants = job->pass->constants;
+    EACH(d, LAW_DIM * CB_CAN_BALANCE)
+        for (ptrdiff_t x = -cb_round_to_vectors(CB_ROUGHNESS_REACH + 1);
+             x < job->segment.count + CB_ROUGHNESS_REACH; x += LANES)
+            cb_find_face_jumps(job->pass, &constants, cb_offset_of(job, y) + x, d, x, cb_jumps_of(job, y));
+}
+
+INLINE double cb_noise_level(const cb_largest *largest) {
+    double relative = 0;
+    EACH(v, LAW_VARS)
+        if (largest->jump[v] > relative * largest->size[v] && largest->size[v] > 0)
+            relative = largest->jump[v] / largest->size[v];
+    return CB_ROUND_OFF_NOISE + CB_RELATIVE_NOISE * relative;
+}
+
+/* Near a sealed mirror the odd variables are only of second order, which must not look rough. A shock shows in the
+   other variables too. */
+INLINE mask cb_is_near_sealed_side(const cb_job *job, ptrdiff_t x, ptrdiff_t y, int d) {
+    const unsigned sealed = job->pass->sealed_sides >> 2 * d;
+    const vec node = d ? vec_of((double)y) : vec_lane_numbers() + (double)(job->segment.x + x);
+    return (node < (sealed & 1 ? 2 * CB_ROUGHNESS_REACH : -INFINITY)) |
+           ((double)(job->pass->grid.n[d] - 1) - node < (sealed & 2 ? 2 * CB_ROUGHNESS_REACH : -INFINITY));
+}
+
+/* By how much the fifth difference exceeds what is allowed, in units of variable v. */
+INLINE vec cb_roughness_of(const cb_jump_source *source, ptrdiff_t x, int d, int v, double tolerance, vec floor) {
+    vec j[2 * CB_ROUGHNESS_REACH];
+    EACH(q, 2 * CB_ROUGHNESS_REACH) j[q] = cb_face_jump(source, x, d, v, q - CB_ROUGHNESS_REACH);
+    const vec fifth = (j[5] - j[0]) - 5 * (j[4] - j[1]) + 10 * (j[3] - j[2]);
+    const vec variation =
+        (vec_abs(j[0]) + vec_abs(j[5])) + (vec_abs(j[1]) + vec_abs(j[4])) + (vec_abs(j[2]) + vec_abs(j[3]));
+    return vec_abs(fifth) - tolerance * variation - floor;
+}
+
+/* Near critical flow some faces have no U*. Balanced and plain jumps side by side would look rough, so there a node
+   is smooth if its plain jumps are. */
+INLINE mask cb_is_smooth_near_critical(const cb_job *job, ptrdiff_t x, const vec *u, double tolerance,
+                                       double noise) {
+    const cb_jump_source plain = cb_jumps_about(job, 0, false);
+    vec lacking = vec_of(0);
+    EACH(q, 2 * CB_ROUGHNESS_REACH)
+        lacking += vec_load(CB_AT(cb_jumps_of(job, 0)->lacks_stationary, x + q - CB_ROUGHNESS_REACH));
+    mask smooth = lacking > 0;
+    if (mask_any(smooth))
+        EACH(v, LAW_VARS)
+            smooth &= cb_roughness_of(&plain, x, 0, v, tolerance,
+                                      noise * cb_size_of_variable(&job->pass->constants, v, u)) <= 0;
+    return smooth;
+}
+
+/* Also gathers the largest sizes and jumps, for the next step's noise.  */
+INLINE void cb_mark_rough_nodes(const cb_job *job, ptrdiff_t y, bool balanced) {
+    const cb_pass *pass = job->pass;
+    const cb_constants constants = pass->constants;
+    const cb_jump_source source = cb_jumps_about(job, y, balanced);
+    const double noise = cb_noise_level(&pass->largest), threshold = pass->adaptivity.threshold;
+    const double tolerance = 9 * CB_ROUGH_SHARE * (1 - threshold) / (threshold + 1e-100); /* the default is 0.9 */
+    const ptrdiff_t end = job->segment.count + 1;
+    const bool sealed_sides = pass->sealed_sides;
+    uint8_t *restrict rough = job->guard->buffers->rough[y & 1];
+    vec largest_size[LAW_VARS] = {{0}}, largest_jump[LAW_VARS] = {{0}};
+    for (ptrdiff_t x = -1; x < end; x += LANES) {
+        const mask live = vec_lane_numbers() < (double)(end - x);
+        vec u[CB_STATE], excess = vec_of(0);
+        cb_load_sound(source.state + x, source.plane, u);
+        EACH(v, LAW_VARS) {
+            const vec size = cb_size_of_variable(&constants, v, u);
+            largest_size[v] = vec_max(vec_select(live, size, vec_of(0)), largest_size[v]);
+            EACH(d, LAW_DIM) {
+                vec own_excess = cb_roughness_of(&source, x, d, v, tolerance, noise * size);
+                if (cb_is_odd(d, v) && sealed_sides)
+                    own_excess = vec_select(cb_is_near_sealed_side(job, x, y, d), vec_of(0), own_excess);
+                excess = vec_max(own_excess, excess);
+                largest_jump[v] = vec_max(vec_select(live, vec_abs(cb_face_jump(&source, x, d, v, 0)), vec_of(0)),
+                                          largest_jump[v]);
+            }
+        }
+        mask found = live & (excess > 0);
+        if (CB_HAS_CRITICAL_FLOW && balanced && mask_any(found))
+            found &= ~cb_is_smooth_near_critical(job, x, u, tolerance, noise);
+        *rough++ = (uint8_t)mask_bits(found);
+    }
+    *rough = 0;
+    EACH(v, LAW_VARS) {
+        cb_raise_to(&job->summary->largest.size[v], largest_size[v]);
+        cb_raise_to(&job->summary->largest.jump[v], largest_jump[v]);
+    }
+}
+
+/* The faces of row y need the marks of that row and of the next, so the marks run one row ahead. */
+OUT_OF_LINE void cb_choose_rough(const cb_job *job, ptrdiff_t y) {
+    const bool balanced = cb_form_of(job->pass) == CB_BALANCED, priming = y < job->segment.y;
+    const ptrdiff_t ahead = y + (LAW_DIM - 1) * CB_ROUGHNESS_REACH;
+    for (ptrdiff_t row = priming ? y - CB_ROUGHNESS_REACH : ahead; balanced && row <= ahead; row++)
+        cb_find_jumps(job, row);
+    for (ptrdiff_t row = y + LAW_DIM - 1 - priming; row < y + LAW_DIM; row++)
+        CB_SWITCH(known, 1 + CB_CAN_BALANCE, balanced) cb_mark_rough_nodes(job, row, known);
+}
+
+INLINE bool cb_has_many_levels(const cb_pass *pass) { return pass->scheme.order_in_time >= CB_MANY_LEVELS; }
+
+/* Adds the faces along d whose flux is then wild: far beyond those of their two nodes. */
+OUT_OF_LINE void cb_mark_wild_faces(const cb_job *job, ptrdiff_t y, int d, uint8_t *rough) {
+    const cb_constants constants = job->pass->constants;
+    const cb_node_row *const *rows = cb_window_of(job);
+    CB_SWITCH(along, LAW_DIM, d)
+        for (ptrdiff_t x = -1; x < job->segment.count; x += LANES) {
+            vec u[CB_STATE];
+            mask tame = mask_true();
+            cb_load_state(rows[0], x, u);
+            EACH(v, LAW_VARS) {
+                const vec before = cb_load_flux(rows[0], x, along, v),
+                          after = cb_load_flux(rows[along], x + 1 - along, along, v),
+                          face = vec_load(CB_AT(job->buffers->faces[y & 1].seen[CB_BEFORE][along][v], x));
+                tame &= vec_abs(face - before) <=
+                        vec_abs(after - before) + CB_WILD_FLUX * law_speed(constants.value, along, u) *
+                                                      cb_size_of_variable(&constants, v, u);
+            }
+            *rough++ |= (uint8_t)(mask_bits(~tame) & cb_live_lanes(x, job->segment.count));
+        }
+}

@@ -1,0 +1,12 @@
+/* Topic 6, for matter with no free surface. */
+#pragma once
+
+#include "../interface.h"
+
+/* NOLINTBEGIN(readability-non-const-parameter): the interface fixes them */
+INLINE vec cb_half_rise_under(const vec *u, vec amount, cb_node_slopes slopes, double largest, mask *driven,
+                              mask *sound) {
+    return vec_of(0);
+}
+INLINE void cb_move_under_surface(const cb_placed_state *own, vec potential, vec *moved) {}
+/* NOLINTEND(readability-non-const-parameter) */

@@ -1,0 +1,87 @@
+/* Topic 5: what a first-order face needs where water meets a pit, a step or a slope that is steep for its depth. */
+#pragma once
+
+#include "dry.h"
+#include "equation_of_state.h"
+
+INLINE ptrdiff_t cb_stride_of(const cb_low_face *face) { return face->d ? face->pass->grid.pitch : 1; }
+INLINE mask cb_arrives_dry(const cb_low_face *face, int s) { return face->moved[s][0] < 2 * CB_FILM; }
+
+/* Water in a narrow pit has no run-up: what momentum it holds must not lift it out. */
+INLINE mask cb_must_move_at_rest(const cb_low_face *face) {
+    const cb_placed_state *nodes = face->nodes;
+    mask in_pit = ~mask_true();
+    EACH(s, CB_SIDES)
+        for (ptrdiff_t k = 1; k <= CB_PIT_WIDTH && k < face->pass->grid.reach; k++) {
+            const vec beyond =
+                vec_load(face->pass->potential + face->node + (s + (2 * s - 1) * k) * cb_stride_of(face));
+            in_pit |= (nodes[s].potential > nodes[1 - s].potential) &
+                      (nodes[s].potential - beyond > CB_BEARABLE_BEND * nodes[s].u[0]);
+        }
+    return in_pit;
+}
+
+INLINE void cb_amend_flux(cb_low_face *face) {
+    /* 1. Rusanov's flux would lift water on to a step that it is racing away from. Flowing water takes HLL's. */
+    if (CB_HAS_WAVES) {
+        vec upwind[LAW_VARS];
+        cb_riemann_flux(&face->pass->constants, face->d, face->moved[CB_BEFORE], face->moved[CB_AFTER], upwind);
+        EACH(v, LAW_VARS) face->through[v] = vec_select(face->at_rest, face->through[v], upwind[v]);
+    }
+    /* 2. Water would spill towards a dry bed at the speed of its waves, whatever stiff friction holds it back. So
+          there the flux of mass is at most the node's own discharge. */
+    EACH(s, CB_SIDES * CB_REACTS) {
+        const double out = 1 - 2 * s;
+        const vec most = vec_max(out * cb_momentum_along(face->d, face->nodes[s].u), vec_of(0));
+        const mask held = face->stiff[s] & cb_arrives_dry(face, 1 - s);
+        face->through[0] = vec_select(held, out * vec_min(out * face->through[0], most), face->through[0]);
+        EACH(v, LAW_VARS)
+            if (cb_is_scalar(v))
+                face->through[v] =
+                    vec_select(held, face->through[0] * (face->nodes[s].u[v] / face->nodes[s].u[0]), face->through[v]);
+    }
+}
+
+/* How far the bed falls by a slope that the grid resolves: the least of the jump and the two gradients, less their
+   spread. */
+INLINE vec cb_sloping_drop(const cb_low_face *face) {
+    const double *gradient = face->pass->scaled_gradient + face->d * face->pass->grid.plane + face->node;
+    const vec before = vec_load(gradient), after = vec_load(gradient + cb_stride_of(face)),
+              jump = face->nodes[CB_AFTER].potential - face->nodes[CB_BEFORE].potential;
+    const vec low = vec_min(vec_min(before, after), jump), high = vec_max(vec_max(before, after), jump);
+    return vec_max(vec_max(low, -high) - (high - low), vec_of(0));
+}
+
+/* Water that is thinner than the drop is pushed by only a part of it. The rest of the slope pulls the upper node
+   (Chen and Noelle 2017), so that on a uniform film the two forces add up to g h drop. The pull is in proportion to
+   the upper node's excess over the lower one's moved depth, and so vanishes on a stationary solution. */
+INLINE vec cb_pull_of_slope(const cb_low_face *face, vec drop) {
+    const vec upper = face->upper.u[0],
+              lower = vec_select(face->rises, face->nodes[CB_BEFORE].u[0], face->nodes[CB_AFTER].u[0]),
+              moved = vec_select(face->rises, face->moved[CB_BEFORE][0], face->moved[CB_AFTER][0]);
+    const vec push = cb_momentum_along(face->d, face->push[CB_BEFORE]) +
+                     cb_momentum_along(face->d, face->push[CB_AFTER]),
+              whole = cb_gravity_of(&face->pass->constants, face->d, face->upper.u) * drop;
+    const vec depth = vec_min(vec_max(lower * (upper - moved) / (lower - moved), vec_of(0)), upper);
+    return vec_select(lower > CB_FILM, vec_min(vec_max(whole - push / lower, vec_of(0)), whole) * depth,
+                      whole * upper);
+}
+
+INLINE void cb_amend_push(cb_low_face *face) {
+    const cb_placed_state *nodes = face->nodes;
+    const int m = 1 + face->d;
+    const vec drop = cb_sloping_drop(face), pull = cb_pull_of_slope(face, drop);
+    /* 1. A step that stands out of the water is a wall, whose pressure rises by c (q - the flux of mass). Without
+          it a pool is unstable. The part of the step that is a resolved slope does not count. */
+    const vec steepness = 1 - drop / vec_abs(nodes[CB_AFTER].potential - nodes[CB_BEFORE].potential);
+    EACH(s, CB_SIDES) {
+        const vec stopped =
+            steepness * cb_sound_speed_of(&face->pass->constants, nodes[s].u) * (nodes[s].u[m] - face->through[0]);
+        face->push[s][m] +=
+            vec_select(face->found[s] & cb_arrives_dry(face, s), s == CB_BEFORE ? stopped : -stopped, vec_of(0));
+    }
+    /* 2. The slope pulls the upper node, unless that is thin and is redone so that it goes no faster. */
+    const mask pulled = ~face->redone | (face->upper.u[0] > CB_THIN_SHARE * face->pass->largest.value);
+    face->push[CB_BEFORE][m] -= vec_select(pulled & ~face->rises, pull, vec_of(0));
+    face->push[CB_AFTER][m] -= vec_select(pulled & face->rises, pull, vec_of(0));
+}

@@ -1,0 +1,27 @@
+/* Topic 6: the hydrostatic reconstruction of Audusse et al. (2004). */
+#pragma once
+
+#include "../../limiters.h"
+#include "dry.h"
+
+/* The surface h - H is limited too, and the bed under the faces follows from the two. At a sharp bend that would
+   lift a flat crest, so there the node has no slopes. Under friction a sheet follows the bed, and its waves
+   hardly show in the surface. They would go undamped, so there the bed keeps its own slope. */
+INLINE vec cb_half_rise_under(const vec *u, vec amount, cb_node_slopes slopes, double largest, mask *driven,
+                              mask *sound) {
+    const vec surface_before = slopes.before - slopes.rise_before, surface_after = slopes.after - slopes.rise_after;
+    const vec half_rise = slopes.half_slope - cb_half_mc_slope(surface_before, surface_after),
+              bend = vec_abs(slopes.rise_after - slopes.rise_before);
+    *sound &= (2 * bend <= CB_BEARABLE_BEND * amount) |
+              (bend <= CB_GENTLE_BEND * vec_abs(slopes.rise_after + slopes.rise_before));
+    if (!CB_REACTS) return half_rise;
+    const mask is_sheet = ~cb_is_still(u, largest) & (vec_abs(slopes.before) < vec_abs(surface_before)) &
+                          (vec_abs(slopes.after) < vec_abs(surface_after));
+    *driven &= is_sheet;
+    return vec_select(is_sheet, cb_half_mc_slope(slopes.rise_before, slopes.rise_after), half_rise);
+}
+
+INLINE void cb_move_under_surface(const cb_placed_state *own, vec potential, vec *moved) {
+    const vec scale = vec_max(own->u[0] + (potential - own->potential), vec_of(CB_FILM)) * (1 / own->u[0]);
+    EACH(v, LAW_VARS) moved[v] = own->u[v] * scale;
+}

@@ -1,0 +1,21 @@
+/* What the sides do to the nodes that lie on them, about the update of a row. */
+#pragma once
+
+#include "../sweep/rows.h"
+
+/* The nodes of a segment that lie on a side. */
+typedef struct {
+    ptrdiff_t first, count;
+} cb_edge_nodes;
+
+INLINE cb_edge_nodes cb_edge_of(const cb_job *job, int d, int end) {
+    const cb_segment segment = job->segment;
+    const ptrdiff_t first = d || !end ? 0 : segment.count - 1;
+    const bool on_side = (d ? segment.y : segment.x + first) == end * (job->pass->grid.n[d] - 1);
+    return (cb_edge_nodes){first, !on_side ? 0 : d ? segment.count : 1};
+}
+
+/* The first comes before the update, and the second after it. `view` is the row's node view, or NULL for a scheme
+   that does not tally what leaves. */
+void cb_seal_mirrors(const cb_job *job, bool two_sided) CB_SHARED(cb_seal_mirrors);
+void cb_finish_edges(const cb_job *job, const cb_face_view *view) CB_SHARED(cb_finish_edges);

@@ -1,0 +1,224 @@
+/* Ghosts behind an open side, or behind another over a slope; a vector lane is a ghost. Each holds a copy of a node
+   inside. That copy moves along a stationary solution to the ghost's H. An open side then adds what the leaving
+   waves make of the deviation from that solution, extrapolated by a polynomial where the deviation is smooth. A
+   wall adds the slope of the standing waves, such as that of the entropy, which a mirror would turn into a kink. */
+#pragma once
+
+#include "../limiters.h"
+#include "outgoing.h"
+
+/* The fourth difference over the sum of the jumps. Between these two the extrapolation fades out. */
+#define CB_SMOOTH_EXIT 0.1
+#define CB_ROUGH_EXIT 0.3
+
+/* The lanes that may flow follow the law's own stationary solution, if that passes through a moving state. The
+   others move at rest, and keep their momentum along the directions in `through`, where fluid may pass.
+   `moved` comes with the fields of its place. */
+OUT_OF_LINE void cb_move_ghost_state(const cb_constants *c, const vec *u, vec rise, vec own_ground, vec ground,
+                                     mask may_flow, const mask *through, vec *moved) {
+    vec sound[CB_STATE], flowing[CB_STATE];
+    EACH(v, CB_STATE) sound[v] = flowing[v] = u[v];
+    cb_copy_carried(moved, flowing);
+    cb_make_sound(sound);
+    const vec scale = cb_scale_at_rest(c, sound, rise);
+    const bool flows = CB_CAN_BALANCE && (!CB_HAS_MOMENTUM || CB_HAS_CRITICAL_FLOW) && mask_any(may_flow);
+    const mask found =
+        flows ? may_flow & (rise != 0) & (sound[0] == u[0]) & law_stationary(c->value, sound, own_ground, ground, flowing)
+              : ~mask_true();
+    EACH(v, LAW_VARS) moved[v] = scale * u[v];
+    EACH(d, LAW_DIM * CB_HAS_MOMENTUM) {
+        vec kept[CB_STATE];
+        EACH(v, LAW_VARS) kept[v] = v == 1 + d ? u[v] * vec_min(2 * scale, vec_of(1)) : moved[v];
+        cb_copy_carried(moved, kept);
+        const mask keeps = through[d] & law_admissible(c->value, kept);
+        EACH(v, LAW_VARS) moved[v] = vec_select(keeps, kept[v], moved[v]);
+    }
+    EACH(v, LAW_VARS) moved[v] = vec_select(found, flowing[v], moved[v]);
+}
+
+typedef struct {
+    const cb_pass *pass;
+    const cb_extension *lanes[LANES];
+    bool holds_rates; /* the field is a Taylor coefficient in time, and no state */
+} cb_ghost_batch;
+
+/* Of the nodes that are so many steps inwards along d from the side. */
+INLINE vec cb_gather_inside(const cb_ghost_batch *batch, const double *plane, int d, int steps) {
+    vec values = vec_of(0);
+    EACH(lane, LANES) {
+        const cb_extension *ghost = batch->lanes[lane];
+        const int outward = (ghost->beyond[d] > 0) - (ghost->beyond[d] < 0);
+        values[lane] = plane[ghost->edge[d] - (ptrdiff_t)(outward * steps) * (d ? batch->pass->grid.pitch : 1)];
+    }
+    return values;
+}
+
+INLINE void cb_gather_carried(const cb_ghost_batch *batch, int d, int steps, vec *u) {
+    EACH(k, CB_CARRIED)
+        u[LAW_VARS + k] =
+            cb_gather_inside(batch, batch->pass->from[0] + (LAW_VARS + k) * batch->pass->grid.plane, d, steps);
+}
+
+/* The outward jumps of the deviation from the stationary solution through the last node, from that node inwards. */
+static inline void cb_find_exit_jumps(const cb_ghost_batch *batch, const double *field, int d, mask is_open,
+                                      vec jumps[][LAW_VARS]) {
+    const cb_pass *pass = batch->pass;
+    vec last[CB_STATE], outer[LAW_VARS] = {{0}};
+    mask through[LAW_DIM];
+    EACH(e, LAW_DIM) through[e] = e == d ? is_open : ~mask_true();
+    EACH(v, LAW_VARS) last[v] = cb_gather_inside(batch, field + v * pass->grid.plane, d, 0);
+    cb_gather_carried(batch, d, 0, last);
+    for (int q = 1; q < CB_EXTRAPOLATION_NODES; q++) {
+        vec steady[CB_STATE];
+        EACH(v, LAW_VARS) steady[v] = last[v];
+        cb_gather_carried(batch, d, q, steady);
+        if (pass->potential && !batch->holds_rates)
+            cb_move_ghost_state(&pass->constants, last,
+                                cb_gather_inside(batch, pass->potential, d, q) -
+                                    cb_gather_inside(batch, pass->potential, d, 0),
+                                cb_gather_inside(batch, pass->ground, d, 0),
+                                cb_gather_inside(batch, pass->ground, d, q), is_open, through, steady);
+        EACH(v, LAW_VARS) {
+            const vec deviation = cb_gather_inside(batch, field + v * pass->grid.plane, d, q) - steady[v];
+            jumps[q - 1][v] = outer[v] - deviation;
+            outer[v] = deviation;
+        }
+    }
+}
+
+/* Newton's backward formula, of degree 3, or 1 for a scheme of order 2. `last` is the state on the side. */
+static inline void cb_leaving_waves(const cb_ghost_batch *batch, int d, vec beyond, const vec *last,
+                                    vec j[][LAW_VARS], vec *change) {
+    const cb_pass *pass = batch->pass;
+    const cb_constants *c = &pass->constants;
+    vec middle[CB_STATE], fourth = vec_of(0), variation = vec_of(1e-100);
+    EACH(v, LAW_VARS) {
+        const vec sum = vec_abs(j[0][v]) + vec_abs(j[1][v]) + vec_abs(j[2][v]) + vec_abs(j[3][v]);
+        const vec weight = 1 / (cb_size_of_variable(c, v, last) + sum + 1e-200);
+        fourth += weight * vec_abs((j[0][v] - j[3][v]) - 3 * (j[1][v] - j[2][v]));
+        variation += weight * sum;
+    }
+    const vec k = vec_abs(beyond), curved = vec_of(pass->scheme.order > 2),
+              trust = vec_min(
+                  vec_max((CB_ROUGH_EXIT - fourth / variation) / (CB_ROUGH_EXIT - CB_SMOOTH_EXIT), vec_of(0)),
+                  vec_of(1));
+    EACH(v, LAW_VARS) {
+        const vec second = j[0][v] - j[1][v], third = second - (j[1][v] - j[2][v]);
+        change[v] = trust * k * (j[0][v] + curved * (k + 1) / 2 * (second + (k + 2) / 3 * third));
+        middle[v] = batch->holds_rates ? last[v] : last[v] + 0.5 * change[v];
+    }
+    cb_copy_carried(last, middle);
+    cb_keep_outgoing(c, d, vec_select(beyond > 0, vec_of(1), vec_of(-1)), middle, change);
+}
+
+/* Nothing outside has changed since the start, so the waves that enter are those of the first state. */
+static inline void cb_add_entering_waves(const cb_ghost_batch *batch, const double *field, int d, vec beyond,
+                                         const vec *last, vec *change) {
+    const cb_constants *c = &batch->pass->constants;
+    double lanes[LAW_VARS][LANES];
+    unsigned bits = 0;
+    for (int lane = 0; lane < LANES; lane++) {
+        bits |= (unsigned)batch->lanes[lane]->anchored << lane;
+        EACH(v, LAW_VARS) lanes[v][lane] = batch->lanes[lane]->initial[v];
+    }
+    const mask anchored = mask_of_bits(bits);
+    vec first[CB_STATE], mean[CB_STATE], entering[LAW_VARS];
+    EACH(v, LAW_VARS) first[v] = vec_load(lanes[v]);
+    cb_copy_carried(last, first);
+    cb_copy_carried(last, mean);
+    if (!mask_any(anchored)) return;
+    EACH(v, LAW_VARS)
+        entering[v] = batch->holds_rates ? -cb_gather_inside(batch, field + v * batch->pass->grid.plane, d, 0)
+                                         : first[v] - last[v];
+    cb_mean_state(c, first, last, mean);
+    cb_keep_outgoing(c, d, vec_select(beyond > 0, vec_of(-1), vec_of(1)), mean, entering);
+    EACH(v, LAW_VARS) change[v] += vec_select(anchored, entering[v], vec_of(0));
+}
+
+/* The mirror image is twice the ghost's distance away. */
+static inline void cb_standing_waves(const cb_constants *c, int d, vec beyond, const vec *last, vec j[][LAW_VARS],
+                                     vec *change) {
+    vec standing[2][LAW_VARS];
+    for (int q = 0; q < 2; q++) {
+        vec moving[2][LAW_VARS];
+        EACH(v, LAW_VARS) moving[0][v] = moving[1][v] = j[q][v];
+        for (int way = 0; way < 2; way++) cb_keep_outgoing(c, d, vec_of(2 * way - 1), last, moving[way]);
+        EACH(v, LAW_VARS) standing[q][v] = j[q][v] - moving[0][v] - moving[1][v];
+    }
+    EACH(v, LAW_VARS)
+        change[v] = cb_is_odd(d, v) ? vec_of(0) : 2 * vec_abs(beyond) * cb_minmod(standing[0][v], standing[1][v]);
+}
+
+static inline void cb_add_waves(const cb_ghost_batch *batch, const double *field, int d, vec beyond, mask sealed,
+                                vec *u) {
+    const cb_pass *pass = batch->pass;
+    const cb_constants *c = &pass->constants;
+    vec jumps[CB_EXTRAPOLATION_NODES - 1][LAW_VARS], last[CB_STATE], leaving[LAW_VARS] = {{0}}, standing[LAW_VARS] = {{0}},
+                                                            extended[CB_STATE];
+    cb_find_exit_jumps(batch, field, d, ~sealed, jumps);
+    EACH(v, LAW_VARS)
+        last[v] =
+            cb_gather_inside(batch, (batch->holds_rates ? pass->from[0] : field) + v * pass->grid.plane, d, 0);
+    cb_gather_carried(batch, d, 0, last);
+    cb_copy_carried(u, extended);
+    cb_make_sound(last);
+    if (mask_any(~sealed & (beyond != 0))) cb_leaving_waves(batch, d, beyond, last, jumps, leaving);
+    if (CB_HAS_MOMENTUM && LAW_VARS > 2 && mask_any(sealed)) cb_standing_waves(c, d, beyond, last, jumps, standing);
+    if (CB_HAS_MOMENTUM) cb_add_entering_waves(batch, field, d, beyond, last, leaving);
+    mask sound = beyond != 0;
+    EACH(v, LAW_VARS) sound &= vec_finite(extended[v] = u[v] + vec_select(sealed, standing[v], leaving[v]));
+    if (!batch->holds_rates) sound &= law_admissible(c->value, extended);
+    if (!batch->holds_rates && CB_HAS_MOMENTUM) sound &= (extended[0] > 0.25 * u[0]) & (extended[0] < 4 * u[0]);
+    EACH(v, LAW_VARS) u[v] = vec_select(sound, extended[v], u[v]);
+}
+
+static inline void cb_extend_batch(const cb_ghost_batch *batch, double *field) {
+    const cb_pass *pass = batch->pass;
+    vec u[CB_STATE] = {{0}}, state[CB_STATE] = {{0}}, moved[CB_STATE], beyond[2] = {{0}}, sealed[2] = {{0}},
+        rise = {0}, own_ground = {0}, ground = {0};
+    for (int lane = 0; lane < LANES; lane++) {
+        const cb_extension *ghost = batch->lanes[lane];
+        EACH(v, CB_STATE) {
+            u[v][lane] = field[v * pass->grid.plane + ghost->to];
+            state[v][lane] = pass->from[0][v * pass->grid.plane + ghost->to];
+        }
+        EACH(d, 2) {
+            beyond[d][lane] = ghost->beyond[d];
+            sealed[d][lane] = ghost->sealed[d];
+        }
+        rise[lane] = ghost->rise;
+        own_ground[lane] = ghost->own_ground;
+        ground[lane] = ghost->ground;
+    }
+    const mask is_open = ((beyond[0] != 0) & (sealed[0] == 0)) | ((beyond[1] != 0) & (sealed[1] == 0));
+    mask through[LAW_DIM];
+    EACH(d, LAW_DIM)
+        EACH(lane, LANES) through[d][lane] = -batch->lanes[lane]->through[d];
+    if (mask_any(rise != 0)) {
+        cb_copy_carried(u, moved);
+        if (batch->holds_rates)
+            EACH(v, LAW_VARS)
+                moved[v] =
+                    u[v] * vec_select(is_open, vec_of(1), cb_scale_at_rest(&pass->constants, state, rise));
+        else
+            cb_move_ghost_state(&pass->constants, u, rise, own_ground, ground, is_open, through, moved);
+        /* A scheme with no faces to seal keeps its mass only if the momentum behind a wall is mirrored. */
+        const bool keeps_momentum = pass->scheme.passes > 1 && !pass->scheme.family->stages;
+        EACH(v, LAW_VARS)
+            u[v] = keeps_momentum && cb_is_momentum(v) ? vec_select(is_open, moved[v], u[v]) : moved[v];
+    }
+    EACH_ROLLED(d, LAW_DIM)
+        if (mask_any(beyond[d] != 0)) cb_add_waves(batch, field, d, beyond[d], sealed[d] != 0, u);
+    for (int lane = 0; lane < LANES; lane++)
+        EACH(v, LAW_VARS) field[v * pass->grid.plane + batch->lanes[lane]->to] = u[v][lane];
+}
+
+static void cb_extend_ghosts(const cb_pass *pass, const cb_extension *ghosts, size_t count, double *field) {
+    cb_ghost_batch batch = {.pass = pass, .holds_rates = cb_holds_rates(pass)};
+    for (size_t first = 0; first < count; first += LANES) {
+        for (size_t lane = 0; lane < LANES; lane++)
+            batch.lanes[lane] = &ghosts[first + lane < count ? first + lane : first];
+        cb_extend_batch(&batch, field);
+    }
+    vec_leave();
+}

@@ -1,0 +1,37 @@
+/* Defines what edges.h declares. */
+#pragma once
+
+#include "seal.h"
+
+/* What leaves the box is tallied. On a mirror the odd variables are 0, and what they held has left too. */
+INLINE void cb_finish_edge(const cb_job *job, const cb_face_view *view, int d, int end, cb_edge_nodes edge) {
+    const cb_pass *pass = job->pass;
+    if (cb_wraps(&pass->grid, d)) return;
+    for (ptrdiff_t x = edge.first; x < edge.first + edge.count; x++) {
+        const ptrdiff_t along = d ? job->segment.x + x : job->segment.y,
+                        at = LAW_VARS * cb_exit_number(&pass->grid, 2 * d + end, along);
+        const ptrdiff_t node = cb_offset_of(job, job->segment.y) + x,
+                        ghost = node + (2 * end - 1) * (d ? pass->grid.pitch : 1);
+        if (view)
+            EACH(v, LAW_VARS) {
+                const double flux = view->seen[end ? CB_BEFORE : CB_AFTER][d][v * CB_PITCH + x];
+                pass->exits_to[at + v] = pass->exits_from[at + v] +
+                                         cb_credible_exit(v, pass->ratio[d] * (end ? flux : -flux), pass->from[0][ghost]);
+            }
+        if (!CB_HAS_IMAGE || !cb_side_at(&pass->grid, 2 * d + end, along)->mirrors) continue;
+        EACH(v, LAW_VARS) {
+            if (!cb_is_odd(d, v)) continue;
+            double *odd = pass->to + v * pass->grid.plane + node;
+            if (view) pass->exits_to[at + v] += *odd;
+            *odd = 0;
+        }
+    }
+}
+
+void cb_finish_edges(const cb_job *job, const cb_face_view *view) {
+    EACH(d, LAW_DIM)
+        EACH(end, 2) {
+            const cb_edge_nodes edge = cb_edge_of(job, d, end);
+            if (edge.count) cb_finish_edge(job, view, d, end, edge);
+        }
+}

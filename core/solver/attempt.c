@@ -1,0 +1,82 @@
+#include "attempt.h"
+
+#include "bands.h"
+#include "core/fallback/ledger.h"
+#include "ghosts.h"
+#include "reaction.h"
+#include "time_step.h"
+#include "wavefront.h"
+
+/* Round numbers would wrap in a very long run, so they start again. */
+static void clear_ledger(cb_runner *runner) {
+    const cb_box box = cb_band_memory(runner->solver, runner->thread, runner->team);
+    for (ptrdiff_t j = box.from[1]; j < box.to[1] && runner->rounds.ledger; j++)
+        for (ptrdiff_t i = box.from[0]; i < box.to[0]; i++)
+            runner->rounds.ledger[j * runner->pass.grid.pitch + i] = 0;
+    runner->rounds.current = 1;
+}
+
+void cb_set_step(cb_runner *runner, const cb_progress *now, double dt) {
+    const catbench_solver *solver = runner->solver;
+    cb_pass *pass = &runner->pass;
+    for (int d = 0; d < 2; d++) pass->ratio[d] = dt / pass->grid.spacing[d];
+    pass->constants.time = now->time;
+    pass->constants.step = dt;
+    pass->largest = now->largest;
+    pass->from[0] = solver->states[now->current];
+    pass->exits_from = solver->exits[now->current];
+    pass->exits_to = solver->exits[!now->current];
+}
+
+cb_summary cb_try_step(cb_runner *runner, const cb_progress *now, double dt, bool last) {
+    const catbench_solver *solver = runner->solver;
+    cb_pass *pass = &runner->pass;
+    double *next_state = solver->states[!now->current];
+    cb_set_step(runner, now, dt);
+    pass->orders = last ? solver->orders : NULL;
+    if (runner->rounds.current >= CB_LAST_ROUND) clear_ledger(runner);
+    if (cb_wavefront_suits(solver, runner->team)) {
+        pass->level = 0;
+        cb_ghosts_fill(runner, now->time, dt);
+        cb_milestone_reach(&runner->own->waves, 0);
+        cb_wait(runner);
+        return cb_run_wavefront(runner, next_state);
+    }
+    cb_summary found = {0};
+    for (pass->level = 0; pass->level < pass->scheme.passes; pass->level++) {
+        pass->to = cb_target_of(solver, pass->level, next_state);
+        cb_ghosts_fill(runner, now->time, dt);
+        cb_open_queue(runner);
+        cb_wait(runner);
+        const uint64_t evaluations = found.counts.flux_evaluations;
+        found = cb_run_pass(runner);
+        found.counts.flux_evaluations += evaluations;
+    }
+    return found;
+}
+
+static cb_summary try_with_reaction(cb_runner *runner, const cb_progress *now, double dt, bool last) {
+    enum { MOST_TRIES = 3 };
+    cb_set_step(runner, now, dt);
+    if (runner->pass.scheme.family->relaxes) cb_weigh_start_of(runner);
+    uint64_t evaluations = 0;
+    for (int tries = 1;; tries++) {
+        cb_summary found = cb_try_step(runner, now, dt, last);
+        const cb_summary weighed = cb_weigh_result_of(runner, runner->solver->states[!now->current]);
+        evaluations = found.counts.flux_evaluations += evaluations;
+        found.largest.stiffness = weighed.largest.stiffness;
+        found.stiff = weighed.stiff;
+        if (tries == MOST_TRIES || !weighed.failed) return found;
+    }
+}
+
+cb_summary cb_take_step(cb_runner *runner, const cb_progress *now, double *dt, bool last) {
+    enum { MOST_CUTS = 12 };
+    const catbench_law *law = runner->solver->problem.law;
+    for (int cuts = 0;; cuts++) {
+        const cb_summary found = (law->reacts ? try_with_reaction : cb_try_step)(runner, now, *dt, last);
+        const double shorter = cb_step_in_hindsight(runner->solver, now, &found, *dt);
+        if (shorter == *dt || cuts == MOST_CUTS) return found;
+        *dt = shorter;
+    }
+}
