@@ -1,7 +1,7 @@
 /* Shallow water in 2D over a bed of depth H, as a law of one's own. docs/new-law.md walks through it. */
+#define LAW_MODEL fluid
 #define LAW_DIM 2
 #define LAW_VARS 3
-#define LAW_HAS_MOMENTUM
 #define LAW_LINEAR_SOURCE
 #define LAW_STATIONARY
 #include <catbench/law.h>

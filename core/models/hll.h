@@ -32,12 +32,16 @@ INLINE void cb_bound_fan(const cb_constants *c, int d, const vec *left, const ve
 
 INLINE void cb_find_fan(const cb_constants *c, int d, const vec *left, const vec *right, cb_fan *fan) {
     vec left_flux[LAW_VARS], right_flux[LAW_VARS];
-    law_flux(c->value, d, left, left_flux);
-    law_flux(c->value, d, right, right_flux);
     cb_bound_fan(c, d, left, right, fan);
     EACH(v, LAW_VARS) {
-        fan->left_rest[v] = fan->slowest * left[v] - left_flux[v];
-        fan->right_rest[v] = fan->fastest * right[v] - right_flux[v];
+        fan->left_rest[v] = fan->slowest * left[v];
+        fan->right_rest[v] = fan->fastest * right[v];
+    }
+    law_flux(c->value, d, left, left_flux);
+    law_flux(c->value, d, right, right_flux);
+    EACH(v, LAW_VARS) {
+        fan->left_rest[v] -= left_flux[v];
+        fan->right_rest[v] -= right_flux[v];
     }
 }
 

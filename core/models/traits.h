@@ -37,11 +37,11 @@
 
 enum { CB_HAS_FIELDS = LAW_FIELDS > 0 };
 
-/* The last variables, which the flow carries. Only a model's own equations have them. */
+/* The scalars are the last variables, which the flow carries. Only a model's own equations have them. */
 #ifdef CB_MODEL_DESCRIPTION
-enum { CB_SCALARS = LAW_SCALARS };
+enum { CB_HAS_MODEL_EQUATIONS = true, CB_SCALARS = LAW_SCALARS };
 #else
-enum { CB_SCALARS = 0 };
+enum { CB_HAS_MODEL_EQUATIONS = false, CB_SCALARS = 0 };
 #endif
 
 #ifdef LAW_REACTION

@@ -5,6 +5,7 @@
 #define LAW_VARS 2
 #define LAW_FIELDS 2
 #define LAW_PRIMITIVES
+#define LAW_MIRROR
 #include <catbench/law.h>
 
 #define LAW_DESCRIPTION                                                                                            \
@@ -32,6 +33,8 @@ INLINE void law_flux(const double *c, int d, const vec *u, vec *flux) {
 }
 INLINE bool law_has_source(int d, int variable) { return false; }
 INLINE vec law_source(const double *c, int d, int variable, const vec *u) { return vec_of(0); }
+
+INLINE bool law_is_odd(int d, int variable) { return variable == 1; }
 
 INLINE vec law_speed(const double *c, int d, const vec *u) {
     return vec_sqrt(LAW_FIELD(u, MODULUS) / LAW_FIELD(u, DENSITY));
