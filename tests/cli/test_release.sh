@@ -1,6 +1,7 @@
 # Scripts, programs, laws, case files and results written for earlier releases still work.
 # Each function named check_* is a test of every release in tests/data, whose folder is $RELEASE.
 . tests/cli/common.sh
+. tests/cli/pinned.sh
 
 check_its_options_and_names_are_offered() {
     for command in $(cut -d ' ' -f 1 "$RELEASE/options.txt" | uniq); do
@@ -32,6 +33,32 @@ test_the_options_of_0_2_0_take_the_same_values() {
     for kind in strong weak both; do ok bench scaling $SMALL --scaling $kind --dry-run && has out scaling; done
 }
 
+test_the_options_of_0_3_0_take_the_same_values() {
+    local old=$ROOT/tests/data/release-0.3.0 width table format
+    ok run "$old/more/tide.ini" --from "$old/more/restart-1d.tsv" --every 0.25 --output s.tsv
+    same "$(echo s-*)" 's-000003.tsv s-000004.tsv' && has s-000003.tsv 't = 0.75'
+    for width in 8.5cm 85mm 3.4in 245pt; do
+        ok run linear-wave --plot $width.svg --width $width --font-size 8 --no-title && is_file $width.svg
+    done
+    ok run linear-wave --json --scheme acat4:limiter=superbee:upwind:cfl=0.5,acat4:epsilon=1e-6:threshold=0.8:cfl=0.25
+    same "$(json status | xargs) $(json cfl | xargs)" 'ok ok 0.5 0.25'
+    ok report "$old/results" --out p --cases linear.ini --schemes cat,muscl2 --tables latex,markdown \
+        --width 8.5cm --font-size 8 --no-title
+    for table in p/cost-linear-ini.{tex,md}; do has "$table" muscl && lacks "$table" gmcat; done
+    for format in text markdown latex; do ok compare "$old/results" p --format $format && has out cat4; done
+}
+
+test_the_outside_results_of_0_3_0_are_still_added() {
+    local old=$ROOT/tests/data/release-0.3.0
+    ok report "$old/results" --out new --add "$old/more/outside.csv"
+    has new/accuracy-linear-ini.svg 'dg3 (not measured here)' && has new/accuracy-linear-ini.dat 0.00042
+    lacks new/results.tsv dg3
+}
+
+test_the_restarts_sides_and_variants_of_0_3_0_give_the_same_solutions() {
+    gives_the_pinned_sums "$ROOT/tests/data/release-0.3.0/runs.txt"
+}
+
 test_a_solution_of_0_2_0_is_still_a_truth() {
     ok run "$ROOT/tests/data/release-0.2.0/more/judged.ini" --scheme cat6 --n 64 --json && holds 'e < 1e-13' e="$(json error_linf)"
     ok run "$ROOT/tests/data/release-0.2.0/more/judged.ini" --scheme cat4 --n 32 --json && holds 'e > 1e-7' e="$(json error_linf)"
@@ -46,9 +73,7 @@ check_its_cached_reference_is_not_taken_for_another() {
 
 check_its_json_keys_keep_their_types() {
     ok run burgers-ramp --t-end 0.001 --reference --json --scheme cat4,gcat4
-    grep -o '"[a-z_0-9]*": .' out |
-        sed 's/"\(.*\)": /\1 /; s/ [-0-9]$/ number/; s/ "$/ text/; s/ \[$/ array/; s/ {$/ object/; s/ [tf]$/ boolean/' >keys
-    lists keys <"$RELEASE/json-keys.txt"
+    has_the_json_keys "$RELEASE/json-keys.txt"
     exits 1 run euler-toro-3 --scheme cat4 --json && same "$(json status)" diverged && has out '"message": "'
 }
 
@@ -94,6 +119,7 @@ check_its_library_program_runs() {
     has out '[libcatbench.so.0]'
 }
 
+# Those in examples/laws are left to release_builds.sh.
 law_files() { grep -l 'catbench/law.h' "$RELEASE"/*/*.c | some; }
 
 # A case that states its exact solution is a stationary one. -O0 builds a law ten times as fast.
