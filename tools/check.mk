@@ -11,7 +11,7 @@ TEST_LAWS := $(call units_of,$(filter-out %/manufactured.c,$(wildcard tests/laws
 TOOL_SCRIPTS := $(if $(SANITIZE),$(patsubst %,tests/cli/test_%.sh,headers setup))
 TEST_SCRIPTS := $(filter-out $(TOOL_SCRIPTS),$(wildcard tests/cli/test_*.sh))
 # The longest start first, so that neither core idles at the end.
-ALL_TESTS = $(TEST_PROGRAMS) $(TEST_SCRIPTS) $(RANDOM_PROGRAM) $(if $(SANITIZE),,$(FAULTS_PROGRAM))
+ALL_TESTS = $(TEST_PROGRAMS) $(TEST_SCRIPTS) $(RANDOM_PROGRAM) $(if $(SANITIZE),,$(FAULTS_PROGRAM)) $(STATES_PROGRAM)
 LONGEST := %/test_guard %/test_release.sh %/test_run.sh %/test_bench.sh %/test_threads %/faults
 C_FILES := $(shell find support core problems harness tests tools examples -name '*.[ch]' ! -path 'tests/data/*')
 

@@ -29,3 +29,25 @@ test-random: $(RANDOM_PROGRAM)
 	@$(RANDOM_PROGRAM) --seed $(SEED) --count $(COUNT) $(ARGS)
 
 test: $(RANDOM_PROGRAM) $(FAULTS_PROGRAM)
+
+# The recorded states. Their laws with R or fields are those that release 0.3.0 froze: NAME.c becomes released_NAME.
+.PHONY: test-states record-states
+STATES_PROGRAM := $(BUILD)/tests/states/states
+RELEASED_FILES := $(wildcard tests/data/release-0.3.0/examples/laws/*.c)
+RELEASED_LAWS := $(foreach law,$(RELEASED_FILES:.c=),$(EXAMPLE_UNITS:%=$(BUILD)/$(law)/%.o))
+$(foreach law,$(RELEASED_FILES),$(eval $(call test_law_rule,$(law))) \
+    $(eval $(BUILD)/$(law:.c=)/%.o: private COMPILE_KERNEL += \
+        -I$(BUILD)/examples -DLAW_SYMBOL=released_$(notdir $(law:.c=)) -DCATBENCH_MAX_HALF=2))
+$(RELEASED_LAWS): | $(BUILD)/examples/catbench
+$(BUILD)/tests/states/%.o: private LANGUAGE += -DBUILT_ORDER=$(MAX_ORDER)
+
+$(STATES_PROGRAM): $(call objects_in,tests/states) $(RELEASED_LAWS) $(TEST_LAWS) $(TEST_SUPPORT) $(PROGRAM_OBJECTS)
+	$(call SAY,link) $(LINK) -o $@ $^ $(LIBS) -lcmocka
+
+test-states: $(STATES_PROGRAM)
+	@$(STATES_PROGRAM)
+
+record-states: $(STATES_PROGRAM)
+	@$(STATES_PROGRAM) --record
+
+test: $(STATES_PROGRAM)
