@@ -40,3 +40,12 @@ phrase fault_options(const fault *row) {
     return phrase_of("--scheme %s%s%s%s%s", row->scheme, along.text, across.text, row->set ? " --set " : "",
                      row->set ? row->set : "");
 }
+
+phrase two_stage_twin(const char *scheme) {
+    const char *family = strstr(scheme, "gcat");
+    if (!family) return (phrase){""};
+    const phrase twin = phrase_of("%.*sgm%s", (int)(family - scheme), scheme, family + 1);
+    EACH_SCHEME(name, GUARDED, ANY_ORDER)
+        if (strcmp(name, twin.text) == 0) return twin;
+    return (phrase){""};
+}

@@ -30,3 +30,6 @@ struct fault {
 run *fault_solve(const fault *row);
 bool has_finished(const run *done);
 phrase fault_options(const fault *row); /* as `catbench run` takes them */
+
+/* The gmcat of the same order and form as a gcat. It is empty for another scheme, or if there is none. */
+phrase two_stage_twin(const char *scheme);

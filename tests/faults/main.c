@@ -11,7 +11,8 @@ extern const catbench_law forced_burgers, nozzle_gas, rotating_water;
     .measured = (what), .measure_name = #what, .least = (value) * (1 - (share)), .most = (value) * (1 + (share))
 #define FINISHES .measured = NULL
 
-/* A row marked "control" is a neighbour that never went wrong. It shows that the range can be met. */
+/* A row marked "control" is a neighbour that never went wrong. It shows that the range can be met.
+   A row of gcat also runs the gmcat of its order, if there is one. */
 static const fault faults[] = {
     /* The guard. Two schemes may place a jump two of 200 cells apart, which is 1% of the mass. Gravity misplaces a
        tenth of that in energy, since the mass falls by a tenth of the box. */
@@ -42,8 +43,7 @@ static const fault faults[] = {
     {"hidden-theta", "gcat4", {200}, AT_MOST(largest_error_in_velocity, 0.2)},
     {"euler-step", "gcat4", .set = "wind=1.5", FINISHES},
     {"fast-symmetry", "muscl2", {81}, AT_MOST(relative_asymmetry, 1e-9)}, /* control */
-    /* The guard amplifies rounding at so strong a jump, up to its own error of some 10%, as the manual says. */
-    {"fast-symmetry", "gcat4", {81}, AT_MOST(relative_asymmetry, 0.1)},
+    {"fast-symmetry", "gcat4", {81}, AT_MOST(relative_asymmetry, 1e-9)},
 
     /* Beds. A ripple of 1e-9 carries a discharge of sqrt(g h) = 4.4 times its height. */
     {"drowned-bar", "wbgcat4", {41}, AT_MOST(largest_error, 1e-8)},
@@ -75,21 +75,28 @@ static const fault faults[] = {
     {"weno-units", "weno5", {200}, AT_MOST(unwarned_effect_of_units, 1e-6)},
 };
 
+/* Runs that are still wrong, as they are printed. One that comes right fails the test until it leaves this list. */
+static const char *const known_failures[] = {
+    /* The guard amplifies rounding at so strong a jump. */
+    "fast-symmetry --scheme gcat4 --n 81: relative_asymmetry",
+    NULL,
+};
+
+typedef enum { PASSED, FAILED, KNOWN_FAILURE, VERDICTS } verdict;
+
 static bool judge(const fault *row, const run *done) {
     if (!done->solver && row->taken == UNLESS_REFUSED) {
-        printf("refused");
+        printf(", refused");
         return true;
     }
     if (!has_finished(done)) {
-        printf("%.100s", done->error.status == CATBENCH_OK ? "the time step collapsed" : done->error.message);
+        printf(", stopped: %.100s",
+               done->error.status == CATBENCH_OK ? "the time step collapsed" : done->error.message);
         return false;
     }
-    if (!row->measured) {
-        printf("finished");
-        return true;
-    }
+    if (!row->measured) return true;
     const double value = row->measured(row, done);
-    printf("%s = %.5g, where %.5g to %.5g is right", row->measure_name, value, row->least, row->most);
+    printf(" = %.5g, where %.5g to %.5g is right", value, row->least, row->most);
     return row->least <= value && value <= row->most;
 }
 
@@ -99,19 +106,43 @@ static bool is_picked(const fault *row, int count, char **names) {
     return count == 1;
 }
 
+static verdict try_row(const fault *row, bool *was_run) {
+    const phrase title =
+        phrase_of("%s %s: %s", row->name, fault_options(row).text, row->measured ? row->measure_name : "finishes");
+    size_t k = 0;
+    while (known_failures[k] && strcmp(known_failures[k], title.text) != 0) k++;
+    was_run[k] = true;
+    run *done = fault_solve(row);
+    fputs(title.text, stdout);
+    const bool right = judge(row, done), known = known_failures[k];
+    release(done);
+    if (known)
+        puts(right ? "  <- FAILED: it passes, so take it off the known failures" : "  <- known failure");
+    else
+        puts(right ? "" : "  <- FAILED");
+    fflush(stdout);
+    return right == known ? FAILED : known ? KNOWN_FAILURE : PASSED;
+}
+
 int main(int count, char **names) {
-    size_t passed = 0, failed = 0;
+    size_t tally[VERDICTS] = {0};
+    bool was_run[LENGTH(known_failures)] = {false}, any = false;
     for (const fault *row = faults; row < faults + LENGTH(faults); row++) {
         if (!is_picked(row, count, names)) continue;
-        run *done = fault_solve(row);
-        printf("%s %s: ", row->name, fault_options(row).text);
-        const bool right = judge(row, done);
-        puts(right ? "" : "  <- FAILED");
-        fflush(stdout);
-        ++*(right ? &passed : &failed);
-        release(done);
+        any = true;
+        tally[try_row(row, was_run)]++;
+        const phrase twin = two_stage_twin(row->scheme);
+        fault again = *row;
+        again.scheme = twin.text;
+        if (*twin.text) tally[try_row(&again, was_run)]++;
     }
-    if (!passed && !failed) die(EXIT_USAGE, "no row is named '%s'", names[1]);
-    printf("%zu passed, %zu failed\n", passed, failed);
-    return failed ? EXIT_FAILED : EXIT_DONE;
+    if (!any) die(EXIT_USAGE, "no row is named '%s'", names[1]);
+    for (size_t k = 0; count == 1 && known_failures[k]; k++)
+        if (!was_run[k]) {
+            printf("%s  <- FAILED: no row is this known failure\n", known_failures[k]);
+            tally[FAILED]++;
+        }
+    printf("known failures: %zu\n%zu passed, %zu failed, 0 skipped\n", tally[KNOWN_FAILURE], tally[PASSED],
+           tally[FAILED]);
+    return tally[FAILED] ? EXIT_FAILED : EXIT_DONE;
 }
