@@ -125,10 +125,15 @@ static bool record(FILE *file, const char *title, int variable, digest found) {
     return false;
 }
 
-static bool try_run(ledger *book, const problem *wanted, const char *scheme, const char *title) {
+/* At a jump and the default CFL number, gcat above order 4 can raise round-off to 1e-2 in five steps. */
+static double cfl_of(const char *scheme, int order) {
+    return strstr(scheme, "gcat") && order > 4 ? 1.2 / order : 0;
+}
+
+static bool try_run(ledger *book, const problem *wanted, const char *scheme, double cfl, const char *title) {
     const phrase path = phrase_of(CASE_FOLDER "/%s.ini", wanted->name);
-    run *done = solve((recipe){path.text, scheme, wanted->n[0], wanted->n[1], wanted->steps, .set = {wanted->set},
-                               .law = wanted->law, .may_diverge = true});
+    run *done = solve((recipe){path.text, scheme, wanted->n[0], wanted->n[1], wanted->steps, .cfl = cfl,
+                               .set = {wanted->set}, .law = wanted->law, .may_diverge = true});
     const bool finished = done->error.status == CATBENCH_OK;
     if (!finished) printf("FAILED: %s: %s\n", title, done->error.message);
     bool right = finished;
@@ -148,10 +153,11 @@ static void try_problem(ledger *book, const problem *wanted) {
                                            wanted->set ? wanted->set : "", wanted->set ? " " : "", scheme.text);
             for (size_t k = 0; k < book->recorded.count; k++)
                 book->rows_met += strcmp(book->recorded.rows[k].cells[RUN_COLUMN], title.text) == 0;
+            const double cfl = cfl_of(scheme.text, order);
             if (order > BUILT_ORDER)
                 book->skipped++;
             else
-                ++*(try_run(book, wanted, scheme.text, title.text) ? &book->passed : &book->failed);
+                ++*(try_run(book, wanted, scheme.text, cfl, title.text) ? &book->passed : &book->failed);
         }
 }
 
