@@ -54,8 +54,8 @@ bool case_admits(const test_case *self, catbench_point at, const double *u) {
 
 phrase case_requirement(const test_case *self) {
     return phrase_of("%s", self->law->model.sound_data ? self->law->model.sound_data
-                           : self->law->admissible ? self->law->admissible
-                                                   : "finite values");
+                           : self->law->admissible     ? self->law->admissible
+                                                       : "finite values");
 }
 
 /* Steps of 1 / p and 1 / p^2, where p^3 = p + 1. */

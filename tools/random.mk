@@ -10,14 +10,17 @@ FAULT_LAWS := $(call units_of,$(wildcard tests/data/faults/*.c))
 # examples/laws/NAME.c becomes NAME_law, up to order 4. It finds <catbench/law.h> through a link to core.
 EXAMPLE_UNITS := $(shell sh tools/list_units.sh core 2)
 EXAMPLE_NAMES := $(basename $(notdir $(wildcard examples/laws/*.c)))
-EXAMPLE_LAWS := $(foreach law,$(EXAMPLE_NAMES),$(EXAMPLE_UNITS:%=$(BUILD)/examples/laws/$(law)/%.o))
+example_laws = $(foreach law,$(1),$(EXAMPLE_UNITS:%=$(BUILD)/examples/laws/$(law)/%.o))
+EXAMPLE_LAWS := $(call example_laws,acoustics relaxation river rotating)
 $(foreach law,$(EXAMPLE_NAMES),$(eval $(call test_law_rule,examples/laws/$(law).c)) \
     $(eval $(BUILD)/examples/laws/$(law)/%.o: private COMPILE_KERNEL += \
         -I$(BUILD)/examples -DLAW_SYMBOL=$(law)_law -DCATBENCH_MAX_HALF=2))
-$(EXAMPLE_LAWS): | $(BUILD)/examples/catbench
+$(call example_laws,$(EXAMPLE_NAMES)): | $(BUILD)/examples/catbench
 $(BUILD)/examples/catbench:
 	@mkdir -p $(@D) && ln -sfn '$(abspath core)' $@
 $(BUILD)/tests/problems/test_example_laws: $(EXAMPLE_LAWS)
+$(BUILD)/tests/problems/test_model_laws: $(call example_laws,acoustics river stiffened tracer)
+$(BUILD)/tests/problems/test_mhd: $(call example_laws,mhd)
 
 $(RANDOM_PROGRAM): $(call objects_in,tests/random) $(EXAMPLE_LAWS) $(TEST_LAWS) $(FAULT_LAWS) $(PROGRAM_OBJECTS)
 	$(call SAY,link) $(LINK) -o $@ $^ $(LIBS)

@@ -49,7 +49,7 @@ struct catbench_law {
     const char *vector_isa;
     bool instruction_sets[CB_INSTRUCTION_SETS]; /* whether it was built for each */
     bool has_momentum;                          /* variable 0 is a density, and 1 .. dimensions are its momentum */
-    bool may_be_empty, has_surface; /* variable 0 may be 0; less H, it is a free surface */
+    bool may_be_empty, has_surface;             /* variable 0 may be 0; less H, it is a free surface */
     bool can_balance;                           /* it has stationary solutions */
     const cb_kernel *const *kernels;            /* the registry; some places are NULL */
     size_t kernel_count;
@@ -65,13 +65,13 @@ struct catbench_law {
     void (*conserved)(const cb_constants *constants, const double *primitives, double *u);
     bool (*inspect)(const cb_constants *constants, const double *u, double *speeds); /* true if admissible */
     void (*primitives_of)(const cb_constants *constants, const double *u, double *primitives);
-    bool has_primitives; /* if not, primitives_of converts only the momenta, into velocities */
+    bool has_primitives;                 /* if not, primitives_of converts only the momenta, into velocities */
     bool (*is_odd)(int d, int variable); /* in a mirror that is normal to d; NULL if the law has no image */
-    bool (*is_too_bent)(const cb_constants *constants, const double *u, double bend); /* for CAT */
+    bool (*is_too_bent)(const cb_constants *constants, const double *u, double bend);      /* for CAT */
     void (*source)(const cb_constants *constants, int d, const double *u, double *source); /* S_d(U) */
     double (*reaction)(const cb_constants *constants, int variable, const double *u); /* R, at constants->time */
     void (*extend)(const cb_pass *pass, const cb_extension *ghosts, size_t count, double *field);
-    void (*survey)(const cb_job *job);         /* checks pass->to, and finds its largest values */
+    void (*survey)(const cb_job *job); /* checks pass->to, and finds its largest values */
     void (*weigh_start)(const cb_job *job), (*weigh_result)(const cb_job *job); /* see source/frozen.h */
     cb_model model;
 };

@@ -36,15 +36,16 @@ struct cb_family {
     void (*describe)(int dimensions, cb_scheme *scheme);
     bool is_cat; /* CAT or a variant of it, which takes a case's CFL number */
     bool has_balanced_form, adapts;
-    bool clips;           /* its faces pass through the guard */
-    int redo_rungs;       /* on which a node that fails is redone, one after another: see fallback/ladder.h */
-    bool relaxes;         /* it takes a stiff R implicitly: see source/frozen.h */
+    bool clips;     /* its faces pass through the guard */
+    int redo_rungs; /* on which a node that fails is redone, one after another: see fallback/ladder.h */
+    bool relaxes;   /* it takes a stiff R implicitly: see source/frozen.h */
     bool takes_empty_nodes, takes_cliffs; /* an amount of 0; a jump or a sharp bend in H */
-    bool tallies_exits; /* it records the fluxes through the boundary */
-    bool keeps_faces;     /* its first pass leaves faces for its second */
-    bool has_epsilon;     /* it reads adaptivity.epsilon, which has units */
-    bool is_undamped;     /* it has no dissipation */
-    bool fuses; /* its passes can form a wavefront. Where the box wraps, it reads no ghosts of lines that it sweeps whole */
+    bool tallies_exits;                   /* it records the fluxes through the boundary */
+    bool keeps_faces;                     /* its first pass leaves faces for its second */
+    bool has_epsilon;                     /* it reads adaptivity.epsilon, which has units */
+    bool is_undamped;                     /* it has no dissipation */
+    bool fuses; /* its passes can form a wavefront. Where the box wraps, it reads no ghosts of lines that it sweeps
+                   whole */
     /* With several passes: row k makes the field of pass k from the Taylor coefficients of U in time. Without it,
        that field is coefficient k itself. */
     const double (*stages)[2 * CB_MAX_HALF_WIDTH];

@@ -20,16 +20,19 @@ struct cb_grid {
     int dimensions;
     ptrdiff_t n[2], pitch, plane;
     double origin[2], spacing[2];
-    const cb_side *sides[4];              /* left, right, bottom, top */
-    const cb_side *const *mixed_sides[4]; /* for a side of several kinds: that at each of its nodes. Otherwise NULL */
-    int reach;                            /* ghost nodes beyond each end */
-    int data_reach;                       /* those past this number repeat the last given data */
+    const cb_side *sides[4]; /* left, right, bottom, top */
+    const cb_side *const
+        *mixed_sides[4]; /* for a side of several kinds: that at each of its nodes. Otherwise NULL */
+    int reach;           /* ghost nodes beyond each end */
+    int data_reach;      /* those past this number repeat the last given data */
 };
 
 /* The kind at a node of a side. A corner takes that of the nearest node. */
 static inline const cb_side *cb_side_at(const cb_grid *grid, int side, ptrdiff_t along) {
     const ptrdiff_t last = grid->n[1 - side / 2] - 1;
-    return grid->mixed_sides[side] ? grid->mixed_sides[side][along < 0 ? 0 : along > last ? last : along]
+    return grid->mixed_sides[side] ? grid->mixed_sides[side][along < 0      ? 0
+                                                             : along > last ? last
+                                                                            : along]
                                    : grid->sides[side];
 }
 

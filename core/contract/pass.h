@@ -36,20 +36,21 @@ struct cb_pass {
     catbench_adaptivity adaptivity;
     bool fetches, streams; /* on a grid far larger than the caches, rows are fetched ahead and stored past them */
     int level;             /* of this pass within its step */
-    double *from[2 * CB_MAX_HALF_WIDTH]; /* the state, then the levels or stages so far; only sides and marks write */
-    double *to;                                  /* the next level, or the next state */
-    double *kept_faces;                          /* NULL unless the family keeps them */
-    const double *scaled_gradient;               /* h_d dH/dx_d, a plane for each direction; NULL for no source */
-    const double *potential, *ground;            /* H, and law_ground(H) */
-    double potential_range;                      /* over the box */
+    double
+        *from[2 * CB_MAX_HALF_WIDTH]; /* the state, then the levels or stages so far; only sides and marks write */
+    double *to;                       /* the next level, or the next state */
+    double *kept_faces;               /* NULL unless the family keeps them */
+    const double *scaled_gradient;    /* h_d dH/dx_d, a plane for each direction; NULL for no source */
+    const double *potential, *ground; /* H, and law_ground(H) */
+    double potential_range;           /* over the box */
     cb_derived_plane derived[CB_DERIVED_PLANES]; /* those of the scheme's `derivations` */
-    unsigned sealed_sides;      /* a bit for each side that mirrors, but where H or R is not its own image */
-    double ratio[2];            /* dt / h_d */
-    cb_largest largest;         /* of the state */
+    unsigned sealed_sides;    /* a bit for each side that mirrors, but where H or R is not its own image */
+    double ratio[2];          /* dt / h_d */
+    cb_largest largest;       /* of the state */
     const double *exits_from; /* what has left of each variable, by cb_exit_number */
     double *exits_to;         /* the same after this step */
-    double *orders;             /* a plane for the order that each node used, or NULL */
-    double (*clock)(void);      /* set to time the parts of the sweep */
+    double *orders;           /* a plane for the order that each node used, or NULL */
+    double (*clock)(void);    /* set to time the parts of the sweep */
 };
 
 static inline bool cb_is_last_pass(const cb_pass *pass) { return pass->level + 1 == pass->scheme.passes; }
@@ -89,8 +90,8 @@ typedef struct {
     cb_largest largest;
     cb_counts counts;
     uint64_t failed; /* nodes that are to be redone */
-    uint64_t stiff;   /* nodes at which R is implicit */
-    ptrdiff_t fault;  /* 1 + the largest offset of a node that is not finite or not admissible; 0 for none */
+    uint64_t stiff;  /* nodes at which R is implicit */
+    ptrdiff_t fault; /* 1 + the largest offset of a node that is not finite or not admissible; 0 for none */
 } cb_summary;
 
 /* One segment of one pass, for one thread. */

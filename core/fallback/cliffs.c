@@ -5,7 +5,8 @@
 #include <math.h>
 
 /* A face is a cliff if H's jump over it is not what the gradient at its nodes makes of it:
-       |jump - h (H'_L + H'_R) / 2| > share (the largest jump of the five faces about it) + floor (the range of H) */
+       |jump - h (H'_L + H'_R) / 2| > share (the largest jump of the five faces about it) + floor (the range of H)
+ */
 
 /* Of the face after a node, along d. Only faces between nodes that hold data count. */
 static bool is_cliff(const cb_pass *setup, int d, ptrdiff_t i, ptrdiff_t j) {

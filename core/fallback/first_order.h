@@ -40,7 +40,8 @@ INLINE void cb_find_flux_through(const cb_constants *c, cb_low_face *face) {
     EACH(s, CB_SIDES) law_flux(c->value, face->d, face->moved[s], flux[s]);
     const vec speed = cb_fastest_between(c, face->d, left, right);
     EACH(v, LAW_VARS)
-        face->through[v] = 0.5 * (flux[CB_BEFORE][v] + flux[CB_AFTER][v] - speed * cb_jump_between(c, left, right, v));
+        face->through[v] =
+            0.5 * (flux[CB_BEFORE][v] + flux[CB_AFTER][v] - speed * cb_jump_between(c, left, right, v));
     if (face->pass->potential) cb_amend_flux(face);
 }
 

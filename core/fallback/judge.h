@@ -10,8 +10,7 @@ typedef struct {
 } cb_judge;
 
 INLINE cb_judge cb_judge_of(const cb_pass *pass) {
-    return (cb_judge){pass->largest.value,
-                      cb_fastest_wave(pass) * (CB_MAY_BE_EMPTY ? 1 : CB_THIN_MARGIN)};
+    return (cb_judge){pass->largest.value, cb_fastest_wave(pass) * (CB_MAY_BE_EMPTY ? 1 : CB_THIN_MARGIN)};
 }
 
 /* An admissible node still fails if its new waves are far too fast for the step just taken, or if it is thin and
@@ -21,7 +20,8 @@ INLINE mask cb_is_plausible(const cb_judge *judge, const double *ratio, const ve
     EACH(d, LAW_DIM - 1) courant += ratio[d + 1] * speed[d + 1];
     const mask slow = courant < CB_COURANT_LIMIT;
     if (!CB_HAS_MOMENTUM) return slow;
-    return slow & ((u[0] > CB_THIN_SHARE * judge->largest) | (vec_max(speed[0], speed[LAW_DIM - 1]) <= judge->fastest));
+    return slow &
+           ((u[0] > CB_THIN_SHARE * judge->largest) | (vec_max(speed[0], speed[LAW_DIM - 1]) <= judge->fastest));
 }
 
 /* For the nodes from x on. A `faulty` one ends the run, unless a later round mends it. */

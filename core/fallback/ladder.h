@@ -21,8 +21,10 @@ typedef struct {
 } cb_ladder;
 
 /* `on` has the faces that start on each rung, and then those that each has made. */
-void cb_descend(const cb_job *job, const cb_ladder *ladder, cb_face_place place, unsigned *on) CB_SHARED(cb_descend);
+void cb_descend(const cb_job *job, const cb_ladder *ladder, cb_face_place place, unsigned *on)
+    CB_SHARED(cb_descend);
 
-/* The two lowest rungs: see first_order.h. The second gives up steady flows, and surely keeps the amount positive. */
+/* The two lowest rungs: see first_order.h. The second gives up steady flows, and surely keeps the amount positive.
+ */
 cb_rung cb_first_order_rung CB_SHARED(cb_first_order_rung);
 cb_rung cb_safe_rung CB_SHARED(cb_safe_rung);

@@ -8,7 +8,9 @@ INLINE cb_footing *cb_footing_of(const cb_job *job, const cb_node_row *row) {
     return &job->guard->buffers->footings[row - job->guard->rows];
 }
 
-INLINE bool cb_is_fit(double least, double largest) { return least > CB_LEAST_CONTRAST * largest + CB_LEAST_AMOUNT; }
+INLINE bool cb_is_fit(double least, double largest) {
+    return least > CB_LEAST_CONTRAST * largest + CB_LEAST_AMOUNT;
+}
 
 INLINE mask cb_is_too_bent_at(const cb_constants *c, const cb_node_row *row, ptrdiff_t x, const vec *u, vec bend) {
     vec momentum_flux[LAW_DIM];
@@ -32,7 +34,8 @@ OUT_OF_LINE void cb_load_with_footing(const cb_job *job, ptrdiff_t y, cb_node_ro
         vec u[CB_STATE];
         cb_load_state(row, x, u);
         vec amount = CB_FEARS_CONTRAST ? u[0] : vec_of(1);
-        if (bends) amount = vec_select(cb_is_too_bent_at(&constants, row, x, u, vec_load(bends + x)), vec_of(0), amount);
+        if (bends)
+            amount = vec_select(cb_is_too_bent_at(&constants, row, x, u, vec_load(bends + x)), vec_of(0), amount);
         if (CB_REACTS) amount = vec_select(cb_is_stiff(u, job->pass->largest.value), vec_of(0), amount);
         vec_store(CB_AT(footing->amount, x), amount);
         least = vec_min(amount, least);

@@ -64,16 +64,15 @@ OUT_OF_LINE void cb_take_narrow_faces(const cb_job *job, ptrdiff_t y) {
     const cb_form kind = cb_form_of(job->pass);
     for (int d = y < job->segment.y; d < LAW_DIM; d++)
         for (ptrdiff_t k = 0, x = -1; k < cb_element_count(job); k++, x += LANES) {
-            const mask wanted = mask_of_bits(cb_unfit_faces(job, CB_WHOLE, y, d, k) &
-                                             ~cb_unfit_faces(job, CB_NARROW, y, d, k));
+            const mask wanted =
+                mask_of_bits(cb_unfit_faces(job, CB_WHOLE, y, d, k) & ~cb_unfit_faces(job, CB_NARROW, y, d, k));
             if (!mask_any(wanted)) continue;
             if (!narrow) narrow = cb_narrow_row(job, y);
             for (int s = 0; s < (kind == CB_PLAIN ? 1 : CB_SIDES); s++)
                 EACH(v, LAW_VARS) {
                     double *face = CB_AT(job->buffers->faces[y & 1].seen[s][d][v], x),
                            *curvature = CB_AT(job->guard->buffers->curvatures[y & 1].seen[s][d][v], x);
-                    vec_store(face,
-                              vec_select(wanted, vec_load(CB_AT(narrow->seen[s][d][v], x)), vec_load(face)));
+                    vec_store(face, vec_select(wanted, vec_load(CB_AT(narrow->seen[s][d][v], x)), vec_load(face)));
                     if (kind == CB_BALANCED)
                         vec_store(curvature, vec_select(wanted, vec_of(0), vec_load(curvature)));
                 }
@@ -89,7 +88,8 @@ OUT_OF_LINE void cb_take_low_faces(const cb_job *job, ptrdiff_t y, int d) {
         if (on[STIFF] || cb_is_redoing(job->rounds)) cb_descend(job, &ladder, (cb_face_place){x, y, d}, on);
         const unsigned first_order = on[FIRST_ORDER] | on[SAFE];
         buffers->first_order[y & 1][d][k] = (uint8_t)first_order;
-        buffers->low_order[y & 1][d][k] = (uint8_t)(first_order | on[STIFF] | cb_unfit_faces(job, CB_WHOLE, y, d, k));
+        buffers->low_order[y & 1][d][k] =
+            (uint8_t)(first_order | on[STIFF] | cb_unfit_faces(job, CB_WHOLE, y, d, k));
     }
 }
 

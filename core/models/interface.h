@@ -31,12 +31,13 @@
 
 /* 1. Empty nodes. `largest` is the largest amount on the grid. */
 
-INLINE void cb_make_sound(vec *u); /* the nearest state that the law's functions can take */
-INLINE mask cb_is_still(const vec *u, double largest);   /* too little is there to move */
-INLINE void cb_settle(vec *u, double largest);           /* removes the round-off from a new state */
-INLINE void cb_stand_in_for_empty(vec *u);               /* after that, so that an empty node passes as sound */
+INLINE void cb_make_sound(vec *u);                     /* the nearest state that the law's functions can take */
+INLINE mask cb_is_still(const vec *u, double largest); /* too little is there to move */
+INLINE void cb_settle(vec *u, double largest);         /* removes the round-off from a new state */
+INLINE void cb_stand_in_for_empty(vec *u);             /* after that, so that an empty node passes as sound */
 INLINE double cb_credible_exit(int v, double left, double in_ghost); /* of what has left through a side */
-/* R would add `gain` to an empty node in this step, and has not yet where it is `frozen`. Returns where it fills. */
+/* R would add `gain` to an empty node in this step, and has not yet where it is `frozen`. Returns where it fills.
+ */
 INLINE mask cb_react_when_empty(vec gain, mask frozen, double largest, vec *u);
 
 /* 2. Speeds between two states. */

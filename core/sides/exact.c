@@ -14,7 +14,8 @@ static void look(const cb_side_job *job, const cb_ghost *ghost, const cb_node_st
                  cb_largest *found) {
     (void)state;
     double speeds[2] = {0};
-    if (job->law->inspect(&job->pass->constants, given->u, speeds)) cb_note_ghost(found, given->u, speeds, ghost->adjacent);
+    if (job->law->inspect(&job->pass->constants, given->u, speeds))
+        cb_note_ghost(found, given->u, speeds, ghost->adjacent);
 }
 
 const cb_side cb_exact_side = {"exact",

@@ -22,9 +22,9 @@ OUT_OF_LINE void cb_move_ghost_state(const cb_constants *c, const vec *u, vec ri
     cb_make_sound(sound);
     const vec scale = cb_scale_at_rest(c, sound, rise);
     const bool flows = CB_CAN_BALANCE && (!CB_HAS_MOMENTUM || CB_HAS_CRITICAL_FLOW) && mask_any(may_flow);
-    const mask found =
-        flows ? may_flow & (rise != 0) & (sound[0] == u[0]) & law_stationary(c->value, sound, own_ground, ground, flowing)
-              : ~mask_true();
+    const mask found = flows ? may_flow & (rise != 0) & (sound[0] == u[0]) &
+                                   law_stationary(c->value, sound, own_ground, ground, flowing)
+                             : ~mask_true();
     EACH(v, LAW_VARS) moved[v] = scale * u[v];
     EACH(d, LAW_DIM * CB_HAS_MOMENTUM) {
         vec kept[CB_STATE];
@@ -153,8 +153,8 @@ static inline void cb_add_waves(const cb_ghost_batch *batch, const double *field
                                 vec *u) {
     const cb_pass *pass = batch->pass;
     const cb_constants *c = &pass->constants;
-    vec jumps[CB_EXTRAPOLATION_NODES - 1][LAW_VARS], last[CB_STATE], leaving[LAW_VARS] = {{0}}, standing[LAW_VARS] = {{0}},
-                                                            extended[CB_STATE];
+    vec jumps[CB_EXTRAPOLATION_NODES - 1][LAW_VARS], last[CB_STATE], leaving[LAW_VARS] = {{0}},
+                                                                     standing[LAW_VARS] = {{0}}, extended[CB_STATE];
     cb_find_exit_jumps(batch, field, d, ~sealed, jumps);
     EACH(v, LAW_VARS)
         last[v] =
@@ -198,8 +198,7 @@ static inline void cb_extend_batch(const cb_ghost_batch *batch, double *field) {
         cb_copy_carried(u, moved);
         if (batch->holds_rates)
             EACH(v, LAW_VARS)
-                moved[v] =
-                    u[v] * vec_select(is_open, vec_of(1), cb_scale_at_rest(&pass->constants, state, rise));
+                moved[v] = u[v] * vec_select(is_open, vec_of(1), cb_scale_at_rest(&pass->constants, state, rise));
         else
             cb_move_ghost_state(&pass->constants, u, rise, own_ground, ground, is_open, through, moved);
         /* A scheme with no faces to seal keeps its mass only if the momentum behind a wall is mirrored. */

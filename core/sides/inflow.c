@@ -26,7 +26,8 @@ static cb_node_state hold(const cb_side_job *job, const cb_ghost *ghost, const c
     /* There is too little inside to take that flux. */
     held = from->given;
     if (ghost->follows && job->law->model.enter_critically && !from->are_rates)
-        job->law->model.enter_critically(&job->pass->constants, ghost->normal, from->first_given.u[flux], 0, held.u);
+        job->law->model.enter_critically(&job->pass->constants, ghost->normal, from->first_given.u[flux], 0,
+                                         held.u);
     return held;
 }
 

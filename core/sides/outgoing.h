@@ -12,8 +12,8 @@ static inline void cb_keep_outgoing(const cb_constants *c, int d, vec outward, c
     law_wave_speeds(c->value, d, u, speeds);
     law_to_waves(c->value, d, u, change, strengths);
     EACH(m, LAW_VARS)
-        strengths[m] =
-            vec_select(outward * speeds[m] > CB_SLOWEST_LEAVING * law_speed(c->value, d, u), strengths[m], vec_of(0));
+        strengths[m] = vec_select(outward * speeds[m] > CB_SLOWEST_LEAVING * law_speed(c->value, d, u),
+                                  strengths[m], vec_of(0));
     law_from_waves(c->value, d, u, strengths, change);
 }
 #else

@@ -57,7 +57,8 @@ static inline void cb_carry_with_mass(const cb_job *job, const cb_face_view *vie
 static inline mask cb_mirror_lanes(const cb_job *job, int d, int end, ptrdiff_t x, ptrdiff_t stop) {
     unsigned bits = 0;
     for (int lane = 0; lane < LANES && x + lane < stop; lane++)
-        bits |= (unsigned)(cb_side_at(&job->pass->grid, 2 * d + end, d ? job->segment.x + x + lane : job->segment.y)->mirrors)
+        bits |= (unsigned)(cb_side_at(&job->pass->grid, 2 * d + end, d ? job->segment.x + x + lane : job->segment.y)
+                               ->mirrors)
                 << lane;
     return mask_of_bits(bits);
 }
@@ -72,7 +73,8 @@ void cb_seal_mirrors(const cb_job *job, bool two_sided) {
                 if (!(job->pass->sealed_sides >> (2 * d + end) & 1)) continue;
                 for (ptrdiff_t x = edge.first; x < edge.first + edge.count; x += LANES) {
                     const mask sealed = cb_mirror_lanes(job, d, end, x, edge.first + edge.count);
-                    if (round == 1 && CB_HAS_MOMENTUM && LAW_VARS > 2) cb_carry_with_mass(job, &view, two_sided, d, end, x, sealed);
+                    if (round == 1 && CB_HAS_MOMENTUM && LAW_VARS > 2)
+                        cb_carry_with_mass(job, &view, two_sided, d, end, x, sealed);
                     for (int v = 0; round == 0 && v < LAW_VARS; v++) {
                         double *outer = view.seen[end ? CB_BEFORE : CB_AFTER][d] + v * CB_PITCH + x;
                         const vec inner = vec_load(view.seen[end ? CB_AFTER : CB_BEFORE][d] + v * CB_PITCH + x);

@@ -15,8 +15,9 @@ INLINE void cb_finish_edge(const cb_job *job, const cb_face_view *view, int d, i
         if (view)
             EACH(v, LAW_VARS) {
                 const double flux = view->seen[end ? CB_BEFORE : CB_AFTER][d][v * CB_PITCH + x];
-                pass->exits_to[at + v] = pass->exits_from[at + v] +
-                                         cb_credible_exit(v, pass->ratio[d] * (end ? flux : -flux), pass->from[0][ghost]);
+                pass->exits_to[at + v] =
+                    pass->exits_from[at + v] +
+                    cb_credible_exit(v, pass->ratio[d] * (end ? flux : -flux), pass->from[0][ghost]);
             }
         if (!CB_HAS_IMAGE || !cb_side_at(&pass->grid, 2 * d + end, along)->mirrors) continue;
         EACH(v, LAW_VARS) {

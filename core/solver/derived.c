@@ -49,8 +49,9 @@ static void note_falling(const catbench_solver *solver, ptrdiff_t node, double *
     const cb_model *model = &solver->problem.law->model;
     if (!model->acceleration) note_forcing(solver, node, u, squared_speeds);
     for (int d = 0; model->acceleration && d < setup->grid.dimensions; d++)
-        squared_speeds[d] = fmax(squared_speeds[d], 0.5 * fabs(model->acceleration(&setup->constants, d, u) *
-                                                               setup->scaled_gradient[d * setup->grid.plane + node]));
+        squared_speeds[d] =
+            fmax(squared_speeds[d], 0.5 * fabs(model->acceleration(&setup->constants, d, u) *
+                                               setup->scaled_gradient[d * setup->grid.plane + node]));
 }
 
 void cb_derive(catbench_solver *solver) {

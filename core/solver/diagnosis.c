@@ -21,15 +21,17 @@ bool cb_sample_data(const catbench_solver *solver, catbench_field *field, catben
     cb_name_place(solver, at, place);
     const char *what = field == solver->problem.initial ? "initial data" : "exact data";
     if (too_empty)
-        return cb_refuse(&complaint->error, "the %s are %s at %s, and %s needs %s everywhere: use %s", what, law->model.emptiness, place, scheme->name, law->model.matter, cb_scheme_for_shocks(law, scheme, solver->has_potential).name);
+        return cb_refuse(&complaint->error, "the %s are %s at %s, and %s needs %s everywhere: use %s", what,
+                         law->model.emptiness, place, scheme->name, law->model.matter,
+                         cb_scheme_for_shocks(law, scheme, solver->has_potential).name);
     for (int v = 0; v < law->variable_count; v++)
         if (!isfinite(u[v]))
             return cb_refuse(&complaint->error, "the %s are not finite at %s: %s is %g", what, place,
                              law->variables[v], u[v]);
     return cb_refuse(&complaint->error, "the %s are not admissible at %s: %s needs %s", what, place, law->name,
                      law->model.sound_data ? law->model.sound_data
-                     : law->admissible ? law->admissible
-                                       : "a finite wave speed");
+                     : law->admissible     ? law->admissible
+                                           : "a finite wave speed");
 }
 
 static ptrdiff_t fastest_node(const catbench_solver *solver) {

@@ -27,9 +27,8 @@ bool cb_sample_fields(const catbench_solver *solver, const ptrdiff_t node[2], do
     if (!solver->problem.law->field_count) return true;
     ptrdiff_t source[2];
     for (int d = 0; d < 2; d++)
-        source[d] = cb_side_near(grid, d, node)->continuation == CB_EXTRAPOLATED
-                        ? node[d]
-                        : cb_grid_source(grid, d, node);
+        source[d] =
+            cb_side_near(grid, d, node)->continuation == CB_EXTRAPOLATED ? node[d] : cb_grid_source(grid, d, node);
     const catbench_point at = cb_data_point(grid, source[0], source[1]);
     cb_fields_at(solver, at, u);
     return cb_check_fields(solver, at, u, complaint);

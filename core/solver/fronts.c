@@ -1,6 +1,7 @@
-/* Fronts that R sharpens, as between burnt and fresh fuel. A scheme smears one over a cell, and R drives the smeared
-   states to one side or the other. If that is faster than a wave crosses the cell, the front moves at a wrong speed
-   (LeVeque and Yee, "A study of numerical methods for hyperbolic conservation laws with stiff source terms"). */
+/* Fronts that R sharpens, as between burnt and fresh fuel. A scheme smears one over a cell, and R drives the
+   smeared states to one side or the other. If that is faster than a wave crosses the cell, the front moves at a
+   wrong speed (LeVeque and Yee, "A study of numerical methods for hyperbolic conservation laws with stiff source
+   terms"). */
 #include "core/guard/constants.h"
 #include "growth.h"
 

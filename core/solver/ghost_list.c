@@ -45,7 +45,8 @@ static bool starts_at_rest(const catbench_solver *solver, const ptrdiff_t node[2
     double u[2][CATBENCH_MAX_VARIABLES] = {{0}};
     cb_gather(solver, solver->states[0] + last, u[0]);
     cb_gather(solver, solver->states[0] + inner, u[1]);
-    return model->is_nearer_rest(&setup->constants, d, u[0], u[1], setup->potential[inner] - setup->potential[last]);
+    return model->is_nearer_rest(&setup->constants, d, u[0], u[1],
+                                 setup->potential[inner] - setup->potential[last]);
 }
 
 /* What the side's own comes to at this ghost. It is none of those that depend on rest, but for keeping it. */

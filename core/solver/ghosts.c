@@ -125,7 +125,8 @@ void cb_ghosts_fill(const cb_runner *runner, double time, double dt) {
                            equal_share(runner, (span){beside.to, (ptrdiff_t)solver->ghost_count})};
     for (const span *share = shares; share < shares + sizeof shares / sizeof *shares; share++) {
         for (ptrdiff_t k = share->from; pass->level == 0 && k < share->to; k++)
-            if (solver->ghosts[k].follows) fill_followed(solver, &solver->ghosts[k], pass->from[pass->level], time, dt);
+            if (solver->ghosts[k].follows)
+                fill_followed(solver, &solver->ghosts[k], pass->from[pass->level], time, dt);
         fill_ruled(solver, pass, *share);
     }
 }

@@ -87,7 +87,7 @@ int cb_solver_order_at(const catbench_solver *solver, size_t i, size_t j);
 void cb_solver_drift(const catbench_solver *solver, double *drift);
 
 typedef struct {
-    double change; /* of the total, over the first energy but for that of H; NaN unless a closed box keeps it */
+    double change;     /* of the total, over the first energy but for that of H; NaN unless a closed box keeps it */
     bool is_forbidden; /* it is more than a scheme's error can explain */
 } cb_energy_balance;
 

@@ -27,7 +27,8 @@ static bool check_side(const catbench_solver *solver, int side, size_t n, catben
     if (cb_law_lacks(kind, problem->law))
         return cb_refuse(error, "%s ghosts need %s, and %s is none", kind->name, cb_law_lacks(kind, problem->law),
                          problem->law->name);
-    const size_t fewest = kind->continuation == CB_EXTRAPOLATED || solver->extras.ghosts_at ? CB_EXTRAPOLATION_NODES : 0;
+    const size_t fewest =
+        kind->continuation == CB_EXTRAPOLATED || solver->extras.ghosts_at ? CB_EXTRAPOLATION_NODES : 0;
     if (kind->mirrors && n <= (size_t)scheme->reach)
         return cb_refuse(error, "too few nodes: beside a %s %s needs %d along %c", kind->name, scheme->name,
                          scheme->reach + 1, axis);
@@ -42,7 +43,8 @@ static bool plan_grid(const catbench_settings *settings, catbench_solver *solver
     const int half_width = scheme->outside_kernel ? scheme->reach : scheme->half_width;
     const int dimensions = problem->law->dimensions, fewest = half_width > 1 ? 2 * half_width : 3;
     cb_grid *grid = &solver->setup.grid;
-    *grid = (cb_grid){dimensions, .n = {1, 1}, .spacing = {1, 1}, .reach = scheme->reach, .data_reach = scheme->reach};
+    *grid =
+        (cb_grid){dimensions, .n = {1, 1}, .spacing = {1, 1}, .reach = scheme->reach, .data_reach = scheme->reach};
     grid->sides[2] = grid->sides[3] = cb_side_of(0); /* in 1D no ghost lies beyond them */
     for (int d = 0; d < dimensions; d++) {
         const double start = problem->box[2 * d], length = problem->box[2 * d + 1] - start;

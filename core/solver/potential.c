@@ -56,8 +56,7 @@ void cb_find_sealed_sides(catbench_solver *solver) {
     for (int side = 0; solver->problem.potential && side < 2 * solver->problem.law->dimensions; side++) {
         bool sloped = false, resolved = grid->n[side / 2] >= CB_EXTRAPOLATION_NODES;
         for (ptrdiff_t along = 0; resolved && along < grid->n[1 - side / 2]; along++) {
-            const double slope =
-                cb_side_at(grid, side, along)->mirrors ? slope_at_mirror(solver, side, along) : 0;
+            const double slope = cb_side_at(grid, side, along)->mirrors ? slope_at_mirror(solver, side, along) : 0;
             sloped |= slope != 0;
             resolved = slope == 0 || is_resolved(solver, side, along, slope);
         }

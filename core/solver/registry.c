@@ -24,7 +24,8 @@ bool cb_law_can_run(const catbench_law *law, catbench_error *error) {
                              law->name, law->field_count);
     for (int v = 0; v < law->variable_count; v++)
         if (!law->variables[v] || !law->primitives[v])
-            return cb_refuse(error, "the law %s must name each of its %d variables, in .variables and in .primitives",
+            return cb_refuse(error,
+                             "the law %s must name each of its %d variables, in .variables and in .primitives",
                              law->name, law->variable_count);
     const struct {
         const char *name;

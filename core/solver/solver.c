@@ -117,8 +117,8 @@ double cb_solver_bytes_moved(const catbench_solver *solver) {
     const int carried = cb_state_planes(solver->problem.law) - solver->problem.law->variable_count;
     const int sweeps = fused ? 1 : setup->scheme.passes,
               fields = fused ? 1 + setup->scheme.passes : setup->scheme.fields_moved;
-    return (double)sizeof(double) *
-           (fields * solver->problem.law->variable_count + sweeps * carried + cb_planes_of_potential(solver, sweeps));
+    return (double)sizeof(double) * (fields * solver->problem.law->variable_count + sweeps * carried +
+                                     cb_planes_of_potential(solver, sweeps));
 }
 
 double cb_solver_bytes_swept(const catbench_solver *solver) { return cb_bytes_swept(solver); }

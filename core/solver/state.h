@@ -64,11 +64,11 @@ struct catbench_solver {
     cb_row_start *row_starts; /* from row -reach to the one after the last ghost row: see cb_start_of_row */
     size_t copy_count, ghost_count, ghost_limit;
     bool extends, watches_ghosts, sides_change;
-    bool has_potential;    /* of its own: R needs the planes of one, so a law with R is given a level H */
-    unsigned level_seals;  /* a bit for each of `sealed_sides` that is sealed for R alone */
-    bool is_driven;        /* H does not repeat along a direction that wraps, and so feeds the box */
+    bool has_potential;          /* of its own: R needs the planes of one, so a law with R is given a level H */
+    unsigned level_seals;        /* a bit for each of `sealed_sides` that is sealed for R alone */
+    bool is_driven;              /* H does not repeat along a direction that wraps, and so feeds the box */
     const cb_side **mixed_sides; /* of all four sides, in one block */
-    unsigned odd[2]; /* a bit for each variable that turns in a mirror along d */
+    unsigned odd[2];             /* a bit for each variable that turns in a mirror along d */
     cb_largest
         unseen; /* waves that the nodes do not show: those of the ghosts' data, and those that H will start */
     double initial_size_of[CATBENCH_MAX_VARIABLES],
@@ -83,7 +83,7 @@ struct catbench_solver {
     ptrdiff_t tiles;               /* along x, of a wavefront; 0 if the scheme has none */
     bool fused;                    /* a wavefront pays */
     cb_summary *segment_summaries; /* if the scheme redoes nodes: a round sweeps only some segments */
-    bool *segment_failed[2];      /* in the last round and this one */
+    bool *segment_failed[2];       /* in the last round and this one */
     cb_rounds rounds;
 
     cb_worker *workers;

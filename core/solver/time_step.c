@@ -11,12 +11,12 @@
 #define FEWEST_LOOKS 100.0
 #define FEWEST_LOOKS_AT_CHANGING_SIDES 1000.0
 #define FEWEST_IDLE_STEPS 1000.0 /* of a run in which waves may start, while there are none */
-#define IDLE_CELLS 1e-4 /* waves that cross less in a whole run set no step */
+#define IDLE_CELLS 1e-4          /* waves that cross less in a whole run set no step */
 
 static void take_in(const catbench_solver *solver, cb_largest *inside, const cb_largest *outside) {
     if (solver->problem.law->model.raise_speeds)
         solver->problem.law->model.raise_speeds(&solver->setup.constants, -fmax(inside->negated, outside->negated),
-                                          fmax(inside->value, outside->value), inside->speed);
+                                                fmax(inside->value, outside->value), inside->speed);
     if (solver->problem.law->field_count && solver->problem.law->variable_count == 1) {
         inside->value = fmax(inside->value, outside->value);
         inside->negated = fmax(inside->negated, outside->negated);

@@ -38,7 +38,8 @@ void cb_totals(const catbench_solver *solver, double *total, double *size) {
             const int along = 1 - side / 2;
             for (ptrdiff_t k = 0; k < grid->n[along]; k++)
                 if (!is_sealed(solver, side, v))
-                    add(&sum, cb_share_inside(solver, along, k, v) * exits[solver->problem.law->variable_count * cb_exit_number(grid, side, k) + v]);
+                    add(&sum, cb_share_inside(solver, along, k, v) *
+                                  exits[solver->problem.law->variable_count * cb_exit_number(grid, side, k) + v]);
         }
         total[v] = sum.sum + sum.residue;
         size[v] = sum.size;

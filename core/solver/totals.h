@@ -3,5 +3,6 @@
 
 #include "state.h"
 
-double cb_share_inside(const catbench_solver *solver, int d, ptrdiff_t i, int v); /* of the cell at index i along d */
+double cb_share_inside(const catbench_solver *solver, int d, ptrdiff_t i,
+                       int v); /* of the cell at index i along d */
 void cb_totals(const catbench_solver *solver, double *total, double *size);

@@ -23,7 +23,8 @@ INLINE void cb_store_marks(const cb_job *job, ptrdiff_t x, mask frozen) {
     const vec marks = vec_select(frozen, vec_of(CB_FROZEN), vec_of(CB_ACTING));
     for (int level = 0; level < pass->scheme.passes; level++) {
         double *to = pass->from[level] + CB_MARK * pass->grid.plane + cb_offset_of(job, job->segment.y) + x;
-        vec_store(to, x + LANES <= job->segment.count ? marks : vec_select(cb_own_nodes(job, x), marks, vec_load(to)));
+        vec_store(to,
+                  x + LANES <= job->segment.count ? marks : vec_select(cb_own_nodes(job, x), marks, vec_load(to)));
     }
 }
 
@@ -40,7 +41,8 @@ static inline void cb_weigh_start(const cb_job *job) {
         vec u[CB_STATE];
         cb_load_sound(pass->from[0] + cb_offset_of(job, job->segment.y) + x, pass->grid.plane, u);
         const mask still = cb_is_still_in(pass, u);
-        const vec stiffness = vec_select(~still & cb_own_nodes(job, x), cb_stiffness_of(&constants, 0, u), vec_of(0));
+        const vec stiffness =
+            vec_select(~still & cb_own_nodes(job, x), cb_stiffness_of(&constants, 0, u), vec_of(0));
         largest = vec_max(stiffness, largest);
         if (pass->scheme.family->relaxes)
             cb_store_marks(job, x, still | (constants.step * stiffness > CB_EXPLICIT_STIFFNESS));
@@ -75,7 +77,8 @@ INLINE vec cb_stiffness_on_the_way(const cb_pass *pass, const cb_constants *c, p
     EACH(d, LAW_DIM) {
         vec beside[CB_STATE], flux[CB_SIDES][LAW_VARS];
         EACH(s, CB_SIDES) {
-            cb_load_sound(pass->from[0] + node + (2 * s - 1) * (d ? pass->grid.pitch : 1), pass->grid.plane, beside);
+            cb_load_sound(pass->from[0] + node + (2 * s - 1) * (d ? pass->grid.pitch : 1), pass->grid.plane,
+                          beside);
             law_flux(c->value, d, beside, flux[s]);
         }
         const vec gradient = vec_load(pass->scaled_gradient + d * pass->grid.plane + node);

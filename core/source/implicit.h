@@ -24,17 +24,16 @@ INLINE void cb_reaction_column(const cb_constants *c, double stage, const vec *u
 
 /* R, and dR/dU among the variables that react: the others add no eigenvalue. A difference over a part of U is lost
    where U is near 0, and is then taken over a part of what R does in a step. */
-INLINE void cb_reaction_jacobian(const cb_constants *c, double stage, const vec *u, vec *rates, cb_matrix jacobian) {
+INLINE void cb_reaction_jacobian(const cb_constants *c, double stage, const vec *u, vec *rates,
+                                 cb_matrix jacobian) {
     CB_EACH_REACTING(v) rates[v] = cb_true_reaction(c, stage, v, u);
     CB_EACH_REACTING(w) {
         const vec step = 1e-7 * vec_abs(u[w]) + 1e-120;
         cb_reaction_column(c, stage, u, rates, w, step, jacobian);
         const mask lost = vec_abs(jacobian[w][w]) * step < 1e-11 * vec_abs(rates[w]);
         if (mask_any(lost))
-            cb_reaction_column(
-                c, stage, u, rates, w,
-                vec_select(lost, step + 1e-7 * c->step * vec_abs(rates[w]), step),
-                jacobian);
+            cb_reaction_column(c, stage, u, rates, w,
+                               vec_select(lost, step + 1e-7 * c->step * vec_abs(rates[w]), step), jacobian);
     }
 }
 
@@ -42,7 +41,7 @@ INLINE void cb_reaction_jacobian(const cb_constants *c, double stage, const vec 
 INLINE vec cb_solve_implicit_step(vec dt, cb_matrix jacobian, vec *right) {
     vec determinant = vec_of(1);
     CB_EACH_REACTING(v)
-    CB_EACH_REACTING(w) jacobian[v][w] = (v == w ? 1.0 : 0.0) - dt * jacobian[v][w];
+        CB_EACH_REACTING(w) jacobian[v][w] = (v == w ? 1.0 : 0.0) - dt * jacobian[v][w];
     CB_EACH_REACTING(pivot) {
         determinant *= jacobian[pivot][pivot];
         CB_EACH_REACTING(v) {

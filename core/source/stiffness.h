@@ -12,10 +12,11 @@ INLINE vec cb_stiffness_of(const cb_constants *c, double stage, const vec *u) {
     CB_EACH_REACTING(turn) {
         vec trace = vec_of(0);
         CB_EACH_REACTING(v)
-        CB_EACH_REACTING(w) {
-            next[v][w] = k ? vec_of(0) : jacobian[v][w];
-            CB_EACH_REACTING(m) if (k) next[v][w] += power[v][m] * jacobian[m][w];
-        }
+            CB_EACH_REACTING(w) {
+                next[v][w] = k ? vec_of(0) : jacobian[v][w];
+                CB_EACH_REACTING(m)
+                    if (k) next[v][w] += power[v][m] * jacobian[m][w];
+            }
         CB_EACH_REACTING(v) {
             CB_EACH_REACTING(w) power[v][w] = next[v][w];
             trace += power[v][v];

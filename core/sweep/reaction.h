@@ -11,8 +11,8 @@ INLINE vec cb_true_reaction(const cb_constants *c, double stage, int v, const ve
     return vec_of(0);
 }
 
-/* A state's mark is CB_ACTING, or CB_FROZEN where the faces leave R out: see source/frozen.h. So a mean of states is frozen
-   only if all of them are. */
+/* A state's mark is CB_ACTING, or CB_FROZEN where the faces leave R out: see source/frozen.h. So a mean of states
+   is frozen only if all of them are. */
 INLINE mask cb_is_frozen(const vec *u) {
 #ifdef LAW_REACTION
     return u[CB_MARK] == CB_FROZEN;

@@ -22,7 +22,7 @@ INLINE cb_acceptance cb_acceptance_begin(const cb_job *job, bool judged) {
     cb_acceptance row = {.job = job,
                          .constants = pass->constants,
                          .ratio = {pass->ratio[0], pass->ratio[1]},
-.judge = cb_judge_of(pass),
+                         .judge = cb_judge_of(pass),
                          .to = pass->to + cb_offset_of(job, job->segment.y),
                          .plane = pass->grid.plane,
                          .count = job->segment.count,

@@ -123,9 +123,9 @@ static bool check_side(const test_case *self, int side, int held, catbench_error
         if (is_admissible(self, held, value) || sides_kind_at(self, side, at) != kind_of(held)) continue;
         return REFUSE(given, "%s is %g at t = %g, x = %g%s, and must be %s", given->key, value, at.t, at.x,
                       self->law->dimensions == 2 ? phrase_of(", y = %g", at.y).text : "",
-                      !isfinite(value)        ? "finite"
+                      !isfinite(value)          ? "finite"
                       : self->law->may_be_empty ? "0 or more"
-                                              : "positive");
+                                                : "positive");
     }
     return true;
 }

@@ -59,9 +59,7 @@ static double volume_of(const run *done) {
         const ptrdiff_t at[2] = {(ptrdiff_t)node % grid->n[0], (ptrdiff_t)node / grid->n[0]};
         double share = 1;
         for (int d = 0; d < 2 && grid->n[d] > 1; d++)
-            if ((at[d] == 0 || at[d] == grid->n[d] - 1) &&
-                cb_side_near(grid, d, at)->mirrors)
-                share /= 2;
+            if ((at[d] == 0 || at[d] == grid->n[d] - 1) && cb_side_near(grid, d, at)->mirrors) share /= 2;
         sum += share * value_at(done, node, 0);
     }
     return sum * grid->spacing[0] * grid->spacing[1];

@@ -17,8 +17,8 @@ TEST(an_alfven_wave_converges_at_the_order) {
         const cb_scheme *known = registered_scheme(scheme);
         if (known->balanced) continue; /* the law has no source, and no stationary solutions */
         const size_t n = known->family->clips || known->order > 2 ? 16 : 32;
-        assert_at_most(fmin(known->order, 4) - 0.35, log2(error_of_field(scheme, n) / error_of_field(scheme, 2 * n)),
-                       "%s", scheme);
+        assert_at_most(fmin(known->order, 4) - 0.35,
+                       log2(error_of_field(scheme, n) / error_of_field(scheme, 2 * n)), "%s", scheme);
     }
 }
 
@@ -27,9 +27,9 @@ static double relative_divergence(const run *done, size_t n) {
     double divergence = 0, size = 0;
     for (size_t j = 0; j < n; j++)
         for (size_t i = 0; i < n; i++) {
-            divergence +=
-                fabs(value_at(done, j * n + (i + 1) % n, FIELD_X) - value_at(done, j * n + (i + n - 1) % n, FIELD_X) +
-                     value_at(done, (j + 1) % n * n + i, FIELD_Y) - value_at(done, (j + n - 1) % n * n + i, FIELD_Y));
+            divergence += fabs(
+                value_at(done, j * n + (i + 1) % n, FIELD_X) - value_at(done, j * n + (i + n - 1) % n, FIELD_X) +
+                value_at(done, (j + 1) % n * n + i, FIELD_Y) - value_at(done, (j + n - 1) % n * n + i, FIELD_Y));
             size += hypot(value_at(done, j * n + i, FIELD_X), value_at(done, j * n + i, FIELD_Y));
         }
     return divergence / 2 / size;

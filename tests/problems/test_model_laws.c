@@ -27,13 +27,14 @@ static double difference_of(const catbench_law *law, const char *addition, const
     "box = 0, 1, 0, 1\nghosts = " sides "\nt_end = 0.03\n[initial]\nrho = 1 + 0.3 * sin(5 * x + 3 * y)\n"          \
     "u = 0.2 + 0.1 * y\nv = 0.1 * x\np = (x - 0.41)^2 + (y - 0.52)^2 < 0.07 ? 3 : 1 + 0.1 * x * y\n"
 #define CHANNEL                                                                                                    \
-    "box = 0, 10\nghosts = inflow, open\nt_end = 0.3\nH = 0.2 * sin(x)\n[initial]\nh = x < 5.03 ? 2 : 1\nu = 0.5\n"
+    "box = 0, 10\nghosts = inflow, open\nt_end = 0.3\nH = 0.2 * sin(x)\n[initial]\nh = x < 5.03 ? 2 : 1\nu = "     \
+    "0.5\n"
 
 TEST(a_uniform_tracer_changes_nothing) {
     EACH_SCHEME(scheme, GUARDED, 4)
         assert_at_most(
-            difference_of(&tracer_law, "fraction = 0.5\n", "euler", TUBE, (recipe){.scheme = scheme, .n = 60}), 1e-9,
-            "%s", scheme);
+            difference_of(&tracer_law, "fraction = 0.5\n", "euler", TUBE, (recipe){.scheme = scheme, .n = 60}),
+            1e-9, "%s", scheme);
 }
 
 /* Its waves come from differences of the pressure, and its energy from a search. */

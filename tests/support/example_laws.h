@@ -3,4 +3,5 @@
 
 #include "core/catbench.h"
 
-extern const catbench_law river_law, rotating_law, relaxation_law, acoustics_law, tracer_law, stiffened_law, mhd_law;
+extern const catbench_law river_law, rotating_law, relaxation_law, acoustics_law, tracer_law, stiffened_law,
+    mhd_law;

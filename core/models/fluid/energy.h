@@ -18,7 +18,8 @@ static inline bool cb_keeps_total_energy(const cb_constants *c, const double *fi
     return works;
 }
 
-static inline cb_energy cb_energy_in_potential(const cb_constants *c, const double *u, double own, double potential) {
+static inline cb_energy cb_energy_in_potential(const cb_constants *c, const double *u, double own,
+                                               double potential) {
     return (cb_energy){u[0], potential == 0 ? own : own - u[0] * cb_acceleration_at_node(c, 0, u) * potential, own};
 }
 

@@ -3,8 +3,8 @@
 
 #include "../node.h"
 
-INLINE bool cb_has_energy(const cb_constants *c); /* the variable after the momentum is the total energy */
-INLINE bool cb_is_ideal_gas(const cb_constants *c); /* the pressure is in proportion to the whole state */
+INLINE bool cb_has_energy(const cb_constants *c);    /* the variable after the momentum is the total energy */
+INLINE bool cb_is_ideal_gas(const cb_constants *c);  /* the pressure is in proportion to the whole state */
 INLINE bool cb_is_barotropic(const cb_constants *c); /* it counts as following from the density */
 
 enum { CB_ENERGY = LAW_VARS > 1 + LAW_DIM ? 1 + LAW_DIM : 0 }; /* where it has one */

@@ -15,7 +15,9 @@ _Static_assert((LAW_SCALARS) >= 0, "LAW_SCALARS must not be negative");
 INLINE vec cb_fraction_of(int v, const vec *u) { return u[v] * (1 / u[0]); }
 
 /* Gives `u` the fractions of `own`. */
-INLINE void cb_keep_fractions(const vec *own, vec *u) { CB_EACH_SCALAR(v) u[v] = u[0] * cb_fraction_of(v, own); }
+INLINE void cb_keep_fractions(const vec *own, vec *u) {
+    CB_EACH_SCALAR(v) u[v] = u[0] * cb_fraction_of(v, own);
+}
 
 INLINE vec cb_scalar_strength(int v, const vec *u, const vec *change) {
     return change[v] - cb_fraction_of(v, u) * change[0];

@@ -15,7 +15,8 @@ static inline bool cb_is_nearer_rest(const cb_constants *c, int d, const double 
     if (from[0] == 0 || to[0] == 0) return from[0] > 0;
     const double step = cb_pressure_at_node(c, d, to) - cb_pressure_at_node(c, d, from),
                  weight =
-                     (from[0] * cb_acceleration_at_node(c, d, from) + to[0] * cb_acceleration_at_node(c, d, to)) / 2;
+                     (from[0] * cb_acceleration_at_node(c, d, from) + to[0] * cb_acceleration_at_node(c, d, to)) /
+                     2;
     return fabs(step - weight * rise) <= fabs(step);
 }
 

@@ -37,8 +37,8 @@ INLINE void cb_amend_flux(cb_low_face *face) {
         face->through[0] = vec_select(held, out * vec_min(out * face->through[0], most), face->through[0]);
         EACH(v, LAW_VARS)
             if (cb_is_scalar(v))
-                face->through[v] =
-                    vec_select(held, face->through[0] * (face->nodes[s].u[v] / face->nodes[s].u[0]), face->through[v]);
+                face->through[v] = vec_select(held, face->through[0] * (face->nodes[s].u[v] / face->nodes[s].u[0]),
+                                              face->through[v]);
     }
 }
 

@@ -20,8 +20,7 @@ OUT_OF_LINE void cb_finish_blended_edges(const cb_job *job) {
         EACH(end, 2) {
             const cb_edge_nodes edge = cb_edge_of(job, d, end);
             const int s = end ? CB_BEFORE : CB_AFTER, toward = 2 * end - 1;
-            for (ptrdiff_t x = edge.first; !cb_wraps(&pass->grid, d) && x < edge.first + edge.count;
-                 x += LANES) {
+            for (ptrdiff_t x = edge.first; !cb_wraps(&pass->grid, d) && x < edge.first + edge.count; x += LANES) {
                 const vec phi = vec_load(CB_AT(cb_choices_of(job, job->segment.y)->half_width, x));
                 EACH(v, LAW_VARS) {
                     vec flux = cb_first_order_face(cb_viscosity(pass, d), rows, x, d, toward, v);

@@ -33,8 +33,7 @@ vec cb_acat_limiter(const cb_pass *pass, const double *u) {
     vec ratio = vec_of(1);
     EACH(d, LAW_DIM)
         EACH(face, 2)
-            ratio =
-                vec_min(cb_acat_ratio(&pass->constants, pass->adaptivity.upwind, &around, d, face - 1), ratio);
+            ratio = vec_min(cb_acat_ratio(&pass->constants, pass->adaptivity.upwind, &around, d, face - 1), ratio);
     return cb_limit(pass->adaptivity.limiter, ratio);
 }
 

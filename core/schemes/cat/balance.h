@@ -14,8 +14,8 @@ INLINE cb_anchor cb_anchor_at(const cb_node_row *row, ptrdiff_t x) {
 }
 
 /* The stationary solution through `own` at node x of a row, and its terms; false where there is none. */
-INLINE mask cb_stationary_terms(const cb_constants *c, const cb_anchor *own, const cb_node_row *row, ptrdiff_t x, vec *u,
-                                cb_terms *at) {
+INLINE mask cb_stationary_terms(const cb_constants *c, const cb_anchor *own, const cb_node_row *row, ptrdiff_t x,
+                                vec *u, cb_terms *at) {
     cb_load_carried(row, x, u);
     const mask found = law_stationary(c->value, own->u, own->ground, vec_load(CB_AT(row->ground, x)), u);
     cb_evaluate_terms(c, true, u, at);
@@ -39,7 +39,8 @@ INLINE mask cb_residual_at(const cb_constants *c, const cb_anchor *own, const cb
 }
 
 /* Puts the plain terms in the lanes that found no stationary solution. */
-INLINE void cb_unbalance_at(const cb_constants *c, mask found, const cb_node_row *row, ptrdiff_t x, cb_terms *residual) {
+INLINE void cb_unbalance_at(const cb_constants *c, mask found, const cb_node_row *row, ptrdiff_t x,
+                            cb_terms *residual) {
     vec u[CB_STATE];
     cb_load_state(row, x, u);
     EACH(d, LAW_DIM)

@@ -11,5 +11,4 @@ static void describe(int dimensions, cb_scheme *scheme) {
     scheme->rough_cost = stencil * (scheme->balanced ? 1 + dimensions : 1);
 }
 
-const cb_family cb_cat_family = {"cat", describe, .is_cat = true, .has_balanced_form = true,
-                                 .tallies_exits = true};
+const cb_family cb_cat_family = {"cat", describe, .is_cat = true, .has_balanced_form = true, .tallies_exits = true};

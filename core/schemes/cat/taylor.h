@@ -16,7 +16,8 @@ typedef struct {
 
 INLINE void cb_evaluate_source(const cb_constants *c, bool sourced, const vec *u, cb_terms *at) {
     EACH(d, LAW_DIM)
-        EACH(v, LAW_VARS) at->source[d][v] = sourced && law_has_source(d, v) ? law_source(c->value, d, v, u) : vec_of(0);
+        EACH(v, LAW_VARS)
+            at->source[d][v] = sourced && law_has_source(d, v) ? law_source(c->value, d, v, u) : vec_of(0);
 }
 
 INLINE void cb_evaluate_terms(const cb_constants *c, bool sourced, const vec *u, cb_terms *at) {
@@ -34,8 +35,8 @@ INLINE void cb_load_terms(const cb_constants *c, bool sourced, const cb_node_row
 }
 
 /* h_d s_d at a node of a row, less that of a stationary solution if one is given. */
-INLINE vec cb_residual_source_at(const cb_constants *c, double stage, const cb_node_row *row, ptrdiff_t x, int d, int v,
-                                 const vec *u, const cb_terms *steady) {
+INLINE vec cb_residual_source_at(const cb_constants *c, double stage, const cb_node_row *row, ptrdiff_t x, int d,
+                                 int v, const vec *u, const cb_terms *steady) {
     const vec reaction = cb_scaled_reaction(c, stage, d, v, u);
     if (!law_has_source(d, v)) return reaction;
     const vec source = law_source(c->value, d, v, u);
@@ -85,7 +86,8 @@ INLINE void cb_clear_sum(cb_stage_sum *sum) {
 /* T is exact for what is linear in U: the flux of mass, and in some laws the source. They need K[k] alone. */
 INLINE bool cb_is_staged(bool sourced) { return !CB_HAS_LINEAR_TERMS && sourced; }
 
-INLINE void cb_linear_terms(int p, int k, const cb_constants *c, bool sourced, const vec *coefficient, cb_terms *sum) {
+INLINE void cb_linear_terms(int p, int k, const cb_constants *c, bool sourced, const vec *coefficient,
+                            cb_terms *sum) {
     vec scaled[CB_STATE] = {{0}};
     EACH(v, LAW_VARS) scaled[v] = coefficient[v] * (1 / ((k + 1) * cb_level_unit(p, k)));
     EACH(d, LAW_DIM)
@@ -93,7 +95,8 @@ INLINE void cb_linear_terms(int p, int k, const cb_constants *c, bool sourced, c
     if (CB_HAS_LINEAR_TERMS) cb_evaluate_source(c, sourced, scaled, sum);
 }
 
-INLINE void cb_add_reaction(const cb_constants *c, bool staged, double weight, int r, const vec *u, cb_stage_sum *sum) {
+INLINE void cb_add_reaction(const cb_constants *c, bool staged, double weight, int r, const vec *u,
+                            cb_stage_sum *sum) {
     EACH(v, LAW_VARS)
         if (staged && cb_reacts(v)) sum->reaction[v] += weight * cb_reaction_of(c, r, v, u);
 }

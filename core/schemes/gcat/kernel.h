@@ -11,7 +11,8 @@ typedef struct {
 } cbu_buffers;
 
 static void cbu_sweep(const cb_job *job) {
-    cb_sweep_guarded_cat(job, CB_HALF_WIDTH, CB_OF_ORDER(tcat_faces, CB_HALF_WIDTH), &((cbu_buffers *)job->buffers)->guarded);
+    cb_sweep_guarded_cat(job, CB_HALF_WIDTH, CB_OF_ORDER(tcat_faces, CB_HALF_WIDTH),
+                         &((cbu_buffers *)job->buffers)->guarded);
 }
 
 CB_REGISTER(gcat, cbu_buffers, cbu_sweep);

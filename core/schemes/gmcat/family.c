@@ -7,5 +7,11 @@ static void describe(int dimensions, cb_scheme *scheme) {
     cb_describe_guard(dimensions, scheme);
 }
 
-const cb_family cb_gmcat_family = {
-    "gmcat",       describe,       .is_cat = true,          .has_balanced_form = true, CB_GUARDED_FAMILY, .tallies_exits = true, .keeps_faces = true,       .stages = cb_two_stages};
+const cb_family cb_gmcat_family = {"gmcat",
+                                   describe,
+                                   .is_cat = true,
+                                   .has_balanced_form = true,
+                                   CB_GUARDED_FAMILY,
+                                   .tallies_exits = true,
+                                   .keeps_faces = true,
+                                   .stages = cb_two_stages};

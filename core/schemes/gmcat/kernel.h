@@ -14,7 +14,8 @@ typedef struct {
 /* The first stage is not clipped. It needs the guard only where a stencil may be unfit, so that rest is kept. */
 static void cbu_sweep(const cb_job *job) {
     if (cb_is_last_pass(job->pass) || cb_may_lack_footing(job->pass))
-        cb_sweep_guarded_cat(job, CB_HALF_WIDTH, CB_OF_ORDER(mcat_faces, CB_HALF_WIDTH), &((cbu_buffers *)job->buffers)->guarded);
+        cb_sweep_guarded_cat(job, CB_HALF_WIDTH, CB_OF_ORDER(mcat_faces, CB_HALF_WIDTH),
+                             &((cbu_buffers *)job->buffers)->guarded);
     else
         CB_OF_ORDER(mcat_sweep, CB_HALF_WIDTH)(job);
 }

@@ -9,8 +9,8 @@
 
 /* Where the registers cannot hold K[0 .. k] beside a stage, each pair of stages reads them again. The compiler
    would rather copy them to the stack, and spill much else. */
-INLINE void cbu_level_terms(int p, int k, const cb_constants *c, bool sourced, const double *const *from, ptrdiff_t plane,
-                            ptrdiff_t x, cb_stage_sum *level) {
+INLINE void cbu_level_terms(int p, int k, const cb_constants *c, bool sourced, const double *const *from,
+                            ptrdiff_t plane, ptrdiff_t x, cb_stage_sum *level) {
     vec taylor[2 * CATBENCH_MAX_HALF][CB_STATE], later[CB_STATE], earlier[CB_STATE];
     cb_clear_sum(level);
     if (!k) {

@@ -2,8 +2,8 @@
    0 and 1 of CAT's stencil, and makes a pass for each stage. */
 #include "line.h"
 
-INLINE cbu_line cbu_begin_run(const cb_job *job, const cb_constants *c, int d, cb_form kind, const cb_stencil_run *run,
-                              cb_terms *steady) {
+INLINE cbu_line cbu_begin_run(const cb_job *job, const cb_constants *c, int d, cb_form kind,
+                              const cb_stencil_run *run, cb_terms *steady) {
     if (kind == CB_BALANCED) cb_find_centres(CB_HALF_WIDTH, job, *run, &cb_two_stage_buffers_of(job)->centres);
     return (cbu_line){.c = c,
                       .step = CB_TIME_DIFFERENCE * job->pass->ratio[d],

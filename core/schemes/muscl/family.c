@@ -14,4 +14,10 @@ static void describe(int dimensions, cb_scheme *scheme) {
     scheme->rough_cost = 1.2 * dimensions;
 }
 
-const cb_family cb_muscl_family = {"muscl", describe, .redo_rungs = 1, .relaxes = true, .takes_empty_nodes = true, .takes_cliffs = true, .tallies_exits = true};
+const cb_family cb_muscl_family = {"muscl",
+                                   describe,
+                                   .redo_rungs = 1,
+                                   .relaxes = true,
+                                   .takes_empty_nodes = true,
+                                   .takes_cliffs = true,
+                                   .tallies_exits = true};

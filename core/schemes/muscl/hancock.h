@@ -12,7 +12,8 @@ typedef struct {
     mask sound;                                         /* a node that is not gives its own state to its faces */
 } cb_hancock_nodes;
 
-/* Half a step on, at one face of a node: the state, H under a free surface, and the source between the node and that face.
+/* Half a step on, at one face of a node: the state, H under a free surface, and the source between the node and
+ * that face.
  */
 typedef struct {
     cb_placed_state at;
@@ -40,24 +41,26 @@ INLINE vec cb_within_neighbours(const cb_hancock_nodes *nodes, vec value) {
 
 /* Where R is stiff the half step is implicit, so that the flux is that of a relaxed state. In the lanes that are
    `driven` along d, R and not a flux balances S. That must then be of the same state as R, not of the node. */
-INLINE void cb_relax_face(const cb_constants *c, const double *ratio, const vec *half_rise, bool sourced, mask stiff,
-                          const mask *driven, const vec *node, vec *face) {
+INLINE void cb_relax_face(const cb_constants *c, const double *ratio, const vec *half_rise, bool sourced,
+                          mask stiff, const mask *driven, const vec *node, vec *face) {
     vec start[CB_STATE];
     EACH(v, CB_STATE) start[v] = face[v];
     EACH(d, LAW_DIM)
         EACH(v, LAW_VARS)
             if (sourced && law_has_source(d, v) && cb_reacts(v))
-                face[v] += vec_select(
-                    driven[d], ratio[d] * half_rise[d] * (law_source(c->value, d, v, start) - law_source(c->value, d, v, node)),
-                    vec_of(0));
+                face[v] += vec_select(driven[d],
+                                      ratio[d] * half_rise[d] *
+                                          (law_source(c->value, d, v, start) - law_source(c->value, d, v, node)),
+                                      vec_of(0));
     cb_relax(c, 0.5, stiff & law_admissible(c->value, face), face);
 }
 
 enum { CB_EVERY_SIDE = -1 };
 
 /* If only one side is `needed`, as s + 2 d, the others are spared their implicit half step. */
-INLINE void cb_hancock_predict(const cb_constants *c, const double *ratio, double largest, const cb_hancock_nodes *nodes,
-                               bool sourced, bool nonconvex, int needed, cb_hancock_side out[CB_SIDES][LAW_DIM]) {
+INLINE void cb_hancock_predict(const cb_constants *c, const double *ratio, double largest,
+                               const cb_hancock_nodes *nodes, bool sourced, bool nonconvex, int needed,
+                               cb_hancock_side out[CB_SIDES][LAW_DIM]) {
     const bool under_surface = CB_HAS_SURFACE && sourced;
     const vec *u = nodes->u, *centre = nodes->centre;
     const mask stiff = cb_is_stiff(u, largest);
@@ -76,7 +79,11 @@ INLINE void cb_hancock_predict(const cb_constants *c, const double *ratio, doubl
             primitives[CB_BEFORE][v] = centre[v] + half_slope;
             primitives[CB_AFTER][v] = centre[v] - half_slope;
             if (under_surface && v == 0)
-                half_rise[d] = cb_half_rise_under(u, centre[0], (cb_node_slopes){before, after, nodes->potential - nodes->potential_beside[CB_AFTER][d], nodes->potential_beside[CB_BEFORE][d] - nodes->potential, half_slope}, largest, &driven[d], &sound);
+                half_rise[d] = cb_half_rise_under(
+                    u, centre[0],
+                    (cb_node_slopes){before, after, nodes->potential - nodes->potential_beside[CB_AFTER][d],
+                                     nodes->potential_beside[CB_BEFORE][d] - nodes->potential, half_slope},
+                    largest, &driven[d], &sound);
         }
         EACH(s, CB_SIDES) {
             cb_average_carried(u, nodes->beside[s][d], primitives[s]);
@@ -87,7 +94,8 @@ INLINE void cb_hancock_predict(const cb_constants *c, const double *ratio, doubl
         }
         EACH(v, LAW_VARS) {
             change[v] += 0.5 * ratio[d] * (flux[CB_AFTER][v] - flux[CB_BEFORE][v]);
-            if (sourced && law_has_source(d, v)) change[v] += ratio[d] * half_rise[d] * law_source(c->value, d, v, u);
+            if (sourced && law_has_source(d, v))
+                change[v] += ratio[d] * half_rise[d] * law_source(c->value, d, v, u);
             if (cb_reacts(v)) change[v] += 0.5 * ratio[d] * cb_scaled_reaction(c, 0, d, v, u);
         }
     }
@@ -122,16 +130,18 @@ INLINE void cb_hancock_predict(const cb_constants *c, const double *ratio, doubl
 }
 
 /* The face between two sides, as each of their nodes sees it. */
-INLINE void cb_hancock_face(const cb_constants *c, int d, bool sourced,
-                            const cb_hancock_side sides[CB_SIDES], vec seen[CB_SIDES][LAW_VARS]) {
+INLINE void cb_hancock_face(const cb_constants *c, int d, bool sourced, const cb_hancock_side sides[CB_SIDES],
+                            vec seen[CB_SIDES][LAW_VARS]) {
     const bool under_surface = CB_HAS_SURFACE && sourced;
     vec moved[CB_SIDES][CB_STATE], push[CB_SIDES][LAW_VARS] = {{{0}}}, flux[LAW_VARS];
     EACH(s, CB_SIDES)
         EACH(v, CB_STATE) moved[s][v] = sides[s].at.u[v];
-    const vec higher = under_surface ? vec_min(sides[CB_BEFORE].at.potential, sides[CB_AFTER].at.potential) : vec_of(0);
+    const vec higher =
+        under_surface ? vec_min(sides[CB_BEFORE].at.potential, sides[CB_AFTER].at.potential) : vec_of(0);
     EACH(s, CB_SIDES * under_surface) cb_move_under_surface(&sides[s].at, higher, moved[s]);
     cb_riemann_flux(c, d, moved[CB_BEFORE], moved[CB_AFTER], flux);
-    EACH(s, CB_SIDES * under_surface) cb_push_of_move(c, d, &sides[s].at, moved[s], higher, mask_true(), flux, push[s]);
+    EACH(s, CB_SIDES * under_surface)
+        cb_push_of_move(c, d, &sides[s].at, moved[s], higher, mask_true(), flux, push[s]);
     EACH(s, CB_SIDES)
         EACH(v, LAW_VARS)
             seen[s][v] = sourced && cb_has_any_source(d, v) ? flux[v] + push[s][v] - sides[s].source[v] : flux[v];

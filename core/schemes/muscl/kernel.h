@@ -87,7 +87,8 @@ INLINE void cb_predict_row(const cb_job *job, ptrdiff_t y, int j, bool sourced) 
     const double ratio[2] = {pass->ratio[0], pass->ratio[1]};
     const ptrdiff_t end = job->segment.count + 1;
     const bool nonconvex = !(cb_is_convex_on_grid(pass, 0) && cb_is_convex_on_grid(pass, LAW_DIM - 1));
-    const double *cliffs = CB_HAS_SURFACE && cb_bends_of(pass) ? cb_bends_of(pass) + cb_offset_of(job, y + j) : NULL;
+    const double *cliffs =
+        CB_HAS_SURFACE && cb_bends_of(pass) ? cb_bends_of(pass) + cb_offset_of(job, y + j) : NULL;
     const cb_muscl_row *rows[3];
     EACH(k, 3) rows[k] = (const cb_muscl_row *)cb_window_of(job)[(j + k - 1) * (LAW_DIM - 1)];
     cb_hancock_row *out = &((cb_muscl_buffers *)job->buffers)->predicted[(y + j) & 1];
@@ -146,7 +147,8 @@ OUT_OF_LINE void cb_muscl_faces(const cb_job *job, ptrdiff_t y) {
         EACH(d, LAW_DIM)
             if (d || !priming) cb_muscl_faces_along(job, y, d, sourced);
     }
-    for (int d = priming; d < LAW_DIM && (cb_bends_of(job->pass) || cb_is_redoing(job->rounds)); d++) cb_lower_muscl_faces(job, y, d);
+    for (int d = priming; d < LAW_DIM && (cb_bends_of(job->pass) || cb_is_redoing(job->rounds)); d++)
+        cb_lower_muscl_faces(job, y, d);
 }
 
 static void cb_muscl_sweep(const cb_job *job) {

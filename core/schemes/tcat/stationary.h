@@ -33,8 +33,8 @@ INLINE mask cb_central_state(const cb_constants *c, const cb_stencil_run *run, p
             vec u[CB_STATE];
             cb_load_state(run->rows[j], x + i, u);
             cb_copy_carried(mean, moved[j][i]);
-            found &= law_stationary(c->value, u, vec_load(CB_AT(run->rows[j]->ground, x + i)), vec_load(run->grounds + x),
-                                    moved[j][i]);
+            found &= law_stationary(c->value, u, vec_load(CB_AT(run->rows[j]->ground, x + i)),
+                                    vec_load(run->grounds + x), moved[j][i]);
         }
     EACH(v, LAW_VARS) {
         mean[v] = moved[0][0][v] + moved[up][along][v];
@@ -77,8 +77,8 @@ INLINE mask cb_load_centre(const cb_centres *centres, ptrdiff_t k, vec *state) {
 }
 
 /* Those of F and S at a node that vary, for the U* through `centre`. */
-INLINE mask cb_find_stationary_terms(const cb_constants *c, const vec *centre, vec centre_ground, const cb_node_row *row,
-                                     ptrdiff_t x, cb_terms *stationary) {
+INLINE mask cb_find_stationary_terms(const cb_constants *c, const vec *centre, vec centre_ground,
+                                     const cb_node_row *row, ptrdiff_t x, cb_terms *stationary) {
     vec u[CB_STATE];
     cb_terms at;
     cb_load_carried(row, x, u);
