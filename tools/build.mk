@@ -32,8 +32,6 @@ DEFINES += -D_GNU_SOURCE $(if $(filter yes,$(PAPI)),-DCATBENCH_PAPI)
 ifdef SANITIZE
 DEFINES += -DCATBENCH_ROLLED
 SANITIZERS := -g1 -fsanitize=$(SANITIZE) -fno-sanitize-recover=all -fno-omit-frame-pointer
-# UBSan's checks of pointers would double a kernel's build, and ASan sees every access through them.
-KERNEL_SANITIZERS := -fno-sanitize=null,alignment,pointer-overflow,object-size
 endif
 WARNINGS := -Wall -Wextra -Wconversion -Wshadow $(if $(WERROR),-Werror)
 LANGUAGE := -std=c11 -fopenmp -I. -Icore -I$(BUILD)/generated $(DEFINES) $(CPPFLAGS)
@@ -108,7 +106,7 @@ $(BUILD)/$(1)/peak.o: harness/measure/peak.c $(SETTINGS)
 	@mkdir -p $$(@D)
 	$$(call SAY,compile) $$(COMPILE_KERNEL) $(target_$(1)) -DLAW_SYMBOL=peak_$(1) -c -o $$@ $$<
 endef
-COMPILE_KERNEL = $(CC) $(LANGUAGE) $(WARNINGS) $(CODE) $(KERNEL) $(KERNEL_SANITIZERS) -MMD -MP
+COMPILE_KERNEL = $(CC) $(LANGUAGE) $(WARNINGS) $(CODE) $(KERNEL) -MMD -MP
 $(foreach target,$(TARGETS),$(eval $(call target_rules,$(target)))$(foreach law,$(LAWS),$(eval $(call law_rules,$(target),$(law)))))
 
 # These are rewritten only when their text changes, so other settings rebuild everything, and a commit little.

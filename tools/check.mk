@@ -1,8 +1,6 @@
 # Tests, linters and fuzzers.
 .PHONY: test test-sanitized test-targets test-paper test-schemes test-package test-races test-browser test-emulated lint fuzz
-# These take long under a sanitizer, and run the same kernels as the other tests.
-LONG_TESTS := $(if $(SANITIZE),$(patsubst %,tests/core/test_%.c,balance counts guard order riemann))
-TEST_PROGRAMS := $(patsubst %.c,$(BUILD)/%,$(filter-out $(LONG_TESTS),$(wildcard tests/*/test_*.c)))
+TEST_PROGRAMS := $(patsubst %.c,$(BUILD)/%,$(wildcard tests/*/test_*.c))
 TEST_SUPPORT := $(patsubst %.c,$(BUILD)/%.o,$(wildcard tests/support/*.c))
 half_of = $(or $(shell sed -n 's/^.define CATBENCH_MAX_HALF //p' $(1)),$$(($(MAX_ORDER) / 2)))
 units_of = $(foreach law,$(1),$(patsubst %,$(BUILD)/$(law:.c=)/%.o,$(shell sh tools/list_units.sh core $(call half_of,$(law)))))
@@ -11,7 +9,7 @@ TEST_LAWS := $(call units_of,$(filter-out %/manufactured.c,$(wildcard tests/laws
 TOOL_SCRIPTS := $(if $(SANITIZE),$(patsubst %,tests/cli/test_%.sh,headers setup))
 TEST_SCRIPTS := $(filter-out $(TOOL_SCRIPTS),$(wildcard tests/cli/test_*.sh))
 # The longest start first, so that neither core idles at the end.
-ALL_TESTS = $(TEST_PROGRAMS) $(TEST_SCRIPTS) $(RANDOM_PROGRAM) $(if $(SANITIZE),,$(FAULTS_PROGRAM)) $(STATES_PROGRAM)
+ALL_TESTS = $(TEST_PROGRAMS) $(TEST_SCRIPTS) $(RANDOM_PROGRAM) $(FAULTS_PROGRAM) $(STATES_PROGRAM)
 LONGEST := %/test_guard %/test_release.sh %/test_run.sh %/test_bench.sh %/test_threads %/faults
 C_FILES := $(shell find support core problems harness tests tools examples -name '*.[ch]' ! -path 'tests/data/*')
 

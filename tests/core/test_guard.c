@@ -61,7 +61,8 @@ static double standard_error(size_t k, const char *scheme) {
 }
 
 TEST(errors_are_those_of_a_separate_implementation) {
-    for (size_t k = 0; k < LENGTH(standards); k++) {
+    enum { SHOCK_TUBES = 3 }; /* the errors hold only on their own grids, and the later ones are large */
+    for (size_t k = 0; k < (COARSENING > 1 ? SHOCK_TUBES : LENGTH(standards)); k++) {
         for (int p = 1; p <= 3; p++)
             assert_at_most(standard_error(k, phrase_of("gcat%d", 2 * p).text), 1.15 * standards[k].guard[p - 1],
                            "gcat%d on %s", 2 * p, standards[k].name);
@@ -77,7 +78,7 @@ TEST(errors_are_those_of_a_separate_implementation) {
 
 TEST(orders_8_and_10_do_not_break_up) {
     EACH_OF(name, "euler-toro-3", "euler-noh", "euler-gresho", "euler-sedov") {
-        const size_t n = strstr(name, "toro") ? 200 : 40;
+        const size_t n = strstr(name, "toro") ? 200 : COARSENING > 1 ? 20 : 40;
         const double fourth = l1_error((recipe){name, "gcat4", .n = n});
         EACH_OF(scheme, "gcat8", "gcat10")
             assert_at_most(l1_error((recipe){name, scheme, .n = n}), 1.5 * fourth, "%s %s", name, scheme);
@@ -86,6 +87,7 @@ TEST(orders_8_and_10_do_not_break_up) {
 
 /* The same implementation has a mean rho v^2 / 2 of 0.0053, and a layer that never rolls up has under 0.001. */
 TEST(a_shear_layer_rolls_up) {
+    SKIP_IF_SANITIZED();
     run *done = solve((recipe){"euler-kelvin-helmholtz", "gcat4", .n = 128});
     double energy = 0;
     for (size_t node = 0; node < done->nodes; node++)

@@ -6,6 +6,14 @@
 
 enum { MOST_STEPS = 30000 }; /* five times as many as the longest row needs */
 
+/* A row's range holds only on its own grid, so under a sanitizer a long run is cut short and not coarsened. */
+enum { MOST_SANITIZED_UPDATES = 400000 };
+
+static size_t most_steps(const run *done) {
+    const size_t affordable = MOST_SANITIZED_UPDATES / done->nodes;
+    return COARSENING > 1 && affordable < MOST_STEPS ? affordable : MOST_STEPS;
+}
+
 static bool open_case(const fault *row, run *done) {
     const phrase path = phrase_of(FAULT_FOLDER "/%s.ini", row->name);
     return case_open(access(path.text, F_OK) == 0 ? path.text : row->name, row->law, &done->problem,
@@ -23,15 +31,20 @@ run *fault_solve(const fault *row) {
     done->nodes = n * rows;
     done->solver = case_solver(&done->problem, settings, NULL, &done->error);
     while (done->solver && done->error.status == CATBENCH_OK && !has_finished(done) &&
-           catbench_solver_steps(done->solver) < MOST_STEPS)
-        catbench_solver_advance(done->solver, done->problem.t_end, row->taken == STEP_BY_STEP ? 1 : MOST_STEPS,
-                                &done->error);
+           catbench_solver_steps(done->solver) < most_steps(done))
+        catbench_solver_advance(done->solver, done->problem.t_end,
+                                row->taken == STEP_BY_STEP ? 1 : most_steps(done), &done->error);
     return done;
 }
 
 bool has_finished(const run *done) {
     return done->solver && done->error.status == CATBENCH_OK &&
            catbench_solver_time(done->solver) >= done->problem.t_end;
+}
+
+bool was_cut_short(const run *done) {
+    return done->solver && done->error.status == CATBENCH_OK && !has_finished(done) &&
+           most_steps(done) < MOST_STEPS;
 }
 
 phrase fault_options(const fault *row) {

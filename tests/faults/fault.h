@@ -29,6 +29,7 @@ struct fault {
 /* The solver is NULL if the case was refused. A run whose time step collapses stops short of its end. */
 run *fault_solve(const fault *row);
 bool has_finished(const run *done);
+bool was_cut_short(const run *done);    /* only under a sanitizer, and sound until then */
 phrase fault_options(const fault *row); /* as `catbench run` takes them */
 
 /* The gmcat of the same order and form as a gcat. It is empty for another scheme, or if there is none. */

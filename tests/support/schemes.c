@@ -32,11 +32,12 @@ static bool is_lowest_of_family(const cb_scheme *scheme) {
     return true;
 }
 
-/* One template serves all the orders of a family, so a sanitizer needs only its narrowest and its widest. */
+/* One template serves all the orders of a family, so a sanitizer needs only its narrowest and its widest.
+   The guard has other paths at each order. */
 static bool is_skipped(const cb_scheme *scheme, int highest_order) {
     const cb_scheme *next = scheme + 1;
-    return COARSENING > 1 && next->family == scheme->family && next->order > scheme->order &&
-           next->order <= highest_order;
+    return COARSENING > 1 && !is_of_kind(scheme, GUARDED) && next->family == scheme->family &&
+           next->order > scheme->order && next->order <= highest_order;
 }
 
 const cb_scheme *registered_scheme(const char *name) {
