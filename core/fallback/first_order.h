@@ -57,7 +57,7 @@ INLINE void cb_find_pushes(const cb_constants *c, cb_low_face *face) {
     cb_amend_push(face);
 }
 
-INLINE void cb_first_order_faces(const cb_job *job, ptrdiff_t y, ptrdiff_t x, int d, mask wanted, mask redone) {
+INLINE void cb_make_low_faces(const cb_job *job, ptrdiff_t y, ptrdiff_t x, int d, mask wanted, mask redone) {
     const cb_constants *c = &job->pass->constants;
     cb_low_face face;
     face.pass = job->pass, face.node = cb_offset_of(job, y) + x, face.d = d, face.redone = redone;

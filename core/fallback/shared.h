@@ -33,7 +33,7 @@ void cb_descend(const cb_job *job, const cb_ladder *ladder, cb_face_place place,
 
 OUT_OF_LINE unsigned cb_low_faces(const cb_job *job, cb_face_place place, unsigned asked, unsigned redone) {
     CB_SWITCH(d, LAW_DIM, place.d)
-        cb_first_order_faces(job, place.y, place.x, d, mask_of_bits(asked), mask_of_bits(redone));
+        cb_make_low_faces(job, place.y, place.x, d, mask_of_bits(asked), mask_of_bits(redone));
     return 0;
 }
 

@@ -9,7 +9,8 @@
 #else
 #define CB_HAS_LINEAR_SOURCE false
 #endif
-#ifdef LAW_STATIONARY_AT_REST
+#if defined(CB_STATIONARY_AT_REST) /* a model's equations have decided */
+#elif defined(LAW_STATIONARY_AT_REST)
 #define CB_STATIONARY_AT_REST true
 #else
 #define CB_STATIONARY_AT_REST false
@@ -39,9 +40,9 @@ enum { CB_HAS_FIELDS = LAW_FIELDS > 0 };
 
 /* The scalars are the last variables, which the flow carries. Only a model's own equations have them. */
 #ifdef CB_MODEL_DESCRIPTION
-enum { CB_HAS_MODEL_EQUATIONS = true, CB_SCALARS = LAW_SCALARS };
+enum { CB_SCALARS = LAW_SCALARS };
 #else
-enum { CB_HAS_MODEL_EQUATIONS = false, CB_SCALARS = 0 };
+enum { CB_SCALARS = 0 };
 #endif
 
 #ifdef LAW_REACTION

@@ -42,10 +42,10 @@ struct cb_side_job {
 };
 
 static inline cb_node_state cb_state_at(const cb_side_job *job, const double *node) {
-    cb_node_state state = {{0}};
+    cb_node_state gathered = {{0}};
     for (int v = 0; v < job->law->variable_count + job->law->field_count; v++)
-        state.u[v] = node[v * job->pass->grid.plane];
-    return state;
+        gathered.u[v] = node[v * job->pass->grid.plane];
+    return gathered;
 }
 
 static inline void cb_store_state(const cb_side_job *job, const double *u, double *node) {

@@ -43,14 +43,16 @@ static double mean_distance(const run *coarse, const run *fine, size_t n, size_t
     return sum / (double)(n * n) / mean_value(fine, DENSITY);
 }
 
-/* It has no exact solution, so another scheme on a finer grid judges it. Half a turn about its centre keeps it. */
+/* It has no exact solution, so each scheme must converge to muscl2 on a finer grid. Half a turn about its centre keeps it. */
 TEST(orszag_and_tangs_vortex_is_that_of_another_scheme) {
-    const size_t n = COARSENING > 1 ? 16 : 64;
+    const size_t n = COARSENING > 1 ? 24 : 64;
     run *fine = solve((recipe){"examples/laws/orszag-tang.ini", "muscl2", 3 * n, .law = &mhd_law});
     EACH_OF(scheme, "gcat2", "gcat4", "gmcat4", "muscl2") {
         run *done = solve((recipe){"examples/laws/orszag-tang.ini", scheme, n, .law = &mhd_law});
         assert_at_most(largest_drift(done), 1e-12, "the totals, %s", scheme);
-        assert_at_most(mean_distance(done, fine, n, 3), 0.05 * COARSENING, "the density, %s", scheme);
+        run *coarse = solve((recipe){"examples/laws/orszag-tang.ini", scheme, n / 2, .law = &mhd_law});
+        assert_at_most(mean_distance(done, fine, n, 3), 0.75 * mean_distance(coarse, fine, n / 2, 6), "%s", scheme);
+        release(coarse);
         assert_at_most(relative_divergence(done, n), 0.02 * COARSENING, "div B, %s", scheme);
         for (size_t node = 0; node < n * n; node++)
             assert_near(value_at(done, node, DENSITY),

@@ -50,14 +50,6 @@ INLINE vec cb_heat_at_theta(const double *c, const vec *u) {
     return cb_heat_at(c, primitives);
 }
 
-/* The mean of the specific energies, at the geometric mean of the densities, has a contact's own pressure if that
-   follows from rho e. */
-INLINE void cb_finish_roe_state(const double *c, const vec *left, const vec *right, vec of_left, vec of_right,
-                                vec *u) {
-    u[LAW_ENERGY] = of_left * cb_fraction_of(LAW_ENERGY, left) + of_right * cb_fraction_of(LAW_ENERGY, right);
-    EACH(v, LAW_VARS) u[v] *= vec_sqrt(left[LAW_DENSITY] * right[LAW_DENSITY]);
-}
-
 /* dp/dU_v, for the energy or a scalar. Its error moves only where the guard clips, so the step is a long one. */
 INLINE vec cb_pressure_slope(const double *c, const vec *u, int v) {
     const vec sound = law_sound_speed(c, u),
@@ -65,6 +57,17 @@ INLINE vec cb_pressure_slope(const double *c, const vec *u, int v) {
     vec moved[CB_GAS_STATE];
     EACH(w, CB_GAS_STATE) moved[w] = w == v ? u[w] + step : u[w];
     return (law_pressure(c, moved) - law_pressure(c, u)) / step;
+}
+
+/* At the geometric mean of the densities, Roe's enthalpy gives a contact its own pressure if that follows from
+   rho e. One step of Newton's method from the mean energy finds the state that has it. */
+INLINE void cb_finish_roe_state(const double *c, const vec *left, const vec *right, vec of_left, vec of_right,
+                                vec *u) {
+    u[LAW_ENERGY] = of_left * cb_fraction_of(LAW_ENERGY, left) + of_right * cb_fraction_of(LAW_ENERGY, right);
+    EACH(v, LAW_VARS) u[v] *= vec_sqrt(left[LAW_DENSITY] * right[LAW_DENSITY]);
+    const vec wanted = of_left * cb_total_enthalpy(c, left) + of_right * cb_total_enthalpy(c, right);
+    u[LAW_ENERGY] +=
+        u[LAW_DENSITY] * (wanted - cb_total_enthalpy(c, u)) / (1 + cb_pressure_slope(c, u, LAW_ENERGY));
 }
 
 INLINE vec cb_enthalpy(const double *c, const vec *u) { return cb_total_enthalpy(c, u) - cb_kinetic_energy(u); }

@@ -14,8 +14,16 @@ static inline void cb_set_pressure(const cb_constants *c, double pressure, doubl
     law_conserved(c->value, primitives, u);
 }
 
+/* As an ideal gas, it is scaled to that pressure. The secant method finds the factor. */
 static inline void cb_hold_any_pressure(const cb_constants *c, cb_normal normal, const double *given, double *u) {
-    cb_set_pressure(c, cb_pressure_at_node(c, normal.d, given), u);
+    const double wanted = cb_pressure_at_node(c, normal.d, given);
+    double missed = cb_pressure_at_node(c, normal.d, u) - wanted, factor = 1 + 1e-4;
+    for (int step = 0; step < 50 && fabs(factor - 1) > 1e-14; step++) {
+        cb_scale_node(factor, u);
+        const double miss = cb_pressure_at_node(c, normal.d, u) - wanted;
+        factor = miss == missed ? 1 : fmax(1 + (1 - 1 / factor) * miss / (missed - miss), 0.1);
+        missed = miss;
+    }
 }
 
 /* Hugoniot's e' - e = (p + p') (1 / rho - 1 / rho') / 2, by bisection in rho / rho'. */

@@ -5,6 +5,7 @@
 #define LAW_SCALARS 0
 #endif
 #define LAW_VARS (LAW_DIM + 2 + (LAW_SCALARS))
+#define LAW_HAS_MOMENTUM
 #define LAW_LINEAR_SOURCE
 #define LAW_STATIONARY
 #define LAW_STATIONARY_AT_REST

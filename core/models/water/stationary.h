@@ -1,19 +1,25 @@
-/* The stationary solutions of shallow water. In 1D they flow, unless a law defines LAW_STATIONARY_AT_REST. */
+/* The stationary solutions of shallow water: in 1D steady flows, and otherwise lakes. */
 #pragma once
 
 #include "variables.h"
 
+/* Under friction or rain no such flow stands, and near critical flow it is far from those that do. */
+#if defined(LAW_REACTION) && !defined(LAW_STATIONARY_AT_REST)
+#define CB_STATIONARY_AT_REST (law_reacts(LAW_DEPTH) || law_reacts(LAW_MOMENTUM))
+#elif defined(LAW_STATIONARY_AT_REST)
+#define CB_STATIONARY_AT_REST true
+#else
+#define CB_STATIONARY_AT_REST false
+#endif
+
 INLINE double law_ground(const double *c, double potential) { return potential; }
 
-#ifdef LAW_STATIONARY_AT_REST
-/* A lake. */
-INLINE mask law_stationary(const double *c, const vec *own, vec own_ground, vec ground, vec *u) {
-    u[LAW_DEPTH] = own[LAW_DEPTH] + (ground - own_ground);
+INLINE mask cb_lake_through(const vec *own, vec rise, vec *u) {
+    u[LAW_DEPTH] = own[LAW_DEPTH] + rise;
     EACH(d, LAW_DIM) u[LAW_MOMENTUM + d] = vec_of(0);
-    cb_keep_fractions(own, u);
     return u[LAW_DEPTH] > 0;
 }
-#else
+
 /* A stationary flow keeps q and its head, h + q^2 / (2 g h^2) - H. With the change d = h - h_i and the node's
    kinetic head m, that is the cubic (d - rise) h^2 - m d (h + h_i) = 0, whose root is exactly 0 on a level bed. */
 typedef struct {
@@ -45,9 +51,9 @@ OUT_OF_LINE vec cb_finish_root(vec own, vec kinetic, vec rise, mask open, mask n
     return change;
 }
 
-INLINE mask law_stationary(const double *c, const vec *own, vec own_ground, vec ground, vec *u) {
+INLINE mask cb_flow_through(const double *c, const vec *own, vec rise, vec *u) {
     const vec inverse = 1 / own[LAW_DEPTH], speed = own[LAW_MOMENTUM] * inverse;
-    const cb_head_equation head = {own[LAW_DEPTH], 0.5 / c[LAW_GRAVITY] * speed * speed, ground - own_ground};
+    const cb_head_equation head = {own[LAW_DEPTH], 0.5 / c[LAW_GRAVITY] * speed * speed, rise};
     /* The root's series in the rise to second order, and one Newton step: enough where the bed is well resolved. */
     const vec room = 1 - 2 * head.kinetic * inverse, gain = 1 / room, linear = gain * head.rise;
     const vec margin = head.own * vec_min(vec_of(1), vec_abs(room));
@@ -65,7 +71,12 @@ INLINE mask law_stationary(const double *c, const vec *own, vec own_ground, vec 
     }
     u[LAW_DEPTH] = head.own + change;
     u[LAW_MOMENTUM] = own[LAW_MOMENTUM];
+    return found;
+}
+
+INLINE mask law_stationary(const double *c, const vec *own, vec own_ground, vec ground, vec *u) {
+    const mask found = CB_STATIONARY_AT_REST ? cb_lake_through(own, ground - own_ground, u)
+                                             : cb_flow_through(c, own, ground - own_ground, u);
     cb_keep_fractions(own, u);
     return found;
 }
-#endif

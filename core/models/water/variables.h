@@ -5,6 +5,8 @@
 #define LAW_SCALARS 0
 #endif
 #define LAW_VARS (LAW_DIM + 1 + (LAW_SCALARS))
+#define LAW_HAS_MOMENTUM
+#define LAW_IS_SHALLOW
 #define LAW_LINEAR_SOURCE
 #define LAW_STATIONARY
 #if LAW_DIM == 2 && !defined(LAW_STATIONARY_AT_REST)

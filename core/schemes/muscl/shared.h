@@ -33,10 +33,10 @@ INLINE mask cb_gather_from_state(const cb_pass *pass, ptrdiff_t node, cb_hancock
 }
 
 /* muscl2 keeps no stationary solution but a level surface. A well-balanced form that has others stays with first
-   order, unless they are flows that R does not let stand. */
+   order. */
 INLINE bool cb_would_lose_balance(const cb_pass *pass) {
     return cb_form_of(pass) == CB_BALANCED && pass->potential_range > 0 &&
-           !(CB_HAS_SURFACE && (CB_STATIONARY_AT_REST || (CB_HAS_MODEL_EQUATIONS && cb_reacts(1))));
+           !(CB_HAS_SURFACE && CB_STATIONARY_AT_REST);
 }
 
 unsigned cb_muscl_rung(const cb_job *job, cb_face_place place, unsigned asked) {
