@@ -4,30 +4,19 @@
 #include "first_order.h"
 
 /* A ghost has the failures of the node that it copies. */
-static inline int cb_failures_at(const cb_job *job, ptrdiff_t i, ptrdiff_t j) {
-    const cb_grid *grid = &job->pass->grid;
+INLINE int cb_failures_at(const cb_grid *grid, const cb_rounds *rounds, ptrdiff_t i, ptrdiff_t j) {
     const ptrdiff_t at[2] = {i, j};
-    return cb_failures_of(job->rounds, cb_grid_source(grid, 1, at) * grid->pitch + cb_grid_source(grid, 0, at));
+    return cb_failures_of(rounds, (LAW_DIM == 2 ? cb_grid_source(grid, 1, at) * grid->pitch : 0) +
+                                      cb_grid_source(grid, 0, at));
 }
 
-void cb_descend(const cb_job *job, const cb_ladder *ladder, cb_face_place place, unsigned *on) {
-    /* 1. A face goes as low as the worse of its two nodes has failed. */
-    const int above_redo = ladder->count - job->pass->scheme.family->redo_rungs - 1;
-    for (int lane = 0; cb_is_redoing(job->rounds) && lane < LANES && place.x + lane < job->segment.count; lane++) {
+void cb_find_failed_faces(const cb_job *job, cb_face_place place, unsigned *by_failures) {
+    const cb_rounds rounds = *job->rounds;
+    for (int lane = 0; lane < LANES && place.x + lane < job->segment.count; lane++) {
         const ptrdiff_t i = job->segment.x + place.x + lane;
-        const int before = cb_failures_at(job, i, place.y),
-                  after = cb_failures_at(job, i + 1 - place.d, place.y + place.d);
-        if (before || after) on[above_redo + (before > after ? before : after)] |= 1U << lane;
-    }
-    /* 2. Of several rungs it takes the lowest. */
-    unsigned lower = 0;
-    for (int rung = ladder->count; rung-- > 0; lower |= on[rung]) on[rung] &= ~lower;
-    /* 3. What a rung cannot make falls to the next. */
-    unsigned falling = 0;
-    for (int rung = 0; rung < ladder->count; rung++) {
-        const unsigned asked = on[rung] | falling;
-        falling = asked && ladder->rungs[rung] ? ladder->rungs[rung](job, place, asked) : asked;
-        on[rung] = asked & ~falling;
+        const int before = cb_failures_at(&job->pass->grid, &rounds, i, place.y),
+                  after = cb_failures_at(&job->pass->grid, &rounds, i + 1 - place.d, place.y + place.d);
+        if (before | after) by_failures[(before > after ? before : after) - 1] |= 1U << lane;
     }
 }
 

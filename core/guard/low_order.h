@@ -85,7 +85,7 @@ OUT_OF_LINE void cb_take_low_faces(const cb_job *job, ptrdiff_t y, int d) {
     cb_guard_buffers *buffers = job->guard->buffers;
     for (ptrdiff_t k = 0, x = -1; k < cb_element_count(job); k++, x += LANES) {
         unsigned on[RUNGS] = {[STIFF] = cb_unfit_faces(job, CB_NARROW, y, d, k)};
-        if (on[STIFF] || cb_is_redoing(job->rounds)) cb_descend(job, &ladder, (cb_face_place){x, y, d}, on);
+        if (on[STIFF] || cb_is_redoing(job->rounds)) cb_descend(job, &ladder, (cb_face_place){y, (int)x, d}, on);
         const unsigned first_order = on[FIRST_ORDER] | on[SAFE];
         buffers->first_order[y & 1][d][k] = (uint8_t)first_order;
         buffers->low_order[y & 1][d][k] =

@@ -15,6 +15,15 @@ INLINE double cb_noise_level(const cb_largest *largest) {
     return CB_ROUND_OFF_NOISE + CB_RELATIVE_NOISE * relative;
 }
 
+/* A variable may be nothing but the round-off of a large flux, as one that cleans a divergence is. In a law with
+   waves the clip does such a variable no harm. */
+INLINE vec cb_rounding_of_flux(const cb_constants *c, int d, int v, const vec *u) {
+    if (!CB_BY_COMPONENTS) return cb_empty_sum();
+    vec flux[LAW_VARS];
+    law_flux(c->value, d, u, flux);
+    return vec_abs(flux[v]) * (CB_ROUND_OFF_NOISE / (law_speed(c->value, d, u) + CB_LEAST_AMOUNT));
+}
+
 /* Near a sealed mirror the odd variables are only of second order, which must not look rough. A shock shows in the
    other variables too. */
 INLINE mask cb_is_near_sealed_side(const cb_job *job, ptrdiff_t x, ptrdiff_t y, int d) {
@@ -69,7 +78,8 @@ INLINE void cb_mark_rough_nodes(const cb_job *job, ptrdiff_t y, bool balanced) {
             const vec size = cb_size_of_variable(&constants, v, u);
             largest_size[v] = vec_max(vec_select(live, size, vec_of(0)), largest_size[v]);
             EACH(d, LAW_DIM) {
-                vec own_excess = cb_roughness_of(&source, x, d, v, tolerance, noise * size);
+                vec own_excess = cb_roughness_of(&source, x, d, v, tolerance,
+                                                 noise * size + cb_rounding_of_flux(&constants, d, v, u));
                 if (cb_is_odd(d, v) && sealed_sides)
                     own_excess = vec_select(cb_is_near_sealed_side(job, x, y, d), vec_of(0), own_excess);
                 excess = vec_max(own_excess, excess);

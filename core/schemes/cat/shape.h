@@ -7,8 +7,9 @@
 #define CB_LINES (LAW_DIM == 2 ? CB_WIDTH : 1)
 #define CB_CENTRE (CB_HALF_WIDTH - 1)
 #define CB_CENTRE_LINE (LAW_DIM == 2 ? CB_CENTRE : 0)
-/* A node of order 4 has too few stages to hide their latency, so two are evaluated together. */
-#define CB_TOGETHER (CB_HALF_WIDTH == 2 ? 2 : 1)
+/* A node of order 4, or a scalar one of order 6, has too little work to hide its latency, so two are evaluated
+ * together. */
+#define CB_TOGETHER (CB_HALF_WIDTH == 2 || (CB_HALF_WIDTH == 3 && LAW_VARS == 1) ? 2 : 1)
 /* A small stencil is unrolled whole and lives in registers; a large one would overflow the instruction cache. */
 #define CB_IS_SMALL (CB_HALF_WIDTH == 1 || (LAW_DIM == 1 && CB_HALF_WIDTH <= 2))
 #define CB_OFF_STACK (LAW_DIM == 2 && CB_HALF_WIDTH > 2)

@@ -146,9 +146,7 @@ INLINE void cbu_collect_faces(const cb_stencil_job *job, const cbu_workspace *wo
 INLINE void cbu_called_part(const cb_stencil_job *job, cbu_workspace *work, int k);
 
 INLINE void cbu_enter_level(const cb_stencil_job *given, cbu_workspace *work, int k) {
-    const cb_constants constants = *(const cb_constants *)given->c;
     cb_stencil_job job = *given;
-    job.c = &constants;
     const bool copies = !CB_HAS_LINEAR_TERMS || CB_TOGETHER > 1;
     CB_SWITCH(sourced, 1 + copies, copies && given->sourced) {
         if (copies) job.sourced = sourced;

@@ -136,7 +136,8 @@ OUT_OF_LINE void cb_lower_muscl_faces(const cb_job *job, ptrdiff_t y, int d) {
     for (ptrdiff_t x = -1; x < job->segment.count; x += LANES) {
         unsigned on[RUNGS] = {0};
         if (cliffs) on[FIRST_ORDER] = mask_bits(vec_min(vec_load(cliffs + x), vec_load(cliffs + x + stride)) > 0);
-        if (on[FIRST_ORDER] || cb_is_redoing(job->rounds)) cb_descend(job, &ladder, (cb_face_place){x, y, d}, on);
+        if (on[FIRST_ORDER] || cb_is_redoing(job->rounds))
+            cb_descend(job, &ladder, (cb_face_place){y, (int)x, d}, on);
     }
 }
 
