@@ -22,8 +22,10 @@
 #define CB_HARMLESS_SQUEEZE 0.1
 /* Of the speed of sound. A shock this strong grows a carbuncle unless it is of first order. */
 #define CB_FULL_SQUEEZE 3.0
-/* Of the grid's fastest wave, added to that. It spares cold matter that converges smoothly. */
-#define CB_COLD_SQUEEZE 0.1
+/* Of the squeeze over the speed of sound. Sound is clipped in full well before a carbuncle can start. */
+#define CB_SQUEEZE_WEIGHT 10.0
+/* Of the density. Jumps below it are neither sound nor slow flow, and are clipped. */
+#define CB_FAINT_SOUND 1e-9
 /* Of a wave's speed times its second differences. On sound data the flux is that near to Lax and Wendroff's. */
 #define CB_TRUSTED_BENDS 0.25
 /* Of the clipped part. Under a flux that is not convex, more builds shocks too high for the entropy solution. */
@@ -53,6 +55,13 @@
 #define CB_PIT_WIDTH 2
 /* Of 1 / dt. An explicit step follows a source R up to this stiffness. */
 #define CB_EXPLICIT_STIFFNESS 0.5
+
+/* The length of a step. */
+
+/* A CFL number. With the drift in its upwind flux, two-stage CAT is stable up to it in 2D, */
+#define CB_LONGEST_STEP 1.25
+/* if this is the Courant number of neither direction alone. First order keeps a state admissible up to it. */
+#define CB_SAFE_STEP 0.8
 
 /* Judging a new state. */
 

@@ -12,7 +12,7 @@ INLINE void cb_mean_state(const cb_constants *c, const vec *left, const vec *rig
 }
 
 INLINE void cb_find_waves(const cb_constants *c, int d, const vec *left, const vec *right, cb_face_waves *waves) {
-    vec at_left[LAW_VARS], at_right[LAW_VARS], across[LAW_VARS];
+    vec *at_left = waves->at_node[CB_BEFORE], *at_right = waves->at_node[CB_AFTER], across[LAW_VARS];
     waves->convexity = vec_of(1);
     cb_average_carried(left, right, waves->state);
     cb_mean_state(c, left, right, waves->state);
@@ -36,7 +36,7 @@ INLINE void cb_find_waves(const cb_constants *c, int d, const vec *left, const v
     cb_average_carried(left, right, waves->state);
     cb_mean_state(c, left, right, waves->state);
     EACH(m, LAW_VARS) {
-        waves->speed[m] = vec_of(0);
+        waves->speed[m] = waves->at_node[CB_BEFORE][m] = waves->at_node[CB_AFTER][m] = vec_of(0);
         waves->bound[m] = vec_max(law_speed(c->value, d, left), law_speed(c->value, d, right));
         waves->across[m] = vec_max(law_speed(c->value, e, left), law_speed(c->value, e, right));
     }

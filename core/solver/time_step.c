@@ -31,10 +31,19 @@ void cb_adopt(const catbench_solver *solver, cb_progress *now, const cb_largest 
     if (now->data_rate == 0) now->data_rate = cb_crossing_rate(solver, now->largest.speed);
 }
 
+/* The CFL number, or less if the waves along one direction would pass the scheme's limit. */
+static double usable_cfl(const catbench_solver *solver, const double *speed) {
+    const double most = solver->setup.scheme.most_along, *spacing = solver->setup.grid.spacing;
+    if (most == 0 || solver->cfl <= most) return solver->cfl;
+    return fmin(solver->cfl,
+                most * cb_crossing_rate(solver, speed) / fmax(speed[0] / spacing[0], speed[1] / spacing[1]));
+}
+
 /* If nothing moves and the run has no end, a speed of 1 is assumed. */
 static double stable_step(const catbench_solver *solver, const cb_largest *largest, double remaining) {
-    const double dt = solver->cfl / (solver->contrast * cb_crossing_rate(solver, largest->speed) +
-                                     solver->cfl * cb_reaction_rate(&solver->setup.scheme, largest));
+    const double cfl = usable_cfl(solver, largest->speed);
+    const double dt = cfl / (solver->contrast * cb_crossing_rate(solver, largest->speed) +
+                             cfl * cb_reaction_rate(&solver->setup.scheme, largest));
     return isfinite(dt) ? dt : isfinite(remaining) ? remaining : solver->cfl * solver->setup.grid.spacing[0];
 }
 
@@ -102,6 +111,11 @@ double cb_choose_step(cb_runner *runner, cb_progress *now, double t_end, double 
    the step shows that. */
 double cb_step_in_hindsight(const catbench_solver *solver, const cb_progress *now, const cb_summary *found,
                             double dt) {
+    const double courant = dt * cb_crossing_rate(solver, now->largest.speed);
+    /* The safe rung is safe only in a step that is not too long. */
+    if (found->fault && solver->setup.scheme.most_along > 0 &&
+        courant > solver->setup.scheme.most_along * (1 + 1e-9))
+        return dt * solver->setup.scheme.most_along / courant;
     if (!cb_may_start_waves(solver->problem.law)) return dt;
     if (found->fault) return now->steps == 0 ? SHORTEST_CUT * dt : dt;
     const double allowed = 1 / (solver->contrast * cb_crossing_rate(solver, found->largest.speed) / solver->cfl +

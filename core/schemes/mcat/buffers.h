@@ -6,10 +6,22 @@
 
 enum { CB_WIDEST_LINE = 8, CB_TWO_STAGE_ROWS = LAW_DIM == 2 ? CB_WIDEST_LINE : 1 };
 
+/* A one-sided difference in time takes half the fluxes. Its errors in the two stages cancel, since these enter the
+   step with 1/6 and 1/3. But it multiplies round-off by 1 / epsilon, which a stationary solution would feel, and so
+   would an R that switches in time. Those take the centred difference. */
+INLINE bool cb_is_one_sided(cb_form kind) { return kind != CB_BALANCED && !CB_REACTS; }
+
+#define CB_CENTRED_EPSILON (1.0 / 32)
+
+INLINE double cb_epsilon_of(cb_form kind, bool last) {
+    return !cb_is_one_sided(kind) ? CB_CENTRED_EPSILON : last ? -1.0 / 2048 : 1.0 / 1024;
+}
+
 /* A row of the stage that a pass starts from. */
 typedef struct {
     cb_node_row nodes;
-    cb_line x_change[LAW_VARS]; /* in 2D: epsilon Z_x */
+    cb_line
+        x_change[LAW_VARS]; /* in 2D: epsilon Z_x. This and the other changes include U, if they are one-sided */
 } cb_stage_row;
 
 /* At the nodes of a line. */

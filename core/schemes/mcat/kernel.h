@@ -5,8 +5,10 @@
 INLINE cbu_line cbu_begin_run(const cb_job *job, const cb_constants *c, int d, cb_form kind,
                               const cb_stencil_run *run, cb_terms *steady) {
     if (kind == CB_BALANCED) cb_find_centres(CB_HALF_WIDTH, job, *run, &cb_two_stage_buffers_of(job)->centres);
+    const double epsilon = cb_epsilon_of(kind, cb_is_last_pass(job->pass));
     return (cbu_line){.c = c,
-                      .step = CB_TIME_DIFFERENCE * job->pass->ratio[d],
+                      .inverse_epsilon = 1 / epsilon,
+                      .step = epsilon * job->pass->ratio[d],
                       .time = CB_REACTS ? cb_stage_time(job->pass, job->pass->level) : 0,
                       .d = d,
                       .kind = kind,
@@ -20,6 +22,13 @@ INLINE cb_stencil_run cbu_run_along(const cb_job *job, const cb_node_row *const 
     return (cb_stencil_run){rows, 1 << d,
                             kind == CB_BALANCED ? job->pass->derived[d].values + cb_offset_of(job, y) : NULL,
                             d ? -cb_round_to_vectors(CB_HALF_WIDTH) : -1, job->segment.count + d * CB_HALF_WIDTH};
+}
+
+/* epsilon Z at node x of a row, from what that direction's faces add up to. */
+INLINE void cbu_store_change(const cbu_line *line, const cb_node_row *row, ptrdiff_t x, int v, vec net,
+                             cb_line *changes) {
+    const vec start = cb_is_one_sided(line->kind) ? vec_load(CB_AT(row->u[v], x)) : cb_empty_sum();
+    vec_store(CB_AT(changes[v], x), start + line->step * net);
 }
 
 /* What the two faces of a node add up to, where they have only a flux. */
@@ -43,15 +52,15 @@ INLINE void cbu_find_x_change(const cb_job *job, ptrdiff_t y, cb_form kind, cb_s
         if (kind == CB_BALANCED) cbu_find_stationary(&line, &run, centres);
         EACH(v, LAW_VARS) {
             if (cb_sides_in(kind, 0, v) == 1) {
-                vec_store(CB_AT(row->x_change[v], line.x + 1),
-                          line.step * cbu_centred_difference(nodes, line.x + 1, v));
+                cbu_store_change(&line, nodes, line.x + 1, v, cbu_centred_difference(nodes, line.x + 1, v),
+                                 row->x_change);
                 continue;
             }
             vec f[CB_WIDTH], s[CB_WIDTH], seen[CB_SIDES], curvature[CB_SIDES];
             cbu_gather(&line, v, f, s);
             cbu_level_zero(&line, v, f, s, seen, curvature);
-            vec_store(CB_AT(row->x_change[v], line.x),
-                      line.step * (vec_shift_in(before[v], seen[CB_AFTER]) - seen[CB_BEFORE]));
+            cbu_store_change(&line, nodes, line.x, v, vec_shift_in(before[v], seen[CB_AFTER]) - seen[CB_BEFORE],
+                             row->x_change);
             before[v] = seen[CB_AFTER];
         }
     }
@@ -66,8 +75,9 @@ INLINE void cbu_store_level_zero(const cbu_line *line, int v, const vec *f, cons
     vec seen[CB_SIDES], curvature[CB_SIDES];
     cbu_level_zero(line, v, f, s, seen, curvature);
     if (LAW_DIM == 2 && d)
-        vec_store(CB_AT(buffers->y_change[v], at),
-                  line->step * (vec_load(CB_AT(buffers->level_zero.seen[sides - 1][d][v], at)) - seen[CB_BEFORE]));
+        cbu_store_change(line, line->rows[0], at, v,
+                         vec_load(CB_AT(buffers->level_zero.seen[sides - 1][d][v], at)) - seen[CB_BEFORE],
+                         buffers->y_change);
     EACH(side, sides) {
         vec_store(CB_AT(buffers->level_zero.seen[side][d][v], at), seen[side]);
         if (cb_is_balanced_in(line->kind, d, v))
@@ -88,7 +98,10 @@ INLINE void cbu_store_levels(const cbu_line *line, bool zero, const cb_stage_fac
     }
     if (!to) return;
     vec seen[LAW_VARS][CB_SIDES];
-    cbu_level_one(line, terms, seen);
+    if (cb_is_one_sided(line->kind))
+        cbu_one_sided_level_one(line, terms, &buffers->level_zero, seen);
+    else
+        cbu_centred_level_one(line, terms, seen);
     CB_SWITCH(last, 2, to->last)
         cb_combine_levels(to, line->d, line->kind, last, line->x, &buffers->level_zero, seen);
 }
@@ -112,7 +125,7 @@ INLINE void cbu_find_levels(const cb_job *job, const cb_node_row *const *rows, p
             cbu_store_levels(&line, !skips_zero, &to, buffers);
         if (!d && __builtin_expect(missing, 0)) cb_count_unbalanced_stencils(job, y, line.x, missing);
     }
-    cb_count_evaluations(job, d - 1, count, 2 * CB_WIDTH);
+    cb_count_evaluations(job, d - 1, count, (2 - cb_is_one_sided(kind)) * CB_WIDTH);
     if (kind == CB_BALANCED) cb_count_evaluations(job, run.first, run.end, CB_WIDTH);
 }
 
@@ -132,8 +145,8 @@ INLINE void cbu_row_faces(const cb_job *job, ptrdiff_t y, cb_face_row *curvature
     EACH(turn, LAW_DIM) {
         const int d = LAW_DIM - 1 - turn;
         if (priming && !d) return;
-        /* Along x, level 0 of U* is not needed. A copy of the code without it pays where it is a large part. */
-        const bool copies = !d && (LAW_DIM == 1 || kind == CB_PLAIN);
+        /* A centred difference along x needs no level 0 of U*. In 1D a copy of the code without it pays. */
+        const bool copies = LAW_DIM == 1 && !cb_is_one_sided(kind);
         CB_SWITCH(skips_zero, 1 + copies, copies && cb_is_last_pass(job->pass))
             cbu_find_levels(job, rows + CB_CENTRE_LINE, y, d, kind, skips_zero);
         if (kind == CB_BALANCED && job->pass->scheme.family->clips) cb_hand_on_curvatures(job, y, d, curvatures);

@@ -1,8 +1,8 @@
 /* The two levels of a face, from the 2P nodes on its line. A vector lane is a face.
 
-       level 0    w F_d -+ h_d a s_d
+       level 0    f0(U) = w F_d -+ h_d a s_d
        K        = dt (M s_d - D F_d / h_d) + Z, the change that level 0 of the other direction makes in dt
-       level 1    the same of (F_d, s_d)(U + epsilon K) - (F_d, s_d)(U - epsilon K), over 2 epsilon
+       level 1    (f0(U + epsilon K) - f0(U)) / epsilon,   or (f0(U + epsilon K) - f0(U - epsilon K)) / 2 epsilon
 
    The well-balanced form takes the face's stationary solution from F_d and s_d, and adds it back at level 0. */
 #ifndef CB_HALF_WIDTH
@@ -11,8 +11,6 @@
 
 #include "../cat/shape.h"
 #include "buffers.h"
-
-#define CB_TIME_DIFFERENCE (1.0 / 32) /* epsilon */
 
 /* A line of few variables lives in registers. Any other passes through memory, one node at a time. */
 #define CB_LINE_FITS (LAW_VARS <= 2)
@@ -24,8 +22,8 @@
 
 typedef struct {
     const cb_constants *c;
-    double step; /* epsilon dt / h_d */
-    double time; /* of the stage, as a share of the step */
+    double inverse_epsilon, step; /* the second is epsilon dt / h_d */
+    double time;                  /* of the stage, as a share of the step */
     int d;
     cb_form kind;
     const cb_node_row *const *rows; /* rows[j] is j rows above the node before the face */
@@ -90,8 +88,10 @@ INLINE void cbu_differentiate_in_space(const cbu_line *line, int v, const vec *f
     cb_differentiate_in_space(CB_HALF_WIDTH, line->step, cbu_has_source(line, v), f, s, share);
     EACH(q, CB_WIDTH) {
         const cb_line *other = line->d ? ((const cb_stage_row *)cbu_row_of(line, q))->x_change : y_change;
-        terms->change[q][v] =
-            LAW_DIM == 2 ? share[q] + vec_load(CB_AT(other[v], cbu_column_of(line, q))) : share[q];
+        if (LAW_DIM == 1) other = cbu_row_of(line, q)->u;
+        terms->change[q][v] = LAW_DIM == 2 || cb_is_one_sided(line->kind)
+                                  ? share[q] + vec_load(CB_AT(other[v], cbu_column_of(line, q)))
+                                  : share[q];
     }
 }
 
@@ -116,23 +116,48 @@ INLINE void cbu_differentiate_in_time(const cbu_line *line, int q, cb_line_terms
         flux[v] += weight * (cb_is_mass(v) ? cb_momentum_along(d, change) : later_flux[v] - earlier_flux[v]);
         if (cbu_has_source(line, v) && !CB_HAS_LINEAR_TERMS)
             terms->source[v][q] =
-                cb_whole_source(line->c, line->time + CB_TIME_DIFFERENCE, d, v, later, cbu_gradient_at(line, q)) -
-                cb_whole_source(line->c, line->time - CB_TIME_DIFFERENCE, d, v, earlier, cbu_gradient_at(line, q));
+                cb_whole_source(line->c, line->time + CB_CENTRED_EPSILON, d, v, later, cbu_gradient_at(line, q)) -
+                cb_whole_source(line->c, line->time - CB_CENTRED_EPSILON, d, v, earlier, cbu_gradient_at(line, q));
     }
 }
 
-INLINE void cbu_level_one(const cbu_line *line, cb_line_terms *terms, vec seen[][CB_SIDES]) {
+INLINE void cbu_centred_level_one(const cbu_line *line, cb_line_terms *terms, vec seen[][CB_SIDES]) {
     vec flux[LAW_VARS];
     EACH(v, LAW_VARS) flux[v] = cb_empty_sum();
     CB_EACH_LINE_NODE(q, CB_WIDTH) cbu_differentiate_in_time(line, q, terms, flux);
     EACH(v, LAW_VARS) {
-        EACH(side, CB_SIDES) seen[v][side] = (cb_is_mass(v) ? 1 : 0.5) / CB_TIME_DIFFERENCE * flux[v];
+        EACH(side, CB_SIDES) seen[v][side] = (cb_is_mass(v) ? 1 : 0.5) / CB_CENTRED_EPSILON * flux[v];
         if (!cbu_has_source(line, v)) continue;
         vec s[CB_WIDTH];
         EACH(q, CB_WIDTH)
             s[q] = CB_HAS_LINEAR_TERMS
                        ? cbu_gradient_at(line, q) * law_source(line->c->value, line->d, v, terms->change[q])
                        : terms->source[v][q];
-        cb_add_source_to_face(CB_HALF_WIDTH, (CB_HAS_LINEAR_TERMS ? 1 : 0.5) / CB_TIME_DIFFERENCE, s, seen[v]);
+        cb_add_source_to_face(CB_HALF_WIDTH, (CB_HAS_LINEAR_TERMS ? 1 : 0.5) / CB_CENTRED_EPSILON, s, seen[v]);
     }
+}
+
+/* `zero` is level 0 of these faces. */
+INLINE void cbu_one_sided_level_one(const cbu_line *line, const cb_line_terms *terms, const cb_face_row *zero,
+                                    vec seen[][CB_SIDES]) {
+    const int d = line->d;
+    vec flux[LAW_VARS];
+    EACH(v, LAW_VARS) flux[v] = seen[v][CB_BEFORE] = seen[v][CB_AFTER] = cb_empty_sum();
+    CB_EACH_LINE_NODE(q, CB_WIDTH) {
+        vec later[CB_STATE], later_flux[LAW_VARS];
+        EACH(v, LAW_VARS) later[v] = terms->change[q][v];
+        cb_load_carried(cbu_row_of(line, q), cbu_column_of(line, q), later);
+        law_flux(line->c->value, d, later, later_flux);
+        EACH(v, LAW_VARS) {
+            flux[v] += cb_weight_face[CB_HALF_WIDTH][q] * later_flux[v];
+            if (!cbu_has_source(line, v)) continue;
+            const vec source = cbu_gradient_at(line, q) * law_source(line->c->value, d, v, later);
+            seen[v][CB_BEFORE] -= cb_weight_face_source[CB_HALF_WIDTH][q] * source;
+            seen[v][CB_AFTER] += cb_weight_face_source[CB_HALF_WIDTH][CB_WIDTH - 1 - q] * source;
+        }
+    }
+    EACH(v, LAW_VARS)
+        EACH(side, cb_sides_in(line->kind, d, v))
+            seen[v][side] = line->inverse_epsilon *
+                            (seen[v][side] + flux[v] - vec_load(CB_AT(zero->seen[side][d][v], line->x + 1 - d)));
 }

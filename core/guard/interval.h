@@ -1,0 +1,42 @@
+/* What one wave may add to the upwind flux: a monotonicity-preserving interval (Suresh and Huynh 1997; Daru and
+   Tenaud 2004), which leaves a smooth extremum its order. */
+#pragma once
+
+#include "../models/model.h"
+
+enum { CB_CLIP_JUMPS = 5, CB_OWN_JUMP = 2 }; /* about a face */
+
+/* minmod(4p - q, 4q - p, p, q): the curvature that two second differences agree on. */
+INLINE vec cb_agreed_curvature(vec p, vec q) {
+    const vec low = vec_min(p, q), high = vec_max(p, q);
+    return vec_max(vec_min(vec_max(4 * high - low, high), vec_of(0)), vec_min(4 * low - high, low));
+}
+
+/* The interval for one wave, from its five jumps and its Courant number. Each side counts by the share of the wave
+   that comes from it, which keeps mirror symmetry where a is 0. */
+INLINE void cb_preserving_interval(const vec *j, vec speed, vec bound, vec courant, vec *low, vec *high) {
+    const vec own = j[CB_OWN_JUMP], zero = vec_of(0),
+              beta = vec_max(1 - courant, zero) / vec_max(courant, vec_of(0.5));
+    const vec room = vec_select(courant < 0.5, vec_of(1), beta),
+              curvature = cb_agreed_curvature(own - j[1], j[3] - own);
+    EACH(s, CB_SIDES) {
+        const vec share = 0.5 * (s == CB_BEFORE ? bound + speed : bound - speed), near = j[1 + 2 * s],
+                  far = j[4 * s];
+        const vec middle = 0.5 * (s == CB_BEFORE ? own - curvature : own + curvature);
+        const vec upper = room * near, bent = 0.5 * room * (near + cb_agreed_curvature(near - far, own - near));
+        *low += share * vec_min(vec_max(vec_min(own, middle), vec_min(upper, bent)), zero);
+        *high += share * vec_max(vec_min(vec_max(own, middle), vec_max(upper, bent)), zero);
+    }
+}
+
+/* Many levels can turn a jump into a flux of any size, and the clip would then always reach an end of its
+   interval. On sound data the flux differs from Lax and Wendroff's by less than s times the second differences.
+   From there to twice as far it fades into theirs. `steepening` is a^2 dt / h. */
+INLINE vec cb_trusted_part(const vec *j, vec wanted, vec drift, vec steepening, vec bound) {
+    const vec second_order = drift - 0.5 * steepening * j[CB_OWN_JUMP], rest = wanted - second_order;
+    vec bends = vec_of(0);
+    EACH(q, CB_CLIP_JUMPS - 1) bends += vec_abs(j[q + 1] - j[q]);
+    const vec trusted =
+        vec_min(vec_abs(rest), vec_max(2 * CB_TRUSTED_BENDS * bound * bends - vec_abs(rest), vec_of(0)));
+    return second_order + vec_select(rest < 0, -trusted, trusted);
+}
