@@ -47,6 +47,7 @@ struct cb_pass {
     unsigned sealed_sides;    /* a bit for each side that mirrors, but where H or R is not its own image */
     double ratio[2];          /* dt / h_d */
     cb_largest largest;       /* of the state */
+    double relative_jump;     /* the largest of a variable's largest jump over its size; 0 without the guard */
     const double *exits_from; /* what has left of each variable, by cb_exit_number */
     double *exits_to;         /* the same after this step */
     double *orders;           /* a plane for the order that each node used, or NULL */

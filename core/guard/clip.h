@@ -67,9 +67,12 @@ INLINE void cb_clip_excess(const cb_clip_job *clip, int d, const cb_face_waves *
     const vec sound = CB_HAS_SOUND_WAVES ? cb_share_of_sound(clip, d, waves, face, jumps) : vec_of(1);
     EACH(m, LAW_VARS) {
         const vec bound = cb_speed_bound(waves, m, face->damping),
-                  upwind = drift[m] - 0.5 * bound * jumps[CB_OWN_JUMP][m];
+                  upwind = (CB_BY_COMPONENTS ? cb_empty_sum() : drift[m]) - 0.5 * bound * jumps[CB_OWN_JUMP][m];
         vec j[CB_CLIP_JUMPS], low = cb_empty_sum(), high = cb_empty_sum();
         EACH(q, CB_CLIP_JUMPS) j[q] = jumps[q][m];
+        /* The waves that cross the face move a component too, and may undo its drift. So that only widens its
+         * interval. */
+        if (CB_BY_COMPONENTS) low = vec_min(drift[m], vec_of(0)), high = vec_max(drift[m], vec_of(0));
         cb_preserving_interval(j, waves->speed[m], bound, cb_courant_number(clip, d, waves, m, bound), &low, &high);
         if (clip->has_many_levels)
             wanted[m] =

@@ -12,7 +12,7 @@
 /* Of the grid's largest relative jump. The faint ripples that a shock sends ahead need no clip. */
 #define CB_RELATIVE_NOISE 1e-3
 /* An order in time. From there the stages reach so far that the amount may near 0 in them, even on smooth data. */
-#define CB_MANY_LEVELS 8
+#define CB_MANY_LEVELS 6
 /* Of what the fastest wave carries. With many levels, a face's flux that far beyond its nodes' is rough too. */
 #define CB_WILD_FLUX 0.1
 

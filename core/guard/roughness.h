@@ -7,14 +7,6 @@
 
 #include "jumps.h"
 
-INLINE double cb_noise_level(const cb_largest *largest) {
-    double relative = 0;
-    EACH(v, LAW_VARS)
-        if (largest->jump[v] > relative * largest->size[v] && largest->size[v] > 0)
-            relative = largest->jump[v] / largest->size[v];
-    return CB_ROUND_OFF_NOISE + CB_RELATIVE_NOISE * relative;
-}
-
 /* A variable may be nothing but the round-off of a large flux, as one that cleans a divergence is. In a law with
    waves the clip does such a variable no harm. */
 INLINE vec cb_rounding_of_flux(const cb_constants *c, int d, int v, const vec *u) {
@@ -64,7 +56,8 @@ INLINE void cb_mark_rough_nodes(const cb_job *job, ptrdiff_t y, bool balanced) {
     const cb_pass *pass = job->pass;
     const cb_constants constants = pass->constants;
     const cb_jump_source source = cb_jumps_about(job, y, balanced);
-    const double noise = cb_noise_level(&pass->largest), threshold = pass->adaptivity.threshold;
+    const double noise = CB_ROUND_OFF_NOISE + CB_RELATIVE_NOISE * pass->relative_jump,
+                 threshold = pass->adaptivity.threshold;
     const double tolerance = 9 * CB_ROUGH_SHARE * (1 - threshold) / (threshold + 1e-100); /* the default is 0.9 */
     const ptrdiff_t end = job->segment.count + 1;
     const bool sealed_sides = pass->sealed_sides;

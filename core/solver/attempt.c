@@ -16,6 +16,14 @@ static void clear_ledger(cb_runner *runner) {
     runner->rounds.current = 1;
 }
 
+static double relative_jump(const catbench_solver *solver, const cb_largest *largest) {
+    double relative = 0;
+    for (int v = 0; solver->setup.scheme.family->clips && v < solver->problem.law->variable_count; v++)
+        if (largest->jump[v] > relative * largest->size[v] && largest->size[v] > 0)
+            relative = largest->jump[v] / largest->size[v];
+    return relative;
+}
+
 void cb_set_step(cb_runner *runner, const cb_progress *now, double dt) {
     const catbench_solver *solver = runner->solver;
     cb_pass *pass = &runner->pass;
@@ -23,6 +31,7 @@ void cb_set_step(cb_runner *runner, const cb_progress *now, double dt) {
     pass->constants.time = now->time;
     pass->constants.step = dt;
     pass->largest = now->largest;
+    pass->relative_jump = relative_jump(solver, &now->largest);
     pass->from[0] = solver->states[now->current];
     pass->exits_from = solver->exits[now->current];
     pass->exits_to = solver->exits[!now->current];

@@ -13,8 +13,13 @@ INLINE bool cb_is_one_sided(cb_form kind) { return kind != CB_BALANCED && !CB_RE
 
 #define CB_CENTRED_EPSILON (1.0 / 32)
 
-INLINE double cb_epsilon_of(cb_form kind, bool last) {
-    return !cb_is_one_sided(kind) ? CB_CENTRED_EPSILON : last ? -1.0 / 2048 : 1.0 / 1024;
+/* A guard amplifies round-off at a jump, where the order in time does not matter. So there epsilon grows, up to an
+   eighth of the grid's largest relative jump. On smooth flow that shrinks with h. */
+INLINE double cb_epsilon_of(cb_form kind, const cb_pass *pass) {
+    if (!cb_is_one_sided(kind)) return CB_CENTRED_EPSILON;
+    double epsilon = 1.0 / 1024;
+    while (epsilon < CB_CENTRED_EPSILON && 16 * epsilon <= pass->relative_jump) epsilon *= 2;
+    return cb_is_last_pass(pass) ? -0.5 * epsilon : epsilon;
 }
 
 /* A row of the stage that a pass starts from. */

@@ -5,7 +5,7 @@
 INLINE cbu_line cbu_begin_run(const cb_job *job, const cb_constants *c, int d, cb_form kind,
                               const cb_stencil_run *run, cb_terms *steady) {
     if (kind == CB_BALANCED) cb_find_centres(CB_HALF_WIDTH, job, *run, &cb_two_stage_buffers_of(job)->centres);
-    const double epsilon = cb_epsilon_of(kind, cb_is_last_pass(job->pass));
+    const double epsilon = cb_epsilon_of(kind, job->pass);
     return (cbu_line){.c = c,
                       .inverse_epsilon = 1 / epsilon,
                       .step = epsilon * job->pass->ratio[d],
