@@ -137,23 +137,33 @@ INLINE void cbu_centred_level_one(const cbu_line *line, cb_line_terms *terms, ve
     }
 }
 
-/* `zero` is level 0 of these faces. */
+/* F_d and h_d s_d at U + epsilon K of node q. */
+INLINE void cbu_later_terms(const cbu_line *line, const cb_line_terms *terms, int q, vec *f, vec *s) {
+    vec later[CB_STATE];
+    EACH(v, LAW_VARS) later[v] = terms->change[q][v];
+    cb_load_carried(cbu_row_of(line, q), cbu_column_of(line, q), later);
+    law_flux(line->c->value, line->d, later, f);
+    EACH(v, LAW_VARS)
+        if (cbu_has_source(line, v)) s[v] = cbu_gradient_at(line, q) * law_source(line->c->value, line->d, v, later);
+}
+
+/* `zero` is level 0 of these faces. The nodes go in mirror pairs, so that mirror images round alike. */
 INLINE void cbu_one_sided_level_one(const cbu_line *line, const cb_line_terms *terms, const cb_face_row *zero,
                                     vec seen[][CB_SIDES]) {
     const int d = line->d;
+    const double *left = cb_weight_face_source[CB_HALF_WIDTH];
     vec flux[LAW_VARS];
     EACH(v, LAW_VARS) flux[v] = seen[v][CB_BEFORE] = seen[v][CB_AFTER] = cb_empty_sum();
-    CB_EACH_LINE_NODE(q, CB_WIDTH) {
-        vec later[CB_STATE], later_flux[LAW_VARS];
-        EACH(v, LAW_VARS) later[v] = terms->change[q][v];
-        cb_load_carried(cbu_row_of(line, q), cbu_column_of(line, q), later);
-        law_flux(line->c->value, d, later, later_flux);
+    CB_EACH_LINE_NODE(q, CB_HALF_WIDTH) {
+        const int image = CB_WIDTH - 1 - q;
+        vec f[2][LAW_VARS], s[2][LAW_VARS];
+        cbu_later_terms(line, terms, q, f[0], s[0]);
+        cbu_later_terms(line, terms, image, f[1], s[1]);
         EACH(v, LAW_VARS) {
-            flux[v] += cb_weight_face[CB_HALF_WIDTH][q] * later_flux[v];
+            flux[v] += cb_weight_face[CB_HALF_WIDTH][q] * (f[0][v] + f[1][v]);
             if (!cbu_has_source(line, v)) continue;
-            const vec source = cbu_gradient_at(line, q) * law_source(line->c->value, d, v, later);
-            seen[v][CB_BEFORE] -= cb_weight_face_source[CB_HALF_WIDTH][q] * source;
-            seen[v][CB_AFTER] += cb_weight_face_source[CB_HALF_WIDTH][CB_WIDTH - 1 - q] * source;
+            seen[v][CB_BEFORE] -= left[q] * s[0][v] + left[image] * s[1][v];
+            seen[v][CB_AFTER] += left[q] * s[1][v] + left[image] * s[0][v];
         }
     }
     EACH(v, LAW_VARS)
