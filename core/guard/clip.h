@@ -64,7 +64,7 @@ INLINE void cb_clip_excess(const cb_clip_job *clip, int d, const cb_face_waves *
     law_to_waves(clip->c->value, d, waves->state, face->excess, wanted);
     EACH(m, LAW_VARS) drift[m] = cb_empty_sum();
     if (LAW_DIM == 2 || clip->sourced) cb_find_drift(clip, d, waves, face, drift);
-    const vec sound = CB_HAS_SOUND_WAVES ? cb_share_of_sound(clip, d, waves, face, jumps) : vec_of(1);
+    const vec sound = CB_HAS_SOUND_WAVES ? cb_share_of_sound(clip, d, waves, face, jumps, wanted) : vec_of(1);
     EACH(m, LAW_VARS) {
         const vec bound = cb_speed_bound(waves, m, face->damping),
                   upwind = (CB_BY_COMPONENTS ? cb_empty_sum() : drift[m]) - 0.5 * bound * jumps[CB_OWN_JUMP][m];

@@ -27,7 +27,7 @@
 /* Of the density. Jumps below it are neither sound nor slow flow, and are clipped. */
 #define CB_FAINT_SOUND 1e-9
 /* Of a wave's speed times its second differences. On sound data the flux is that near to Lax and Wendroff's. */
-#define CB_TRUSTED_BENDS 0.25
+#define CB_TRUSTED_BENDS 0.5
 /* Of the clipped part. Under a flux that is not convex, more builds shocks too high for the entropy solution. */
 #define CB_NONCONVEX_KEEP 0.5
 /* A Courant number. A component may stand still, and above 2/3 its interval would clip a straight slope. */

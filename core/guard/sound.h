@@ -46,9 +46,11 @@ INLINE void cb_find_damping(const cb_clip_job *clip, int d, cb_rough_face *face)
        min(1, (P / V)^2 + V / rho + Mach^2 + weight squeeze / c)
 
    V is sum |rho du| / c over the five jumps. P is sum |dp| / c^2 over them, and across the face's two nodes.
-   Without the squeeze a carbuncle starts, and without the jumps across, a plane shock loses its symmetry. */
+   Without the squeeze a carbuncle starts, and without the jumps across, a plane shock loses its symmetry. What the
+   scheme `wanted` counts as one more jump, that which would carry it: ahead of a wave the five are only round-off.
+ */
 INLINE vec cb_share_of_sound(const cb_clip_job *clip, int d, const cb_face_waves *waves, const cb_rough_face *face,
-                             vec jumps[CB_CLIP_JUMPS][LAW_VARS]) {
+                             vec jumps[CB_CLIP_JUMPS][LAW_VARS], const vec *wanted) {
     enum { LAST = LAW_VARS - 1 };
     const double *c = clip->c->value;
     vec masses[2][LAW_VARS]; /* their first is the density that a unit of each sound wave has */
@@ -58,9 +60,11 @@ INLINE vec cb_share_of_sound(const cb_clip_job *clip, int d, const cb_face_waves
         law_from_waves(c, d, waves->state, unit, masses[k]);
     }
     const vec density = 0.5 * (face->u[CB_BEFORE][0] + face->u[CB_AFTER][0]);
+    const vec slowness = 2 / (waves->speed[LAST] - waves->speed[0]);
     vec compression = CB_FAINT_SOUND * density, motion = compression;
-    EACH(q, CB_CLIP_JUMPS) {
-        const vec slow = masses[0][0] * jumps[q][0], fast = masses[1][0] * jumps[q][LAST];
+    EACH(q, CB_CLIP_JUMPS + 1) {
+        const vec slow = masses[0][0] * (q < CB_CLIP_JUMPS ? jumps[q][0] : -slowness * wanted[0]),
+                  fast = masses[1][0] * (q < CB_CLIP_JUMPS ? jumps[q][LAST] : slowness * wanted[LAST]);
         compression += vec_abs(fast + slow);
         motion += vec_abs(fast - slow);
     }
@@ -70,9 +74,9 @@ INLINE vec cb_share_of_sound(const cb_clip_job *clip, int d, const cb_face_waves
         law_to_waves(c, d, waves->state, jump, strengths);
         compression += vec_abs(masses[0][0] * strengths[0] + masses[1][0] * strengths[LAST]);
     }
-    const vec sound = 0.5 * (waves->speed[LAST] - waves->speed[0]), ratio = compression / motion;
-    vec swiftness = CB_SQUEEZE_WEIGHT * face->squeeze * sound;
-    EACH(e, LAW_DIM) swiftness += cb_velocity_along(e, waves->state) * cb_velocity_along(e, waves->state);
-    return vec_min(ratio * ratio + (motion * sound * sound + swiftness * density) / (density * sound * sound),
-                   vec_of(1));
+    vec squared_speed = cb_empty_sum();
+    EACH(e, LAW_DIM) squared_speed += cb_velocity_along(e, waves->state) * cb_velocity_along(e, waves->state);
+    const vec rest = (squared_speed * slowness + CB_SQUEEZE_WEIGHT * face->squeeze) * slowness,
+              ratio = compression / motion;
+    return vec_min(ratio * ratio + motion / density + rest, vec_of(1));
 }

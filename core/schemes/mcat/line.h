@@ -144,7 +144,8 @@ INLINE void cbu_later_terms(const cbu_line *line, const cb_line_terms *terms, in
     cb_load_carried(cbu_row_of(line, q), cbu_column_of(line, q), later);
     law_flux(line->c->value, line->d, later, f);
     EACH(v, LAW_VARS)
-        if (cbu_has_source(line, v)) s[v] = cbu_gradient_at(line, q) * law_source(line->c->value, line->d, v, later);
+        if (cbu_has_source(line, v))
+            s[v] = cbu_gradient_at(line, q) * law_source(line->c->value, line->d, v, later);
 }
 
 /* `zero` is level 0 of these faces. The nodes go in mirror pairs, so that mirror images round alike. */
