@@ -13,7 +13,7 @@
 #include "buffers.h"
 
 /* A line of few variables lives in registers. Any other passes through memory, one node at a time. */
-#define CB_LINE_FITS (LAW_VARS <= 2)
+#define CB_LINE_FITS (LAW_VARS <= 2 || LAW_VARS * CB_WIDTH < CB_VECTOR_REGISTERS)
 #if CB_LINE_FITS
 #define CB_EACH_LINE_NODE EACH
 #else
