@@ -55,6 +55,12 @@ INLINE int cb_unknown_to_compiler(int value) {
     return value;
 }
 
+/* In a loop over many rows the compiler would keep a pointer for each variable of each, on the stack. */
+INLINE ptrdiff_t cb_opaque_offset(ptrdiff_t offset) {
+    __asm__("" : "+r"(offset));
+    return offset;
+}
+
 /* What was read from memory before this is read again after it. */
 INLINE void cb_forget_memory(void) { __asm__ volatile("" ::: "memory"); }
 

@@ -64,6 +64,13 @@ INLINE void cb_clip_excess(const cb_clip_job *clip, int d, const cb_face_waves *
     law_to_waves(clip->c->value, d, waves->state, face->excess, wanted);
     EACH(m, LAW_VARS) drift[m] = cb_empty_sum();
     if (LAW_DIM == 2 || clip->sourced) cb_find_drift(clip, d, waves, face, drift);
+    if (__builtin_expect(clip->has_many_levels, false))
+        EACH(m, LAW_VARS) {
+            vec j[CB_CLIP_JUMPS];
+            EACH(q, CB_CLIP_JUMPS) j[q] = jumps[q][m];
+            wanted[m] = cb_trusted_part(j, wanted[m], drift[m], clip->ratio[d] * waves->speed[m] * waves->speed[m],
+                                        cb_speed_bound(waves, m, face->damping));
+        }
     const vec sound = CB_HAS_SOUND_WAVES ? cb_share_of_sound(clip, d, waves, face, jumps, wanted) : vec_of(1);
     EACH(m, LAW_VARS) {
         const vec bound = cb_speed_bound(waves, m, face->damping),
@@ -74,9 +81,6 @@ INLINE void cb_clip_excess(const cb_clip_job *clip, int d, const cb_face_waves *
          * interval. */
         if (CB_BY_COMPONENTS) low = vec_min(drift[m], vec_of(0)), high = vec_max(drift[m], vec_of(0));
         cb_preserving_interval(j, waves->speed[m], bound, cb_courant_number(clip, d, waves, m, bound), &low, &high);
-        if (clip->has_many_levels)
-            wanted[m] =
-                cb_trusted_part(j, wanted[m], drift[m], clip->ratio[d] * waves->speed[m] * waves->speed[m], bound);
         /* In this order a NaN becomes `high`, which a `keep` of 0 then removes. */
         strengths[m] = upwind + face->keep * vec_max(low, vec_min(wanted[m] - upwind, high));
         if (cb_is_sound_wave(m))

@@ -116,7 +116,8 @@ INLINE void cbu_find_levels(const cb_job *job, const cb_node_row *const *rows, p
     to.last |= skips_zero;
     cb_terms steady[CB_WIDTH];
     cbu_line line = cbu_begin_run(job, &constants, d, kind, &run, steady);
-    for (line.x = run.first; line.x < run.end; line.x += LANES) {
+    for (ptrdiff_t x = run.first; x < run.end; x += LANES) {
+        line.x = cb_opaque_offset(x);
         const unsigned missing =
             kind == CB_BALANCED ? mask_bits(~cbu_find_stationary(&line, &run, &buffers->centres)) : 0;
         if (d && __builtin_expect(line.x < 0 || line.x >= count, false))
