@@ -21,6 +21,10 @@ enum { LEFT, RIGHT, JUMP };
 
 typedef enum { TRUTH_REFERENCE, TRUTH_EXACT, TRUTH_STATIONARY, TRUTH_NONE } truth_kind;
 
+/* How a 2D solution follows from that along the bottom of its box. A plane one is constant along the diagonal from
+   the top left of a periodic box. A radial one is about the origin, which is the bottom left corner. */
+typedef enum { NO_SYMMETRY, PLANE_SYMMETRY, RADIAL_SYMMETRY } symmetry_kind;
+
 /* What a user should be warned of. CAVEAT_BALANCE concerns well-balanced schemes alone. */
 typedef enum { CAVEAT_LAYOUT, CAVEAT_CONSTANT, CAVEAT_TRUTH, CAVEAT_BALANCE, CAVEAT_KINDS } caveat_kind;
 
@@ -46,7 +50,8 @@ struct test_case {
                                  catbench_point at); /* if a side has several kinds */
     double t_end, cfl;
     size_t n;
-    bool square_cells; /* a plain N gives the nodes along x, and those along y follow from the box */
+    bool square_cells;      /* a plain N gives the nodes along x, and those along y follow from the box */
+    symmetry_kind symmetry; /* if it has one, its reference is solved in 1D */
     bool shocked;
     bool needs_guard;       /* cat4 cannot finish it */
     cb_constants constants; /* 0 takes the law's default */

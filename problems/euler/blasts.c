@@ -2,10 +2,25 @@
 
 enum { GAMMA };
 enum { BLAST_ENERGY };
+enum { RADIUS, INNER_DENSITY, INNER_PRESSURE };
 
 #define COLD_PRESSURE 1e-6 /* stands for the 0 of the exact solutions */
 #define WEDGE_TIP (1.0 / 6)
 #define WEDGE_MACH 10.0
+
+bool explosion_prepare(test_case *self, catbench_error *error) {
+    for (int k = RADIUS; k <= INNER_PRESSURE; k++)
+        if (!(case_number(self, k) > 0))
+            return cb_refuse(error, "the %s must be above 0", self->parameters[k].name);
+    if (case_number(self, RADIUS) >= self->box[1]) case_drop_truth(self, "the jump is outside the box");
+    return true;
+}
+
+void explosion(const void *context, catbench_point at, double *u) {
+    const double inside[4] = {case_number(context, INNER_DENSITY), 0, 0, case_number(context, INNER_PRESSURE)},
+                 outside[4] = {0.125, 0, 0, 0.1};
+    case_conserved(context, hypot(at.x, at.y) < case_number(context, RADIUS) ? inside : outside, u);
+}
 
 void cold_gas(const void *context, catbench_point at, double *u) {
     (void)at;

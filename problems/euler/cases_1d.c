@@ -1,10 +1,5 @@
 #include "problems/truth/riemann.h"
-
-static void shu_osher(const void *context, catbench_point at, double *u) {
-    const double shocked[3] = {3.857143, 2.629369, 10.33333},
-                 rippled[3] = {1 + case_number(context, AMPLITUDE) * sin(5 * at.x), 0, 1};
-    case_conserved(context, at.x < -4 ? shocked : rippled, u);
-}
+#include "shu_osher.h"
 
 static void titarev_toro(const void *context, catbench_point at, double *u) {
     const double shocked[3] = {1.515695, 0.523346, 1.805},

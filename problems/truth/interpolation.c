@@ -1,6 +1,7 @@
 #include "interpolation.h"
 
 enum { SMOOTH_POINTS = 12, ROUGH_POINTS = 2 }; /* of the interpolation along each direction */
+enum { SAMPLES_FOR_A_NODE = 8 };
 
 /* A smeared jump is looked for in pieces. It ends where its slope falls to this share of the steepest. */
 #define JUMP_TAIL 0.02
@@ -68,17 +69,19 @@ static void deviation_at(const reference *self, reference_run run, catbench_poin
         }
 }
 
-void reference_at(const reference *self, catbench_point at, double *u) {
+static void fine_state(const reference *self, catbench_point at, double *u) {
     double background[CATBENCH_MAX_VARIABLES] = {0};
     deviation_at(self, FINE_RUN, at, u);
     if (self->of->stationary) self->of->stationary(self->of, at, background);
     for (int v = 0; v < self->of->law->variable_count; v++) u[v] += background[v];
 }
 
-void reference_disagreement(const reference *self, catbench_point at, double *distance) {
+/* For each variable: the distances from the fine run to the others, added. */
+static void disagreement(const reference *self, catbench_point at, double *distance) {
     double values[REFERENCE_RUNS][CATBENCH_MAX_VARIABLES] = {{0}};
     for (reference_run run = FINE_RUN; run < REFERENCE_RUNS; run++)
-        deviation_at(self, run == SECOND_SCHEME_RUN && !self->rough ? FINE_RUN : run, at, values[run]);
+        deviation_at(self, run == SECOND_SCHEME_RUN && !reference_has_second_scheme(self) ? FINE_RUN : run, at,
+                     values[run]);
     for (int v = 0; v < self->of->law->variable_count; v++)
         distance[v] = (self->rough ? ERROR_OVER_DISTANCE : 1) * fabs(values[COARSE_RUN][v] - values[FINE_RUN][v]) +
                       fabs(values[SECOND_SCHEME_RUN][v] - values[FINE_RUN][v]);
@@ -121,9 +124,45 @@ static void raise_to_smearing(const reference *self, catbench_point at, int d, d
     }
 }
 
-void reference_doubt(const reference *self, catbench_point at, double *doubt) {
+static void doubt_of_runs(const reference *self, catbench_point at, double *doubt) {
     double smearing[CATBENCH_MAX_VARIABLES] = {0};
-    reference_disagreement(self, at, doubt);
+    disagreement(self, at, doubt);
     for (int d = 0; self->rough && d < self->of->law->dimensions; d++) raise_to_smearing(self, at, d, smearing);
     for (int v = 0; v < self->of->law->variable_count; v++) doubt[v] += smearing[v];
+}
+
+typedef void run_quantity(const reference *self, catbench_point at, double *values);
+
+/* A quantity of the runs, at a point of the case's own box. */
+static void evaluate(const reference *self, run_quantity *quantity, catbench_point at, double *values) {
+    if (!self->line) {
+        quantity(self, at, values);
+        return;
+    }
+    double along[CATBENCH_MAX_VARIABLES] = {0};
+    quantity(self, line_point(self->line, at), along);
+    line_spread(self->line, at, along, values);
+}
+
+void reference_at(const reference *self, catbench_point at, double *u) { evaluate(self, fine_state, at, u); }
+
+void reference_doubt(const reference *self, catbench_point at, double *doubt) {
+    evaluate(self, doubt_of_runs, at, doubt);
+}
+
+/* A line's nodes do not fill the box, so points that do stand in for them. */
+void reference_measure_distance(reference *self) {
+    if (!self->rough) return;
+    const test_case *whole = self->line ? self->line->whole : self->of;
+    const cb_grid *grid = &self->runs[FINE_RUN].grid;
+    const ptrdiff_t count = self->line ? SAMPLES_FOR_A_NODE * grid->n[0] : grid->n[0] * grid->n[1];
+    const double share = self->line
+                             ? (whole->box[1] - whole->box[0]) * (whole->box[3] - whole->box[2]) / (double)count
+                             : grid->spacing[0] * grid->spacing[1];
+    for (ptrdiff_t k = 0; k < count; k++) {
+        double distance[CATBENCH_MAX_VARIABLES] = {0};
+        evaluate(self, disagreement, self->line ? case_sample(whole, (int)k) : case_node(grid, (size_t)k),
+                 distance);
+        for (int v = 0; v < whole->law->variable_count; v++) self->distance[v] += distance[v] * share;
+    }
 }

@@ -1,7 +1,7 @@
 /* A reference's runs, and their values between the nodes. */
 #pragma once
 
-#include "problems/case.h"
+#include "line.h"
 
 typedef enum { FINE_RUN, COARSE_RUN, SECOND_SCHEME_RUN, REFERENCE_RUNS } reference_run;
 
@@ -12,7 +12,8 @@ typedef struct {
 } reference_grid;
 
 typedef struct {
-    const test_case *of;
+    const test_case *of; /* what the runs solve */
+    line_case *line;     /* the same, if they solve a symmetric case in 1D; otherwise NULL */
     double time;
     struct reference_course *course; /* or NULL, if it is solved in one go */
     reference_grid runs[REFERENCE_RUNS];
@@ -25,10 +26,15 @@ typedef struct {
 /* True if the fine run has jumps or kinks, or too few nodes for an interpolation of high order. */
 bool reference_looks_rough(const reference *self);
 
+/* A smooth solution needs no second scheme, and the radial equations have none. */
+static inline bool reference_has_second_scheme(const reference *self) {
+    return self->rough && !line_is_radial(self->line);
+}
+
 void reference_at(const reference *self, catbench_point at, double *u);
 
-/* For each variable: the distances from the fine run to the others, added. */
-void reference_disagreement(const reference *self, catbench_point at, double *distance);
+/* Fills `distance`, if the solution is rough. */
+void reference_measure_distance(reference *self);
 
-/* How wrong reference_at may be: the disagreement, or more within a jump. */
+/* How wrong reference_at may be: the distances from the fine run to the others, and more within a jump. */
 void reference_doubt(const reference *self, catbench_point at, double *doubt);

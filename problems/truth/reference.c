@@ -1,8 +1,10 @@
 #include "reference.h"
 
 #include "cache.h"
+#include "radial.h"
 #include "support/hash.h"
 
+#include <stdio.h>
 #include <stdlib.h>
 
 #define SECOND_SCHEME "muscl2"
@@ -43,17 +45,6 @@ static cb_scheme scheme_of(const catbench_law *law, const char *name) {
     return cb_scheme_of(law, scheme.family, law->max_half_width, scheme.balanced);
 }
 
-static void measure_distance(reference *self) {
-    const cb_grid *grid = &self->runs[FINE_RUN].grid;
-    for (ptrdiff_t j = 0; self->rough && j < grid->n[1]; j++)
-        for (ptrdiff_t i = 0; i < grid->n[0]; i++) {
-            double distance[CATBENCH_MAX_VARIABLES];
-            reference_disagreement(self, cb_grid_point(grid, i, j, self->time), distance);
-            for (int v = 0; v < self->of->law->variable_count; v++)
-                self->distance[v] += distance[v] * grid->spacing[0] * grid->spacing[1];
-        }
-}
-
 static void subtract_background(const test_case *of, catbench_point at, double *u) {
     double background[CATBENCH_MAX_VARIABLES] = {0};
     if (of->stationary) of->stationary(of, at, background);
@@ -75,19 +66,33 @@ bool reference_adopt(const test_case *self, const node_values *given, reference 
     return true;
 }
 
+/* The radial equations have a solver and grids of their own. */
+static void describe_radial_runs(reference *self) {
+    for (reference_grid *part = self->runs; part < self->runs + REFERENCE_RUNS; part++) {
+        part->grid = radial_grid(self->of, part->grid.n[0]);
+        part->scheme.rough_cost = RADIAL_ROUGH_COST;
+        snprintf(part->scheme.name, sizeof part->scheme.name, "radial muscl2");
+    }
+}
+
 bool reference_find_on(reference_course *course, const test_case *self, double time, reference *found) {
     const node_values *given = self->reference.given;
     *found = (reference){.of = self, .adopted = given};
     if (given) return fabs(time - given->time) <= SAME_TIME * time && reference_adopt(self, given, found);
+    line_case *line = self->symmetry ? line_of(self) : NULL;
+    if (self->symmetry && !line) return false;
+    if (line) self = &line->along;
     const cb_scheme scheme = scheme_of(self->law, self->reference.scheme);
     const char *second = self->reference.judge ? self->reference.judge : SECOND_SCHEME;
     *found = (reference){
         .of = self,
+        .line = line,
         .time = time,
         .course = course,
         .runs = {[FINE_RUN] = {scheme, grid_of(self, self->reference.n), NULL},
                  [COARSE_RUN] = {scheme, grid_of(self, (self->reference.n + 1) / 2), NULL},
                  [SECOND_SCHEME_RUN] = {scheme_of(self->law, second), grid_of(self, self->reference.n), NULL}}};
+    if (line_is_radial(line)) describe_radial_runs(found);
     const size_t count = values_before(found, REFERENCE_RUNS);
     if (!(found->values = malloc(count * sizeof(double)))) return false;
     for (reference_run run = FINE_RUN; run < REFERENCE_RUNS; run++)
@@ -96,13 +101,14 @@ bool reference_find_on(reference_course *course, const test_case *self, double t
         !cache_load(key_of(found), found->values, values_before(found, SECOND_SCHEME_RUN)))
         return false;
     found->rough = found->values[0] != 0;
-    measure_distance(found);
+    reference_measure_distance(found);
     return true;
 }
 
 double reference_rough_seconds(const reference *self) {
     double seconds = 0;
-    const int runs = self->adopted ? 0 : SECOND_SCHEME_RUN + (self->of->shocked || self->of->reference.judge);
+    const bool judged = (self->of->shocked || self->of->reference.judge) && !line_is_radial(self->line);
+    const int runs = self->adopted ? 0 : SECOND_SCHEME_RUN + judged;
     for (const reference_grid *part = self->runs; part < self->runs + runs; part++) {
         const size_t n[2] = {(size_t)part->grid.n[0], (size_t)part->grid.n[1]};
         const double steps = case_rough_steps(self->of, n, case_default_cfl(self->of, part->scheme), self->time);
@@ -120,6 +126,10 @@ static bool compute_run(reference *self, reference_run run, int threads, referen
                         catbench_error *error) {
     const test_case *of = self->of;
     const reference_grid *part = &self->runs[run];
+    if (line_is_radial(self->line)) {
+        self->rough = of->shocked;
+        return radial_solve(of, &part->grid, self->time, part->deviation, error);
+    }
     const catbench_settings settings = {.scheme = part->scheme.name,
                                         .n = {(size_t)part->grid.n[0], (size_t)part->grid.n[1]}};
     catbench_solver *solver = self->course ? self->course->solvers[run] : NULL;
@@ -148,12 +158,13 @@ bool reference_compute(reference *self, int threads, reference_driver *drive, ca
     if (!self->values) return cb_fail(error, CATBENCH_NO_MEMORY, "the reference cannot fit in memory");
     if (!compute_run(self, COARSE_RUN, threads, drive, error) ||
         !compute_run(self, FINE_RUN, threads, drive, error) ||
-        ((self->rough || self->of->reference.judge) &&
+        ((reference_has_second_scheme(self) || self->of->reference.judge) &&
          !compute_run(self, SECOND_SCHEME_RUN, threads, drive, error)))
         return false;
     self->values[0] = self->rough;
-    cache_store(key_of(self), self->values, values_before(self, self->rough ? REFERENCE_RUNS : SECOND_SCHEME_RUN));
-    measure_distance(self);
+    cache_store(key_of(self), self->values,
+                values_before(self, reference_has_second_scheme(self) ? REFERENCE_RUNS : SECOND_SCHEME_RUN));
+    reference_measure_distance(self);
     return true;
 }
 
@@ -164,5 +175,6 @@ void reference_course_release(reference_course *self) {
 
 void reference_release(reference *self) {
     free(self->values);
+    free(self->line);
     *self = (reference){0};
 }

@@ -1,4 +1,4 @@
-/* Against the values of a separate implementation, and the paper's first table. */
+/* Against the values of a separate implementation, and the paper's first two tables. */
 #include "harness/paper/paper.h"
 #include "support/output.h"
 #include "support/table.h"
@@ -17,8 +17,7 @@ static void check_errors(const char *path, size_t fewest, double cfl) {
         const char *name = row->cells[0], *scheme = row->cells[1];
         const double wanted = number(row, 3),
                      found = l1_error((recipe){name, scheme, .n = (size_t)number(row, 2), .cfl = cfl});
-        assert_near(found, wanted, strstr(scheme, "acat") ? 5e-2 * wanted : 1e-4 * wanted + 1e-12, "%s %s %s", name,
-                    scheme, row->cells[2]);
+        assert_near(found, wanted, 1e-4 * wanted + 1e-12, "%s %s %s", name, scheme, row->cells[2]);
     }
     table_release(&expected);
 }
@@ -58,15 +57,21 @@ TEST(states_match) {
     globfree(&files);
 }
 
-TEST(the_first_table_of_the_paper_is_reproduced) {
-    const paper_table *printed = &paper_tables[0];
-    for (size_t column = 0; column < 4; column++)
-        for (size_t row = 0; row < 5; row++) {
-            const char *scheme = printed->columns[column].scheme;
-            const double found = l1_error((recipe){"linear-ramp", scheme, .n = printed->n[row]});
-            assert_near(found / printed->columns[column].printed[row], 1, 0.01, "%s n=%zu", scheme,
-                        printed->n[row]);
-        }
+static void check_printed(const paper_table *printed, size_t column, size_t row) {
+    const char *scheme = printed->columns[column].scheme;
+    const double found = l1_error((recipe){"linear-ramp", scheme, .n = printed->n[row]});
+    assert_near(found / printed->columns[column].printed[row], 1, 0.01, "%s n=%zu", scheme, printed->n[row]);
 }
 
-RUN_TESTS(T(errors_match), T(states_match), T(the_first_table_of_the_paper_is_reproduced))
+TEST(the_first_table_of_the_paper_is_reproduced) {
+    for (size_t column = 0; column < 4; column++)
+        for (size_t row = 0; row < 5; row++) check_printed(&paper_tables[0], column, row);
+}
+
+TEST(acat4_has_the_printed_errors_on_the_three_finest_grids) {
+    for (size_t column = 2; column < 4; column++)
+        for (size_t row = 3; row < 6; row++) check_printed(&paper_tables[1], column, row);
+}
+
+RUN_TESTS(T(errors_match), T(states_match), T(the_first_table_of_the_paper_is_reproduced),
+          T(acat4_has_the_printed_errors_on_the_three_finest_grids))

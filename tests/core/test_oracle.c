@@ -1,133 +1,168 @@
 /* One step of each kernel from seeded random states, against the plain statement of the method in tests/oracle. */
-#include "tests/oracle/cat.h"
+#include "tests/oracle/acat.h"
+#include "tests/oracle/rough.h"
 #include "tests/support/check.h"
 
+enum { HIGHEST_P = 5 };
+
+static int highest_half_width(const flow *about) {
+    const int built = catbench_law_find(about->name, about->law.dimensions)->max_half_width;
+    return built < HIGHEST_P ? built : HIGHEST_P;
+}
+
+static phrase place_of(const sample *data, const char *scheme, ptrdiff_t i, ptrdiff_t j) {
+    return phrase_of("%s, %s in %dD %s H, at (%td, %td)", scheme, data->about->name, data->about->law.dimensions,
+                     data->sourced ? "with" : "without", i, j);
+}
+
+/* Unlimited CAT. */
+
 /* No side is a multiple of a vector's width. */
-enum { HIGHEST_P = 5, COLUMNS = 19, ROWS = 11, PITCH = COLUMNS + 2 * HIGHEST_P };
-static const double spacing[2] = {0.11, 0.07};
+enum { COLUMNS = 19, ROWS = 11 };
 
 typedef enum { PUBLISHED, TAPERED, TWO_STAGE } form;
 
-typedef struct {
-    const char *name;
-    oracle_law law;
-    state mean;
-} flow;
-
-typedef struct {
-    const flow *about;
-    bool sourced, periodic;
-    oracle_node nodes[(ROWS + 2 * HIGHEST_P) * PITCH];
-} sample;
-
-static ptrdiff_t index_of(ptrdiff_t i, ptrdiff_t j) { return (HIGHEST_P + j) * PITCH + HIGHEST_P + i; }
-
-static const oracle_node *node_near(const sample *data, catbench_point at) {
-    const double i = fmax(-HIGHEST_P, fmin(at.x / spacing[0], COLUMNS - 1 + HIGHEST_P)),
-                 j = fmax(-HIGHEST_P, fmin(at.y / spacing[1], ROWS - 1 + HIGHEST_P));
-    return &data->nodes[index_of(lround(i), data->about->law.dimensions == 2 ? lround(j) : 0)];
-}
-
-static const catbench_law *law_of(const flow *about) {
-    return catbench_law_find(about->name, about->law.dimensions);
-}
-
-static void initial(const void *context, catbench_point at, double *u) {
-    const sample *data = context;
-    memcpy(u, node_near(data, at)->U.v, catbench_law_variables(law_of(data->about)) * sizeof *u);
-}
-
-static void potential(const void *context, catbench_point at, double *values) {
-    const sample *data = context;
-    values[0] = node_near(data, at)->H;
-    for (int d = 0; d < data->about->law.dimensions; d++) values[1 + d] = node_near(data, at)->H_x[d];
-}
-
-static void wrap(sample *data) {
-    for (ptrdiff_t j = -HIGHEST_P; data->periodic && j < ROWS + HIGHEST_P; j++)
-        for (ptrdiff_t i = -HIGHEST_P; i < COLUMNS + HIGHEST_P; i++)
-            data->nodes[index_of(i, j)] = data->nodes[index_of((i + COLUMNS) % COLUMNS, (j + ROWS) % ROWS)];
-}
-
 /* Every number is drawn on its own. H and its gradient need not agree for two statements of a formula to do so. */
-static void draw(sample *data, double noise, uint64_t *seed) {
-    for (size_t k = 0; k < LENGTH(data->nodes); k++) {
-        oracle_node *node = &data->nodes[k];
+static void draw_noise(const sample *data, const double h[2], double noise, dice *luck) {
+    EACH_PLACE(i, j, data, SAMPLE_GHOSTS) {
+        oracle_node *node = sample_node(data, i, j);
         for (int v = 0; v < ORACLE_VARIABLES; v++)
-            node->U.v[v] = data->about->mean.v[v] * (1 + uniform(seed, -noise, noise));
-        node->H = data->sourced ? uniform(seed, -noise, noise) : 0;
+            node->U.v[v] = data->about->mean.v[v] * (1 + draw_between(luck, -noise, noise));
+        node->H = data->sourced ? draw_between(luck, -noise, noise) : 0;
         for (int d = 0; d < 2; d++)
-            node->H_x[d] = data->sourced ? 0.5 + uniform(seed, -noise, noise) / spacing[d] : 0;
+            node->H_x[d] = data->sourced ? 0.5 + draw_between(luck, -noise, noise) / h[d] : 0;
     }
-    wrap(data);
+    sample_wrap(data);
 }
 
-/* Fixed ghosts stay as they are. */
-static void take_first_stage(const sample *data, const oracle_method *method, sample *stage) {
-    *stage = *data;
-    for (ptrdiff_t j = 0; j < (method->law.dimensions == 2 ? ROWS : 1); j++)
-        for (ptrdiff_t i = 0; i < COLUMNS; i++)
-            stage->nodes[index_of(i, j)].U = oracle_first_stage(method, &data->nodes[index_of(i, j)]);
-    wrap(stage);
-}
-
-static catbench_solver *step_kernel(const sample *data, const char *scheme) {
-    const catbench_ghosts side = data->periodic ? CATBENCH_PERIODIC : CATBENCH_FIXED;
-    const catbench_problem problem = {
-        .law = law_of(data->about),
-        .box = {0, (COLUMNS - !data->periodic) * spacing[0], 0, (ROWS - !data->periodic) * spacing[1]},
-        .ghosts = {side, side, side, side},
-        .initial = initial,
-        .potential = data->sourced ? potential : NULL,
-        .context = data};
-    const catbench_settings settings = {.scheme = scheme, .n = {COLUMNS, ROWS}, .cfl = 0.4, .threads = 1};
-    catbench_error error;
-    catbench_solver *solver = catbench_solver_new(&problem, &settings, &error);
-    if (!solver || catbench_solver_advance(solver, INFINITY, 1, &error) != CATBENCH_OK)
-        fail_msg("%s %s: %s", data->about->name, scheme, error.message);
-    return solver;
-}
-
-static void compare(const sample *data, form kind, oracle_method method) {
+static void compare_unlimited(const sample *data, form kind, oracle_method method) {
     static const char *const families[] = {"cat", "tcat", "mcat"};
     const phrase scheme = phrase_of("%s%s%d", method.balanced ? "wb" : "", families[kind], 2 * method.P);
-    catbench_solver *solver = step_kernel(data, scheme.text);
-    const bool planar = method.law.dimensions == 2;
+    catbench_solver *solver = sample_step(data, scheme.text, NULL);
     method.dt = catbench_solver_time(solver);
-    assert_at_most(1e-3, method.dt, "%s: the step", scheme.text);
-    sample stage;
-    if (kind == TWO_STAGE) take_first_stage(data, &method, &stage);
-    for (ptrdiff_t j = 0; j < (planar ? ROWS : 1); j++)
-        for (ptrdiff_t i = 0; i < COLUMNS; i++) {
-            /* The oracle is slow, so from order 6 it visits only diagonals, which meet every row and column. */
-            if (planar && method.P > 2 && i % ROWS != j) continue;
-            const ptrdiff_t at = index_of(i, j);
-            const state wanted = kind == TWO_STAGE
-                                     ? oracle_second_stage(&method, &data->nodes[at], &stage.nodes[at])
-                                     : oracle_step(&method, &data->nodes[at]);
-            double found[CATBENCH_MAX_VARIABLES];
-            catbench_solver_read(solver, (size_t)i, (size_t)j, found);
-            for (size_t v = 0; v < catbench_law_variables(law_of(data->about)); v++)
-                assert_near(found[v] / wanted.v[v], 1, 1e-13, "%s, %s in %dD %s H, variable %zu at (%td, %td)",
-                            scheme.text, data->about->name, method.law.dimensions,
-                            data->sourced ? "with" : "without", v, i, j);
-        }
+    method.tapered = kind == TAPERED;
+    const sample stage = sample_copy(data); /* fixed ghosts stay as they are */
+    if (kind == TWO_STAGE)
+        EACH_PLACE(i, j, data, 0)
+            sample_node(&stage, i, j)->U = oracle_first_stage(&method, sample_node(data, i, j));
+    sample_wrap(&stage);
+    EACH_PLACE(i, j, data, 0) {
+        /* The oracle is slow, so from order 6 it visits only diagonals, which meet every row and column. */
+        if (method.law.dimensions == 2 && method.P > 2 && i % ROWS != j) continue;
+        const oracle_node *node = sample_node(data, i, j);
+        const state wanted = kind == TWO_STAGE ? oracle_second_stage(&method, node, sample_node(&stage, i, j))
+                                               : oracle_step(&method, node);
+        double found[CATBENCH_MAX_VARIABLES];
+        catbench_solver_read(solver, (size_t)i, (size_t)j, found);
+        for (int v = 0; v < oracle_variables(method.law); v++)
+            assert_near(found[v] / wanted.v[v], 1, 1e-13, "%s, variable %d", place_of(data, scheme.text, i, j).text,
+                        v);
+    }
+    free(stage.nodes);
     catbench_solver_release(solver);
 }
 
-static void check_flow(flow about) {
+static void check_unlimited(const flow *about) {
     /* The stages extrapolate the noise, the more so the higher the order, and must stay admissible. */
     static const double noise[HIGHEST_P + 1] = {0, 0.1, 0.03, 3e-3, 3e-4, 3e-5};
-    uint64_t seed = 1;
-    for (int P = 1; P <= HIGHEST_P && P <= law_of(&about)->max_half_width; P++)
+    dice luck = {1};
+    for (int P = 1; P <= highest_half_width(about); P++)
         for (form kind = PUBLISHED; kind <= (P >= 2 && P <= 4 ? TWO_STAGE : TAPERED); kind++)
             for (int choice = 0; choice < 4; choice++) {
-                sample data = {&about, .sourced = choice % 2, .periodic = uniform(&seed, 0, 1) < 0.5};
-                draw(&data, noise[P], &seed);
-                compare(&data, kind,
-                        (oracle_method){about.law, P, .tapered = kind == TAPERED, .balanced = choice / 2,
-                                        .h = {spacing[0], spacing[1]}, .stride = {1, PITCH}});
+                const sample data = sample_new(about, COLUMNS, ROWS, choice % 2, draw_chance(&luck, 0.5));
+                const oracle_method method = sample_method(&data, P, choice / 2);
+                draw_noise(&data, method.h, noise[P], &luck);
+                compare_unlimited(&data, kind, method);
+                free(data.nodes);
             }
+}
+
+/* ACAT. */
+
+enum { LINE_NODES = 301, LINE_PATCHES = 14, PLANE_COLUMNS = 43, PLANE_ROWS = 27, PLANE_PATCHES = 4 };
+enum { LIMITERS = 3 };
+#define UNDECIDED 1e-9 /* an indicator so near the threshold may fall on either side by round-off */
+
+/* Of the nodes that one scheme was held to. */
+typedef struct {
+    size_t nodes, undecided;
+    size_t by_half_width[HIGHEST_P + 1], blended; /* those whose values were compared, and had 0 < phi < 1 */
+} census;
+
+/* A blend is reported as the order of its larger part. */
+static int order_of(oracle_choice choice) { return choice.p >= 2 || choice.phi >= 0.5 ? 2 * choice.p : 1; }
+
+static void compare_acat(const sample *data, oracle_method method, oracle_adaptivity given, census *seen) {
+    static const catbench_limiter limiters[LIMITERS] = {
+        [MINMOD] = CATBENCH_MINMOD, [SUPERBEE] = CATBENCH_SUPERBEE, [VAN_LEER] = CATBENCH_VAN_LEER};
+    const phrase scheme = phrase_of("%sacat%d", method.balanced ? "wb" : "", 2 * method.P);
+    catbench_solver *solver =
+        sample_step(data, scheme.text,
+                    &(catbench_adaptivity){given.threshold, given.epsilon, limiters[given.limiter], given.upwind});
+    method.dt = catbench_solver_time(solver);
+    size_t met[HIGHEST_P + 1] = {0}, next[HIGHEST_P + 1] = {0};
+    EACH_PLACE(i, j, data, 0) {
+        const oracle_choice choice = oracle_choose(&method, given, sample_node(data, i, j));
+        seen->nodes++;
+        seen->undecided += choice.margin < UNDECIDED;
+        if (choice.margin < UNDECIDED) continue;
+        const phrase where = phrase_of("%s, limiter %d%s, p = %d", place_of(data, scheme.text, i, j).text,
+                                       (int)given.limiter, given.upwind ? " upwind" : "", choice.p);
+        assert_near(cb_solver_order_at(solver, (size_t)i, (size_t)j), order_of(choice), 0, "%s: the order",
+                    where.text);
+        /* The oracle is slow, so in 2D from order 6 it steps only an order's nodes 0, 1, 5, 21 and so on. */
+        if (method.law.dimensions == 2 && choice.p > 2 && met[choice.p]++ != next[choice.p]) continue;
+        next[choice.p] = 4 * next[choice.p] + 1;
+        const state wanted = oracle_adaptive_step(&method, choice, sample_node(data, i, j));
+        double found[CATBENCH_MAX_VARIABLES];
+        catbench_solver_read(solver, (size_t)i, (size_t)j, found);
+        for (int v = 0; v < oracle_variables(method.law); v++)
+            assert_near(found[v], wanted.v[v], 1e-13 * fabs(data->about->mean.v[v]), "%s: variable %d", where.text,
+                        v);
+        seen->by_half_width[choice.p]++;
+        seen->blended += choice.p == 1 && choice.phi > 0 && choice.phi < 1;
+    }
+    catbench_solver_release(solver);
+}
+
+/* Every limiter, and for a scalar law each with both kinds of ratio. The first has the default settings. */
+static census survey_acat(const flow *about, int P, bool balanced, bool sourced, dice *luck) {
+    const bool planar = about->law.dimensions == 2, scalar = oracle_variables(about->law) == 1;
+    /* In 2D no indicator sees a jump in a stencil's corner, and there a high order survives only a small one. A
+       scalar's jumps change its sign, so that either ratio may be the upwind one. */
+    static const double planar_jump[HIGHEST_P + 1] = {0, 0.4, 0.4, 0.1, 0.01, 1e-3};
+    const double jump = planar ? planar_jump[P] : scalar ? 3 : 0.4;
+    census seen = {0};
+    for (int trial = 0; trial < (scalar ? 2 : 1) * LIMITERS; trial++) {
+        const sample data =
+            sample_new(about, planar ? PLANE_COLUMNS : LINE_NODES, PLANE_ROWS, sourced, draw_chance(luck, 0.5));
+        draw_rough(&data, (roughness){jump, jump / (scalar ? 30 : 4), planar ? PLANE_PATCHES : LINE_PATCHES}, luck);
+        oracle_adaptivity given = {0.9, 1e-8, (oracle_limiter)(trial % LIMITERS), trial >= LIMITERS};
+        if (trial) given.threshold = draw_between(luck, 0.6, 0.97);
+        if (trial) given.epsilon = jump * jump * draw_magnitude(luck, 1e-11, 1e-5);
+        compare_acat(&data, sample_method(&data, P, balanced), given, &seen);
+        free(data.nodes);
+    }
+    return seen;
+}
+
+static void check_acat(const flow *about) {
+    dice luck = {2};
+    for (int P = 1; P <= highest_half_width(about); P++)
+        for (int choice = 0; choice < 4; choice++) {
+            const census seen = survey_acat(about, P, choice / 2, choice % 2, &luck);
+            for (int p = 1; p <= P; p++)
+                assert_at_most(1, (double)seen.by_half_width[p], "P = %d, form %d: the nodes with p = %d", P,
+                               choice, p);
+            assert_at_most(1, (double)seen.blended, "P = %d, form %d: the blended nodes", P, choice);
+            assert_at_most((double)seen.undecided, 1e-3 * (double)seen.nodes, "P = %d, form %d: the nodes excused",
+                           P, choice);
+        }
+}
+
+static void check_flow(flow about) {
+    check_unlimited(&about);
+    check_acat(&about);
 }
 
 TEST(linear) { check_flow((flow){"linear", {LINEAR, 1}, {{1.3}}}); }

@@ -9,7 +9,6 @@ typedef struct {
     int along[2];
 } place;
 
-#define EACH_DIRECTION(d) for (int d = 0; d < m->law.dimensions; d++)
 #define EACH_INDEX(q, p) for (int q = 1 - (p); q <= (p); q++)
 #define EACH_NODE(j, p)                                                                                            \
     for (place j = {{0, (1 - (p)) * (m->law.dimensions - 1)}}; j.along[1] <= (p) * (m->law.dimensions - 1);        \

@@ -20,6 +20,8 @@ typedef struct {
     ptrdiff_t stride[2]; /* from a node to the next, along each direction */
 } oracle_method;
 
+#define EACH_DIRECTION(d) for (int d = 0; d < m->law.dimensions; d++)
+
 /* U at a node after one step. The grid must reach P nodes beyond it each way. */
 state oracle_step(const oracle_method *m, const oracle_node *node);
 

@@ -20,6 +20,10 @@ static inline state plus(state x, double factor, state y) {
     return x;
 }
 
+static inline int oracle_variables(oracle_law law) {
+    return law.kind == EULER ? law.dimensions + 2 : law.kind == SHALLOW_WATER ? law.dimensions + 1 : 1;
+}
+
 state oracle_flux(oracle_law law, int d, state U);
 state oracle_source(oracle_law law, int d, state U);
 

@@ -5,7 +5,6 @@
 #include <math.h>
 
 #define EPSILON (1.0 / 32)
-#define EACH_DIRECTION(d) for (int d = 0; d < m->law.dimensions; d++)
 #define EACH_INDEX(q) for (int q = 1 - m->P; q <= m->P; q++)
 
 /* F_d and s_d of one level, by ZERO + q. */

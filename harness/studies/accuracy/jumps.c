@@ -74,7 +74,8 @@ static bool has_jump(const jump_list *self, jump wanted) {
 }
 
 jump_list jumps_of(const test_case *problem) {
-    if (problem->law->dimensions == 1) return jumps_along((line){.of = problem});
+    if (problem->law->dimensions == 1 || problem->symmetry == PLANE_SYMMETRY)
+        return jumps_along((line){.of = problem, .through.y = problem->box[2]});
     jump_list straight = {.of = problem}, lines[LINES_IN_2D];
     for (int axis = 0; axis < 2; axis++)
         for (int k = 0; k < LINES_IN_2D; k++) {
@@ -90,12 +91,16 @@ jump_list jumps_of(const test_case *problem) {
 /* The jumps' mean distance from midway, in cells, weighted by their heights. */
 static double misplacement(const jump_list *jumps, size_t n) {
     const cb_grid grid = case_grid(jumps->of, (size_t[2]){n, case_rows(jumps->of, n)});
+    /* A plane jump is parallel to the box's diagonal, so from row to row it moves by nx / ny cells. */
+    const ptrdiff_t rows = jumps->of->symmetry == PLANE_SYMMETRY ? grid.n[1] : 1;
     double sum = 0, heights = 0;
-    for (const jump *own = jumps->all; own < jumps->all + jumps->count; own++) {
-        const double cells = (own->place - grid.origin[own->axis]) / grid.spacing[own->axis];
-        sum += own->height * fabs(cells - floor(cells) - 0.5);
-        heights += own->height;
-    }
+    for (const jump *own = jumps->all; own < jumps->all + jumps->count; own++)
+        for (ptrdiff_t row = 0; row < rows; row++) {
+            const double cells = (own->place - grid.origin[own->axis]) / grid.spacing[own->axis] -
+                                 (double)(row * grid.n[0]) / (double)rows;
+            sum += own->height * fabs(cells - floor(cells) - 0.5);
+            heights += own->height;
+        }
     return jumps->count ? sum / heights : 0;
 }
 

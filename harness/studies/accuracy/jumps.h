@@ -11,8 +11,8 @@ typedef struct {
     double place, height; /* the second is a share of its variable's range */
 } jump;
 
-/* Of the initial data and of H. In 2D only those along a line of the grid count: any other meets the nodes at all
-   offsets, on every grid. */
+/* Of the initial data and of H. In 2D only those along a line of the grid count, and those of a plane solution,
+ * which are placed along the bottom of the box. Any other meets the nodes at all offsets, on every grid. */
 typedef struct {
     const test_case *of;
     jump all[MOST_JUMPS];

@@ -44,9 +44,10 @@ static void prepare(bench_context *bench, trial *self, const trial *baseline) {
 const study accuracy_study = {
     .name = "accuracy",
     .question = "Which scheme reaches an error soonest?",
-    .cases = {NAMES("euler-vortex", "swe-wave", "linear-wave", "euler-shu-osher"),
+    .cases = {NAMES("euler-vortex", "swe-wave", "linear-wave", "euler-shu-osher", "euler-explosion"),
               NAMES("euler-vortex", "euler-wave", "swe-wave", "burgers-wave", "linear-wave", "euler-shock-tube",
-                    "euler-shu-osher", "euler-titarev-toro", "euler-quadrants", "euler-sedov")},
+                    "euler-shu-osher", "euler-titarev-toro", "euler-shu-osher-oblique", "euler-explosion",
+                    "euler-quadrants", "euler-sedov")},
     .sizes = {{SIZES(32, 64, 128, 256, 512, 1024), SIZES(16, 32, 64, 128, 256, 512, 1024, 2048, 4096)},
               {SIZES(16, 24, 32, 48, 64, 96, 128, 192, 256),
                SIZES(24, 32, 48, 64, 96, 128, 192, 256, 384, 512, 768, 1024)}},
