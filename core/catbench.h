@@ -39,6 +39,8 @@ typedef struct {
 
 /* Called from several threads at once, and at ghost nodes too. */
 typedef void catbench_field(const void *context, catbench_point at, double *values);
+/* A constant of the law as a function of the problem's own H. It too is called from several threads at once. */
+typedef double catbench_profile(const void *context, double potential);
 
 typedef struct catbench_law catbench_law;
 typedef struct catbench_solver catbench_solver;
@@ -86,6 +88,12 @@ CATBENCH_API catbench_solver *catbench_solver_new_with_fields(const catbench_pro
                                                               catbench_field *fields,
                                                               const catbench_settings *settings,
                                                               catbench_error *error);
+/* The same, where theta is a function of H: see docs/library.md. `profile` gets the problem's context, and only
+   well-balanced schemes call it. Either function may be NULL. */
+CATBENCH_API catbench_solver *catbench_solver_new_with_profile(const catbench_problem *problem,
+                                                               catbench_field *fields, catbench_profile *profile,
+                                                               const catbench_settings *settings,
+                                                               catbench_error *error);
 CATBENCH_API void catbench_solver_release(catbench_solver *solver);
 
 /* Steps until `t_end` or for `max_steps` more steps, whichever comes first; INFINITY or SIZE_MAX lifts one limit.

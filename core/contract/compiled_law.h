@@ -27,7 +27,8 @@ typedef struct {
     bool sealed[2], through[2]; /* whether the side is a sealed mirror, and whether fluid may pass it */
     bool anchored;              /* the waves that enter are those of `initial`, the copied node's first state */
     double initial[CATBENCH_MAX_VARIABLES];
-    double rise, own_ground, ground; /* the change of H from the copied node, and the ground at both */
+    ptrdiff_t copied; /* the offset of the place that its state comes from, */
+    double rise;      /* and the change of H from there */
 } cb_extension;
 
 enum { CB_EXTRAPOLATION_NODES = 5 }; /* that a side reads */

@@ -27,6 +27,13 @@ typedef struct {
     bool (*is_nearer_rest)(const cb_constants *c, int d, const double *from, const double *to, double rise);
     bool (*bears_rise)(const cb_constants *c, int d, const double *u, double rise); /* and stays sound at rest */
 
+    /* A profile: a constant that may be a positive function of H, and then shapes the stationary solutions. */
+    int profiled_constant;
+    /* The two parts of the ground, from the profile's value and the integral of dH over it. */
+    void (*ground_in_profile)(const cb_constants *c, double value, double integral, double ground[2]);
+    /* Moves a state at rest along the profile, from one offset to another. It keeps its fields. */
+    void (*move_in_profile)(const cb_pass *pass, ptrdiff_t from, ptrdiff_t to, double *u);
+
     /* What sides hold. */
     /* The velocity out through a side over the speed of sound. NaN if the state is not admissible. */
     double (*leaving_mach)(const cb_constants *c, cb_normal normal, const double *u);

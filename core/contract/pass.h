@@ -12,6 +12,7 @@
 typedef struct {
     double value[CATBENCH_MAX_CONSTANTS];
     unsigned findings;             /* what its model has measured of a law that does not say */
+    bool follows_profile;          /* one of them varies with H, and the scheme is well-balanced */
     double time, step, spacing[2]; /* for a source R: the start and the length of this step, and h_d */
 } cb_constants;
 
@@ -42,6 +43,7 @@ struct cb_pass {
     double *kept_faces;               /* NULL unless the family keeps them */
     const double *scaled_gradient;    /* h_d dH/dx_d, a plane for each direction; NULL for no source */
     const double *potential, *ground; /* H, and law_ground(H) */
+    const double *profile;            /* if the constants follow one: the second part of the ground */
     double potential_range;           /* over the box */
     cb_derived_plane derived[CB_DERIVED_PLANES]; /* those of the scheme's `derivations` */
     unsigned sealed_sides;    /* a bit for each side that mirrors, but where H or R is not its own image */

@@ -11,13 +11,15 @@ INLINE void cb_place_nodes(const cb_constants *c, cb_low_face *face) {
         const ptrdiff_t at = face->node + s * (face->d ? pass->grid.pitch : 1);
         cb_load_sound(pass->from[0] + at, pass->grid.plane, nodes[s].u);
         nodes[s].potential = pass->potential ? vec_load(pass->potential + at) : vec_of(0);
-        nodes[s].ground = pass->potential ? vec_load(pass->ground + at) : vec_of(0);
+        nodes[s].ground = pass->potential ? cb_ground_at(pass, c, at) : (cb_ground){{{0}}};
         face->stiff[s] = cb_is_stiff(nodes[s].u, pass->largest.value);
     }
     const mask rises = face->rises = (nodes[CB_AFTER].potential < nodes[CB_BEFORE].potential) ^
                                      (cb_weight_of(c, face->d, nodes[CB_BEFORE].u) < 0);
     face->upper.potential = vec_select(rises, nodes[CB_AFTER].potential, nodes[CB_BEFORE].potential);
-    face->upper.ground = vec_select(rises, nodes[CB_AFTER].ground, nodes[CB_BEFORE].ground);
+    EACH(k, CB_GROUND_PARTS)
+        face->upper.ground.part[k] =
+            vec_select(rises, nodes[CB_AFTER].ground.part[k], nodes[CB_BEFORE].ground.part[k]);
     EACH(v, CB_STATE) face->upper.u[v] = vec_select(rises, nodes[CB_AFTER].u[v], nodes[CB_BEFORE].u[v]);
 }
 

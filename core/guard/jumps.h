@@ -47,13 +47,14 @@ INLINE vec cb_face_jump(const cb_jump_source *source, ptrdiff_t x, int d, int v,
    the other node, or if they lie on both sides of critical flow. */
 INLINE void cb_find_face_jumps(const cb_pass *pass, const cb_constants *c, ptrdiff_t node, int d, ptrdiff_t x,
                                cb_jump_row *out) {
-    vec u[CB_SIDES][CB_STATE], ground[CB_SIDES], gradient[CB_SIDES], jump[LAW_VARS] = {{0}}, flux[LAW_VARS] = {{0}},
-                                                                     source[LAW_VARS] = {{0}};
+    vec u[CB_SIDES][CB_STATE], gradient[CB_SIDES], jump[LAW_VARS] = {{0}}, flux[LAW_VARS] = {{0}},
+                                                   source[LAW_VARS] = {{0}};
+    cb_ground ground[CB_SIDES];
     mask found = mask_true(), subcritical[CB_SIDES];
     EACH(s, CB_SIDES) {
         const ptrdiff_t at = node + s * (d ? pass->grid.pitch : 1);
         cb_load_sound(pass->from[0] + at, pass->grid.plane, u[s]);
-        ground[s] = vec_load(pass->ground + at);
+        ground[s] = cb_ground_at(pass, c, at);
         gradient[s] = vec_load(pass->scaled_gradient + d * pass->grid.plane + at);
         subcritical[s] = 2 * vec_abs(cb_momentum_along(d, u[s])) < u[s][0] * law_speed(c->value, d, u[s]);
     }
@@ -63,7 +64,7 @@ INLINE void cb_find_face_jumps(const cb_pass *pass, const cb_constants *c, ptrdi
             vec steady[CB_STATE], steady_flux[LAW_VARS];
             EACH(v, CB_STATE) steady[v] = u[s][v];
             if (s != through || LAW_DIM == 2 || CB_STATIONARY_AT_REST)
-                found &= law_stationary(c->value, u[through], ground[through], ground[s], steady);
+                found &= cb_stationary(c, u[through], ground[through].part[0], ground[s], steady);
             law_flux(c->value, d, steady, steady_flux);
             vec level[CB_STATE]; /* at the face's fields */
             cb_average_carried(u[CB_BEFORE], u[CB_AFTER], level);

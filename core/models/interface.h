@@ -25,6 +25,10 @@
 #ifndef CB_MAY_BE_NONCONVEX
 #define CB_MAY_BE_NONCONVEX false
 #endif
+/* One of its constants may be a function of H: a profile. */
+#ifndef CB_HAS_PROFILE
+#define CB_HAS_PROFILE false
+#endif
 
 /* A flowing stationary solution has two branches, which meet at critical flow. */
 #define CB_HAS_CRITICAL_FLOW (CB_HAS_MOMENTUM && LAW_DIM == 1 && !CB_STATIONARY_AT_REST)
@@ -67,9 +71,25 @@ INLINE void cb_spare_contacts(const cb_constants *c, int d, const vec *left, con
 
 /* 4. Moving a state to another H. */
 
+/* What a stationary solution needs of a place: law_ground, and then the model's own measure of the profile. */
+enum { CB_GROUND_PARTS = 1 + CB_HAS_PROFILE };
 typedef struct {
-    vec u[CB_STATE], potential, ground;
+    vec part[CB_GROUND_PARTS];
+} cb_ground;
+
+typedef struct {
+    vec u[CB_STATE], potential;
+    cb_ground ground;
 } cb_placed_state;
+
+/* A model with a profile answers these three, and ground.h does for any other. The first is law_stationary with a
+   whole ground, and the second is the ground's last part where no profile is given. */
+INLINE mask cb_stationary(const cb_constants *c, const vec *own, vec own_ground, cb_ground ground, vec *u);
+INLINE double cb_uniform_profile(const cb_constants *c);
+/* Where the constants follow a profile, this replaces the factor below: it writes the variables of `moved`, which
+   comes with its fields. False, with `moved` as it was, where the state cannot go there. */
+static inline mask cb_move_in_profile(const cb_constants *c, const vec *u, const cb_ground *from,
+                                      const cb_ground *to, vec *moved);
 
 /* The factor by which matter at rest grows over a rise in H. */
 static inline vec cb_scale_at_rest(const cb_constants *c, const vec *u, vec rise);

@@ -1,7 +1,7 @@
 /* What follows from a model's constants and the law's functions, for any state. */
 #pragma once
 
-#include "interface.h"
+#include "ground.h"
 
 INLINE bool cb_is_momentum(int v) { return CB_HAS_MOMENTUM && v >= 1 && v <= LAW_DIM; }
 INLINE bool cb_is_normal_momentum(int d, int v) { return CB_HAS_MOMENTUM && v == 1 + d; }

@@ -11,21 +11,30 @@
 #define CB_SMOOTH_EXIT 0.1
 #define CB_ROUGH_EXIT 0.3
 
+/* Along the profile where there is one that the state can follow. Returns the factor by which the amount grows. */
+INLINE vec cb_move_at_rest(const cb_constants *c, const vec *u, const vec *sound, vec rise, const cb_ground *from,
+                           const cb_ground *to, vec *moved) {
+    const mask followed = cb_follows_profile(c) ? cb_move_in_profile(c, u, from, to, moved) : ~mask_true();
+    const vec scale = mask_all(followed) ? vec_of(1) : cb_scale_at_rest(c, sound, rise);
+    EACH(v, LAW_VARS)
+        moved[v] = cb_follows_profile(c) ? vec_select(followed, moved[v], scale * u[v]) : scale * u[v];
+    return cb_follows_profile(c) ? moved[0] / u[0] : scale;
+}
+
 /* The lanes that may flow follow the law's own stationary solution, if that passes through a moving state. The
    others move at rest, and keep their momentum along the directions in `through`, where fluid may pass.
    `moved` comes with the fields of its place. */
-OUT_OF_LINE void cb_move_ghost_state(const cb_constants *c, const vec *u, vec rise, vec own_ground, vec ground,
-                                     mask may_flow, const mask *through, vec *moved) {
+OUT_OF_LINE void cb_move_ghost_state(const cb_constants *c, const vec *u, vec rise, const cb_ground *from,
+                                     const cb_ground *to, mask may_flow, const mask *through, vec *moved) {
     vec sound[CB_STATE], flowing[CB_STATE];
     EACH(v, CB_STATE) sound[v] = flowing[v] = u[v];
     cb_copy_carried(moved, flowing);
     cb_make_sound(sound);
-    const vec scale = cb_scale_at_rest(c, sound, rise);
+    const vec scale = cb_move_at_rest(c, u, sound, rise, from, to, moved);
     const bool flows = CB_CAN_BALANCE && (!CB_HAS_MOMENTUM || CB_HAS_CRITICAL_FLOW) && mask_any(may_flow);
-    const mask found = flows ? may_flow & (rise != 0) & (sound[0] == u[0]) &
-                                   law_stationary(c->value, sound, own_ground, ground, flowing)
-                             : ~mask_true();
-    EACH(v, LAW_VARS) moved[v] = scale * u[v];
+    const mask found =
+        flows ? may_flow & (rise != 0) & (sound[0] == u[0]) & cb_stationary(c, sound, from->part[0], *to, flowing)
+              : ~mask_true();
     EACH(d, LAW_DIM * CB_HAS_MOMENTUM) {
         vec kept[CB_STATE];
         EACH(v, LAW_VARS) kept[v] = v == 1 + d ? u[v] * vec_min(2 * scale, vec_of(1)) : moved[v];
@@ -42,15 +51,23 @@ typedef struct {
     bool holds_rates; /* the field is a Taylor coefficient in time, and no state */
 } cb_ghost_batch;
 
-/* Of the nodes that are so many steps inwards along d from the side. */
+/* Of the node that is so many steps inwards along d from the side. */
+INLINE ptrdiff_t cb_offset_inside(const cb_ghost_batch *batch, int lane, int d, int steps) {
+    const cb_extension *ghost = batch->lanes[lane];
+    const int outward = (ghost->beyond[d] > 0) - (ghost->beyond[d] < 0);
+    return ghost->edge[d] - (ptrdiff_t)(outward * steps) * (d ? batch->pass->grid.pitch : 1);
+}
+
 INLINE vec cb_gather_inside(const cb_ghost_batch *batch, const double *plane, int d, int steps) {
     vec values = vec_of(0);
-    EACH(lane, LANES) {
-        const cb_extension *ghost = batch->lanes[lane];
-        const int outward = (ghost->beyond[d] > 0) - (ghost->beyond[d] < 0);
-        values[lane] = plane[ghost->edge[d] - (ptrdiff_t)(outward * steps) * (d ? batch->pass->grid.pitch : 1)];
-    }
+    EACH(lane, LANES) values[lane] = plane[cb_offset_inside(batch, lane, d, steps)];
     return values;
+}
+
+INLINE cb_ground cb_ground_inside(const cb_ghost_batch *batch, int d, int steps) {
+    ptrdiff_t at[LANES];
+    EACH(lane, LANES) at[lane] = cb_offset_inside(batch, lane, d, steps);
+    return cb_gather_ground(batch->pass, at);
 }
 
 INLINE void cb_gather_carried(const cb_ghost_batch *batch, int d, int steps, vec *u) {
@@ -72,12 +89,13 @@ static inline void cb_find_exit_jumps(const cb_ghost_batch *batch, const double 
         vec steady[CB_STATE];
         EACH(v, LAW_VARS) steady[v] = last[v];
         cb_gather_carried(batch, d, q, steady);
-        if (pass->potential && !batch->holds_rates)
+        if (pass->potential && !batch->holds_rates) {
+            const cb_ground from = cb_ground_inside(batch, d, 0), to = cb_ground_inside(batch, d, q);
             cb_move_ghost_state(&pass->constants, last,
                                 cb_gather_inside(batch, pass->potential, d, q) -
                                     cb_gather_inside(batch, pass->potential, d, 0),
-                                cb_gather_inside(batch, pass->ground, d, 0),
-                                cb_gather_inside(batch, pass->ground, d, q), is_open, through, steady);
+                                &from, &to, is_open, through, steady);
+        }
         EACH(v, LAW_VARS) {
             const vec deviation = cb_gather_inside(batch, field + v * pass->grid.plane, d, q) - steady[v];
             jumps[q - 1][v] = outer[v] - deviation;
@@ -174,8 +192,9 @@ static inline void cb_add_waves(const cb_ghost_batch *batch, const double *field
 
 static inline void cb_extend_batch(const cb_ghost_batch *batch, double *field) {
     const cb_pass *pass = batch->pass;
-    vec u[CB_STATE] = {{0}}, state[CB_STATE] = {{0}}, moved[CB_STATE], beyond[2] = {{0}}, sealed[2] = {{0}},
-        rise = {0}, own_ground = {0}, ground = {0};
+    vec u[CB_STATE] = {{0}}, state[CB_STATE] = {{0}}, moved[CB_STATE] = {{0}}, beyond[2] = {{0}}, sealed[2] = {{0}},
+        rise = {0};
+    ptrdiff_t copied[LANES], own[LANES];
     for (int lane = 0; lane < LANES; lane++) {
         const cb_extension *ghost = batch->lanes[lane];
         EACH(v, CB_STATE) {
@@ -187,24 +206,30 @@ static inline void cb_extend_batch(const cb_ghost_batch *batch, double *field) {
             sealed[d][lane] = ghost->sealed[d];
         }
         rise[lane] = ghost->rise;
-        own_ground[lane] = ghost->own_ground;
-        ground[lane] = ghost->ground;
+        copied[lane] = ghost->copied;
+        own[lane] = ghost->to;
     }
     const mask is_open = ((beyond[0] != 0) & (sealed[0] == 0)) | ((beyond[1] != 0) & (sealed[1] == 0));
     mask through[LAW_DIM];
     EACH(d, LAW_DIM)
         EACH(lane, LANES) through[d][lane] = -batch->lanes[lane]->through[d];
-    if (mask_any(rise != 0)) {
+    /* In a profile the state goes from the fields of its copy to those of the ghost, even at the same H. */
+    const bool changes_fields = CB_HAS_FIELDS && cb_follows_profile(&pass->constants);
+    if (changes_fields || mask_any(rise != 0)) {
+        const cb_ground from = cb_gather_ground(pass, copied), to = cb_gather_ground(pass, own);
         cb_copy_carried(u, moved);
+        for (int lane = 0; changes_fields && lane < LANES; lane++)
+            EACH(k, LAW_FIELDS) LAW_FIELD(u, k)[lane] = field[(LAW_VARS + k) * pass->grid.plane + copied[lane]];
         if (batch->holds_rates)
             EACH(v, LAW_VARS)
                 moved[v] = u[v] * vec_select(is_open, vec_of(1), cb_scale_at_rest(&pass->constants, state, rise));
         else
-            cb_move_ghost_state(&pass->constants, u, rise, own_ground, ground, is_open, through, moved);
+            cb_move_ghost_state(&pass->constants, u, rise, &from, &to, is_open, through, moved);
         /* A scheme with no faces to seal keeps its mass only if the momentum behind a wall is mirrored. */
         const bool keeps_momentum = pass->scheme.passes > 1 && !pass->scheme.family->stages;
         EACH(v, LAW_VARS)
             u[v] = keeps_momentum && cb_is_momentum(v) ? vec_select(is_open, moved[v], u[v]) : moved[v];
+        cb_copy_carried(moved, u);
     }
     EACH_ROLLED(d, LAW_DIM)
         if (mask_any(beyond[d] != 0)) cb_add_waves(batch, field, d, beyond[d], sealed[d] != 0, u);

@@ -14,6 +14,7 @@ struct cb_node_state {
 
 struct cb_ghost {
     ptrdiff_t to, from;   /* its own offset, and that of the node that it copies */
+    ptrdiff_t in_line;    /* that of the place as far from its ruler as it is, and in line with `from` */
     uint8_t mirrored;     /* a bit for each direction */
     const cb_side *ruler; /* whose data it takes; NULL if it only copies */
     cb_normal normal;     /* of that side */

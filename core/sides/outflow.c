@@ -16,6 +16,7 @@ static cb_node_state hold(const cb_side_job *job, const cb_ghost *ghost, const c
     cb_node_state held = from->last;
     if (from->are_rates && holds) held.u[model->held_variable(c)] = from->given.u[model->held_variable(c)];
     if (from->are_rates || !(holds || ghost->follows)) return held;
+    if (holds && c->follows_profile) model->move_in_profile(job->pass, ghost->from, ghost->in_line, held.u);
     (holds ? model->hold_back : model->jump_back)(c, ghost->normal, from->given.u, held.u);
     if (ghost->follows && model->limit_entry) model->limit_entry(c, ghost->normal, from->given.u, held.u);
     return held;

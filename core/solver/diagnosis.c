@@ -16,7 +16,7 @@ bool cb_sample_data(const catbench_solver *solver, catbench_field *field, catben
     const bool sound = law->inspect(&solver->setup.constants, u, speeds),
                too_empty = sound && law->may_be_empty && u[0] == 0 && !scheme->family->takes_empty_nodes;
     if (sound && !too_empty) return true;
-    complaint->bad = (cb_bad_data){field, at};
+    complaint->bad = (cb_bad_data){field, .at = at};
     char place[64];
     cb_name_place(solver, at, place);
     const char *what = field == solver->problem.initial ? "initial data" : "exact data";

@@ -12,7 +12,7 @@ bool cb_check_fields(const catbench_solver *solver, catbench_point at, const dou
     const catbench_law *law = solver->problem.law;
     for (int k = 0; k < law->field_count; k++) {
         if (isfinite(u[law->variable_count + k])) continue;
-        complaint->bad = (cb_bad_data){solver->extras.fields, at};
+        complaint->bad = (cb_bad_data){solver->extras.fields, .at = at};
         char place[64];
         cb_name_place(solver, at, place);
         return cb_refuse(&complaint->error, "the field %s is not finite at %s", law->fields[k], place);

@@ -22,6 +22,7 @@ cb_ghost cb_ghost_at(const catbench_solver *solver, ptrdiff_t i, ptrdiff_t j) {
         if (!side || side->given == CB_NONE_GIVEN || side->given < given_to(&ghost)) continue;
         ghost.ruler = side;
         ghost.normal = (cb_normal){d, own[d] > 0 ? 1 : -1};
+        ghost.in_line = ghost.from + (own[d] - source[d]) * (d ? grid->pitch : 1);
     }
     if (ghost.ruler && ghost.ruler->followed)
         ghost.follows =
@@ -65,7 +66,7 @@ static cb_continuation continuation_of(const catbench_solver *solver, const ptrd
 static cb_extension extension_of(const catbench_solver *solver, const ptrdiff_t node[2], const cb_ghost *ghost) {
     const cb_pass *setup = &solver->setup;
     const cb_grid *grid = &setup->grid;
-    cb_extension extension = {.to = ghost->to, .own_ground = 1, .ground = 1};
+    cb_extension extension = {.to = ghost->to, .copied = ghost->to};
     ptrdiff_t image[2] = {node[0], node[1]};
     for (int d = 0; d < 2; d++) {
         const cb_continuation continuation = continuation_of(solver, node, d, ghost);
@@ -83,10 +84,8 @@ static cb_extension extension_of(const catbench_solver *solver, const ptrdiff_t 
     if (!setup->potential) return extension;
     cb_gather(solver, solver->states[0] + ghost->from, extension.initial);
     extension.anchored = extension.initial[0] > 0;
-    const ptrdiff_t copied = image[1] * grid->pitch + image[0];
-    extension.rise = setup->potential[ghost->to] - setup->potential[copied];
-    extension.own_ground = setup->ground[copied];
-    extension.ground = setup->ground[ghost->to];
+    extension.copied = image[1] * grid->pitch + image[0];
+    extension.rise = setup->potential[ghost->to] - setup->potential[extension.copied];
     return extension;
 }
 

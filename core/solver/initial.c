@@ -6,6 +6,7 @@
 #include "ghost_list.h"
 #include "planes.h"
 #include "potential.h"
+#include "profile.h"
 
 #include <math.h>
 #include <omp.h>
@@ -54,7 +55,10 @@ static bool fill_node(const catbench_solver *solver, ptrdiff_t i, ptrdiff_t j, d
         for (int d = 0; d < law->dimensions; d++) solver->scaled_gradient[d * grid->plane + at] = values[1 + d];
         /* Only differences of H matter, and a far datum would make exp(H) overflow. */
         solver->potential[at] = values[0] - middle;
-        solver->ground[at] = law->ground(&solver->setup.constants, values[0] - middle);
+        if (!solver->profile)
+            solver->ground[at] = law->ground(&solver->setup.constants, values[0] - middle);
+        else if (!cb_sample_profile(solver, node, at, values[0], complaint))
+            return false;
     }
     double u[CATBENCH_MAX_VARIABLES] = {0};
     if (!sample_state(solver, node, u, complaint) || !cb_sample_fields(solver, node, u, complaint)) return false;
@@ -96,15 +100,20 @@ bool cb_initialise(catbench_solver *solver, cb_complaint *complaint) {
             if (!fill_band(solver, band, solver->threads, middle[0], &sourced, &own)) first_failed = band;
     }
     /* The first band that failed is filled again for its complaint, which is then the same for any team. */
-    if (first_failed < solver->threads)
+    if (first_failed < solver->threads) {
         fill_band(solver, first_failed, solver->threads, middle[0], &sourced, complaint);
+        return false;
+    }
+    if (solver->profile && !cb_integrate_profile(solver, middle[0], complaint)) return false;
     if (sourced || solver->problem.law->reacts) {
         solver->setup.scaled_gradient = solver->scaled_gradient;
         solver->setup.ground = solver->ground;
         solver->setup.potential = solver->potential;
-        if (first_failed == solver->threads) cb_wrap_potential(solver);
+        solver->setup.profile = solver->profile;
+        cb_wrap_potential(solver);
     }
-    return first_failed == solver->threads;
+    solver->setup.constants.follows_profile = solver->setup.profile;
+    return true;
 }
 
 void cb_replace_nodes(catbench_solver *solver, const double *values) {

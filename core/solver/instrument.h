@@ -21,10 +21,11 @@ typedef struct {
 typedef struct {
     cb_hooks hooks;
     cb_changing_sides changing;
-    catbench_field *fields;  /* of a law that has them */
-    bool keep_orders;        /* for cb_solver_order_at */
-    bool judged_later;       /* an end time is only a pause: the caller asks cb_solver_judge */
-    bool restorable;         /* for cb_solver_save */
+    catbench_field *fields;    /* of a law that has them */
+    catbench_profile *profile; /* or NULL */
+    bool keep_orders;          /* for cb_solver_order_at */
+    bool judged_later;         /* an end time is only a pause: the caller asks cb_solver_judge */
+    bool restorable;           /* for cb_solver_save */
     bool trust_given_ghosts; /* those whose whole state is given in time bring no faster wave, and need no check */
     /* For a 2D box with a side of several kinds, none of which wraps: the kind at a node of a side. */
     catbench_ghosts (*ghosts_at)(const void *context, int side, catbench_point at);
@@ -46,6 +47,7 @@ typedef struct {
 typedef struct {
     catbench_field *field;
     catbench_point at;
+    bool is_profile; /* and no field */
 } cb_bad_data;
 
 /* Everything that catbench_solver_new checks before it allocates. Gives the bytes that it would take. */

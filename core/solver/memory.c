@@ -61,6 +61,7 @@ ptrdiff_t cb_lay_out_planes(catbench_solver *solver) {
     solver->scaled_gradient = take_planes(solver, &taken, sourced ? solver->problem.law->dimensions : 0);
     solver->potential = take_planes(solver, &taken, sourced);
     solver->ground = take_planes(solver, &taken, sourced);
+    solver->profile = take_planes(solver, &taken, solver->setup.constants.follows_profile);
     for (int k = 0; k < CB_DERIVED_PLANES; k++)
         solver->derived[k] = take_planes(solver, &taken, sourced && scheme.derivations[k]);
     solver->orders = take_planes(solver, &taken, solver->extras.keep_orders && scheme.family->adapts);

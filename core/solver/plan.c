@@ -147,6 +147,12 @@ static bool check_fields(const catbench_solver *solver, catbench_error *error) {
                      law->fields[0]);
 }
 
+static bool check_profile(const catbench_solver *solver, catbench_error *error) {
+    const catbench_law *law = solver->problem.law;
+    return !solver->extras.profile || law->model.ground_in_profile ||
+           cb_refuse(error, "the law %s has no constant that may vary with H", law->name);
+}
+
 static void level_potential(const void *context, catbench_point at, double *values) {
     (void)context, (void)at;
     values[0] = values[1] = values[2] = 0;
@@ -164,10 +170,12 @@ bool cb_plan(const catbench_problem *problem, const catbench_settings *settings,
                                 .extras = extras ? *extras : (cb_extras){.keep_orders = false},
                                 .rounds = {.current = 1},
                                 .progress = {.look_time = NAN}};
-    if (!check_fields(solver, error) || !plan_method(settings, solver, error) ||
+    if (!check_fields(solver, error) || !check_profile(solver, error) || !plan_method(settings, solver, error) ||
         !plan_grid(settings, solver, error))
         return false;
     solver->has_potential = problem->potential;
+    solver->setup.constants.follows_profile =
+        solver->extras.profile && problem->potential && solver->setup.scheme.balanced;
     if (problem->law->reacts && !problem->potential) solver->problem.potential = level_potential;
     for (int d = 0; d < 2; d++) solver->setup.constants.spacing[d] = solver->setup.grid.spacing[d];
     solver->threads = settings->threads ? settings->threads : suitable_threads(solver);

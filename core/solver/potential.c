@@ -81,7 +81,7 @@ bool cb_sample_potential(const catbench_solver *solver, const ptrdiff_t node[2],
     const catbench_point at = cb_data_point(grid, source[0], source[1]);
     solver->problem.potential(solver->problem.context, at, values);
     if (is_singular(solver, at, values)) {
-        complaint->bad = (cb_bad_data){solver->problem.potential, at};
+        complaint->bad = (cb_bad_data){solver->problem.potential, .at = at};
         char place[64];
         cb_name_place(solver, at, place);
         return cb_refuse(&complaint->error, "H is singular or not finite at %s; move the nodes with another n",
@@ -126,6 +126,7 @@ void cb_wrap_potential(catbench_solver *solver) {
         for (int e = 0; e < solver->problem.law->dimensions; e++)
             wrap_plane(grid, d, solver->scaled_gradient + e * grid->plane, repeats);
         if (repeats) wrap_plane(grid, d, solver->ground, true);
+        if (repeats && solver->profile) wrap_plane(grid, d, solver->profile, true);
         solver->is_driven |= !repeats;
     }
 }

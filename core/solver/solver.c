@@ -82,6 +82,12 @@ catbench_solver *catbench_solver_new_with_fields(const catbench_problem *problem
     return cb_solver_new(problem, settings, &(cb_extras){.fields = fields}, NULL, error);
 }
 
+catbench_solver *catbench_solver_new_with_profile(const catbench_problem *problem, catbench_field *fields,
+                                                  catbench_profile *profile, const catbench_settings *settings,
+                                                  catbench_error *error) {
+    return cb_solver_new(problem, settings, &(cb_extras){.fields = fields, .profile = profile}, NULL, error);
+}
+
 size_t catbench_law_variables(const catbench_law *law) { return law ? (size_t)law->variable_count : 0; }
 size_t catbench_solver_steps(const catbench_solver *solver) { return solver ? solver->progress.steps : 0; }
 double catbench_solver_time(const catbench_solver *solver) { return solver ? solver->progress.time : NAN; }

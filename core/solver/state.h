@@ -55,8 +55,8 @@ struct catbench_solver {
     size_t mapped_bytes;
     ptrdiff_t plane_count, origin;
     int kept_planes; /* of setup.kept_faces */
-    double *states[2], *levels[2 * CB_MAX_HALF_WIDTH], *saved_state, *scaled_gradient, *ground, *potential,
-        *derived[CB_DERIVED_PLANES], *orders;
+    double *states[2], *levels[2 * CB_MAX_HALF_WIDTH], *saved_state, *scaled_gradient, *ground, *profile,
+        *potential, *derived[CB_DERIVED_PLANES], *orders;
 
     cb_copy *copies; /* both lists are in the order of memory */
     cb_ghost *ghosts;

@@ -26,7 +26,7 @@ typedef struct {
     _Alignas(64) cb_line u[CB_STATE];
     cb_line flux[LAW_DIM][LAW_VARS];
     cb_line scaled_gradient[LAW_DIM];
-    cb_line ground;
+    cb_line ground[CB_GROUND_PARTS];
 } cb_node_row;
 
 typedef struct {
@@ -99,6 +99,12 @@ INLINE void cb_load_state(const cb_node_row *row, ptrdiff_t x, vec *u) {
 
 INLINE void cb_load_carried(const cb_node_row *row, ptrdiff_t x, vec *u) {
     EACH(k, CB_CARRIED) u[LAW_VARS + k] = vec_load(CB_AT(row->u[LAW_VARS + k], x));
+}
+
+INLINE cb_ground cb_load_ground(const cb_node_row *row, ptrdiff_t x) {
+    cb_ground ground;
+    EACH(k, CB_GROUND_PARTS) ground.part[k] = vec_load(CB_AT(row->ground[k], x));
+    return ground;
 }
 
 /* A row holds no flux of mass, since that is the momentum. */

@@ -10,7 +10,7 @@ INLINE void cb_fill_row(const cb_job *job, ptrdiff_t y, cb_node_row *row, cb_for
     const int reach = for_stage && pass->scheme.half_width < 2 ? 2 : pass->scheme.half_width;
     const ptrdiff_t first = -cb_round_to_vectors(reach), end = job->segment.count + reach;
     const bool fetches = pass->fetches;
-    const double *state = pass->from[level], *gradient = pass->scaled_gradient, *ground = pass->ground;
+    const double *state = pass->from[level], *gradient = pass->scaled_gradient;
     for (ptrdiff_t x = first; x < end; x += LANES) {
         vec u[CB_STATE], flux[LAW_VARS];
         cb_load_field(state + offset + x, plane, u);
@@ -24,7 +24,9 @@ INLINE void cb_fill_row(const cb_job *job, ptrdiff_t y, cb_node_row *row, cb_for
             if (kind != CB_PLAIN)
                 vec_store(CB_AT(row->scaled_gradient[d], x), vec_load(gradient + d * plane + offset + x));
         }
-        if (kind == CB_BALANCED) vec_store(CB_AT(row->ground, x), vec_load(ground + offset + x));
+        if (kind != CB_BALANCED) continue;
+        const cb_ground ground = cb_ground_at(pass, &constants, offset + x);
+        EACH(k, CB_GROUND_PARTS) vec_store(CB_AT(row->ground[k], x), ground.part[k]);
     }
     cb_count_evaluations(job, first, end, 1);
 }

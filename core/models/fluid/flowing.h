@@ -5,6 +5,6 @@
 
 INLINE mask cb_flow_to(const cb_constants *c, int d, const cb_placed_state *own, const cb_placed_state *to,
                        mask wanted, vec *moved) {
-    return CB_HAS_CRITICAL_FLOW ? wanted & law_stationary(c->value, own->u, own->ground, to->ground, moved)
+    return CB_HAS_CRITICAL_FLOW ? wanted & cb_stationary(c, own->u, own->ground.part[0], to->ground, moved)
                                 : ~mask_true();
 }

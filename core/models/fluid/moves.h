@@ -15,11 +15,11 @@ INLINE mask cb_flow_to(const cb_constants *c, int d, const cb_placed_state *own,
 INLINE void law_weir(const double *c, const vec *own, vec own_ground, vec ground, vec *u) {}
 #endif
 
-INLINE void cb_flow_over_weir(const cb_constants *c, const cb_placed_state *own, vec ground, vec *moved) {
+INLINE void cb_flow_over_weir(const cb_constants *c, const cb_placed_state *own, cb_ground ground, vec *moved) {
     vec spilling[CB_STATE];
     EACH(v, CB_STATE) spilling[v] = own->u[v];
-    const mask flows = law_stationary(c->value, own->u, own->ground, ground, moved);
-    law_weir(c->value, own->u, own->ground, ground, spilling);
+    const mask flows = cb_stationary(c, own->u, own->ground.part[0], ground, moved);
+    law_weir(c->value, own->u, own->ground.part[0], ground.part[0], spilling);
     EACH(v, LAW_VARS) moved[v] = vec_select(flows, moved[v], spilling[v]);
 }
 
@@ -30,6 +30,10 @@ INLINE mask cb_move_state(const cb_constants *c, int d, const cb_placed_state *o
         vec_max(cb_scale_at_rest(c, own->u, to->potential - own->potential), CB_LEAST_AMOUNT / own->u[0]);
     EACH(v, LAW_VARS) moved[v] = vec_select(moves, scale * own->u[v], own->u[v]);
     cb_copy_carried(own->u, moved);
+    if (cb_follows_profile(c)) {
+        cb_move_in_profile(c, own->u, &own->ground, &to->ground, moved);
+        EACH(v, LAW_VARS) moved[v] = vec_select(moves, moved[v], own->u[v]);
+    }
     mask flows = moves & ~at_rest & (cb_momentum_along(d, own->u) != 0) & (own->u[0] > CB_LEAST_AMOUNT);
     if (!mask_any(flows)) return moves;
     vec flowing[CB_STATE];

@@ -43,9 +43,11 @@ static inline double cb_heat_at_node(const double *c, const double *primitives) 
     return cb_heat_at(c, spread)[0];
 }
 
-INLINE vec cb_heat_at_theta(const double *c, const vec *u) {
+INLINE double cb_warmth_of(const double *c, double theta) { return theta; }
+INLINE vec cb_theta_of(const double *c, vec warmth) { return warmth; }
+INLINE vec cb_heat_at_warmth(const double *c, vec warmth, const vec *u) {
     vec primitives[CB_GAS_STATE];
-    EACH(v, CB_GAS_STATE) primitives[v] = v == LAW_ENERGY ? c[LAW_THETA] * u[LAW_DENSITY] : u[v];
+    EACH(v, CB_GAS_STATE) primitives[v] = v == LAW_ENERGY ? warmth * u[LAW_DENSITY] : u[v];
     CB_EACH_SCALAR(v) primitives[v] = cb_fraction_of(v, u);
     return cb_heat_at(c, primitives);
 }

@@ -111,14 +111,19 @@ INLINE void law_from_waves(const double *c, int d, const vec *u, const vec *stre
     cb_scalars_from_waves(u, strengths, change);
 }
 
-/* An atmosphere at rest: rho = rho_i exp(-(H - H_i) / theta), p = theta rho. */
-INLINE double law_ground(const double *c, double potential) { return exp(-potential / c[LAW_THETA]); }
-
-INLINE mask law_stationary(const double *c, const vec *own, vec own_ground, vec ground, vec *u) {
+/* An atmosphere at rest: the density is in proportion to the ground, and p = theta rho. */
+INLINE mask cb_atmosphere_through(const double *c, const vec *own, vec own_ground, vec ground, vec warmth, vec *u) {
     const vec factor = own[LAW_DENSITY] / own_ground;
     u[LAW_DENSITY] = factor * ground;
     EACH(d, LAW_DIM) u[LAW_MOMENTUM + d] = vec_of(0);
     cb_keep_fractions(own, u);
-    u[LAW_ENERGY] = cb_heat_at_theta(c, u);
+    u[LAW_ENERGY] = cb_heat_at_warmth(c, warmth, u);
     return vec_finite(factor) & (factor > 0);
+}
+
+/* The isothermal one. atmosphere.h has any other. */
+INLINE double law_ground(const double *c, double potential) { return exp(-potential / c[LAW_THETA]); }
+
+INLINE mask law_stationary(const double *c, const vec *own, vec own_ground, vec ground, vec *u) {
+    return cb_atmosphere_through(c, own, own_ground, ground, vec_of(cb_warmth_of(c, c[LAW_THETA])), u);
 }

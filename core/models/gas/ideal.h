@@ -14,16 +14,18 @@ INLINE mask law_admissible(const double *c, const vec *u) {
     return vec_min(u[LAW_DENSITY], law_pressure(c, u)) > 0;
 }
 
-/* The internal energy: at some primitives, at those of a node, and at rest where p = theta rho. */
+/* The internal energy: at some primitives, and at those of a node. */
 INLINE vec cb_heat_at(const double *c, const vec *primitives) {
     return primitives[LAW_ENERGY] * (1 / (c[LAW_GAMMA] - 1));
 }
 INLINE double cb_heat_at_node(const double *c, const double *primitives) {
     return primitives[LAW_ENERGY] / (c[LAW_GAMMA] - 1);
 }
-INLINE vec cb_heat_at_theta(const double *c, const vec *u) {
-    return c[LAW_THETA] / (c[LAW_GAMMA] - 1) * u[LAW_DENSITY];
-}
+
+/* The same at rest where p = theta rho. The warmth is what it needs of theta, found once for a node. */
+INLINE double cb_warmth_of(const double *c, double theta) { return theta / (c[LAW_GAMMA] - 1); }
+INLINE vec cb_theta_of(const double *c, vec warmth) { return (c[LAW_GAMMA] - 1) * warmth; }
+INLINE vec cb_heat_at_warmth(const double *c, vec warmth, const vec *u) { return warmth * u[LAW_DENSITY]; }
 
 /* Ends Roe's state, which comes with a density of 1: only its velocity and its enthalpy matter. */
 INLINE void cb_finish_roe_state(const double *c, const vec *left, const vec *right, vec of_left, vec of_right,

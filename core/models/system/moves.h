@@ -12,7 +12,7 @@ INLINE mask cb_move_state(const cb_constants *c, int d, const cb_placed_state *o
     if (!CB_CAN_BALANCE || !mask_any(moves)) return ~mask_true();
     vec steady[CB_STATE];
     cb_copy_carried(own->u, steady);
-    moves &= law_stationary(c->value, own->u, own->ground, to->ground, steady);
+    moves &= cb_stationary(c, own->u, own->ground.part[0], to->ground, steady);
     cb_make_sound(steady);
     EACH(v, LAW_VARS) moved[v] = vec_select(moves, steady[v], moved[v]);
     return moves;

@@ -8,7 +8,7 @@ typedef struct {
 } cb_anchor;
 
 INLINE cb_anchor cb_anchor_at(const cb_node_row *row, ptrdiff_t x) {
-    cb_anchor own = {.ground = vec_load(CB_AT(row->ground, x))};
+    cb_anchor own = {.ground = cb_load_ground(row, x).part[0]};
     cb_load_state(row, x, own.u);
     return own;
 }
@@ -17,7 +17,7 @@ INLINE cb_anchor cb_anchor_at(const cb_node_row *row, ptrdiff_t x) {
 INLINE mask cb_stationary_terms(const cb_constants *c, const cb_anchor *own, const cb_node_row *row, ptrdiff_t x,
                                 vec *u, cb_terms *at) {
     cb_load_carried(row, x, u);
-    const mask found = law_stationary(c->value, own->u, own->ground, vec_load(CB_AT(row->ground, x)), u);
+    const mask found = cb_stationary(c, own->u, own->ground, cb_load_ground(row, x), u);
     cb_evaluate_terms(c, true, u, at);
     return found;
 }

@@ -44,7 +44,7 @@ OUT_OF_LINE void cb_muscl_load(const cb_job *job, ptrdiff_t y, cb_node_row *row)
             vec_store(CB_AT(row->u[v], x), u[v]);
             if (v < LAW_VARS) vec_store(CB_AT(((cb_muscl_row *)row)->primitives[v], x), primitives[v]);
         }
-        if (CB_HAS_SURFACE && potential) vec_store(CB_AT(row->ground, x), vec_load(potential + offset + x));
+        if (CB_HAS_SURFACE && potential) vec_store(CB_AT(row->ground[0], x), vec_load(potential + offset + x));
     }
 }
 
@@ -53,14 +53,14 @@ INLINE void cb_gather_from_rows(const cb_muscl_row *const *rows, ptrdiff_t x, bo
                                 cb_hancock_nodes *nodes) {
     cb_load_state(&rows[1]->node, x, nodes->u);
     EACH(v, LAW_VARS) nodes->centre[v] = vec_load(CB_AT(rows[1]->primitives[v], x));
-    nodes->potential = under_surface ? vec_load(CB_AT(rows[1]->node.ground, x)) : vec_of(0);
+    nodes->potential = under_surface ? vec_load(CB_AT(rows[1]->node.ground[0], x)) : vec_of(0);
     EACH(s, CB_SIDES)
         EACH(d, LAW_DIM) {
             const cb_muscl_row *row = rows[1 + d * (1 - 2 * s)];
             const ptrdiff_t at = x + (1 - d) * (1 - 2 * s);
             EACH(v, LAW_VARS) nodes->beside[s][d][v] = vec_load(CB_AT(row->primitives[v], at));
             cb_load_carried(&row->node, at, nodes->beside[s][d]);
-            nodes->potential_beside[s][d] = under_surface ? vec_load(CB_AT(row->node.ground, at)) : vec_of(0);
+            nodes->potential_beside[s][d] = under_surface ? vec_load(CB_AT(row->node.ground[0], at)) : vec_of(0);
         }
 }
 

@@ -33,8 +33,11 @@ INLINE mask cb_central_state(const cb_constants *c, const cb_stencil_run *run, p
             vec u[CB_STATE];
             cb_load_state(run->rows[j], x + i, u);
             cb_copy_carried(mean, moved[j][i]);
-            found &= law_stationary(c->value, u, vec_load(CB_AT(run->rows[j]->ground, x + i)),
-                                    vec_load(run->grounds + x), moved[j][i]);
+            /* A solution through the centre depends only on the first part of its ground. */
+            cb_ground centre = cb_load_ground(run->rows[j], x + i);
+            const vec own_ground = centre.part[0];
+            centre.part[0] = vec_load(run->grounds + x);
+            found &= cb_stationary(c, u, own_ground, centre, moved[j][i]);
         }
     EACH(v, LAW_VARS) {
         mean[v] = moved[0][0][v] + moved[up][along][v];
@@ -82,7 +85,7 @@ INLINE mask cb_find_stationary_terms(const cb_constants *c, const vec *centre, v
     vec u[CB_STATE];
     cb_terms at;
     cb_load_carried(row, x, u);
-    const mask found = law_stationary(c->value, centre, centre_ground, vec_load(CB_AT(row->ground, x)), u);
+    const mask found = cb_stationary(c, centre, centre_ground, cb_load_ground(row, x), u);
     cb_evaluate_terms(c, true, u, &at);
     EACH(d, LAW_DIM)
         EACH(v, LAW_VARS)
