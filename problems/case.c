@@ -106,9 +106,10 @@ catbench_solver *case_solver(const test_case *self, catbench_settings settings, 
     own.ghosts_at = self->ghosts_at;
     own.changing = self->changing;
     own.fields = self->fields;
+    own.profile = self->profile;
     memcpy(own.point_source, self->point_source, sizeof own.point_source);
     catbench_solver *solver = cb_solver_new(&problem, &settings, &own, &bad, error);
-    if (bad.field && self->locate && error) self->locate(self, bad, error);
+    if ((bad.field || bad.is_profile) && self->locate && error) self->locate(self, bad, error);
     return solver;
 }
 
@@ -117,6 +118,7 @@ bool case_check(const test_case *self, catbench_settings settings, const cb_extr
     const catbench_problem problem = problem_of(self, &settings);
     cb_extras own = extras ? *extras : (cb_extras){.keep_orders = false};
     own.fields = self->fields;
+    own.profile = self->profile;
     return cb_solver_check(&problem, &settings, &own, bytes, error);
 }
 
@@ -124,6 +126,7 @@ uint64_t case_digest(const test_case *self) {
     uint64_t digest =
         hash_text(self->file ? self->file_digest : hash_text(HASH_START, self->name), self->law->name);
     digest = hash_bytes(digest, self->constants.value, sizeof self->constants.value);
+    if (self->profile) digest = hash_text(digest, "profile"); /* --set may replace it by any constant */
     for (int k = 0; k < CASE_PARAMETERS && self->parameters[k].name; k++) {
         const case_parameter *given = &self->parameters[k];
         digest = hash_member(digest,

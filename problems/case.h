@@ -57,8 +57,9 @@ struct test_case {
     cb_constants constants; /* 0 takes the law's default */
     case_parameter parameters[CASE_PARAMETERS];
     catbench_field *initial, *potential, *fields;
-    catbench_field *exact;    /* at any time */
-    catbench_field *boundary; /* the data of exact ghosts, if they are not those of `exact` */
+    catbench_profile *profile; /* in place of one of the constants; or NULL */
+    catbench_field *exact;     /* at any time */
+    catbench_field *boundary;  /* the data of exact ghosts, if they are not those of `exact` */
     cb_changing_sides changing;
     catbench_field *stationary; /* the truth, or the state that the data perturb */
     struct {
@@ -141,6 +142,14 @@ static inline double case_number(const void *context, int parameter) {
 
 static inline double case_constant(const void *context, int constant) {
     return ((const test_case *)context)->constants.value[constant];
+}
+
+/* Whether a constant is a function of H here, and its value at some H in either case. */
+static inline bool case_varies(const test_case *self, int constant) {
+    return self->profile && constant == self->law->model.profiled_constant;
+}
+static inline double case_constant_at(const test_case *self, int constant, double potential) {
+    return case_varies(self, constant) ? self->profile(self, potential) : case_constant(self, constant);
 }
 
 /* For a law with no fields. */

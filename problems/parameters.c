@@ -84,6 +84,7 @@ bool case_set(test_case *self, const char *assignment, catbench_error *error) {
         if (!number_parse(equals + 1, &self->constants.value[k]) || !(self->constants.value[k] > constant->above))
             return cb_refuse(error, "%s must be a finite number above %g, and is '%.80s'", constant->name,
                              constant->above, equals + 1);
+        if (case_varies(self, k)) self->profile = NULL;
     }
     return case_complete(self, error);
 }

@@ -20,7 +20,8 @@ static void list_case(const char *name) {
             printf("%s%g", v ? "," : "", parameter->value[v]);
     }
     for (int k = 0; k < CATBENCH_MAX_CONSTANTS && known.law->constants[k].name; k++, lead = "")
-        printf("%s %s=%g", lead, known.law->constants[k].name, known.constants.value[k]);
+        printf("%s %s=%s", lead, known.law->constants[k].name,
+               case_varies(&known, k) ? "f(H)" : phrase_of("%g", known.constants.value[k]).text);
     putchar('\n');
 }
 

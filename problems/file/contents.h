@@ -6,11 +6,12 @@
 
 enum { DEFINITION_LIMIT = 32, LIST_TEXT = 512 };
 
-/* The expressions: H and its gradient, three states, what inflows along x and y and outflows hold, the sides of
-   several kinds, and the definitions. */
+/* The expressions: H and its gradient, the profile, three states, what inflows along x and y and outflows hold, the
+   sides of several kinds, and the definitions. */
 enum {
     POTENTIAL_SLOT,
-    INITIAL_SLOT = 3,
+    PROFILE_SLOT = 3,
+    INITIAL_SLOT,
     EXACT_SLOT = INITIAL_SLOT + CATBENCH_MAX_VARIABLES,
     BOUNDARY_SLOT = EXACT_SLOT + CATBENCH_MAX_VARIABLES,
     HELD_SLOT = BOUNDARY_SLOT + CATBENCH_MAX_VARIABLES,

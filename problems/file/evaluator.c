@@ -5,9 +5,11 @@
 #include <omp.h>
 #include <stdlib.h>
 
-/* What an expression depends on, itself or through definitions: a bit for each definition, and these two. */
+/* What an expression depends on, itself or through definitions: a bit for each definition, and these. */
 #define NEEDS_POTENTIAL (UINT64_C(1) << DEFINITION_LIMIT)
 #define NEEDS_TIME (NEEDS_POTENTIAL << 1)
+#define NEEDS_PLACE (NEEDS_POTENTIAL << 2)
+#define NEEDS_PROFILE (NEEDS_POTENTIAL << 3)
 
 enum {
     NUMBERS = CATBENCH_MAX_CONSTANTS + CASE_PARAMETERS,
@@ -56,10 +58,16 @@ static size_t list_variables(const test_case *self, evaluator *own, int slot, fo
     return count;
 }
 
+static const char *name_of_profile(const test_case *self) {
+    return self->law->constants[self->law->model.profiled_constant].name;
+}
+
 static uint64_t needs_of(const test_case *self, const evaluator *own, int slot) {
     const char *text = self->file->expressions[slot]->value;
     uint64_t needs =
         (formula_mentions(text, "H") ? NEEDS_POTENTIAL : 0) | (formula_mentions(text, "t") ? NEEDS_TIME : 0);
+    if (formula_mentions(text, "x") || formula_mentions(text, "y")) needs |= NEEDS_PLACE;
+    if (self->profile && formula_mentions(text, name_of_profile(self))) needs |= NEEDS_PROFILE | NEEDS_POTENTIAL;
     for (int k = 0; k < definitions_seen(self, slot); k++)
         if (formula_mentions(text, self->file->expressions[DEFINITION_SLOT + k]->key))
             needs |= UINT64_C(1) << k | own->needs[DEFINITION_SLOT + k];
@@ -74,6 +82,13 @@ static bool compile(const test_case *self, evaluator *own, int slot, catbench_er
     own->formulas[slot] = formula_new(given->value, variables, list_variables(self, own, slot, variables), &cause);
     if (!own->formulas[slot]) return REFUSE(given, "%s", cause.message);
     const uint64_t needs = own->needs[slot] = needs_of(self, own, slot);
+    if (slot == PROFILE_SLOT && needs & (NEEDS_PLACE | NEEDS_TIME | NEEDS_PROFILE))
+        return REFUSE(given, "%s may vary with H alone, and uses %s", given->key,
+                      needs & NEEDS_PROFILE ? "itself"
+                      : needs & NEEDS_TIME  ? "t"
+                                            : "x or y");
+    if (slot == POTENTIAL_SLOT && needs & NEEDS_PROFILE)
+        return REFUSE(given, "H cannot use %s unless that is a plain number", name_of_profile(self));
     if (slot == POTENTIAL_SLOT && needs & NEEDS_POTENTIAL)
         return REFUSE(given, "%s", "H uses a definition that uses H");
     if (self->fields && slot >= self->file->first_field_slot && needs & NEEDS_TIME)
@@ -103,6 +118,21 @@ static void update_definitions(evaluator *own, uint64_t needs) {
         if (needs >> k & 1) own->defined[k] = formula_value(own->formulas[DEFINITION_SLOT + k]);
 }
 
+static double profile_value(evaluator *own) {
+    update_definitions(own, own->needs[PROFILE_SLOT]);
+    return formula_value(own->formulas[PROFILE_SLOT]);
+}
+
+double evaluate_profile(const test_case *self, double potential) {
+    evaluator *own = own_evaluator(self, NULL);
+    if (!own) return NAN;
+    const double of_place = own->potential; /* it stays 0 in a case with no H */
+    own->potential = potential;
+    const double value = profile_value(own);
+    own->potential = of_place;
+    return value;
+}
+
 void evaluate(const test_case *self, int first_slot, int count, catbench_point at, double *values) {
     evaluator *own = own_evaluator(self, NULL);
     if (own) {
@@ -113,6 +143,7 @@ void evaluate(const test_case *self, int first_slot, int count, catbench_point a
             update_definitions(own, own->needs[POTENTIAL_SLOT]);
             own->potential = formula_value(own->formulas[POTENTIAL_SLOT]);
         }
+        if (needs & NEEDS_PROFILE) own->numbers[self->law->model.profiled_constant] = profile_value(own);
         update_definitions(own, needs);
     }
     for (int k = 0; k < count; k++) values[k] = formula_value(own ? own->formulas[first_slot + k] : NULL);

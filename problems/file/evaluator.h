@@ -9,3 +9,4 @@ void evaluators_release(struct case_file *file);
 
 /* The values of `count` slots in a row. They are NaN if memory has run out, which stops the run. */
 void evaluate(const test_case *self, int first_slot, int count, catbench_point at, double *values);
+double evaluate_profile(const test_case *self, double potential);

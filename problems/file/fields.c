@@ -46,6 +46,8 @@ void fields_coefficients(const void *context, catbench_point at, double *values)
     evaluate(self, self->file->first_field_slot, self->law->field_count, at, values);
 }
 
+double fields_profile(const void *context, double potential) { return evaluate_profile(context, potential); }
+
 void fields_initial(const void *context, catbench_point at, double *values) {
     evaluate_state(context, INITIAL_SLOT, at, values);
 }
@@ -72,6 +74,7 @@ bool fields_prepare(test_case *self, catbench_error *error) {
 
 /* The first value that is not finite, or else a density or a last primitive that is not positive. */
 static int slot_at_fault(const test_case *self, cb_bad_data bad) {
+    if (bad.is_profile) return PROFILE_SLOT;
     const bool potential = bad.field == fields_potential, coefficients = bad.field == fields_coefficients;
     const int first_slot = potential                      ? POTENTIAL_SLOT
                            : coefficients                 ? self->file->first_field_slot

@@ -10,3 +10,4 @@ void fields_locate(const test_case *self, cb_bad_data bad, catbench_error *error
 void fields_primitives(const test_case *self, int first_slot, catbench_point at, double *primitives);
 
 catbench_field fields_potential, fields_coefficients, fields_initial, fields_exact, fields_boundary;
+catbench_profile fields_profile;

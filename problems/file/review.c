@@ -60,7 +60,8 @@ static int ascending(const void *a, const void *b) {
     return (*(const double *)a > *(const double *)b) - (*(const double *)a < *(const double *)b);
 }
 
-/* A gas that is mostly at rest under gravity is an atmosphere, and its median p / rho should be theta. */
+/* A gas that is mostly at rest under gravity is an atmosphere, and its median p / rho should be theta. A
+   theta that varies is the unit of those ratios. */
 static void review_atmosphere(test_case *self) {
     enum { THETA = 1 };
     const int dimensions = self->law->dimensions;
@@ -71,25 +72,36 @@ static void review_atmosphere(test_case *self) {
         double primitives[CATBENCH_MAX_VARIABLES] = {0};
         fields_primitives(self, INITIAL_SLOT, case_sample(self, k), primitives);
         const double ratio = primitives[1 + dimensions] / primitives[0];
-        if (hypot(primitives[1], primitives[dimensions]) < 0.05 * sqrt(ratio)) ratios[count++] = ratio;
+        const double unit = self->profile ? self->profile(self, case_potential(self, case_sample(self, k))) : 1;
+        if (hypot(primitives[1], primitives[dimensions]) < 0.05 * sqrt(ratio) && unit > 0)
+            ratios[count++] = ratio / unit;
     }
     if (count < SAMPLES / 2) return;
     qsort(ratios, count, sizeof *ratios, ascending);
-    const double theta = case_constant(self, THETA), low = ratios[count / 4], high = ratios[3 * count / 4];
-    const bool isothermal = high - low < 1e-2 * high;
+    const double theta = self->profile ? 1 : case_constant(self, THETA), low = ratios[count / 4],
+                 high = ratios[3 * count / 4];
+    const bool uniform = high - low < 1e-2 * high;
     const int line = self->file->expressions[INITIAL_SLOT + 1 + dimensions]->line;
-    if (isothermal && (theta < low * (1 - SAME_TEMPERATURE) || theta > high * (1 + SAME_TEMPERATURE)) &&
-        fabs(ratios[count / 2] - theta) > 10 * (high - low))
+    const bool misses =
+        uniform ? (theta < low * (1 - SAME_TEMPERATURE) || theta > high * (1 + SAME_TEMPERATURE)) &&
+                      fabs(ratios[count / 2] - theta) > 10 * (high - low)
+                : fabs(low - theta) > SAME_TEMPERATURE * theta && fabs(high - theta) > SAME_TEMPERATURE * theta;
+    if (!misses) return;
+    if (self->profile)
+        CAVEAT(CAVEAT_BALANCE, line,
+               "p / rho is mostly from %.7g to %.7g times theta, and a well-balanced scheme keeps only the "
+               "atmosphere with p / rho = theta",
+               low, high);
+    else if (uniform)
         CAVEAT(CAVEAT_BALANCE, line,
                "p / rho is %.10g, and a well-balanced scheme keeps only the atmosphere with p / rho = theta, which "
                "is %g: set theta in [case]",
                ratios[count / 2], theta);
-    if (!isothermal && fabs(low - theta) > SAME_TEMPERATURE * theta &&
-        fabs(high - theta) > SAME_TEMPERATURE * theta)
+    else
         CAVEAT(
             CAVEAT_BALANCE, line,
             "p / rho varies, and a well-balanced scheme keeps only the atmosphere with p / rho = theta, which is "
-            "%g: this one is kept to the scheme's order, and not to round-off",
+            "%g: this one is kept to the scheme's order, and not to round-off, unless theta is its expression in H",
             theta);
 }
 

@@ -1,5 +1,6 @@
 #include "settings.h"
 
+#include "fields.h"
 #include "formula.h"
 
 #include "problems/laws.h"
@@ -102,9 +103,29 @@ bool read_domain(test_case *self, const catbench_law *extra_law, catbench_error 
     return read_box(self, &dimensions, error) && read_law(self, extra_law, dimensions, error);
 }
 
+/* The constant that may vary with H is an expression, unless it is a plain number. */
+static bool read_profile(test_case *self, catbench_error *error) {
+    const cb_model *model = &self->law->model;
+    const entry *given = model->ground_in_profile
+                             ? find_key(self, "case", self->law->constants[model->profiled_constant].name)
+                             : NULL;
+    if (!given) return true;
+    formula *number = formula_new(given->value, NULL, 0, &(catbench_error){0});
+    const bool is_number = number;
+    formula_release(number);
+    if (is_number) return true;
+    const entry *namesake = find_key(self, "parameters", given->key);
+    if (namesake) return REFUSE(namesake, "the name '%s' is taken by an expression under [case]", given->key);
+    self->file->expressions[PROFILE_SLOT] = given;
+    self->profile = fields_profile;
+    return true;
+}
+
 bool read_settings(test_case *self, catbench_error *error) {
+    if (!read_profile(self, error)) return false;
     for (int k = 0; k < CATBENCH_MAX_CONSTANTS; k++)
-        if (!read_optional(self, self->law->constants[k].name, self->law->constants[k].above,
+        if (!case_varies(self, k) &&
+            !read_optional(self, self->law->constants[k].name, self->law->constants[k].above,
                            &self->constants.value[k], error))
             return false;
     return require_key(self, "case", "t_end", error) && read_optional(self, "t_end", 0, &self->t_end, error) &&

@@ -34,10 +34,8 @@ static formula *compile(const test_case *of, const char *text, inputs *read, cat
     size_t count = 1;
     if (of->law->dimensions == 2) variables[count++] = (formula_variable){"y", &read->at.y};
     variables[count++] = (formula_variable){"H", &read->potential};
-    for (int k = 0; k < CATBENCH_MAX_CONSTANTS && of->law->constants[k].name; k++) {
-        read->constants[k] = case_constant(of, k);
+    for (int k = 0; k < CATBENCH_MAX_CONSTANTS && of->law->constants[k].name; k++)
         variables[count++] = (formula_variable){of->law->constants[k].name, &read->constants[k]};
-    }
     for (int k = 0; k < CASE_PARAMETERS && of->parameters[k].name; k++) {
         read->parameters[k] = case_number(of, k);
         if (!of->parameters[k].is_state)
@@ -70,6 +68,8 @@ bool perturb(const test_case *of, node_values *state, const char *assignment, ca
         double *u = state->values + node * (size_t)of->law->variable_count;
         read.at = case_node(&grid, node);
         if (of->potential) read.potential = case_potential(of, read.at);
+        for (int k = 0; k < CATBENCH_MAX_CONSTANTS; k++)
+            read.constants[k] = case_constant_at(of, k, read.potential);
         if (changed.is_conserved)
             u[changed.variable] += formula_value(change);
         else
