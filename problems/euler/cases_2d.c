@@ -1,4 +1,5 @@
 #include "blasts.h"
+#include "polytropes.h"
 #include "shu_osher.h"
 #include "vortices.h"
 
@@ -102,6 +103,20 @@ const test_case euler_2d_cases[] = {
      .initial = pulse,
      .stationary = atmosphere,
      .reference = {.scheme = "wbcat4", .n = 401}},
+    {.name = "euler-polytrope",
+     .summary = "a polytropic atmosphere between walls, with a pulse if it has an amplitude",
+     UNIT_SQUARE,
+     .ghosts = ALL_SIDES(CATBENCH_WALL),
+     .t_end = 0.15,
+     .cfl = 0.9,
+     .n = 81,
+     .parameters = {{"amplitude", {0}, false}, {"index", {1.2}, false}},
+     .prepare = polytrope_prepare,
+     .potential = upright_gravity,
+     .profile = polytrope_theta,
+     .initial = polytrope_with_pulse,
+     .stationary = polytrope,
+     .reference = {.scheme = "wbtcat8", .n = 321}},
     {.name = "euler-wave",
      .summary = "a travelling wave under gravity (Xing, Shu 2013)",
      .box = {0, 2, 0, 2},
@@ -249,5 +264,18 @@ const test_case euler_2d_cases[] = {
      .parameters = AMPLITUDE_OF(0.025),
      .potential = inverted_gravity,
      .initial = unstable_layers},
+    {.name = "euler-bubble",
+     .summary = "a warm bubble rises in a neutral atmosphere",
+     .box = {0, 1000, 0, 1000},
+     .ghosts = ALL_SIDES(CATBENCH_WALL),
+     .t_end = 300,
+     .cfl = 0.8,
+     .n = 65,
+     .parameters = AMPLITUDE_OF(0.5),
+     .potential = earth_gravity,
+     .profile = neutral_theta,
+     .initial = warm_bubble,
+     .stationary = neutral_air,
+     .reference = {.scheme = "wbmcat6", .n = 257}},
     {0},
 };

@@ -23,7 +23,7 @@ test_every_listed_case_finishes_with_no_scheme_named() {
     for name in $(names cases); do
         case $name in
         burgers-oscillatory) n=100 ;; # fewer nodes do not see its ripples
-        euler-rayleigh-taylor) n=7 ;;
+        euler-rayleigh-taylor | euler-bubble) n=7 ;;
         *) n=24 ;;
         esac
         ok run "$name" --n $n --threads 1 --json && same "$(json status)" ok
