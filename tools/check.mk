@@ -4,7 +4,7 @@ TEST_PROGRAMS := $(patsubst %.c,$(BUILD)/%,$(wildcard tests/*/test_*.c))
 TEST_SUPPORT := $(patsubst %.c,$(BUILD)/%.o,$(wildcard tests/support/*.c))
 half_of = $(or $(shell sed -n 's/^.define CATBENCH_MAX_HALF //p' $(1)),$$(($(MAX_ORDER) / 2)))
 units_of = $(foreach law,$(1),$(patsubst %,$(BUILD)/$(law:.c=)/%.o,$(shell sh tools/list_units.sh core $(call half_of,$(law)))))
-TEST_LAWS := $(call units_of,$(filter-out %/manufactured.c %/mixture.c %/dyes.c,$(wildcard tests/laws/*.c)))
+TEST_LAWS := $(call units_of,$(filter-out %/manufactured.c %/mixture.c %/dyes.c %/damped_gas.c,$(wildcard tests/laws/*.c)))
 # These run the compiler and the shell, and little of our code.
 TOOL_SCRIPTS := $(if $(SANITIZE),$(patsubst %,tests/cli/test_%.sh,headers setup))
 TEST_SCRIPTS := $(filter-out $(TOOL_SCRIPTS),$(wildcard tests/cli/test_*.sh))
@@ -26,6 +26,8 @@ endef
 $(foreach law,$(wildcard tests/laws/*.c tests/data/faults/*.c),$(eval $(call test_law_rule,$(law))))
 $(BUILD)/tests/core/test_fields: $(call units_of,tests/laws/manufactured.c)
 $(BUILD)/tests/problems/test_model_laws: $(call units_of,tests/laws/mixture.c tests/laws/dyes.c)
+$(BUILD)/tests/core/test_atmosphere: $(call units_of,tests/laws/mixture.c tests/laws/damped_gas.c)
+$(BUILD)/tests/core/test_profile: $(call units_of,tests/laws/damped_gas.c)
 $(BUILD)/tests/core/test_oracle: $(patsubst %.c,$(BUILD)/%.o,$(wildcard tests/oracle/*.c))
 
 test: all $(TEST_PROGRAMS)

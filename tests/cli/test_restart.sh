@@ -24,6 +24,7 @@ test_a_restart_has_the_bits_of_a_pause() {
     write_channel inflow,outflow '[boundary]' 'q = 0.1 * sin(t)^2' 'h = 1 + H + 0.02 * sin(3 * t)'
     for scheme in cat4 wbtcat6 acat4 lat4 weno5 muscl2; do continues 0.7 2 3 c.ini --n 40 --scheme $scheme; done
     continues 0.04 0.1 11 euler-wave --n 12x9
+    continues 0.04 0.1 6 euler-polytrope --n 12x9 --scheme wbmcat4 --set amplitude=0.01
     continues 0.1 0.3 3 linear-wave
     continues 1 2 3 swe-thacker --scheme muscl2 --n 40
 }
