@@ -45,11 +45,13 @@ struct cb_pass {
     const double *potential, *ground; /* H, and law_ground(H) */
     const double *profile;            /* if the constants follow one: the second part of the ground */
     double potential_range;           /* over the box */
+    double steepest_rise;             /* the largest |scaled_gradient| in the box */
     cb_derived_plane derived[CB_DERIVED_PLANES]; /* those of the scheme's `derivations` */
     unsigned sealed_sides;    /* a bit for each side that mirrors, but where H or R is not its own image */
     double ratio[2];          /* dt / h_d */
     cb_largest largest;       /* of the state */
     double relative_jump;     /* the largest of a variable's largest jump over its size; 0 without the guard */
+    double overreach;         /* the share of the step that lies beyond the scheme's `most_along` */
     const double *exits_from; /* what has left of each variable, by cb_exit_number */
     double *exits_to;         /* the same after this step */
     double *orders;           /* a plane for the order that each node used, or NULL */

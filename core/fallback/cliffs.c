@@ -8,12 +8,13 @@
        |jump - h (H'_L + H'_R) / 2| > share (the largest jump of the five faces about it) + floor (the range of H)
  */
 
-/* Of the face after a node, along d. Only faces between nodes that hold data count. */
-static bool is_cliff(const cb_pass *setup, int d, ptrdiff_t i, ptrdiff_t j) {
+/* That misfit at the face after a node along d, or 0 if it is no cliff. Only faces between nodes that hold data
+ * count. */
+static double cliff_height(const cb_pass *setup, int d, ptrdiff_t i, ptrdiff_t j) {
     const cb_grid *grid = &setup->grid;
     const ptrdiff_t stride = d ? grid->pitch : 1, along = d ? j : i, first = -grid->data_reach,
                     last = grid->n[d] + grid->data_reach - 2;
-    if (along < first || along > last) return false;
+    if (along < first || along > last) return 0;
     const double *potential = setup->potential + j * grid->pitch + i,
                  *gradient = setup->scaled_gradient + d * grid->plane + j * grid->pitch + i;
     const double misfit = fabs(potential[stride] - potential[0] - 0.5 * (gradient[0] + gradient[stride])) -
@@ -21,8 +22,8 @@ static bool is_cliff(const cb_pass *setup, int d, ptrdiff_t i, ptrdiff_t j) {
     for (ptrdiff_t q = -2; q <= 2; q++)
         if (along + q >= first && along + q <= last &&
             misfit <= CB_CLIFF_SHARE * fabs(potential[(q + 1) * stride] - potential[q * stride]))
-            return false;
-    return true;
+            return 0;
+    return misfit;
 }
 
 /* A ghost that wraps or mirrors counts as its image: a face that is evaluated twice must not differ. */
@@ -35,7 +36,11 @@ double cb_bend_at(const catbench_law *law, const cb_pass *setup, ptrdiff_t i, pt
     const double *potential = setup->potential + j * grid->pitch + i;
     double bend = 0;
     for (int d = 0; d < law->dimensions; d++) {
-        if (is_cliff(setup, d, i, j) || is_cliff(setup, d, i - (1 - d), j - d)) return INFINITY;
+        /* A row that grazes the foot of a smooth hill has a low cliff. It counts as a bend, which a fluid may bear.
+         */
+        const double cliff = fmax(cliff_height(setup, d, i, j), cliff_height(setup, d, i - (1 - d), j - d));
+        if (cliff > (law->has_momentum ? CB_LOW_CLIFF * setup->steepest_rise : 0)) return INFINITY;
+        bend = fmax(bend, cliff / CB_LOW_CLIFF);
         const ptrdiff_t stride = d ? grid->pitch : 1, along = d ? j : i;
         if (!law->has_momentum || along <= -grid->data_reach || along >= grid->n[d] + grid->data_reach - 1)
             continue;

@@ -52,10 +52,27 @@ INLINE vec cb_courant_number(const cb_clip_job *clip, int d, const cb_face_waves
     return CB_BY_COMPONENTS ? vec_min(courant, vec_of(CB_COMPONENT_COURANT)) : courant;
 }
 
+/* The j that the upwind flux damps. The drift is blind to a checkerboard, which the fluxes of the two directions
+   together overshoot above a CFL number of 1. So, as in corner transport, a long step smooths j along the face:
+
+       j + overreach / 4 (j on one side - 2 j + j on the other)
+
+   A checkerboard is then damped as in the step without its overreach. */
+INLINE void cb_find_damped_jumps(const cb_clip_job *clip, int d, const cb_face_waves *waves, ptrdiff_t x,
+                                 const vec *own, vec *damped) {
+    EACH(m, LAW_VARS) damped[m] = own[m];
+    if (LAW_DIM == 1 || !(clip->overreach > 0)) return;
+    vec beside[LAW_VARS];
+    EACH(v, LAW_VARS)
+        beside[v] = cb_jump_beside(&clip->jumps, x, d, v, -1) + cb_jump_beside(&clip->jumps, x, d, v, 1);
+    law_to_waves(clip->c->value, d, waves->state, beside, damped);
+    EACH(m, LAW_VARS) damped[m] = own[m] + 0.25 * clip->overreach * (damped[m] - 2 * own[m]);
+}
+
 /* The scheme's flux counts only where it is `finite`. */
 INLINE void cb_clip_excess(const cb_clip_job *clip, int d, const cb_face_waves *waves, mask finite,
                            cb_rough_face *face) {
-    vec jumps[CB_CLIP_JUMPS][LAW_VARS], wanted[LAW_VARS], drift[LAW_VARS], strengths[LAW_VARS];
+    vec jumps[CB_CLIP_JUMPS][LAW_VARS], wanted[LAW_VARS], drift[LAW_VARS], damped[LAW_VARS], strengths[LAW_VARS];
     EACH(q, CB_CLIP_JUMPS) {
         vec jump[LAW_VARS];
         EACH(v, LAW_VARS) jump[v] = cb_face_jump(&clip->jumps, face->x, d, v, q - CB_OWN_JUMP);
@@ -64,6 +81,7 @@ INLINE void cb_clip_excess(const cb_clip_job *clip, int d, const cb_face_waves *
     law_to_waves(clip->c->value, d, waves->state, face->excess, wanted);
     EACH(m, LAW_VARS) drift[m] = cb_empty_sum();
     if (LAW_DIM == 2 || clip->sourced) cb_find_drift(clip, d, waves, face, drift);
+    cb_find_damped_jumps(clip, d, waves, face->x, jumps[CB_OWN_JUMP], damped);
     if (__builtin_expect(clip->has_many_levels, false))
         EACH(m, LAW_VARS) {
             vec j[CB_CLIP_JUMPS];
@@ -74,7 +92,7 @@ INLINE void cb_clip_excess(const cb_clip_job *clip, int d, const cb_face_waves *
     const vec sound = CB_HAS_SOUND_WAVES ? cb_share_of_sound(clip, d, waves, face, jumps, wanted) : vec_of(1);
     EACH(m, LAW_VARS) {
         const vec bound = cb_speed_bound(waves, m, face->damping),
-                  upwind = (CB_BY_COMPONENTS ? cb_empty_sum() : drift[m]) - 0.5 * bound * jumps[CB_OWN_JUMP][m];
+                  upwind = (CB_BY_COMPONENTS ? cb_empty_sum() : drift[m]) - 0.5 * bound * damped[m];
         vec j[CB_CLIP_JUMPS], low = cb_empty_sum(), high = cb_empty_sum();
         EACH(q, CB_CLIP_JUMPS) j[q] = jumps[q][m];
         /* The waves that cross the face move a component too, and may undo its drift. So that only widens its
@@ -124,6 +142,7 @@ INLINE void cb_clip_row(const cb_job *job, ptrdiff_t y, int d, cb_form kind, con
     const cb_clip_job clip = {&constants,
                               {job->pass->ratio[0], job->pass->ratio[1]},
                               cb_is_convex_on_grid(job->pass, d) ? 1 : CB_NONCONVEX_KEEP,
+                              job->pass->overreach,
                               rows + 1,
                               cb_jumps_about(job, y, kind == CB_BALANCED),
                               kind != CB_PLAIN,

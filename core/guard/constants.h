@@ -49,6 +49,9 @@
 #define CB_GENTLE_BEND 0.1
 /* Of the largest of five jumps in H. What the gradients miss of a jump is at most a half at a kink. */
 #define CB_CLIFF_SHARE 0.6
+/* Of H's steepest rise over a cell. A lower cliff may be the foot of a smooth hill. On a fine grid none is so low.
+ */
+#define CB_LOW_CLIFF 1e-2
 /* Of the range of H. A smaller jump or bend is round-off. */
 #define CB_CLIFF_FLOOR 1e-8
 /* Nodes. In a pit that narrow, matter has no run-up. */

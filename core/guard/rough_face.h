@@ -5,7 +5,7 @@
 
 typedef struct {
     const cb_constants *c;
-    double ratio[2], most_kept;
+    double ratio[2], most_kept, overreach;
     const cb_node_row *const *rows;
     cb_jump_source jumps;
     bool sourced, balanced, has_many_levels;
@@ -20,6 +20,13 @@ INLINE vec cb_jump_over_node(const cb_jump_source *source, ptrdiff_t x, int j, i
     if (CB_JUMPS_BY_PRIMITIVES) return cb_face_jump(source, x, d, v, 0) + cb_face_jump(source, x, d, v, -1);
     const double *u = source->state + v * source->plane + x;
     return vec_load(u + (d ? source->pitch : 1)) - vec_load(u - (d ? source->pitch : 1));
+}
+
+/* J at the face that lies q nodes to the side of the one after node x along d. */
+INLINE vec cb_jump_beside(const cb_jump_source *source, ptrdiff_t x, int d, int v, int q) {
+    if (source->balanced)
+        return vec_load(CB_AT(source->rows[CB_ROUGHNESS_REACH + (1 - d) * q]->jump[d][v], x + d * q));
+    return cb_face_jump(source, x + (d ? q : q * source->pitch), d, v, 0);
 }
 
 /* A vector of faces on its way through the clip. */

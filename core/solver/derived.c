@@ -17,6 +17,16 @@ static double potential_range(const cb_pass *setup) {
     return high - low;
 }
 
+static double steepest_rise(const cb_pass *setup, int dimensions) {
+    const cb_grid *grid = &setup->grid;
+    double steepest = 0;
+    for (int d = 0; d < dimensions; d++)
+        for (ptrdiff_t j = 0; j < grid->n[1]; j++)
+            for (ptrdiff_t i = 0; i < grid->n[0]; i++)
+                steepest = fmax(steepest, fabs(setup->scaled_gradient[d * grid->plane + j * grid->pitch + i]));
+    return steepest;
+}
+
 /* For any other law: the least power of 2 that is at least half the speed of the state, once the source has acted
    on it for the time that this speed takes over one cell. */
 static void note_forcing(const catbench_solver *solver, ptrdiff_t node, const double *u, double *squared_speeds) {
@@ -63,6 +73,7 @@ void cb_derive(catbench_solver *solver) {
     double falling[2] = {0};
     unsigned any = 0;
     setup->potential_range = potential_range(setup);
+    setup->steepest_rise = steepest_rise(setup, law->dimensions);
 #pragma omp parallel num_threads(solver->threads) reduction(| : any) reduction(max : falling)
     {
         const cb_box box = cb_enter_team(solver);

@@ -39,6 +39,11 @@ static double usable_cfl(const catbench_solver *solver, const double *speed) {
                 most * cb_crossing_rate(solver, speed) / fmax(speed[0] / spacing[0], speed[1] / spacing[1]));
 }
 
+double cb_overreach(const catbench_solver *solver, const cb_largest *largest, double dt) {
+    const double most = solver->setup.scheme.most_along, courant = dt * cb_crossing_rate(solver, largest->speed);
+    return most > 0 && courant > most * (1 + 1e-9) ? 1 - most / courant : 0;
+}
+
 /* If nothing moves and the run has no end, a speed of 1 is assumed. */
 static double stable_step(const catbench_solver *solver, const cb_largest *largest, double remaining) {
     const double cfl = usable_cfl(solver, largest->speed);
@@ -111,11 +116,9 @@ double cb_choose_step(cb_runner *runner, cb_progress *now, double t_end, double 
    the step shows that. */
 double cb_step_in_hindsight(const catbench_solver *solver, const cb_progress *now, const cb_summary *found,
                             double dt) {
-    const double courant = dt * cb_crossing_rate(solver, now->largest.speed);
     /* The safe rung is safe only in a step that is not too long. */
-    if (found->fault && solver->setup.scheme.most_along > 0 &&
-        courant > solver->setup.scheme.most_along * (1 + 1e-9))
-        return dt * solver->setup.scheme.most_along / courant;
+    const double overreach = cb_overreach(solver, &now->largest, dt);
+    if (found->fault && overreach > 0) return dt * (1 - overreach);
     if (!cb_may_start_waves(solver->problem.law)) return dt;
     if (found->fault) return now->steps == 0 ? SHORTEST_CUT * dt : dt;
     const double allowed = 1 / (solver->contrast * cb_crossing_rate(solver, found->largest.speed) / solver->cfl +

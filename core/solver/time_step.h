@@ -12,6 +12,9 @@ double cb_choose_step(cb_runner *runner, cb_progress *now, double t_end, double 
 /* What these speeds allow, in a run with no end. */
 double cb_solver_first_step(const catbench_solver *solver, const cb_largest *largest);
 
+/* The share of a step by which its CFL number passes the scheme's `most_along`; or 0. */
+double cb_overreach(const catbench_solver *solver, const cb_largest *largest, double dt);
+
 /* The step to try in place of one that turns out far too long; or that one, if it stands. */
 double cb_step_in_hindsight(const catbench_solver *solver, const cb_progress *now, const cb_summary *found,
                             double dt);

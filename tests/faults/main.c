@@ -45,6 +45,11 @@ static const fault faults[] = {
     {"fast-symmetry", "muscl2", {81}, AT_MOST(relative_asymmetry, 1e-9)}, /* control */
     {"fast-symmetry", "gcat4", {81}, AT_MOST(relative_asymmetry, 1e-9)},
 
+    /* Slow flow. Without the guard the vortex keeps 99% of its energy, and wbmcat6 gives the bubble's figures. */
+    {"slow-vortex", "gcat4", {40}, NEAR(share_of_kinetic_energy, 1, 0.02)},
+    {"euler-bubble", "wbgcat4", {33}, NEAR(height_of_warmest_node, 625, 0.06)}, /* a node either way */
+    {"euler-bubble", "wbgcat4", {33}, NEAR(fastest_updraught, 1.86, 0.05)},
+
     /* Beds. A ripple of 1e-9 carries a discharge of sqrt(g h) = 4.4 times its height. */
     {"drowned-bar", "wbgcat4", {41}, AT_MOST(largest_error, 1e-8)},
     {"shelf-2d", "wbgcat4", {2000, 5}, NEAR(transmitted_height, 1.6345, 0.02)},

@@ -42,6 +42,8 @@ static double pressure_of(const test_case *problem, const double *u) {
     return (case_constant(problem, 0) - 1) * (u[2] - u[1] * u[1] / u[0] / 2);
 }
 
+static double kinetic_energy_of(const double *u) { return (u[1] * u[1] + u[2] * u[2]) / u[0] / 2; }
+
 static double true_velocity(const test_case *problem, catbench_point at) {
     double u[CATBENCH_MAX_VARIABLES];
     return truth_at(problem, NULL, at, u) ? u[1] / u[0] : NAN;
@@ -56,6 +58,10 @@ QUANTITY(energy, node.now[2] + node.now[0] * case_potential(problem, node.at))
 QUANTITY(first_energy, node.start[2] + node.start[0] * case_potential(problem, node.at))
 QUANTITY(change_in_pressure, fabs(pressure_of(problem, node.now) / pressure_of(problem, node.start) - 1))
 QUANTITY(error_in_velocity, fabs(node.now[1] / node.now[0] - true_velocity(problem, node.at)))
+QUANTITY(kinetic, kinetic_energy_of(node.now))
+QUANTITY(first_kinetic, kinetic_energy_of(node.start))
+QUANTITY(updraught, node.now[2] / node.now[0])
+QUANTITY(adiabat, (node.now[3] - kinetic_energy_of(node.now)) / pow(node.now[0], case_constant(problem, 0)))
 QUANTITY(rise_on_shelf, (node.at.x > 1000) * (node.now[0] - case_potential(problem, node.at)))
 QUANTITY(mass_below_ledge, (node.at.x > 0.7) * node.now[0])
 
@@ -74,10 +80,19 @@ MEASURE(relative_change_in_mass) { return fabs(total(done, mass) / total(done, f
 MEASURE(relative_change_in_energy) { return fabs(total(done, energy) / total(done, first_energy) - 1); }
 MEASURE(largest_relative_change_in_pressure) { return largest(done, change_in_pressure); }
 MEASURE(largest_error_in_velocity) { return largest(done, error_in_velocity); }
+MEASURE(share_of_kinetic_energy) { return total(done, kinetic) / total(done, first_kinetic); }
+MEASURE(fastest_updraught) { return largest(done, updraught); }
 MEASURE(centre_of_mass) { return total(done, moment) / total(done, mass); }
 MEASURE(transmitted_height) { return largest(done, rise_on_shelf) / 0.1; }
 MEASURE(discharge_before_weir) { return value_near(done, -15, 0, 1); }
 MEASURE(share_below_the_ledge) { return total(done, mass_below_ledge) / total(done, mass); }
+
+MEASURE(height_of_warmest_node) {
+    const double warmest = largest(done, adiabat);
+    for (size_t k = 0; k < done->nodes; k++)
+        if (adiabat(&done->problem, sample_at(done, k)) >= warmest * (1 - 1e-14)) return sample_at(done, k).at.y;
+    return NAN;
+}
 
 MEASURE(relative_asymmetry) {
     return asymmetry(done, MIRROR_X) / largest_value(done, done->problem.law->variable_count - 1);

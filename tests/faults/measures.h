@@ -14,6 +14,11 @@ measure relative_asymmetry;  /* in x, over the largest value of the last variabl
 measure relative_change_in_energy; /* of E + rho H */
 measure largest_relative_change_in_pressure, largest_error_in_velocity;
 
+/* Of a gas in 2D. */
+measure share_of_kinetic_energy; /* of that at the start */
+measure height_of_warmest_node;  /* by its entropy */
+measure fastest_updraught;
+
 /* Of water. */
 measure centre_of_mass;
 measure transmitted_height;    /* on the shelf at x > 0, over the incident 0.1 */

@@ -33,6 +33,7 @@ problem draw_frame_for(dice *luck, const catbench_law *law, matter made_of, unsi
     drawn.scheme = draw_scheme(luck, law, wanted);
     for (int d = 0; d < law->dimensions; d++)
         drawn.n[d] = (size_t)(law->dimensions == 1 ? draw_integer(luck, 30, 70) : draw_integer(luck, 12, 20));
+    drawn.long_steps = drawn.scheme.most_along > 0 && draw_chance(luck, 0.5);
     drawn.gamma = draw_chance(luck, 0.5) ? 1.4 : 1.667;
     drawn.theta = draw_integer(luck, 4, 16) / 8.0;
     if (made_of != SCALAR && claims(&drawn, FREE_OF_UNITS) && draw_chance(luck, 0.3)) drawn.unit = draw_units(luck);

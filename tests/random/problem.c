@@ -30,6 +30,10 @@ double unit_of_potential(const problem *self) {
     return self->made_of == GAS ? self->unit.speed * self->unit.speed : self->unit.mass;
 }
 
+double cfl_of(const problem *self) {
+    return self->cfl == 0 && self->long_steps && self->scheme.most_along > 0 ? self->scheme.stable_cfl : self->cfl;
+}
+
 problem refined(const problem *self) {
     problem finer = *self;
     for (int d = 0; d < self->law->dimensions; d++) finer.n[d] += cells_of(self, (direction)d);
@@ -139,7 +143,7 @@ void problem_print(const problem *self, const char *file_name, size_t steps) {
     printf("; catbench run %s --scheme %s --n %zu", self->built_in ? self->built_in : file_name, self->scheme.name,
            self->n[axis_of(self, ALONG)]);
     if (self->law->dimensions == 2) printf("x%zu", self->n[axis_of(self, ACROSS)]);
-    if (self->cfl > 0) printf(" --cfl %g", self->cfl);
+    if (cfl_of(self) > 0) printf(" --cfl %g", cfl_of(self));
     if (self->built_in && self->t_end > 0) printf(" --t-end %.17g", self->t_end);
     if (steps) printf(" --steps %zu", steps);
     if (self->law_file) printf(" --law %s", self->law_file);

@@ -25,8 +25,9 @@ typedef struct {
     const char *law_file;   /* likewise, for one that --law takes as it is */
     const char *built_in;   /* a case's name, in place of all that follows the grid but a t_end above 0; or NULL */
     cb_scheme scheme;
-    double cfl;  /* 0 for the default */
-    size_t n[2]; /* by direction */
+    double cfl;      /* 0 for the default */
+    bool long_steps; /* in place of the default, for a scheme that has them */
+    size_t n[2];     /* by direction */
     matter made_of;
     catbench_ghosts sides[4]; /* the two ends of s, then those of r */
     double width, t_end, gamma, theta, epsilon, datum;
@@ -41,6 +42,7 @@ static inline bool is_periodic(const problem *self, direction d) { return self->
 static inline size_t cells_of(const problem *self, direction d) { return self->n[d] - !is_periodic(self, d); }
 static inline int axis_of(const problem *self, direction d) { return self->along_y ? 1 - (int)d : (int)d; }
 
+double cfl_of(const problem *self); /* 0 for the default */
 bool has_side(const problem *self, catbench_ghosts kind);
 double unit_of_potential(const problem *self);
 problem refined(const problem *self); /* with cells half as wide */

@@ -25,6 +25,7 @@
     X("theta", theta_changes_no_plain_scheme, 2)                                                                   \
     X("pieces", pieces_change_nothing, 2)                                                                          \
     X("steady", guard_spares_smooth_steady_flow, 2)                                                                \
+    X("slow-vortex", guard_spares_slow_vortices, 1)                                                                \
     X("own-mass", rough_or_rotating_basin_keeps_its_mass, 2)                                                       \
     X("own-rest", rough_or_rotating_lake_stays_at_rest, 1)                                                         \
     X("own-units", units_change_no_example_law, 2)                                                                 \

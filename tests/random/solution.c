@@ -49,7 +49,7 @@ solution *solution_start(const problem *posed) {
     self->nodes = allocate(self->count, sizeof *self->nodes);
     const catbench_settings settings = {.scheme = posed->scheme.name,
                                         .n = {posed->n[posed->along_y], posed->n[!posed->along_y]},
-                                        .cfl = posed->cfl,
+                                        .cfl = cfl_of(posed),
                                         .threads = 1};
     if (open_case(self)) self->solver = case_solver(&self->opened, settings, NULL, &self->error);
     read_state(self);
