@@ -52,27 +52,29 @@ INLINE vec cb_courant_number(const cb_clip_job *clip, int d, const cb_face_waves
     return CB_BY_COMPONENTS ? vec_min(courant, vec_of(CB_COMPONENT_COURANT)) : courant;
 }
 
-/* The j that the upwind flux damps. The drift is blind to a checkerboard, which the fluxes of the two directions
-   together overshoot above a CFL number of 1. So, as in corner transport, a long step smooths j along the face:
+/* The drift is a centred difference, and with that alone short waves grow above a CFL number of 0.9. So in a long
+   step, as in corner transport, the upwind flux is that of states which have spread along the face. With b, the
+   second difference along it at a node, it gains
 
-       j + overreach / 4 (j on one side - 2 j + j on the other)
-
-   A checkerboard is then damped as in the step without its overreach. */
-INLINE void cb_find_damped_jumps(const cb_clip_job *clip, int d, const cb_face_waves *waves, ptrdiff_t x,
-                                 const vec *own, vec *damped) {
-    EACH(m, LAW_VARS) damped[m] = own[m];
-    if (LAW_DIM == 1 || !(clip->overreach > 0)) return;
-    vec beside[LAW_VARS];
-    EACH(v, LAW_VARS)
-        beside[v] = cb_jump_beside(&clip->jumps, x, d, v, -1) + cb_jump_beside(&clip->jumps, x, d, v, 1);
-    law_to_waves(clip->c->value, d, waves->state, beside, damped);
-    EACH(m, LAW_VARS) damped[m] = own[m] + 0.25 * clip->overreach * (damped[m] - 2 * own[m]);
+       spreading overreach ((a + s) l b_L + (a - s) l b_R) / 8 */
+INLINE void cb_add_spreading(const cb_clip_job *clip, int d, const cb_face_waves *waves, const cb_rough_face *face,
+                             vec *steer) {
+    vec bends[CB_SIDES][LAW_VARS];
+    EACH(s, CB_SIDES) {
+        vec bend[LAW_VARS];
+        EACH(v, LAW_VARS) bend[v] = cb_bend_at_node(&clip->jumps, face->x + (1 - d) * s, d * s, 1 - d, v);
+        law_to_waves(clip->c->value, d, waves->state, bend, bends[s]);
+    }
+    EACH(m, LAW_VARS)
+        steer[m] += 0.125 * CB_SPREADING * clip->overreach *
+                    (waves->speed[m] * (bends[CB_BEFORE][m] + bends[CB_AFTER][m]) +
+                     cb_speed_bound(waves, m, face->damping) * (bends[CB_BEFORE][m] - bends[CB_AFTER][m]));
 }
 
 /* The scheme's flux counts only where it is `finite`. */
 INLINE void cb_clip_excess(const cb_clip_job *clip, int d, const cb_face_waves *waves, mask finite,
                            cb_rough_face *face) {
-    vec jumps[CB_CLIP_JUMPS][LAW_VARS], wanted[LAW_VARS], drift[LAW_VARS], damped[LAW_VARS], strengths[LAW_VARS];
+    vec jumps[CB_CLIP_JUMPS][LAW_VARS], wanted[LAW_VARS], drift[LAW_VARS], steer[LAW_VARS], strengths[LAW_VARS];
     EACH(q, CB_CLIP_JUMPS) {
         vec jump[LAW_VARS];
         EACH(v, LAW_VARS) jump[v] = cb_face_jump(&clip->jumps, face->x, d, v, q - CB_OWN_JUMP);
@@ -81,7 +83,8 @@ INLINE void cb_clip_excess(const cb_clip_job *clip, int d, const cb_face_waves *
     law_to_waves(clip->c->value, d, waves->state, face->excess, wanted);
     EACH(m, LAW_VARS) drift[m] = cb_empty_sum();
     if (LAW_DIM == 2 || clip->sourced) cb_find_drift(clip, d, waves, face, drift);
-    cb_find_damped_jumps(clip, d, waves, face->x, jumps[CB_OWN_JUMP], damped);
+    EACH(m, LAW_VARS) steer[m] = CB_BY_COMPONENTS ? cb_empty_sum() : drift[m];
+    if (LAW_DIM == 2 && clip->overreach > 0) cb_add_spreading(clip, d, waves, face, steer);
     if (__builtin_expect(clip->has_many_levels, false))
         EACH(m, LAW_VARS) {
             vec j[CB_CLIP_JUMPS];
@@ -92,7 +95,7 @@ INLINE void cb_clip_excess(const cb_clip_job *clip, int d, const cb_face_waves *
     const vec sound = CB_HAS_SOUND_WAVES ? cb_share_of_sound(clip, d, waves, face, jumps, wanted) : vec_of(1);
     EACH(m, LAW_VARS) {
         const vec bound = cb_speed_bound(waves, m, face->damping),
-                  upwind = (CB_BY_COMPONENTS ? cb_empty_sum() : drift[m]) - 0.5 * bound * damped[m];
+                  upwind = steer[m] - 0.5 * bound * jumps[CB_OWN_JUMP][m];
         vec j[CB_CLIP_JUMPS], low = cb_empty_sum(), high = cb_empty_sum();
         EACH(q, CB_CLIP_JUMPS) j[q] = jumps[q][m];
         /* The waves that cross the face move a component too, and may undo its drift. So that only widens its

@@ -61,10 +61,12 @@
 
 /* The length of a step. */
 
-/* A CFL number. With the drift in its upwind flux, two-stage CAT is stable up to it in 2D, */
+/* A CFL number. With corner transport in its upwind flux, two-stage CAT is stable up to it in 2D, */
 #define CB_LONGEST_STEP 1.25
 /* if this is the Courant number of neither direction alone. First order keeps a state admissible up to it. */
 #define CB_SAFE_STEP 0.8
+/* Of the share of a step beyond that. By von Neumann's analysis the upwind flux is unstable with 1.25. */
+#define CB_SPREADING 1.5
 
 /* Judging a new state. */
 

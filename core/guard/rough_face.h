@@ -22,11 +22,13 @@ INLINE vec cb_jump_over_node(const cb_jump_source *source, ptrdiff_t x, int j, i
     return vec_load(u + (d ? source->pitch : 1)) - vec_load(u - (d ? source->pitch : 1));
 }
 
-/* J at the face that lies q nodes to the side of the one after node x along d. */
-INLINE vec cb_jump_beside(const cb_jump_source *source, ptrdiff_t x, int d, int v, int q) {
+/* Their difference. */
+INLINE vec cb_bend_at_node(const cb_jump_source *source, ptrdiff_t x, int j, int d, int v) {
     if (source->balanced)
-        return vec_load(CB_AT(source->rows[CB_ROUGHNESS_REACH + (1 - d) * q]->jump[d][v], x + d * q));
-    return cb_face_jump(source, x + (d ? q : q * source->pitch), d, v, 0);
+        return vec_load(CB_AT(source->rows[CB_ROUGHNESS_REACH + j]->jump[d][v], x)) -
+               vec_load(CB_AT(source->rows[CB_ROUGHNESS_REACH + j - d]->jump[d][v], x + d - 1));
+    x += j * source->pitch;
+    return cb_face_jump(source, x, d, v, 0) - cb_face_jump(source, x, d, v, -1);
 }
 
 /* A vector of faces on its way through the clip. */

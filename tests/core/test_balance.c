@@ -38,8 +38,28 @@ TEST(a_huge_offset_in_the_potential_changes_nothing) {
     assert_at_most(max_error((recipe){text, "wbcat4", .n = 17}), 1e-12, "error");
 }
 
+/* So small a pulse is linear, and must be that of 1e-6 scaled down. The state's rounding is 1e-6 of it, in each of
+   some hundred steps. A one-sided level 1 that differenced the whole flux would multiply that by a thousand. */
+TEST(a_pulse_of_1e_10_travels_rightly_in_two_stages) {
+    EACH_OF(name, "burgers-pulse", "swe-pulse", "swe-small-pulse", "euler-pulse")
+        EACH_OF(scheme, "wbmcat4", "wbmcat8", "wbgmcat4", "wbgmcat6") {
+            const size_t n = strstr(name, "euler") ? 41 : 201;
+            run *still = solve((recipe){name, scheme, .n = n, .set = {"amplitude=0"}}),
+                *tiny = solve((recipe){name, scheme, .n = n, .set = {"amplitude=1e-10"}}),
+                *small = solve((recipe){name, scheme, .n = n, .set = {"amplitude=1e-6"}});
+            const double crest = 1e6 * largest_difference(small, still);
+            for (size_t node = 0; node < still->nodes; node++)
+                assert_near(1e10 * (value_at(tiny, node, 0) - value_at(still, node, 0)),
+                            1e6 * (value_at(small, node, 0) - value_at(still, node, 0)), 0.02 * crest,
+                            "%s %s at node %zu", name, scheme, node);
+            release(still);
+            release(tiny);
+            release(small);
+        }
+}
+
 /* The bed is made for a chosen depth, so the flow is stationary whatever the root finder does. */
-TEST(the_root_is_exact_in_both_regimes) {
+TEST(a_pulse_of_1e_10_travels_rightly_in_two_stages), T(the_root_is_exact_in_both_regimes) {
     uint64_t seed = 1;
     for (int trial = 0; trial < 40; trial++) {
         const double q = trial % 2 ? uniform(&seed, 0, 2.2) : uniform(&seed, 5.5, 12),
@@ -95,6 +115,6 @@ TEST(the_ode_solver_agrees_with_the_closed_forms) {
 }
 
 RUN_TESTS(T(stationary_cases_are_kept_in_1d), T(atmospheres_are_kept), T(an_atmosphere_of_any_theta_is_kept),
-          T(a_huge_offset_in_the_potential_changes_nothing), T(the_root_is_exact_in_both_regimes),
-          T(critical_flow_gives_no_nan_and_is_counted), T(the_ode_solver_keeps_stationary_solutions),
-          T(the_ode_solver_agrees_with_the_closed_forms))
+          T(a_huge_offset_in_the_potential_changes_nothing), T(a_pulse_of_1e_10_travels_rightly_in_two_stages),
+          T(the_root_is_exact_in_both_regimes), T(critical_flow_gives_no_nan_and_is_counted),
+          T(the_ode_solver_keeps_stationary_solutions), T(the_ode_solver_agrees_with_the_closed_forms))

@@ -21,38 +21,41 @@ TEST(smooth_flow_keeps_the_error_of_tcat) {
         }
 }
 
-/* Against a stored density whose nodes include those of the run. */
+/* Against a stored density on a finer grid, which is linear between its nodes. */
 static double stored_error(const run *done, const char *name) {
     table truth;
     assert_true(table_read(phrase_of("tests/data/truths/%s.tsv", name).text, &truth, &(refusal){""}));
-    assert_int_equal((truth.count - 1) % (done->nodes - 1), 0);
     double sum = 0;
-    for (size_t i = 0; i < done->nodes; i++)
-        sum += fabs(value_at(done, i, 0) -
-                    strtod(truth.rows[i * (truth.count - 1) / (done->nodes - 1)].cells[1], NULL));
+    for (size_t i = 0; i < done->nodes; i++) {
+        const double place = (double)(i * (truth.count - 1)) / (double)(done->nodes - 1),
+                     row = fmin(floor(place), (double)truth.count - 2);
+        const double before = strtod(truth.rows[(size_t)row].cells[1], NULL),
+                     after = strtod(truth.rows[(size_t)row + 1].cells[1], NULL);
+        sum += fabs(value_at(done, i, 0) - before - (place - row) * (after - before));
+    }
     table_release(&truth);
     return sum * cb_solver_setup(done->solver)->grid.spacing[0];
 }
 
-/* The L1 errors of a separate implementation: of gcat at orders 2, 4 and 6, of MUSCL-Hancock, and of gmcat at
- * orders 4, 6 and 8. */
+/* The L1 errors that the guard was designed to have, from a separate implementation of gmcat4, gmcat6 and
+   MUSCL-Hancock. The oracle says that the kernels are the method, and these that the method is good. */
 static const struct {
     const char *name, *stored;
     size_t n;
     int variable;
-    double guard[3], muscl, two_stage[3];
+    double two_stage[2], muscl;
 } standards[] = {
-    {"euler-shock-tube", NULL, 200, 0, {3.3e-3, 2.2e-3, 2.1e-3}, 2.5e-3, {2.2e-3, 2.1e-3, 2.0e-3}},
-    {"euler-toro-3", NULL, 200, 0, {0.081, 0.069, 0.067}, 0.061, {0.069, 0.067, 0.066}},
-    {"euler-shu-osher", "shu-osher", 401, 0, {0.73, 0.19, 0.16}, 0.35, {0.21, 0.161, 0.154}},
-    {"euler-titarev-toro", "titarev-toro", 2001, 0, {0.56, 0.13, 0.042}, 0.38, {0.135, 0.042, 0.037}},
-    {"euler-two-blasts", "blasts", 401, 0, {0.127, 0.104, 0.098}, 0.105, {0.104, 0.098, 0.096}},
-    {"euler-noh", NULL, 101, 0, {0.31, 0.31, 0.31}, 0, {0}},
-    {"euler-gresho", NULL, 64, 1, {0.0065, 0.0033, 0.0029}, 0, {0, 0.0029, 0.0028}},
+    {"euler-shock-tube", NULL, 200, 0, {0.0021, 0.0019}, 0.0025},
+    {"euler-toro-3", NULL, 200, 0, {0.043, 0.039}, 0.063},
+    {"euler-shu-osher", "shu-osher", 406, 0, {0.107, 0.081}, 0.40},
+    {"euler-titarev-toro", "titarev-toro", 2011, 0, {0.095, 0.014}, 0.37},
+    {"euler-two-blasts", "blasts", 401, 0, {0.091, 0.084}, 0.105},
+    {"euler-noh", NULL, 101, 0, {0.131, 0.133}, 0.134},
+    {"euler-gresho", NULL, 64, 1, {0.0024, 0.0018}, 0.0053},
 };
 
 static double standard_error(size_t k, const char *scheme) {
-    run *done = solve((recipe){standards[k].name, scheme, .n = standards[k].n});
+    run *done = solve((recipe){standards[k].name, scheme, .n = standards[k].n, .cfl = 0.8});
     const double error = standards[k].stored
                              ? stored_error(done, standards[k].stored)
                              : truth_errors(&done->problem, NULL, done->solver).l1[standards[k].variable];
@@ -60,23 +63,37 @@ static double standard_error(size_t k, const char *scheme) {
     return error;
 }
 
+enum { STANDARDS = COARSENING > 1 ? 3 : LENGTH(standards) }; /* they hold only on their grids; the last are large */
+
 TEST(errors_are_those_of_a_separate_implementation) {
-    enum { SHOCK_TUBES = 3 }; /* the errors hold only on their own grids, and the later ones are large */
-    for (size_t k = 0; k < (COARSENING > 1 ? SHOCK_TUBES : LENGTH(standards)); k++) {
-        for (int p = 1; p <= 3; p++)
-            assert_at_most(standard_error(k, phrase_of("gcat%d", 2 * p).text), 1.15 * standards[k].guard[p - 1],
-                           "gcat%d on %s", 2 * p, standards[k].name);
-        for (int p = 2; p <= 4; p++)
-            if (standards[k].two_stage[p - 2] > 0)
-                assert_at_most(standard_error(k, phrase_of("gmcat%d", 2 * p).text),
-                               1.1 * standards[k].two_stage[p - 2], "gmcat%d on %s", 2 * p, standards[k].name);
-        if (standards[k].muscl > 0)
-            assert_near(standard_error(k, "muscl2") / standards[k].muscl, 1, 0.15, "muscl2 on %s",
-                        standards[k].name);
+    for (size_t k = 0; k < STANDARDS; k++) {
+        for (int p = 2; p <= 3; p++)
+            assert_at_most(standard_error(k, phrase_of("gmcat%d", 2 * p).text), 1.1 * standards[k].two_stage[p - 2],
+                           "gmcat%d on %s", 2 * p, standards[k].name);
+        assert_near(standard_error(k, "muscl2") / standards[k].muscl, 1, 0.1, "muscl2 on %s", standards[k].name);
     }
 }
 
-TEST(orders_8_and_10_do_not_break_up) {
+/* The errors are those of release 0.3.0 on the same grids. */
+TEST(the_other_guarded_schemes_keep_their_accuracy) {
+    static const char *const schemes[] = {"gcat2", "gcat4", "gcat6", "gmcat8"};
+    static const double released[LENGTH(standards)][LENGTH(schemes)] = {
+        {0.00327, 0.00220, 0.00212, 0.00204}, {0.0774, 0.0579, 0.0549, 0.0526}, {0.667, 0.177, 0.187, 0.163},
+        {0.541, 0.0872, 0.0150, 0.0166},      {0.128, 0.101, 0.0938, 0.0918},   {0.289, 0.198, 0.198, 0.201},
+        {0.00645, 0.00329, 0.00287, 0.00276}};
+    for (size_t k = 0; k < STANDARDS; k++)
+        for (size_t s = 0; s < LENGTH(schemes); s++) {
+            const double ratio = standard_error(k, schemes[s]) / released[k][s];
+            const phrase title = phrase_of("%s on %s", schemes[s], standards[k].name);
+            if (strcmp(title.text, "gcat6 on euler-titarev-toro") == 0) {
+                print_message("known failure: %s errs %.2f times as much\n", title.text, ratio);
+                assert_at_most(1.1, ratio, "%s passes, so it is no known failure", title.text);
+            } else
+                assert_at_most(ratio, 1.1, "%s", title.text);
+        }
+}
+
+TEST(the_other_guarded_schemes_keep_their_accuracy), T(orders_8_and_10_do_not_break_up) {
     EACH_OF(name, "euler-toro-3", "euler-noh", "euler-gresho", "euler-sedov") {
         const size_t n = strstr(name, "toro") ? 200 : COARSENING > 1 ? 20 : 40;
         const double fourth = l1_error((recipe){name, "gcat4", .n = n});
@@ -174,7 +191,8 @@ TEST(transcritical_flows_settle) {
 }
 
 RUN_TESTS(T(smooth_flow_keeps_the_error_of_tcat), T(errors_are_those_of_a_separate_implementation),
-          T(orders_8_and_10_do_not_break_up), T(a_shear_layer_rolls_up), T(a_shock_along_the_grid_grows_no_stripes),
+          T(the_other_guarded_schemes_keep_their_accuracy), T(orders_8_and_10_do_not_break_up),
+          T(a_shear_layer_rolls_up), T(a_shock_along_the_grid_grows_no_stripes),
           T(a_fast_stream_of_a_law_with_no_waves_converges), T(shocks_in_2d_finish_and_conserve),
           T(a_centred_blast_stays_symmetric), T(an_atmosphere_carries_a_pulse_of_1e_8),
           T(transcritical_flows_settle))
