@@ -59,7 +59,7 @@ TEST(a_pulse_of_1e_10_travels_rightly_in_two_stages) {
 }
 
 /* The bed is made for a chosen depth, so the flow is stationary whatever the root finder does. */
-TEST(a_pulse_of_1e_10_travels_rightly_in_two_stages), T(the_root_is_exact_in_both_regimes) {
+TEST(the_root_is_exact_in_both_regimes) {
     uint64_t seed = 1;
     for (int trial = 0; trial < 40; trial++) {
         const double q = trial % 2 ? uniform(&seed, 0, 2.2) : uniform(&seed, 5.5, 12),

@@ -93,7 +93,7 @@ TEST(the_other_guarded_schemes_keep_their_accuracy) {
         }
 }
 
-TEST(the_other_guarded_schemes_keep_their_accuracy), T(orders_8_and_10_do_not_break_up) {
+TEST(orders_8_and_10_do_not_break_up) {
     EACH_OF(name, "euler-toro-3", "euler-noh", "euler-gresho", "euler-sedov") {
         const size_t n = strstr(name, "toro") ? 200 : COARSENING > 1 ? 20 : 40;
         const double fourth = l1_error((recipe){name, "gcat4", .n = n});
