@@ -3,6 +3,8 @@
 #include "tests/oracle/rough.h"
 #include "tests/support/check.h"
 
+#include <float.h>
+
 enum { HIGHEST_P = 5 };
 
 static int highest_half_width(const flow *about) {
@@ -35,6 +37,17 @@ static void draw_noise(const sample *data, const double h[2], double noise, dice
     sample_wrap(data);
 }
 
+/* A one-sided level 1 divides the round-off of two fluxes by epsilon, and the step weighs the two stages with 1/6
+   and 1/3: a gain of 1024/6 + 2048/3. A node has two faces along d, which count with dt / h_d, and whose weights'
+   sizes sum to less than 1.7. The oracle and the kernel each round both fluxes, and we allow each DBL_EPSILON / 2.
+ */
+static double amplified_round_off(const oracle_method *m, const oracle_node *node, int v) {
+    if (!oracle_is_one_sided(m)) return 0;
+    double flux = 0;
+    EACH_DIRECTION(d) flux += m->dt / m->h[d] * fabs(oracle_flux(m->law, d, node->U).v[v]);
+    return (1024.0 / 6 + 2048.0 / 3) * 2 * 1.7 * 4 * (DBL_EPSILON / 2) * flux;
+}
+
 static void compare_unlimited(const sample *data, form kind, oracle_method method) {
     static const char *const families[] = {"cat", "tcat", "mcat"};
     const phrase scheme = phrase_of("%s%s%d", method.balanced ? "wb" : "", families[kind], 2 * method.P);
@@ -44,26 +57,28 @@ static void compare_unlimited(const sample *data, form kind, oracle_method metho
     const sample stage = sample_copy(data); /* fixed ghosts stay as they are */
     if (kind == TWO_STAGE)
         EACH_PLACE(i, j, data, 0)
-            sample_node(&stage, i, j)->U = oracle_first_stage(&method, sample_node(data, i, j));
+            sample_node(&stage, i, j)->U = oracle_two_stage_step(&method, sample_node(data, i, j), NULL);
     sample_wrap(&stage);
     EACH_PLACE(i, j, data, 0) {
         /* The oracle is slow, so from order 6 it visits only diagonals, which meet every row and column. */
         if (method.law.dimensions == 2 && method.P > 2 && i % ROWS != j) continue;
         const oracle_node *node = sample_node(data, i, j);
-        const state wanted = kind == TWO_STAGE ? oracle_second_stage(&method, node, sample_node(&stage, i, j))
+        const state wanted = kind == TWO_STAGE ? oracle_two_stage_step(&method, node, sample_node(&stage, i, j))
                                                : oracle_step(&method, node);
         double found[CATBENCH_MAX_VARIABLES];
         catbench_solver_read(solver, (size_t)i, (size_t)j, found);
         for (int v = 0; v < oracle_variables(method.law); v++)
-            assert_near(found[v] / wanted.v[v], 1, 1e-13, "%s, variable %d", place_of(data, scheme.text, i, j).text,
-                        v);
+            assert_near(found[v], wanted.v[v],
+                        1e-13 * fabs(wanted.v[v]) + (kind == TWO_STAGE ? amplified_round_off(&method, node, v) : 0),
+                        "%s, variable %d", place_of(data, scheme.text, i, j).text, v);
     }
     free(stage.nodes);
     catbench_solver_release(solver);
 }
 
 static void check_unlimited(const flow *about) {
-    /* The stages extrapolate the noise, the more so the higher the order, and must stay admissible. */
+    /* The stages extrapolate the noise, the more so the higher the order, and must stay admissible. Two stages
+       do not, and need much noise to show which difference in time they took. */
     static const double noise[HIGHEST_P + 1] = {0, 0.1, 0.03, 3e-3, 3e-4, 3e-5};
     dice luck = {1};
     for (int P = 1; P <= highest_half_width(about); P++)
@@ -71,7 +86,7 @@ static void check_unlimited(const flow *about) {
             for (int choice = 0; choice < 4; choice++) {
                 const sample data = sample_new(about, COLUMNS, ROWS, choice % 2, draw_chance(&luck, 0.5));
                 const oracle_method method = sample_method(&data, P, choice / 2);
-                draw_noise(&data, method.h, noise[P], &luck);
+                draw_noise(&data, method.h, noise[kind == TWO_STAGE ? 2 : P], &luck);
                 compare_unlimited(&data, kind, method);
                 free(data.nodes);
             }

@@ -15,9 +15,10 @@ typedef struct {
 typedef struct {
     oracle_law law;
     int P; /* the order is 2P */
-    bool tapered, balanced;
+    bool tapered, balanced, sourced;
     double dt, h[2];
-    ptrdiff_t stride[2]; /* from a node to the next, along each direction */
+    double relative_jump; /* the guard's r, or 0 in a scheme that has no guard */
+    ptrdiff_t stride[2];  /* from a node to the next, along each direction */
 } oracle_method;
 
 #define EACH_DIRECTION(d) for (int d = 0; d < m->law.dimensions; d++)
@@ -25,6 +26,16 @@ typedef struct {
 /* U at a node after one step. The grid must reach P nodes beyond it each way. */
 state oracle_step(const oracle_method *m, const oracle_node *node);
 
-/* The two-stage form: U* at a node, and then U from that node and from the same one in a grid of U*. */
-state oracle_first_stage(const oracle_method *m, const oracle_node *node);
-state oracle_second_stage(const oracle_method *m, const oracle_node *node, const oracle_node *stage);
+/* A face's flux, as the node before it and the node after it see it. */
+typedef struct {
+    state seen[2];
+    state
+        surplus[2]; /* the part of that which comes from adding back a centred mean of F*, and not F* at the node */
+} oracle_face;
+
+/* The two-stage form. `stage` is the same node in a grid of U*, or NULL for the first stage, which makes that grid.
+ */
+state oracle_two_stage_step(const oracle_method *m, const oracle_node *node, const oracle_node *stage);
+oracle_face oracle_two_stage_face(const oracle_method *m, const oracle_node *origin, const oracle_node *stage,
+                                  int d);
+bool oracle_is_one_sided(const oracle_method *m);

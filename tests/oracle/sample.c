@@ -29,7 +29,11 @@ void sample_wrap(const sample *data) {
 }
 
 oracle_method sample_method(const sample *data, int P, bool balanced) {
-    return (oracle_method){data->about->law, P, .balanced = balanced, .h = {spacing[0], spacing[1]},
+    return (oracle_method){data->about->law,
+                           P,
+                           .balanced = balanced,
+                           .sourced = data->sourced,
+                           .h = {spacing[0], spacing[1]},
                            .stride = {1, pitch_of(data)}};
 }
 

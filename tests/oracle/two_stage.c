@@ -4,7 +4,6 @@
 
 #include <math.h>
 
-#define EPSILON (1.0 / 32)
 #define EACH_INDEX(q) for (int q = 1 - m->P; q <= m->P; q++)
 
 /* F_d and s_d of one level, by ZERO + q. */
@@ -38,55 +37,83 @@ static line level_zero(const oracle_method *m, const oracle_node *origin, int d)
     return x;
 }
 
-/* w F_d + h_d a_n s_d, and the centred mean of F*, as node n of the face sees them. */
+/* What node n adds back: the mean of F* that is centred on it. */
+static state stationary_mean(const oracle_method *m, const line *x, int n) {
+    state mean = zero;
+    EACH_INDEX(q) mean = plus(mean, w(m->P, q), x->F_star[ZERO + n + q - (q >= 1)]);
+    return mean;
+}
+
+/* w F_d + h_d a_n s_d, and that mean, as node n of the face sees them. */
 static state face_of(const oracle_method *m, const line *x, int d, int n) {
-    state face = zero;
-    EACH_INDEX(q) {
-        face = plus(face, w(m->P, q), plus(x->F[ZERO + q], 1, x->F_star[ZERO + n + q - (q >= 1)]));
-        face = plus(face, m->h[d] * a(m->P, n, q), x->s[ZERO + q]);
-    }
+    state face = stationary_mean(m, x, n);
+    EACH_INDEX(q) face = plus(plus(face, w(m->P, q), x->F[ZERO + q]), m->h[d] * a(m->P, n, q), x->s[ZERO + q]);
     return face;
 }
 
-typedef line level(const oracle_method *m, const oracle_node *origin, int d);
-
-/* What the faces along d of one level change at a node in dt. At level 0 that is Z_d. */
-static state change(const oracle_method *m, level *which, const oracle_node *node, int d) {
-    const line before = which(m, node - m->stride[d], d), after = which(m, node, d);
+/* Z_d: what the faces along d of level 0 change at a node in dt. */
+static state change_of_level_zero(const oracle_method *m, const oracle_node *node, int d) {
+    const line before = level_zero(m, node - m->stride[d], d), after = level_zero(m, node, d);
     return plus(zero, m->dt / m->h[d], plus(face_of(m, &before, d, 1), -1, face_of(m, &after, d, 0)));
 }
 
-/* K = dt (M s_d - D F_d / h_d) + Z of the other direction; F_d[1] = (F_d(U + eps K) - F_d(U - eps K)) / 2 eps. */
-static line level_one(const oracle_method *m, const oracle_node *origin, int d) {
+bool oracle_is_one_sided(const oracle_method *m) { return !(m->balanced && m->sourced); }
+
+/* Level 1 is the difference between the states U + later K and U + earlier K. */
+typedef struct {
+    double later, earlier;
+} span;
+
+static span span_of(const oracle_method *m, bool second_stage) {
+    if (!oracle_is_one_sided(m)) return (span){1.0 / 32, -1.0 / 32};
+    double epsilon = 1.0 / 1024;
+    for (int doubling = 0; doubling < 5 && 2 * epsilon <= m->relative_jump / 8; doubling++) epsilon *= 2;
+    return (span){second_stage ? -epsilon / 2 : epsilon, 0};
+}
+
+/* K = dt (M s_d - D F_d / h_d) + Z of the other direction. F_d[1] and s_d[1] are differences along K. */
+static line level_one(const oracle_method *m, const oracle_node *origin, int d, bool second_stage) {
     const line below = level_zero(m, origin, d);
+    const span over = span_of(m, second_stage);
+    const double factor = 1 / (over.later - over.earlier);
     line x = {0};
     EACH_INDEX(j) {
         const oracle_node *node = origin + j * m->stride[d];
-        state K = m->law.dimensions == 2 ? change(m, level_zero, node, 1 - d) : zero;
+        state K = m->law.dimensions == 2 ? change_of_level_zero(m, node, 1 - d) : zero;
         EACH_INDEX(q) {
             K = plus(K, m->dt * M(m->P, j, q), below.s[ZERO + q]);
             K = plus(K, -m->dt * D(m->P, j, q) / m->h[d], below.F[ZERO + q]);
         }
-        const state later = plus(node->U, EPSILON, K), earlier = plus(node->U, -EPSILON, K);
+        const state later = plus(node->U, over.later, K), earlier = plus(node->U, over.earlier, K);
         x.F[ZERO + j] =
-            plus(zero, 0.5 / EPSILON, plus(oracle_flux(m->law, d, later), -1, oracle_flux(m->law, d, earlier)));
-        x.s[ZERO + j] = plus(zero, 0.5 / EPSILON * node->H_x[d],
+            plus(zero, factor, plus(oracle_flux(m->law, d, later), -1, oracle_flux(m->law, d, earlier)));
+        x.s[ZERO + j] = plus(zero, factor * node->H_x[d],
                              plus(oracle_source(m->law, d, later), -1, oracle_source(m->law, d, earlier)));
     }
     return x;
 }
 
-state oracle_first_stage(const oracle_method *m, const oracle_node *node) {
-    state U = node->U;
-    EACH_DIRECTION(d) U = plus(U, 0.5, plus(change(m, level_zero, node, d), 0.25, change(m, level_one, node, d)));
-    return U;
+/* f0(U) + f1(U) / 4 in the first stage, and f0(U) + f1(U) / 6 + f1(U*) / 3 in the second. */
+oracle_face oracle_two_stage_face(const oracle_method *m, const oracle_node *origin, const oracle_node *stage,
+                                  int d) {
+    const line f0 = level_zero(m, origin, d), f1 = level_one(m, origin, d, false),
+               f1_of_stage = stage ? level_one(m, stage, d, true) : (line){0};
+    oracle_face face;
+    for (int n = 0; n < 2; n++) {
+        face.seen[n] = plus(face_of(m, &f0, d, n), stage ? 1.0 / 6 : 1.0 / 4, face_of(m, &f1, d, n));
+        face.seen[n] = plus(face.seen[n], 1.0 / 3, face_of(m, &f1_of_stage, d, n));
+        face.surplus[n] = plus(stationary_mean(m, &f0, n), -1, f0.F_star[ZERO + n]);
+    }
+    return face;
 }
 
-state oracle_second_stage(const oracle_method *m, const oracle_node *node, const oracle_node *stage) {
+state oracle_two_stage_step(const oracle_method *m, const oracle_node *node, const oracle_node *stage) {
     state U = node->U;
     EACH_DIRECTION(d) {
-        U = plus(U, 1, plus(change(m, level_zero, node, d), 1.0 / 6, change(m, level_one, node, d)));
-        U = plus(U, 1.0 / 3, change(m, level_one, stage, d));
+        const oracle_face before =
+                              oracle_two_stage_face(m, node - m->stride[d], stage ? stage - m->stride[d] : NULL, d),
+                          after = oracle_two_stage_face(m, node, stage, d);
+        U = plus(U, (stage ? 1 : 0.5) * m->dt / m->h[d], plus(before.seen[1], -1, after.seen[0]));
     }
     return U;
 }
