@@ -3,8 +3,6 @@
 #include "tests/oracle/rough.h"
 #include "tests/support/check.h"
 
-#include <float.h>
-
 enum { HIGHEST_P = 5 };
 
 static int highest_half_width(const flow *about) {
@@ -37,15 +35,10 @@ static void draw_noise(const sample *data, const double h[2], double noise, dice
     sample_wrap(data);
 }
 
-/* A one-sided level 1 divides the round-off of two fluxes by epsilon, and the step weighs the two stages with 1/6
-   and 1/3: a gain of 1024/6 + 2048/3. A node has two faces along d, which count with dt / h_d, and whose weights'
-   sizes sum to less than 1.7. The oracle and the kernel each round both fluxes, and we allow each DBL_EPSILON / 2.
- */
-static double amplified_round_off(const oracle_method *m, const oracle_node *node, int v) {
-    if (!oracle_is_one_sided(m)) return 0;
+static double tolerance_of(form kind, const oracle_method *m, const oracle_node *node, state wanted, int v) {
     double flux = 0;
     EACH_DIRECTION(d) flux += m->dt / m->h[d] * fabs(oracle_flux(m->law, d, node->U).v[v]);
-    return (1024.0 / 6 + 2048.0 / 3) * 2 * 1.7 * 4 * (DBL_EPSILON / 2) * flux;
+    return 1e-13 * fabs(wanted.v[v]) + (kind == TWO_STAGE ? oracle_amplified_round_off(m) * flux : 0);
 }
 
 static void compare_unlimited(const sample *data, form kind, oracle_method method) {
@@ -68,9 +61,8 @@ static void compare_unlimited(const sample *data, form kind, oracle_method metho
         double found[CATBENCH_MAX_VARIABLES];
         catbench_solver_read(solver, (size_t)i, (size_t)j, found);
         for (int v = 0; v < oracle_variables(method.law); v++)
-            assert_near(found[v], wanted.v[v],
-                        1e-13 * fabs(wanted.v[v]) + (kind == TWO_STAGE ? amplified_round_off(&method, node, v) : 0),
-                        "%s, variable %d", place_of(data, scheme.text, i, j).text, v);
+            assert_near(found[v], wanted.v[v], tolerance_of(kind, &method, node, wanted, v), "%s, variable %d",
+                        place_of(data, scheme.text, i, j).text, v);
     }
     free(stage.nodes);
     catbench_solver_release(solver);
@@ -151,7 +143,8 @@ static census survey_acat(const flow *about, int P, bool balanced, bool sourced,
     for (int trial = 0; trial < (scalar ? 2 : 1) * LIMITERS; trial++) {
         const sample data =
             sample_new(about, planar ? PLANE_COLUMNS : LINE_NODES, PLANE_ROWS, sourced, draw_chance(luck, 0.5));
-        draw_rough(&data, (roughness){jump, jump / (scalar ? 30 : 4), planar ? PLANE_PATCHES : LINE_PATCHES}, luck);
+        draw_rough(&data, (roughness){jump, jump / (scalar ? 30 : 4), planar ? PLANE_PATCHES : LINE_PATCHES, 0},
+                   luck);
         oracle_adaptivity given = {0.9, 1e-8, (oracle_limiter)(trial % LIMITERS), trial >= LIMITERS};
         if (trial) given.threshold = draw_between(luck, 0.6, 0.97);
         if (trial) given.epsilon = jump * jump * draw_magnitude(luck, 1e-11, 1e-5);

@@ -158,18 +158,28 @@ static state stationary_mean(const oracle_method *m, const stencil *x, int d, pl
     return mean;
 }
 
+oracle_corner oracle_tapered_stencil(const oracle_method *m, const oracle_node *origin) {
+    const oracle_node centre = centre_of(m, origin);
+    const bool balanced = m->balanced && is_on_one_branch(m, origin) && is_stationary_across(m, origin, &centre);
+    stencil x;
+    evaluate(m, origin, balanced ? &centre : NULL, &x);
+    oracle_corner corner = {0};
+    EACH_DIRECTION(d)
+        for (int end = 0; end < m->law.dimensions; end++)
+            for (int n = 0; n < 2; n++) {
+                const place line = {{d ? end : 0, d ? 0 : end}};
+                const state mean = stationary_mean(m, &x, d, line, n);
+                corner.faces[d][end].seen[n] = plus(face_on_line(m, &x, d, line, n), 1, mean);
+                corner.faces[d][end].surplus[n] = minus(mean, x.F_star[d][at(on_line(line, d, n))]);
+            }
+    return corner;
+}
+
 static state tapered_face(const oracle_method *m, const oracle_node *node, int d, int n) {
     state face = zero;
     for (int end = 0; end < m->law.dimensions; end++) {
-        const oracle_node *origin = node - n * m->stride[d] - end * m->stride[1 - d];
-        const oracle_node centre = centre_of(m, origin);
-        const bool balanced =
-            m->balanced && is_on_one_branch(m, origin) && is_stationary_across(m, origin, &centre);
-        const place line = {{end, end}};
-        stencil x;
-        evaluate(m, origin, balanced ? &centre : NULL, &x);
-        face = plus(face, 1.0 / m->law.dimensions,
-                    plus(face_on_line(m, &x, d, line, n), 1, stationary_mean(m, &x, d, line, n)));
+        const oracle_corner corner = oracle_tapered_stencil(m, node - n * m->stride[d] - end * m->stride[1 - d]);
+        face = plus(face, 1.0 / m->law.dimensions, corner.faces[d][end].seen[n]);
     }
     return face;
 }

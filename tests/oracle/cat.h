@@ -33,9 +33,17 @@ typedef struct {
         surplus[2]; /* the part of that which comes from adding back a centred mean of F*, and not F* at the node */
 } oracle_face;
 
+/* What one stencil of the tapered form gives its central faces: along d, on the lines 0 and (in 2D) 1. */
+typedef struct {
+    oracle_face faces[2][2];
+} oracle_corner;
+oracle_corner oracle_tapered_stencil(const oracle_method *m, const oracle_node *origin);
+
 /* The two-stage form. `stage` is the same node in a grid of U*, or NULL for the first stage, which makes that grid.
  */
 state oracle_two_stage_step(const oracle_method *m, const oracle_node *node, const oracle_node *stage);
 oracle_face oracle_two_stage_face(const oracle_method *m, const oracle_node *origin, const oracle_node *stage,
                                   int d);
-bool oracle_is_one_sided(const oracle_method *m);
+
+/* By how much more than other forms it may differ from a kernel, as a share of sum_d dt / h_d |F_d|. */
+double oracle_amplified_round_off(const oracle_method *m);

@@ -2,10 +2,10 @@
 
 #include <math.h>
 
-static const double g = 9.81, gas_gamma = 1.4, theta = 1;
+static const double g = ORACLE_G, gas_gamma = ORACLE_GAMMA, theta = 1;
 
 /* A fluid's variables are its depth or density, its momenta, and for a gas its energy. */
-static double pressure(oracle_law law, state U) {
+double oracle_pressure(oracle_law law, state U) {
     if (law.kind == SHALLOW_WATER) return g * U.v[0] * U.v[0] / 2;
     double kinetic = 0;
     for (int d = 0; d < law.dimensions; d++) kinetic += U.v[1 + d] * U.v[1 + d] / (2 * U.v[0]);
@@ -15,7 +15,7 @@ static double pressure(oracle_law law, state U) {
 state oracle_flux(oracle_law law, int d, state U) {
     if (law.kind == LINEAR) return U;
     if (law.kind == BURGERS) return (state){{U.v[0] * U.v[0] / 2}};
-    const double u = U.v[1 + d] / U.v[0], p = pressure(law, U);
+    const double u = U.v[1 + d] / U.v[0], p = oracle_pressure(law, U);
     state F = plus((state){{0}}, u, U);
     F.v[1 + d] += p;
     if (law.kind == EULER) F.v[1 + law.dimensions] += u * p;
@@ -52,7 +52,8 @@ static state steady_flow(oracle_law law, state U, double rise) {
 
 state oracle_stationary(oracle_law law, state U, double rise) {
     if (law.kind == LINEAR || law.kind == BURGERS) return (state){{U.v[0] * exp(rise)}};
-    if (law.kind == SHALLOW_WATER && law.dimensions == 1) return steady_flow(law, U, rise);
+    if (law.kind == SHALLOW_WATER && law.dimensions == 1 && U.v[1] != 0)
+        return rise == 0 ? U : steady_flow(law, U, rise);
     if (law.kind == SHALLOW_WATER) return (state){{U.v[0] + rise > 0 ? U.v[0] + rise : NAN}};
     state at_rest = {{U.v[0] * exp(-rise / theta)}};
     at_rest.v[1 + law.dimensions] = theta * at_rest.v[0] / (gas_gamma - 1);

@@ -4,6 +4,8 @@
 #include <stdbool.h>
 
 enum { ORACLE_VARIABLES = 4 };
+#define ORACLE_G 9.81
+#define ORACLE_GAMMA 1.4
 
 typedef struct {
     double v[ORACLE_VARIABLES];
@@ -20,10 +22,15 @@ static inline state plus(state x, double factor, state y) {
     return x;
 }
 
+static inline state times(double factor, state x) { return plus((state){{0}}, factor, x); }
+static inline state minus(state x, state y) { return plus(x, -1, y); }
+static inline state mean_of(state x, state y) { return times(0.5, plus(x, 1, y)); }
+
 static inline int oracle_variables(oracle_law law) {
     return law.kind == EULER ? law.dimensions + 2 : law.kind == SHALLOW_WATER ? law.dimensions + 1 : 1;
 }
 
+double oracle_pressure(oracle_law law, state U);
 state oracle_flux(oracle_law law, int d, state U);
 state oracle_source(oracle_law law, int d, state U);
 

@@ -1,6 +1,7 @@
 #include "rough.h"
 
 #include "support/memory.h"
+#include "waves.h"
 
 #include <stdlib.h>
 
@@ -59,8 +60,16 @@ static state vary(const flow *about, const double *shares) {
     return U;
 }
 
+static state kicked(oracle_law law, int d, state U, double velocity) {
+    const double before = kinetic_energy(law, U);
+    U.v[1 + d] += U.v[0] * velocity;
+    if (law.kind == EULER) U.v[1 + law.dimensions] += kinetic_energy(law, U) - before;
+    return U;
+}
+
 /* H and its gradient need not agree for two statements of a formula to do so. */
 void draw_rough(const sample *data, roughness wanted, dice *luck) {
+    const oracle_law law = data->about->law;
     patch *patches = allocate((size_t)wanted.patches, sizeof *patches);
     for (int k = 0; k < wanted.patches; k++) patches[k] = draw_patch(data, luck);
     EACH_PLACE(i, j, data, SAMPLE_GHOSTS) {
@@ -72,6 +81,10 @@ void draw_rough(const sample *data, roughness wanted, dice *luck) {
         for (int v = 0; v < ORACLE_VARIABLES; v++) shares[v] = wanted.jump * draw_value(own, v, x, y, luck);
         oracle_node *node = sample_node(data, i, j);
         *node = (oracle_node){.U = vary(data->about, shares)};
+        for (int d = 0; wanted.kick > 0 && is_fluid(law) && d < law.dimensions; d++)
+            node->U =
+                kicked(law, d, node->U,
+                       wanted.kick * oracle_sound(law, data->about->mean) * draw_value(own, 1 + d, x, y, luck));
         if (!data->sourced) continue;
         node->H = wanted.step * draw_value(own, POTENTIAL, x, y, luck);
         for (int d = 0; d < 2; d++) node->H_x[d] = 0.5 + 10 * wanted.step * draw_value(own, POTENTIAL, x, y, luck);

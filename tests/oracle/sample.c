@@ -6,20 +6,27 @@ static const double spacing[2] = {0.11, 0.07};
 
 static ptrdiff_t pitch_of(const sample *data) { return data->n[0] + 2 * SAMPLE_GHOSTS; }
 
+size_t sample_size(const sample *data) { return (size_t)(pitch_of(data) * (data->n[1] + 2 * SAMPLE_GHOSTS)); }
+
 sample sample_new(const flow *about, ptrdiff_t columns, ptrdiff_t rows, bool sourced, bool periodic) {
-    sample data = {about, {columns, about->law.dimensions == 2 ? rows : 1}, sourced, periodic, NULL};
-    data.nodes = allocate((size_t)(pitch_of(&data) * (data.n[1] + 2 * SAMPLE_GHOSTS)), sizeof *data.nodes);
+    sample data = {about, {columns, about->law.dimensions == 2 ? rows : 1}, sourced, periodic, 0.4, NULL};
+    data.nodes = allocate(sample_size(&data), sizeof *data.nodes);
     return data;
 }
 
 sample sample_copy(const sample *data) {
-    const sample copy = sample_new(data->about, data->n[0], data->n[1], data->sourced, data->periodic);
+    sample copy = *data;
+    copy.nodes = allocate(sample_size(data), sizeof *copy.nodes);
     EACH_PLACE(i, j, data, SAMPLE_GHOSTS) *sample_node(&copy, i, j) = *sample_node(data, i, j);
     return copy;
 }
 
+ptrdiff_t sample_index(const sample *data, ptrdiff_t i, ptrdiff_t j) {
+    return (SAMPLE_GHOSTS + j) * pitch_of(data) + SAMPLE_GHOSTS + i;
+}
+
 oracle_node *sample_node(const sample *data, ptrdiff_t i, ptrdiff_t j) {
-    return data->nodes + (SAMPLE_GHOSTS + j) * pitch_of(data) + SAMPLE_GHOSTS + i;
+    return data->nodes + sample_index(data, i, j);
 }
 
 void sample_wrap(const sample *data) {
@@ -64,7 +71,7 @@ catbench_solver *sample_step(const sample *data, const char *scheme, const catbe
                                       .potential = data->sourced ? potential : NULL,
                                       .context = data};
     const catbench_settings settings = {
-        scheme, {(size_t)data->n[0], (size_t)data->n[1]}, .cfl = 0.4, .threads = 1, .adaptivity = adaptivity};
+        scheme, {(size_t)data->n[0], (size_t)data->n[1]}, .cfl = data->cfl, .threads = 1, .adaptivity = adaptivity};
     catbench_error error;
     catbench_solver *solver = cb_solver_new(&problem, &settings, &(cb_extras){.keep_orders = true}, NULL, &error);
     if (!solver || catbench_solver_advance(solver, INFINITY, 1, &error) != CATBENCH_OK)

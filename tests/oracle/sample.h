@@ -16,12 +16,15 @@ typedef struct {
     const flow *about;
     ptrdiff_t n[2];
     bool sourced, periodic; /* if it is not periodic, its ghosts are fixed */
+    double cfl;             /* of the kernels' step; 0.4 at first */
     oracle_node *nodes;
 } sample;
 
 /* Its nodes are all 0, and are the caller's to free. `rows` is not read in 1D. */
 sample sample_new(const flow *about, ptrdiff_t columns, ptrdiff_t rows, bool sourced, bool periodic);
 sample sample_copy(const sample *data);
+size_t sample_size(const sample *data); /* of `nodes` */
+ptrdiff_t sample_index(const sample *data, ptrdiff_t i, ptrdiff_t j);
 oracle_node *sample_node(const sample *data, ptrdiff_t i, ptrdiff_t j);
 void sample_wrap(const sample *data); /* fills the ghosts, if they are periodic */
 

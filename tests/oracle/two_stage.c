@@ -2,6 +2,7 @@
 #include "cat.h"
 #include "weights.h"
 
+#include <float.h>
 #include <math.h>
 
 #define EACH_INDEX(q) for (int q = 1 - m->P; q <= m->P; q++)
@@ -57,7 +58,7 @@ static state change_of_level_zero(const oracle_method *m, const oracle_node *nod
     return plus(zero, m->dt / m->h[d], plus(face_of(m, &before, d, 1), -1, face_of(m, &after, d, 0)));
 }
 
-bool oracle_is_one_sided(const oracle_method *m) { return !(m->balanced && m->sourced); }
+static bool is_one_sided(const oracle_method *m) { return !(m->balanced && m->sourced); }
 
 /* Level 1 is the difference between the states U + later K and U + earlier K. */
 typedef struct {
@@ -65,10 +66,18 @@ typedef struct {
 } span;
 
 static span span_of(const oracle_method *m, bool second_stage) {
-    if (!oracle_is_one_sided(m)) return (span){1.0 / 32, -1.0 / 32};
+    if (!is_one_sided(m)) return (span){1.0 / 32, -1.0 / 32};
     double epsilon = 1.0 / 1024;
     for (int doubling = 0; doubling < 5 && 2 * epsilon <= m->relative_jump / 8; doubling++) epsilon *= 2;
     return (span){second_stage ? -epsilon / 2 : epsilon, 0};
+}
+
+/* A one-sided level 1 divides the round-off of two fluxes by epsilon, and the step weighs the stages with 1/6 and
+   1/3: a gain of up to 1024/6 + 2048/3. A node has two faces along d, whose weights' sizes sum to less than 1.7.
+   The oracle and a kernel round two fluxes each, by DBL_EPSILON / 2. That makes at most 1.3e-12. */
+double oracle_amplified_round_off(const oracle_method *m) {
+    const double gain = 1 / (6 * span_of(m, false).later) - 1 / (3 * span_of(m, true).later);
+    return is_one_sided(m) ? gain * 2 * 1.7 * 4 * DBL_EPSILON / 2 : 0;
 }
 
 /* K = dt (M s_d - D F_d / h_d) + Z of the other direction. F_d[1] and s_d[1] are differences along K. */

@@ -1,0 +1,207 @@
+/* "2. Clip the faces of rough nodes" in docs/guard.md. */
+#include "guard_steps.h"
+
+#include <math.h>
+
+static double ratio(const oracle_method *m, int d) { return m->dt / m->h[d]; }
+static double min3(double x, double y, double z) { return fmin(x, fmin(y, z)); }
+static double max3(double x, double y, double z) { return fmax(x, fmax(y, z)); }
+static double minmod(double x, double y) { return clip(x, fmin(0, y), fmax(0, y)); }
+
+/* The interval. */
+
+typedef struct {
+    double low, high;
+} interval;
+
+static double kappa(double p, double q) { return minmod(minmod(4 * p - q, 4 * q - p), minmod(p, q)); }
+
+static interval part_from(double j1, double j2, double j3, double j4, double nu) {
+    const double beta = fmin(1, fmax(1 - nu, 0) / nu), middle = (j3 - kappa(j3 - j2, j4 - j3)) / 2,
+                 upper = beta * j2, bent = beta * (j2 + kappa(j2 - j1, j3 - j2)) / 2;
+    return (interval){fmax(min3(0, j3, middle), min3(0, upper, bent)),
+                      fmin(max3(0, j3, middle), max3(0, upper, bent))};
+}
+
+/* j[2] is the face's own jump. */
+static interval interval_of(const double j[5], double a, double s, double nu) {
+    const interval left = part_from(j[0], j[1], j[2], j[3], nu), right = part_from(j[4], j[3], j[2], j[1], nu);
+    return (interval){(s + a) / 2 * left.low + (s - a) / 2 * right.low,
+                      (s + a) / 2 * left.high + (s - a) / 2 * right.high};
+}
+
+static double bound_of(const oracle_method *m, face f, int k, double a, double damping) {
+    const double a_L = oracle_wave_speed(m->law, f.d, f.L->U, k),
+                 a_R = oracle_wave_speed(m->law, f.d, node_of(m, f, 1)->U, k);
+    const bool outer = k == 0 || k == oracle_variables(m->law) - 1;
+    const double shock = outer ? fmax(0, fmin(a_L - a_R, fmax(a_R, -a_L))) : 0;
+    return max3(fabs(a), damping, fmax(fabs(a_L), fabs(a_R)) - shock);
+}
+
+/* The drift. */
+
+static state sigma(const oracle_method *m, face f) {
+    state sum = times(-1, stationary_jumps_of(m, f).s);
+    EACH_SIDE(n)
+    sum = plus(sum, m->h[f.d] * node_of(m, f, n)->H_x[f.d] / 2, oracle_source(m->law, f.d, node_of(m, f, n)->U));
+    return sum;
+}
+
+static state flux_jump(const oracle_method *m, face f) {
+    return minus(oracle_flux(m->law, f.d, node_of(m, f, 1)->U), oracle_flux(m->law, f.d, f.L->U));
+}
+
+/* sigma + delta F*: what the source sets against the jump of the flux. */
+static state source_across(const oracle_method *m, face f) {
+    return plus(sigma(m, f), 1, stationary_jumps_of(m, f).F);
+}
+
+static state change_of(const oracle_method *m, face f) {
+    const int e = 1 - f.d;
+    state change = times(ratio(m, f.d) / 2, sigma(m, f));
+    if (m->law.dimensions == 1) return change;
+    EACH_SIDE(n)
+    EACH_SIDE(before) {
+        const face sideways = shifted(m, (face){node_of(m, f, n), e}, -before);
+        change = plus(change, -ratio(m, e) / 8, minus(flux_jump(m, sideways), source_across(m, sideways)));
+    }
+    return change;
+}
+
+static double drift_of(const oracle_method *m, face f, oracle_wave wave, state change) {
+    const bool stationary_at_rest = m->law.kind == EULER || m->law.dimensions == 2;
+    const stationary_jumps star = stationary_jumps_of(m, f);
+    if (stationary_at_rest) change = plus(change, ratio(m, f.d) / 2, plus(star.F, -wave.a, star.J));
+    return wave.a * dot(wave.l, change);
+}
+
+/* Damping. */
+
+typedef struct {
+    double squeeze, damping, keep;
+} compression;
+
+static double fall(const oracle_method *m, const oracle_node *node, int d) {
+    if (d >= m->law.dimensions) return 0;
+    return oracle_velocity(m->law, d, node[-m->stride[d]].U) - oracle_velocity(m->law, d, node[m->stride[d]].U);
+}
+
+static compression compression_at(const oracle_method *m, face f) {
+    if (!is_fluid(m->law)) return (compression){.keep = 1};
+    double squeeze = 0, sideways = 0, c = 0;
+    EACH_SIDE(n) {
+        const oracle_node *node = node_of(m, f, n);
+        squeeze = fmax(squeeze, fall(m, node, 0) + fall(m, node, 1) - 0.1 * oracle_sound(m->law, node->U));
+        sideways = fmax(sideways, fall(m, node, 1 - f.d));
+        c = fmax(c, oracle_sound(m->law, node->U));
+    }
+    const double damping = fmin(squeeze, sideways);
+    return (compression){squeeze, damping, fmax(0, 1 - damping / (3 * c))};
+}
+
+/* Sound. */
+
+static double share_of_sound(const oracle_method *m, face f, const oracle_waves *x, const state J[5],
+                             const double *wanted, double squeeze) {
+    const int last = oracle_variables(m->law) - 1;
+    const state back = x->of[0].l, on = x->of[last].l;
+    const double amount = mean_of(f.L->U, node_of(m, f, 1)->U).v[0];
+    double P = 1e-9 * amount + fabs(wanted[last] - wanted[0]) / x->c,
+           V = 1e-9 * amount + fabs(wanted[last] + wanted[0]) / x->c;
+    for (int q = 0; q < 5; q++) {
+        P += fabs(dot(on, J[q]) + dot(back, J[q]));
+        V += fabs(dot(on, J[q]) - dot(back, J[q]));
+    }
+    if (m->law.dimensions == 2) EACH_SIDE(n) {
+            const face after = {node_of(m, f, n), 1 - f.d};
+            P += fabs(dot(plus(on, 1, back), plus(jump_of(m, after), 1, jump_of(m, shifted(m, after, -1)))));
+        }
+    return fmin(1, pow(P / V, 2) + V / amount + pow(hypot(x->u[0], x->u[1]) / x->c, 2) + 10 * squeeze / x->c);
+}
+
+/* The source between the nodes. */
+
+static state clipped_source(const oracle_method *m, face f, state difference, state change, double keep,
+                            ways *taken) {
+    const state U = mean_of(f.L->U, node_of(m, f, 1)->U), own = sigma(m, f), trapezoid = source_across(m, f),
+                before = sigma(m, shifted(m, f, -1)), after = sigma(m, shifted(m, f, 1)),
+                later = plus(plus(U, 1, change), -ratio(m, f.d) / 2,
+                             minus(flux_jump(m, f), stationary_jumps_of(m, f).F)),
+                delta = times(m->h[f.d] * (f.L->H_x[f.d] + node_of(m, f, 1)->H_x[f.d]) / 2,
+                              minus(oracle_source(m->law, f.d, later), oracle_source(m->law, f.d, U)));
+    state source = trapezoid;
+    EACH_VARIABLE(v) {
+        const double room = (fabs(own.v[v] - before.v[v]) + fabs(own.v[v] - after.v[v])) / 2;
+        const double rest = difference.v[v] - trapezoid.v[v],
+                     kept = clip(rest, fmin(0, delta.v[v]) - room, fmax(0, delta.v[v]) + room);
+        source.v[v] += keep * kept;
+        taken->has[SOURCE_CUT] |= room > 0 && kept != rest;
+    }
+    return source;
+}
+
+/* Two rules for strong jumps. */
+
+static double faded(double wanted, double lax_wendroff, const double j[5], double s) {
+    double B = 0;
+    for (int q = 0; q < 4; q++) B += s * fabs(j[q + 1] - j[q]);
+    const double most = fmax(0, B - fabs(wanted - lax_wendroff));
+    return fabs(wanted - lax_wendroff) <= most ? wanted : lax_wendroff + clip(wanted - lax_wendroff, -most, most);
+}
+
+static double contrast(double x, double y) { return fmax(x, y) / fmin(x, y); }
+
+static bool is_strong_contact(oracle_law law, state L, state R) {
+    return law.kind == EULER && contrast(L.v[0], R.v[0]) > 10 &&
+           contrast(oracle_pressure(law, L), oracle_pressure(law, R)) < 2;
+}
+
+/* The face. */
+
+static state clipped_flux(const oracle_method *m, face f, state flux, state change, compression at, ways *taken) {
+    const state L = f.L->U, R = node_of(m, f, 1)->U;
+    const oracle_waves x = oracle_roe_waves(m->law, f.d, L, R);
+    const int last = oracle_variables(m->law) - 1;
+    const bool finite = isfinite(dot(flux, flux));
+    state J[5], sum = mean_of(oracle_flux(m->law, f.d, L), oracle_flux(m->law, f.d, R));
+    for (int q = 0; q < 5; q++) J[q] = jump_of(m, shifted(m, f, q - 2));
+    double wanted[ORACLE_VARIABLES] = {0}, strength[ORACLE_VARIABLES] = {0};
+    EACH_VARIABLE(k) {
+        const oracle_wave wave = x.of[k];
+        double j[5];
+        for (int q = 0; q < 5; q++) j[q] = dot(wave.l, J[q]);
+        const double drift = drift_of(m, f, wave, change), s = bound_of(m, f, k, wave.a, at.damping),
+                     upwind = drift - s * j[2] / 2;
+        const bool carried = m->law.dimensions == 2 && k != 0 && k != last;
+        const double nu = ratio(m, f.d) * s + (carried ? ratio(m, 1 - f.d) * fabs(x.u[1 - f.d]) : 0);
+        const interval allowed = interval_of(j, wave.a, s, nu);
+        const double whole = dot(wave.l, minus(flux, sum));
+        wanted[k] =
+            has_many_levels(m) ? faded(whole, drift - ratio(m, f.d) * wave.a * wave.a * j[2] / 2, j, s) : whole;
+        strength[k] = upwind + (finite ? at.keep * clip(wanted[k] - upwind, allowed.low, allowed.high) : 0);
+        const bool cut = wanted[k] - upwind < allowed.low || wanted[k] - upwind > allowed.high;
+        taken->has[CUT] |= cut;
+        taken->has[NEAR_ITS_LIMIT] |= cut && nu > 0.5;
+        taken->has[FADED] |= wanted[k] != whole;
+    }
+    if (is_fluid(m->law) && finite) {
+        const double share = share_of_sound(m, f, &x, J, wanted, at.squeeze);
+        for (int k = 0; k <= last; k += last) strength[k] += (1 - share) * (wanted[k] - strength[k]);
+        taken->has[SOUND_SPARED] = share < 1;
+    }
+    EACH_VARIABLE(k) sum = plus(sum, strength[k], x.of[k].r);
+    return sum;
+}
+
+oracle_face clipped_face(const oracle_method *m, face f, oracle_face given, ways *taken) {
+    const state L = f.L->U, R = node_of(m, f, 1)->U, change = change_of(m, f),
+                at_L = minus(given.seen[0], given.surplus[0]), at_R = minus(given.seen[1], given.surplus[1]);
+    const compression at = compression_at(m, f);
+    taken->has[DAMPED] = at.damping > 0;
+    taken->has[STRONG_CONTACT] = is_strong_contact(m->law, L, R);
+    const state flux = taken->has[STRONG_CONTACT] ? oracle_riemann_flux(m->law, f.d, L, R)
+                                                  : clipped_flux(m, f, mean_of(at_L, at_R), change, at, taken),
+                source = clipped_source(m, f, minus(at_R, at_L), change, at.keep, taken);
+    EACH_SIDE(n) given.seen[n] = plus(plus(flux, n - 0.5, source), 1, given.surplus[n]);
+    return given;
+}
