@@ -28,7 +28,7 @@ $(BUILD)/tests/core/test_fields: $(call units_of,tests/laws/manufactured.c)
 $(BUILD)/tests/problems/test_model_laws: $(call units_of,tests/laws/mixture.c tests/laws/dyes.c)
 $(BUILD)/tests/core/test_atmosphere: $(call units_of,tests/laws/mixture.c tests/laws/damped_gas.c)
 $(BUILD)/tests/core/test_profile: $(call units_of,tests/laws/damped_gas.c)
-$(BUILD)/tests/core/test_oracle: $(patsubst %.c,$(BUILD)/%.o,$(wildcard tests/oracle/*.c))
+$(BUILD)/tests/core/test_oracle $(BUILD)/tests/core/test_guard_oracle: $(patsubst %.c,$(BUILD)/%.o,$(wildcard tests/oracle/*.c))
 
 test: all $(TEST_PROGRAMS)
 	@BUILD='$(abspath $(BUILD))' CC='$(CC)' SANITIZERS='$(SANITIZERS)' sh tests/run.sh \
