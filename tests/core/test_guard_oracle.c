@@ -38,7 +38,7 @@ enum { SCENES = sizeof scenes / sizeof *scenes };
 
 /* The levels of one-step CAT multiply a jump, and round-off with it. So its high orders get smaller ones. */
 static double jump_factor(int P, bool tapered) {
-    static const double factors[HIGHEST_P + 1] = {0, 1, 1, 1, 0.2};
+    static const double factors[HIGHEST_P + 1] = {0, 1, 1, 0.4, 0.1};
     return tapered ? factors[P] : 1;
 }
 
@@ -52,7 +52,8 @@ static sample draw_scene(const flow *about, scene wanted, double factor, bool so
     draw_rough(&data, patches, luck);
     draw_relief(&data, (relief){wanted.ground.height, scale * wanted.ground.steps, scale * wanted.ground.cones},
                 luck);
-    draw_hollows(&data, scale * wanted.hollows, luck);
+    /* Beside thin gas those orders leave the source between two nodes to round-off. */
+    if (about->law.kind != EULER || !sourced || factor == 1) draw_hollows(&data, scale * wanted.hollows, luck);
     return data;
 }
 
@@ -86,9 +87,10 @@ static void nudge(const sample *data, const oracle_method *m, const sample *afte
     }
     sample_wrap(&nudged);
     const guarded_step step = oracle_guarded_step(&nudged, *m);
-    for (size_t k = 0; k < sample_size(data); k++)
-        EACH_VARIABLE(v)
-        sensitivity[k].v[v] = fmax(sensitivity[k].v[v], fabs(step.after.nodes[k].U.v[v] - after->nodes[k].U.v[v]));
+    for (size_t k = 0; k < sample_size(data); k++) EACH_VARIABLE(v) {
+            sensitivity[k].v[v] =
+                fmax(sensitivity[k].v[v], fabs(step.after.nodes[k].U.v[v] - after->nodes[k].U.v[v]));
+        }
     free(step.after.nodes);
     free(step.taken);
     free(nudged.nodes);

@@ -38,7 +38,8 @@ static void replace_depth(const sample *grid, double below, double with) {
 static void add_tapered_stencil(const oracle_method *m, const sample *grid, ptrdiff_t origin, face_pair *faces) {
     const oracle_corner corner = oracle_tapered_stencil(m, grid->nodes + origin);
     EACH_DIRECTION(d)
-        for (int end = 0; end < m->law.dimensions; end++) EACH_SIDE(n) {
+        for (int end = 0; end < m->law.dimensions; end++)
+            EACH_NODE(n) {
                 oracle_face *sum = &faces[origin + end * m->stride[1 - d]][d].flux;
                 sum->seen[n] = plus(sum->seen[n], 1.0 / m->law.dimensions, corner.faces[d][end].seen[n]);
                 sum->surplus[n] = plus(sum->surplus[n], 1.0 / m->law.dimensions, corner.faces[d][end].surplus[n]);
@@ -52,9 +53,10 @@ static face_pair *unguarded_faces(const oracle_method *m, const sample *grid, co
         EACH_PLACE(i, j, grid, 1)
             if (i < grid->n[0] && j < grid->n[1]) add_tapered_stencil(m, grid, sample_index(grid, i, j), faces);
     } else {
-        EACH_FACE(i, j, d, grid)
-        faces[sample_index(grid, i, j)][d].flux =
-            oracle_two_stage_face(m, sample_node(grid, i, j), stage ? sample_node(stage, i, j) : NULL, d);
+        EACH_FACE(i, j, d, grid) {
+            faces[sample_index(grid, i, j)][d].flux =
+                oracle_two_stage_face(m, sample_node(grid, i, j), stage ? sample_node(stage, i, j) : NULL, d);
+        }
     }
     return faces;
 }
@@ -130,9 +132,9 @@ static bool redo(const oracle_method *m, const start *from, const sample *after,
     EACH_FACE(i, j, d, after) {
         guarded_face *x = &faces[sample_index(after, i, j)][d];
         bool failed = false;
-        EACH_SIDE(n)
-        if (after->periodic || ((d ? j : i) + n >= 0 && (d ? j : i) + n < after->n[d]))
-            failed |= fails(m, from, sample_node(after, i, j)[n * m->stride[d]].U, share_of_step);
+        EACH_NODE(n)
+            if (after->periodic || ((d ? j : i) + n >= 0 && (d ? j : i) + n < after->n[d]))
+                failed |= fails(m, from, sample_node(after, i, j)[n * m->stride[d]].U, share_of_step);
         if (!failed || x->taken.has[REDONE]) continue;
         *x = first_order(m, from, (face){sample_node(&from->grid, i, j), d}, (ways){.has[REDONE] = true});
         any = true;

@@ -42,8 +42,9 @@ static double bound_of(const oracle_method *m, face f, int k, double a, double d
 
 static state sigma(const oracle_method *m, face f) {
     state sum = times(-1, stationary_jumps_of(m, f).s);
-    EACH_SIDE(n)
-    sum = plus(sum, m->h[f.d] * node_of(m, f, n)->H_x[f.d] / 2, oracle_source(m->law, f.d, node_of(m, f, n)->U));
+    EACH_NODE(n)
+        sum =
+            plus(sum, m->h[f.d] * node_of(m, f, n)->H_x[f.d] / 2, oracle_source(m->law, f.d, node_of(m, f, n)->U));
     return sum;
 }
 
@@ -60,11 +61,11 @@ static state change_of(const oracle_method *m, face f) {
     const int e = 1 - f.d;
     state change = times(ratio(m, f.d) / 2, sigma(m, f));
     if (m->law.dimensions == 1) return change;
-    EACH_SIDE(n)
-    EACH_SIDE(before) {
-        const face sideways = shifted(m, (face){node_of(m, f, n), e}, -before);
-        change = plus(change, -ratio(m, e) / 8, minus(flux_jump(m, sideways), source_across(m, sideways)));
-    }
+    EACH_NODE(n)
+        EACH_NODE(before) {
+            const face sideways = shifted(m, (face){node_of(m, f, n), e}, -before);
+            change = plus(change, -ratio(m, e) / 8, minus(flux_jump(m, sideways), source_across(m, sideways)));
+        }
     return change;
 }
 
@@ -89,7 +90,7 @@ static double fall(const oracle_method *m, const oracle_node *node, int d) {
 static compression compression_at(const oracle_method *m, face f) {
     if (!is_fluid(m->law)) return (compression){.keep = 1};
     double squeeze = 0, sideways = 0, c = 0;
-    EACH_SIDE(n) {
+    EACH_NODE(n) {
         const oracle_node *node = node_of(m, f, n);
         squeeze = fmax(squeeze, fall(m, node, 0) + fall(m, node, 1) - 0.1 * oracle_sound(m->law, node->U));
         sideways = fmax(sideways, fall(m, node, 1 - f.d));
@@ -112,7 +113,8 @@ static double share_of_sound(const oracle_method *m, face f, const oracle_waves 
         P += fabs(dot(on, J[q]) + dot(back, J[q]));
         V += fabs(dot(on, J[q]) - dot(back, J[q]));
     }
-    if (m->law.dimensions == 2) EACH_SIDE(n) {
+    if (m->law.dimensions == 2)
+        EACH_NODE(n) {
             const face after = {node_of(m, f, n), 1 - f.d};
             P += fabs(dot(plus(on, 1, back), plus(jump_of(m, after), 1, jump_of(m, shifted(m, after, -1)))));
         }
@@ -202,6 +204,6 @@ oracle_face clipped_face(const oracle_method *m, face f, oracle_face given, ways
     const state flux = taken->has[STRONG_CONTACT] ? oracle_riemann_flux(m->law, f.d, L, R)
                                                   : clipped_flux(m, f, mean_of(at_L, at_R), change, at, taken),
                 source = clipped_source(m, f, minus(at_R, at_L), change, at.keep, taken);
-    EACH_SIDE(n) given.seen[n] = plus(plus(flux, n - 0.5, source), 1, given.surplus[n]);
+    EACH_NODE(n) given.seen[n] = plus(plus(flux, n - 0.5, source), 1, given.surplus[n]);
     return given;
 }

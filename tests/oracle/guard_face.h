@@ -9,7 +9,7 @@
 #define FILM 1e-100 /* the depth that stands for dry land */
 
 #define EACH_VARIABLE(v) for (int v = 0; v < oracle_variables(m->law); v++)
-#define EACH_SIDE(n) for (int n = 0; n < 2; n++)
+#define EACH_NODE(n) for (int n = 0; n < 2; n++) /* of a face */
 
 static inline double clip(double x, double low, double high) { return fmax(low, fmin(x, high)); }
 

@@ -35,18 +35,18 @@ static state flowed(int d, state U, double rise, ways *taken) {
 /* Within two nodes beyond the lower one, the bed rises again by half its depth. */
 static bool is_in_pit(const oracle_method *m, face f) {
     bool pit = false;
-    EACH_SIDE(n)
-    for (int k = 1; k <= 2; k++) {
-        const oracle_node *node = node_of(m, f, n), *beyond = node_of(m, f, n ? 1 + k : -k);
-        pit |= node->H > node_of(m, f, 1 - n)->H && node->H - beyond->H > node->U.v[0] / 2;
-    }
+    EACH_NODE(n)
+        for (int k = 1; k <= 2; k++) {
+            const oracle_node *node = node_of(m, f, n), *beyond = node_of(m, f, n ? 1 + k : -k);
+            pit |= node->H > node_of(m, f, 1 - n)->H && node->H - beyond->H > node->U.v[0] / 2;
+        }
     return pit;
 }
 
 static move move_of(const oracle_method *m, face f, bool flows, ways *taken) {
     move x = {.U = {f.L->U, node_of(m, f, 1)->U}, .H = {f.L->H, node_of(m, f, 1)->H}};
     x.upper = m->law.kind == EULER ? x.H[1] > x.H[0] : x.H[1] < x.H[0];
-    EACH_SIDE(n) {
+    EACH_NODE(n) {
         const double rise = x.H[x.upper] - x.H[n];
         x.moved[n] = rise == 0                         ? x.U[n]
                      : !is_fluid(m->law)               ? oracle_stationary(m->law, x.U[n], rise)

@@ -56,8 +56,10 @@ bool is_rough(const oracle_method *m, const oracle_node *node) {
 bool is_wild(const oracle_method *m, face f, state flux) {
     const state F_L = oracle_flux(m->law, f.d, f.L->U), F_R = oracle_flux(m->law, f.d, node_of(m, f, 1)->U);
     bool wild = false;
-    EACH_VARIABLE(v)
-    wild |= !(fabs(flux.v[v] - F_L.v[v]) <=
+    EACH_VARIABLE(v) {
+        wild |=
+            !(fabs(flux.v[v] - F_L.v[v]) <=
               fabs(F_R.v[v] - F_L.v[v]) + 0.1 * oracle_speed(m->law, f.d, f.L->U) * size_of_variable(m, f.L->U, v));
+    }
     return wild && is_fluid(m->law) && has_many_levels(m);
 }

@@ -47,7 +47,8 @@ double *find_bends(const oracle_method *m, const sample *data) {
                                  data->periodic ? (j + data->n[1]) % data->n[1] : j};
         double *bend = bends + sample_index(data, i, j);
         EACH_DIRECTION(d) {
-            const line x = {{sample_node(data, at[0], at[1]), d}, -ghosts - at[d], data->n[d] - 1 + ghosts - at[d]};
+            const ptrdiff_t along = d ? at[1] : at[0], last = (d ? data->n[1] : data->n[0]) - 1;
+            const line x = {{sample_node(data, at[0], at[1]), d}, -ghosts - along, last + ghosts - along};
             *bend = fmax(*bend, bend_along(m, x, 1e-8 * (high - low)));
         }
     }
