@@ -11,7 +11,7 @@ static inline int cb_state_planes(const catbench_law *law) {
 /* Each sweep reads the gradient of H, and a well-balanced scheme reads its grounds. */
 static inline int cb_planes_of_potential(const catbench_solver *solver, int sweeps) {
     const int grounds = solver->setup.scheme.balanced + (solver->profile != NULL) + (solver->derived[0] != NULL) +
-                        (solver->derived[1] != NULL);
+                        (solver->derived[1] != NULL) + (solver->derived[2] != NULL);
     return solver->setup.potential ? sweeps * solver->problem.law->dimensions + grounds : 0;
 }
 

@@ -150,6 +150,7 @@ static bool must_occur(way taken, oracle_law law, bool tapered) {
     case FADED: return tapered;
     case WILD: return tapered && law.dimensions == 2;
     case DAMPED: return law.dimensions == 2;
+    case SPREAD: return !tapered && law.dimensions == 2;
     case SOUND_SPARED:
     case AT_BEND:
     case REDONE: return is_fluid(law);
@@ -172,7 +173,9 @@ static census survey(const flow *about, bool tapered, dice *luck) {
             for (int k = 0; k < SCENES; k++) {
                 flow paced = *about;
                 for (int d = 0; d < about->law.dimensions; d++) paced.mean.v[1 + d] *= scenes[k].pace;
-                const sample data = draw_scene(&paced, scenes[k], jump_factor(P, tapered), kind != PLAIN, luck);
+                sample data = draw_scene(&paced, scenes[k], jump_factor(P, tapered), kind != PLAIN, luck);
+                /* The waves of fixed ghosts count in the CFL number too, and the oracle does not look at them. */
+                if (!tapered && about->law.dimensions == 2 && data.periodic) data.cfl = 1.25;
                 oracle_method method = sample_method(&data, P, kind == WELL_BALANCED);
                 method.tapered = tapered;
                 if ((P + (int)kind + k) % COARSENING == 0) compare(&data, method, scenes[k].name, &seen);

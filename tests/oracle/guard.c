@@ -181,11 +181,15 @@ guarded_step oracle_guarded_step(const sample *data, oracle_method method) {
     const oracle_method *m = &method;
     start from = {sample_copy(data), find_bends(m, data), 0, 0};
     replace_depth(&from.grid, FILM, FILM);
+    double fastest[2] = {0};
     EACH_PLACE(i, j, data, 0) {
         const state U = sample_node(&from.grid, i, j)->U;
         from.largest_amount = fmax(from.largest_amount, U.v[0]);
-        EACH_DIRECTION(d) from.fastest_wave = fmax(from.fastest_wave, oracle_speed(m->law, d, U));
+        EACH_DIRECTION(d) fastest[d] = fmax(fastest[d], oracle_speed(m->law, d, U));
     }
+    from.fastest_wave = fmax(fastest[0], fastest[1]);
+    const double cfl = m->dt * (fastest[0] / m->h[0] + fastest[1] / m->h[1]);
+    if (!m->tapered && m->law.dimensions == 2 && cfl > 0.8 + 1e-9) method.overreach = 1 - 0.8 / cfl;
     method.relative_jump = relative_jump(m, &from.grid);
     guarded_step step = take_stage(m, &from, NULL);
     if (!m->tapered) {

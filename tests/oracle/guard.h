@@ -12,6 +12,7 @@ typedef enum {
     CUT,            /* a wave reached an end of its interval */
     NEAR_ITS_LIMIT, /* and its beta was below 1 */
     DAMPED,
+    SPREAD, /* in a long step */
     SOUND_SPARED,
     FADED,
     SOURCE_CUT,

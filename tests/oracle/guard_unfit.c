@@ -18,26 +18,33 @@ static double rise(const oracle_method *m, line x, int q) {
     return q >= x.first && q < x.last ? node_of(m, x.after, q + 1)->H - node_of(m, x.after, q)->H : 0;
 }
 
-static bool is_cliff(const oracle_method *m, line x, int q, double floor) {
-    if (q < x.first || q >= x.last) return false;
+static double cliff_of(const oracle_method *m, line x, int q, double floor) {
+    if (q < x.first || q >= x.last) return 0;
     const int d = x.after.d;
     const double trapezoid = m->h[d] * (node_of(m, x.after, q)->H_x[d] + node_of(m, x.after, q + 1)->H_x[d]) / 2;
     double largest = 0;
     for (int k = -2; k <= 2; k++) largest = fmax(largest, fabs(rise(m, x, q + k)));
-    return fabs(rise(m, x, q) - trapezoid) > 0.6 * largest + floor;
+    const double height = fabs(rise(m, x, q) - trapezoid) - floor;
+    return height > 0.6 * largest ? height : 0;
 }
 
-static double bend_along(const oracle_method *m, line x, double floor) {
-    if (is_cliff(m, x, -1, floor) || is_cliff(m, x, 0, floor)) return INFINITY;
+static double curvature(const oracle_method *m, line x, double floor) {
     if (!is_fluid(m->law) || x.first == 0 || x.last == 0) return 0;
     const double before = rise(m, x, -1), after = rise(m, x, 0), bend = fabs(after - before);
     return bend > 0.1 * fabs(after + before) && bend > floor ? bend : 0;
 }
 
+static double bend_along(const oracle_method *m, line x, double floor, double steepest) {
+    const double cliff = fmax(cliff_of(m, x, -1, floor), cliff_of(m, x, 0, floor));
+    return cliff > (is_fluid(m->law) ? 0.01 * steepest : 0) ? INFINITY : fmax(100 * cliff, curvature(m, x, floor));
+}
+
 /* A periodic ghost has the bend of the node that it copies. */
 double *find_bends(const oracle_method *m, const sample *data) {
     const int ghosts = m->P > 4 ? m->P : 4;
-    double *bends = allocate(sample_size(data), sizeof *bends), low = INFINITY, high = -INFINITY;
+    double *bends = allocate(sample_size(data), sizeof *bends), low = INFINITY, high = -INFINITY, steepest = 0;
+    EACH_PLACE(i, j, data, 0)
+        EACH_DIRECTION(d) steepest = fmax(steepest, m->h[d] * fabs(sample_node(data, i, j)->H_x[d]));
     EACH_PLACE(i, j, data, ghosts) {
         low = fmin(low, sample_node(data, i, j)->H);
         high = fmax(high, sample_node(data, i, j)->H);
@@ -49,7 +56,7 @@ double *find_bends(const oracle_method *m, const sample *data) {
         EACH_DIRECTION(d) {
             const ptrdiff_t along = d ? at[1] : at[0], last = (d ? data->n[1] : data->n[0]) - 1;
             const line x = {{sample_node(data, at[0], at[1]), d}, -ghosts - along, last + ghosts - along};
-            *bend = fmax(*bend, bend_along(m, x, 1e-8 * (high - low)));
+            *bend = fmax(*bend, bend_along(m, x, 1e-8 * (high - low), steepest));
         }
     }
     return bends;

@@ -23,8 +23,8 @@ static void describe(int dimensions, cb_scheme *scheme) {
     scheme->default_cfl = defaults[p];
     scheme->rough_cost = (0.5 + 0.25 * p * p) * dimensions * (scheme->balanced ? 1.5 : 1);
     if (!scheme->balanced) return;
-    scheme->derivations[0] = x_face_ground;
-    scheme->derivations[1] = dimensions == 2 ? y_face_ground : NULL;
+    scheme->derivations[dimensions - 1] = x_face_ground;
+    scheme->derivations[2] = dimensions == 2 ? y_face_ground : NULL;
 }
 
 const cb_family cb_mcat_family = {"mcat",

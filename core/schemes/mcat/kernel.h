@@ -20,7 +20,8 @@ INLINE cbu_line cbu_begin_run(const cb_job *job, const cb_constants *c, int d, c
 INLINE cb_stencil_run cbu_run_along(const cb_job *job, const cb_node_row *const *rows, ptrdiff_t y, int d,
                                     cb_form kind) {
     return (cb_stencil_run){rows, 1 << d,
-                            kind == CB_BALANCED ? job->pass->derived[d].values + cb_offset_of(job, y) : NULL,
+                            kind == CB_BALANCED ? job->pass->derived[LAW_DIM - 1 + d].values + cb_offset_of(job, y)
+                                                : NULL,
                             d ? -cb_round_to_vectors(CB_HALF_WIDTH) : -1, job->segment.count + d * CB_HALF_WIDTH};
 }
 
