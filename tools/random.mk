@@ -19,7 +19,7 @@ $(call example_laws,$(EXAMPLE_NAMES)): | $(BUILD)/examples/catbench
 $(BUILD)/examples/catbench:
 	@mkdir -p $(@D) && ln -sfn '$(abspath core)' $@
 $(BUILD)/tests/problems/test_example_laws: $(EXAMPLE_LAWS)
-$(BUILD)/tests/problems/test_model_laws: $(call example_laws,acoustics river stiffened tracer)
+$(BUILD)/tests/problems/test_model_laws: $(call example_laws,acoustics river rotating stiffened tracer)
 $(BUILD)/tests/problems/test_mhd: $(call example_laws,mhd)
 
 $(RANDOM_PROGRAM): $(call objects_in,tests/random) $(EXAMPLE_LAWS) $(TEST_LAWS) $(FAULT_LAWS) $(PROGRAM_OBJECTS)

@@ -71,6 +71,26 @@ INLINE void cb_add_spreading(const cb_clip_job *clip, int d, const cb_face_waves
                      cb_speed_bound(waves, m, face->damping) * (bends[CB_BEFORE][m] - bends[CB_AFTER][m]));
 }
 
+/* The higher levels of one-step CAT mean nothing at a strong jump, and amplify round-off there. So `wanted` fades
+   into Lax and Wendroff's flux w = drift - a^2 dt / h j / 2:
+
+       wanted = w + max(0, 1 - squeeze / (blinding c)) (wanted - w, or with many levels its trusted part) */
+INLINE void cb_fade_levels(const cb_clip_job *clip, int d, const cb_face_waves *waves, const cb_rough_face *face,
+                           vec jumps[CB_CLIP_JUMPS][LAW_VARS], const vec *drift, vec *wanted) {
+    const vec trust =
+        CB_HAS_MOMENTUM ? vec_max(1 - face->squeeze / (CB_BLINDING_SQUEEZE * face->sound), vec_of(0)) : vec_of(1);
+    EACH(m, LAW_VARS) {
+        vec j[CB_CLIP_JUMPS];
+        EACH(q, CB_CLIP_JUMPS) j[q] = jumps[q][m];
+        const vec second_order =
+                      drift[m] - 0.5 * clip->ratio[d] * waves->speed[m] * waves->speed[m] * j[CB_OWN_JUMP],
+                  rest = wanted[m] - second_order;
+        wanted[m] = second_order + trust * (clip->has_many_levels
+                                                ? cb_trusted_part(j, rest, cb_speed_bound(waves, m, face->damping))
+                                                : rest);
+    }
+}
+
 /* The scheme's flux counts only where it is `finite`. */
 INLINE void cb_clip_excess(const cb_clip_job *clip, int d, const cb_face_waves *waves, mask finite,
                            cb_rough_face *face) {
@@ -85,13 +105,7 @@ INLINE void cb_clip_excess(const cb_clip_job *clip, int d, const cb_face_waves *
     if (LAW_DIM == 2 || clip->sourced) cb_find_drift(clip, d, waves, face, drift);
     EACH(m, LAW_VARS) steer[m] = CB_BY_COMPONENTS ? cb_empty_sum() : drift[m];
     if (LAW_DIM == 2 && clip->overreach > 0) cb_add_spreading(clip, d, waves, face, steer);
-    if (__builtin_expect(clip->has_many_levels, false))
-        EACH(m, LAW_VARS) {
-            vec j[CB_CLIP_JUMPS];
-            EACH(q, CB_CLIP_JUMPS) j[q] = jumps[q][m];
-            wanted[m] = cb_trusted_part(j, wanted[m], drift[m], clip->ratio[d] * waves->speed[m] * waves->speed[m],
-                                        cb_speed_bound(waves, m, face->damping));
-        }
+    if (__builtin_expect(clip->fades, false)) cb_fade_levels(clip, d, waves, face, jumps, drift, wanted);
     const vec sound = CB_HAS_SOUND_WAVES ? cb_share_of_sound(clip, d, waves, face, jumps, wanted) : vec_of(1);
     EACH(m, LAW_VARS) {
         const vec bound = cb_speed_bound(waves, m, face->damping),
@@ -116,7 +130,7 @@ INLINE void cb_clip_faces_at(const cb_clip_job *clip, ptrdiff_t x, int d, mask r
                              const cb_face_row *curvatures) {
     cb_rough_face face;
     cb_face_waves waves;
-    face.x = x, face.squeeze = face.damping = vec_of(0), face.keep = vec_of(1);
+    face.x = x, face.sound = face.squeeze = face.damping = vec_of(0), face.keep = vec_of(1);
     EACH(s, CB_SIDES) cb_load_state(clip->rows[d * s], x + (1 - d) * s, face.u[s]);
     if (CB_HAS_MOMENTUM) cb_find_damping(clip, d, &face);
     cb_find_waves(clip->c, d, face.u[CB_BEFORE], face.u[CB_AFTER], &waves);
@@ -150,6 +164,7 @@ INLINE void cb_clip_row(const cb_job *job, ptrdiff_t y, int d, cb_form kind, con
                               cb_jumps_about(job, y, kind == CB_BALANCED),
                               kind != CB_PLAIN,
                               kind == CB_BALANCED,
+                              job->pass->scheme.passes == 1 && job->pass->scheme.order_in_time > 2,
                               cb_has_many_levels(job->pass)};
     for (ptrdiff_t x = -1; x < job->segment.count; x += LANES, rough++)
         if (*rough)

@@ -22,6 +22,8 @@
 #define CB_HARMLESS_SQUEEZE 0.1
 /* Of the speed of sound. A shock this strong grows a carbuncle unless it is of first order. */
 #define CB_FULL_SQUEEZE 3.0
+/* Of the speed of sound. With twice this, the higher levels of one-step CAT leave larger ripples behind a bore. */
+#define CB_BLINDING_SQUEEZE 0.5
 /* Of the squeeze over the speed of sound. Sound is clipped in full well before a carbuncle can start. */
 #define CB_SQUEEZE_WEIGHT 10.0
 /* Of the density. Jumps below it are neither sound nor slow flow, and are clipped. */

@@ -31,12 +31,11 @@ INLINE void cb_preserving_interval(const vec *j, vec speed, vec bound, vec coura
 
 /* Many levels can turn a jump into a flux of any size, and the clip would then always reach an end of its
    interval. On sound data the flux differs from Lax and Wendroff's by less than s times the second differences.
-   From there to twice as far it fades into theirs. `steepening` is a^2 dt / h. */
-INLINE vec cb_trusted_part(const vec *j, vec wanted, vec drift, vec steepening, vec bound) {
-    const vec second_order = drift - 0.5 * steepening * j[CB_OWN_JUMP], rest = wanted - second_order;
+   From there to twice as far that difference, the `rest`, fades to 0. */
+INLINE vec cb_trusted_part(const vec *j, vec rest, vec bound) {
     vec bends = vec_of(0);
     EACH(q, CB_CLIP_JUMPS - 1) bends += vec_abs(j[q + 1] - j[q]);
     const vec trusted =
         vec_min(vec_abs(rest), vec_max(2 * CB_TRUSTED_BENDS * bound * bends - vec_abs(rest), vec_of(0)));
-    return second_order + vec_select(rest < 0, -trusted, trusted);
+    return vec_select(rest < 0, -trusted, trusted);
 }

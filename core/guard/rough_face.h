@@ -8,7 +8,7 @@ typedef struct {
     double ratio[2], most_kept, overreach;
     const cb_node_row *const *rows;
     cb_jump_source jumps;
-    bool sourced, balanced, has_many_levels;
+    bool sourced, balanced, fades, has_many_levels;
 } cb_clip_job;
 
 /* The sum of J over the two faces along d of node x, in the row that is j above. */
@@ -34,7 +34,7 @@ INLINE vec cb_bend_at_node(const cb_jump_source *source, ptrdiff_t x, int j, int
 /* A vector of faces on its way through the clip. */
 typedef struct {
     ptrdiff_t x;
-    vec u[CB_SIDES][CB_STATE], squeeze, damping, keep;
+    vec u[CB_SIDES][CB_STATE], sound, squeeze, damping, keep; /* `sound` is the larger c of the two nodes */
     vec seen[CB_SIDES][LAW_VARS],
         added[CB_SIDES]
              [LAW_VARS]; /* what each node sees is their sum; `added` is the curvature, and the node's own R */

@@ -7,13 +7,17 @@
 
 #include "jumps.h"
 
-/* A variable may be nothing but the round-off of a large flux, as one that cleans a divergence is. In a law with
-   waves the clip does such a variable no harm. */
-INLINE vec cb_rounding_of_flux(const cb_constants *c, int d, int v, const vec *u) {
-    if (!CB_BY_COMPONENTS) return cb_empty_sum();
-    vec flux[LAW_VARS];
-    law_flux(c->value, d, u, flux);
-    return vec_abs(flux[v]) * (CB_ROUND_OFF_NOISE / (law_speed(c->value, d, u) + CB_LEAST_AMOUNT));
+/* A variable may be nothing but the error of a large flux, as one that cleans a divergence is. So in a system
+   without waves, what the fastest wave would need to carry that flux counts in its size. With waves the clip does
+   such a variable no harm. */
+INLINE vec cb_size_for_noise(const cb_pass *pass, const cb_constants *c, int v, const vec *u) {
+    vec size = cb_size_of_variable(c, v, u);
+    EACH(d, LAW_DIM * CB_BY_COMPONENTS) {
+        vec flux[LAW_VARS];
+        law_flux(c->value, d, u, flux);
+        size = vec_max(vec_abs(flux[v]) * (pass->largest.speed[d] > 0 ? 1 / pass->largest.speed[d] : 0), size);
+    }
+    return size;
 }
 
 /* Near a sealed mirror the odd variables are only of second order, which must not look rough. A shock shows in the
@@ -68,11 +72,10 @@ INLINE void cb_mark_rough_nodes(const cb_job *job, ptrdiff_t y, bool balanced) {
         vec u[CB_STATE], excess = vec_of(0);
         cb_load_sound(source.state + x, source.plane, u);
         EACH(v, LAW_VARS) {
-            const vec size = cb_size_of_variable(&constants, v, u);
+            const vec size = cb_size_for_noise(pass, &constants, v, u);
             largest_size[v] = vec_max(vec_select(live, size, vec_of(0)), largest_size[v]);
             EACH(d, LAW_DIM) {
-                vec own_excess = cb_roughness_of(&source, x, d, v, tolerance,
-                                                 noise * size + cb_rounding_of_flux(&constants, d, v, u));
+                vec own_excess = cb_roughness_of(&source, x, d, v, tolerance, noise * size);
                 if (cb_is_odd(d, v) && sealed_sides)
                     own_excess = vec_select(cb_is_near_sealed_side(job, x, y, d), vec_of(0), own_excess);
                 excess = vec_max(own_excess, excess);

@@ -34,10 +34,10 @@ INLINE void cb_find_damping(const cb_clip_job *clip, int d, cb_rough_face *face)
         face->squeeze = vec_max(cb_fall_along(rows, x, d) + across - CB_HARMLESS_SQUEEZE * sound[s], face->squeeze);
         aside = vec_max(across, aside);
     }
+    face->sound = vec_max(sound[CB_BEFORE], sound[CB_AFTER]);
     if (LAW_DIM == 1) return;
     face->damping = vec_min(face->squeeze, aside);
-    face->keep =
-        vec_max(1 - face->damping / (CB_FULL_SQUEEZE * vec_max(sound[CB_BEFORE], sound[CB_AFTER])), vec_of(0));
+    face->keep = vec_max(1 - face->damping / (CB_FULL_SQUEEZE * face->sound), vec_of(0));
 }
 
 /* In slow flow the sound waves carry the jumps of velocity, and clipping them would damp at the speed of sound. So

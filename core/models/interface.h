@@ -47,11 +47,11 @@ INLINE mask cb_react_when_empty(vec gain, mask frozen, double largest, vec *u);
 /* 2. Speeds between two states. */
 
 typedef struct {
-    vec state[CB_STATE];  /* whose eigenvectors these are */
-    vec speed[LAW_VARS];  /* with its sign; 0 where only a bound is known */
-    vec bound[LAW_VARS];  /* on its size, from one node to the other */
+    vec state[CB_STATE];             /* whose eigenvectors these are */
+    vec speed[LAW_VARS];             /* with its sign; 0 where only a bound is known */
+    vec bound[LAW_VARS];             /* on its size, from one node to the other */
     vec at_node[CB_SIDES][LAW_VARS]; /* its speed at each of them, if the law gives its waves */
-    vec across[LAW_VARS]; /* a bound along the other direction */
+    vec across[LAW_VARS];            /* a bound along the other direction */
     vec convexity; /* 1, or down to 0 where the speed does not change monotonically from one node to the other */
 } cb_face_waves;
 

@@ -65,8 +65,9 @@ TEST(flux_evaluations_follow_from_the_stencils) {
             check_evaluations(dimensions, "wbtcat", 2 * P, tapered + square_of(2 * P, dimensions));
             check_evaluations(dimensions, "lat", 2 * P, field);
             if (P < 2 || P > 4) continue;
-            /* In each stage a face has two evaluations at each node. In 2D, Z_x needs F(U*) once more. */
-            check_evaluations(dimensions, "mcat", 2 * P, 1 + 2 * dimensions * 4 * P);
+            /* In each stage a face has one evaluation at each node, or two and one of U*. In 2D, Z_x needs F(U*)
+             * once more. */
+            check_evaluations(dimensions, "mcat", 2 * P, 1 + 2 * dimensions * 2 * P);
             check_evaluations(dimensions, "wbmcat", 2 * P, 1 + 2 * (dimensions * 6 * P + (dimensions - 1) * 2 * P));
         }
         check_evaluations(dimensions, "weno", 5, 3); /* the later stages of RK4 */

@@ -8,6 +8,10 @@
 
 static double number(const table_row *row, size_t column) { return strtod(row->cells[column], NULL); }
 
+/* The separate implementation of mcat has the centred difference in time. Ours is the one-sided one, which the
+   oracle states. The two must agree to 0.2% of the error, and to 2e-6 of what three steps change. */
+static bool differs_in_time(const char *scheme) { return strncmp(scheme, "mcat", strlen("mcat")) == 0; }
+
 static void check_errors(const char *path, size_t fewest, double cfl) {
     table expected;
     refusal error;
@@ -17,7 +21,8 @@ static void check_errors(const char *path, size_t fewest, double cfl) {
         const char *name = row->cells[0], *scheme = row->cells[1];
         const double wanted = number(row, 3),
                      found = l1_error((recipe){name, scheme, .n = (size_t)number(row, 2), .cfl = cfl});
-        assert_near(found, wanted, 1e-4 * wanted + 1e-12, "%s %s %s", name, scheme, row->cells[2]);
+        assert_near(found, wanted, (differs_in_time(scheme) ? 2e-3 : 1e-4) * wanted + 1e-12, "%s %s %s", name,
+                    scheme, row->cells[2]);
     }
     table_release(&expected);
 }
@@ -35,15 +40,18 @@ static void check_state(const char *path) {
     char *text = slurp(path, &size), *rest = text, *words[6];
     const char *cfl = strstr(text, "--cfl");
     for (size_t k = 0; k < LENGTH(words); k++) words[k] = strsep(&rest, " ");
-    run *done = solve((recipe){words[1], words[3], .n = strtoul(words[5], NULL, 10), .steps = 3,
-                               .cfl = cfl ? strtod(cfl + strlen("--cfl"), NULL) : 0});
+    const recipe wanted = {words[1], words[3], .n = strtoul(words[5], NULL, 10), .steps = 3,
+                           .cfl = cfl ? strtod(cfl + strlen("--cfl"), NULL) : 0};
+    run *done = solve(wanted), *start = prepare(wanted);
+    const double tolerance = differs_in_time(wanted.scheme) ? 2e-6 * largest_difference(done, start) : 1e-11;
+    release(start);
     assert_true(table_read(path, &expected, &error));
     assert_int_equal(expected.count, done->nodes);
     const catbench_law *law = done->problem.law;
     for (size_t node = 0; node < done->nodes; node++)
         for (int v = 0; v < law->variable_count; v++)
             assert_near(value_at(done, node, v), number(&expected.rows[node], (size_t)law->dimensions + (size_t)v),
-                        1e-11, "%s", path);
+                        tolerance, "%s", path);
     table_release(&expected);
     release(done);
     free(text);

@@ -82,15 +82,9 @@ TEST(the_other_guarded_schemes_keep_their_accuracy) {
         {0.541, 0.0872, 0.0150, 0.0166},      {0.128, 0.101, 0.0938, 0.0918},   {0.289, 0.198, 0.198, 0.201},
         {0.00645, 0.00329, 0.00287, 0.00276}};
     for (size_t k = 0; k < STANDARDS; k++)
-        for (size_t s = 0; s < LENGTH(schemes); s++) {
-            const double ratio = standard_error(k, schemes[s]) / released[k][s];
-            const phrase title = phrase_of("%s on %s", schemes[s], standards[k].name);
-            if (strcmp(title.text, "gcat6 on euler-titarev-toro") == 0) {
-                print_message("known failure: %s errs %.2f times as much\n", title.text, ratio);
-                assert_at_most(1.1, ratio, "%s passes, so it is no known failure", title.text);
-            } else
-                assert_at_most(ratio, 1.1, "%s", title.text);
-        }
+        for (size_t s = 0; s < LENGTH(schemes); s++)
+            assert_at_most(standard_error(k, schemes[s]), 1.1 * released[k][s], "%s on %s", schemes[s],
+                           standards[k].name);
 }
 
 TEST(orders_8_and_10_do_not_break_up) {

@@ -13,8 +13,10 @@ TEST(mirror_images_agree_to_round_off) {
     EACH_SCHEME(scheme, UNLIMITED_CAT, 10) {
         if (registered_scheme(scheme)->family == &cb_cat_family) continue;
         run *done = solve((recipe){BOWL, scheme, .n = 22, .steps = 8 / COARSENING});
+        /* A one-sided difference over 1/1024 of a step rounds 32 times as much as a centred one over 1/32. */
+        const double rounding = strncmp(scheme, "mcat", strlen("mcat")) == 0 ? 32e-13 : 1e-13;
         for (mirror about = MIRROR_X; about <= MIRROR_DIAGONAL; about++)
-            assert_at_most(asymmetry(done, about), 1e-13, "%s, mirror %d", scheme, about);
+            assert_at_most(asymmetry(done, about), rounding, "%s, mirror %d", scheme, about);
         release(done);
     }
     run *leaning = solve((recipe){BOWL, "cat2", .n = 22, .steps = 8});

@@ -91,7 +91,7 @@ static double spreading_of(const oracle_method *m, face f, oracle_wave wave, dou
 /* Damping. */
 
 typedef struct {
-    double squeeze, damping, keep;
+    double squeeze, damping, keep, trust;
 } compression;
 
 static double fall(const oracle_method *m, const oracle_node *node, int d) {
@@ -100,7 +100,7 @@ static double fall(const oracle_method *m, const oracle_node *node, int d) {
 }
 
 static compression compression_at(const oracle_method *m, face f) {
-    if (!is_fluid(m->law)) return (compression){.keep = 1};
+    if (!is_fluid(m->law)) return (compression){.keep = 1, .trust = 1};
     double squeeze = 0, sideways = 0, c = 0;
     EACH_NODE(n) {
         const oracle_node *node = node_of(m, f, n);
@@ -109,7 +109,7 @@ static compression compression_at(const oracle_method *m, face f) {
         c = fmax(c, oracle_sound(m->law, node->U));
     }
     const double damping = fmin(squeeze, sideways);
-    return (compression){squeeze, damping, fmax(0, 1 - damping / (3 * c))};
+    return (compression){squeeze, damping, fmax(0, 1 - damping / (3 * c)), fmax(0, 1 - squeeze / (0.5 * c))};
 }
 
 /* Sound. */
@@ -190,8 +190,9 @@ static state clipped_flux(const oracle_method *m, face f, state flux, state chan
         const double nu = ratio(m, f.d) * s + (carried ? ratio(m, 1 - f.d) * fabs(x.u[1 - f.d]) : 0);
         const interval allowed = interval_of(j, wave.a, s, nu);
         const double whole = dot(wave.l, minus(flux, sum));
-        wanted[k] =
-            has_many_levels(m) ? faded(whole, drift - ratio(m, f.d) * wave.a * wave.a * j[2] / 2, j, s) : whole;
+        const double w = drift - ratio(m, f.d) * wave.a * wave.a * j[2] / 2;
+        wanted[k] = has_many_levels(m) ? faded(whole, w, j, s) : whole;
+        if (m->tapered && m->P > 1 && at.trust < 1) wanted[k] = w + at.trust * (wanted[k] - w);
         strength[k] = upwind + (finite ? at.keep * clip(wanted[k] - upwind, allowed.low, allowed.high) : 0);
         const bool cut = wanted[k] - upwind < allowed.low || wanted[k] - upwind > allowed.high;
         taken->has[CUT] |= cut;

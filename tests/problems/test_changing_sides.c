@@ -92,8 +92,8 @@ TEST(the_volume_that_enters_is_the_integral_of_the_hydrograph) {
 
 TEST(a_side_of_several_kinds_holds_a_function_of_the_place) {
     const double integral = 0.05 * (0.55 + sin(1.1 * M_PI) / (2 * M_PI)),
-                 coarse = volume_gained((recipe){BASIN("wall"), "wbgcat2", .n = 21}),
-                 fine = volume_gained((recipe){BASIN("wall"), "wbgcat2", .n = 41});
+                 coarse = volume_gained((recipe){BASIN("wall"), "wbgcat2", .n = 41}),
+                 fine = volume_gained((recipe){BASIN("wall"), "wbgcat2", .n = 81});
     assert_near(2 * fine - coarse, integral, 0.01 * integral, "the volume, less its error of first order");
 }
 

@@ -43,7 +43,8 @@ static double mean_distance(const run *coarse, const run *fine, size_t n, size_t
     return sum / (double)(n * n) / mean_value(fine, DENSITY);
 }
 
-/* It has no exact solution, so each scheme must converge to muscl2 on a finer grid. Half a turn about its centre keeps it. */
+/* It has no exact solution, so each scheme must converge to muscl2 on a finer grid. Half a turn about its centre
+ * keeps it. */
 TEST(orszag_and_tangs_vortex_is_that_of_another_scheme) {
     const size_t n = COARSENING > 1 ? 24 : 64;
     run *fine = solve((recipe){"examples/laws/orszag-tang.ini", "muscl2", 3 * n, .law = &mhd_law});

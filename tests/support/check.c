@@ -9,6 +9,13 @@ void check_at_most(double value, double limit, phrase what, const char *file, in
     _fail(file, line);
 }
 
+void check_known_failure(double value, double limit, phrase what, const char *file, int line) {
+    print_message("known failure: %s: %g is not at most %g\n", what.text, value, limit);
+    if (value > limit && isfinite(value)) return;
+    print_error("it has changed: make it an assertion if it passes\n");
+    _fail(file, line);
+}
+
 void check_contains(const char *text, const char *part, const char *file, int line) {
     if (strstr(text, part)) return;
     print_error("'%s' is not in: %s\n", part, text);

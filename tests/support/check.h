@@ -36,8 +36,12 @@ enum { COARSENING = 1 };
 #define assert_at_most(value, limit, ...) check_at_most(value, limit, phrase_of(__VA_ARGS__), __FILE__, __LINE__)
 #define assert_near(value, wanted, tolerance, ...)                                                                 \
     assert_at_most(fabs((double)(value) - (wanted)), tolerance, __VA_ARGS__)
+/* A bound that is right, and is not yet met. The test says so, and fails once the bound is met. */
+#define known_failure_at_most(value, limit, ...)                                                                   \
+    check_known_failure(value, limit, phrase_of(__VA_ARGS__), __FILE__, __LINE__)
 #define assert_contains(text, part) check_contains(text, part, __FILE__, __LINE__)
 void check_at_most(double value, double limit, phrase what, const char *file, int line);
+void check_known_failure(double value, double limit, phrase what, const char *file, int line);
 void check_contains(const char *text, const char *part, const char *file, int line);
 
 #define EACH_OF(item, ...)                                                                                         \
