@@ -10,7 +10,7 @@ test_each_header_stands_alone_and_names_a_missing_parameter() {
     for header in $(cd "$KIT" && find ./*/ -name '*.h' | cut -c 3- | grep -v 'models/equations.h' | some); do
         echo "#include <catbench/$header>" >one.c
         case $header in
-        models/gas/atmosphere.h) own=(-ULAW_VARS -DLAW_MODEL=gas -include catbench/law.h) ;;
+        models/gas/atmosphere.h) own=(-ULAW_VARS -DCB_HAS_PROFILE=true) ;;
         models/gas/* | models/water/variables.h | models/water/equations.h | models/water/stationary.h) own=(-ULAW_VARS) ;;
         models/scalar/*) own=(-ULAW_VARS -DLAW_VARS=1) ;;
         models/fluid/scalars.h) own=(-DLAW_SCALARS=0) ;;
