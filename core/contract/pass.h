@@ -22,6 +22,7 @@ struct cb_largest {
     double value, negated;                                             /* the first variable, and minus it */
     double size[CATBENCH_MAX_VARIABLES], jump[CATBENCH_MAX_VARIABLES]; /* of each variable, before the last step */
     double stiffness;                                                  /* the fastest rate of R */
+    bool fell_back; /* the guard took a face of low order in the last step */
 };
 
 typedef struct {
@@ -51,7 +52,7 @@ struct cb_pass {
     double ratio[2];          /* dt / h_d */
     cb_largest largest;       /* of the state */
     double relative_jump;     /* the largest of a variable's largest jump over its size; 0 without the guard */
-    double overreach;         /* the share of the step that lies beyond the scheme's `most_along` */
+    bool is_long;             /* the step's CFL number passes the scheme's `most_along` */
     const double *exits_from; /* what has left of each variable, by cb_exit_number */
     double *exits_to;         /* the same after this step */
     double *orders;           /* a plane for the order that each node used, or NULL */

@@ -54,9 +54,9 @@ INLINE vec cb_courant_number(const cb_clip_job *clip, int d, const cb_face_waves
 
 /* The drift is a centred difference, and with that alone short waves grow above a CFL number of 0.9. So in a long
    step, as in corner transport, the upwind flux is that of states which have spread along the face. With b, the
-   second difference along it at a node, it gains
+   second difference along it at a node, and the wave's Courant number nu over both directions, it gains
 
-       spreading overreach ((a + s) l b_L + (a - s) l b_R) / 8 */
+       spreading max(0, nu - safe) ((a + s) l b_L + (a - s) l b_R) / 8 */
 INLINE void cb_add_spreading(const cb_clip_job *clip, int d, const cb_face_waves *waves, const cb_rough_face *face,
                              vec *steer) {
     vec bends[CB_SIDES][LAW_VARS];
@@ -65,10 +65,13 @@ INLINE void cb_add_spreading(const cb_clip_job *clip, int d, const cb_face_waves
         EACH(v, LAW_VARS) bend[v] = cb_bend_at_node(&clip->jumps, face->x + (1 - d) * s, d * s, 1 - d, v);
         law_to_waves(clip->c->value, d, waves->state, bend, bends[s]);
     }
-    EACH(m, LAW_VARS)
-        steer[m] += 0.125 * CB_SPREADING * clip->overreach *
+    EACH(m, LAW_VARS) {
+        const vec bound = cb_speed_bound(waves, m, face->damping),
+                  excess = clip->ratio[d] * bound + clip->ratio[1 - d] * waves->across[m] - CB_SAFE_STEP;
+        steer[m] += 0.125 * CB_SPREADING * vec_max(excess, vec_of(0)) *
                     (waves->speed[m] * (bends[CB_BEFORE][m] + bends[CB_AFTER][m]) +
-                     cb_speed_bound(waves, m, face->damping) * (bends[CB_BEFORE][m] - bends[CB_AFTER][m]));
+                     bound * (bends[CB_BEFORE][m] - bends[CB_AFTER][m]));
+    }
 }
 
 /* The higher levels of one-step CAT mean nothing at a strong jump, and amplify round-off there. So `wanted` fades
@@ -104,7 +107,7 @@ INLINE void cb_clip_excess(const cb_clip_job *clip, int d, const cb_face_waves *
     EACH(m, LAW_VARS) drift[m] = cb_empty_sum();
     if (LAW_DIM == 2 || clip->sourced) cb_find_drift(clip, d, waves, face, drift);
     EACH(m, LAW_VARS) steer[m] = CB_BY_COMPONENTS ? cb_empty_sum() : drift[m];
-    if (LAW_DIM == 2 && clip->overreach > 0) cb_add_spreading(clip, d, waves, face, steer);
+    if (LAW_DIM == 2 && clip->is_long) cb_add_spreading(clip, d, waves, face, steer);
     if (__builtin_expect(clip->fades, false)) cb_fade_levels(clip, d, waves, face, jumps, drift, wanted);
     const vec sound = CB_HAS_SOUND_WAVES ? cb_share_of_sound(clip, d, waves, face, jumps, wanted) : vec_of(1);
     EACH(m, LAW_VARS) {
@@ -159,9 +162,9 @@ INLINE void cb_clip_row(const cb_job *job, ptrdiff_t y, int d, cb_form kind, con
     const cb_clip_job clip = {&constants,
                               {job->pass->ratio[0], job->pass->ratio[1]},
                               cb_is_convex_on_grid(job->pass, d) ? 1 : CB_NONCONVEX_KEEP,
-                              job->pass->overreach,
                               rows + 1,
                               cb_jumps_about(job, y, kind == CB_BALANCED),
+                              job->pass->is_long,
                               kind != CB_PLAIN,
                               kind == CB_BALANCED,
                               job->pass->scheme.passes == 1 && job->pass->scheme.order_in_time > 2,

@@ -67,8 +67,8 @@
 #define CB_LONGEST_STEP 1.25
 /* if this is the Courant number of neither direction alone. First order keeps a state admissible up to it. */
 #define CB_SAFE_STEP 0.8
-/* Of the share of a step beyond that. By von Neumann's analysis the upwind flux is unstable with 1.25. */
-#define CB_SPREADING 1.5
+/* Of a wave's Courant number beyond that. By von Neumann's analysis the upwind flux is unstable with 1. */
+#define CB_SPREADING 1.25
 
 /* Judging a new state. */
 

@@ -136,6 +136,7 @@ OUT_OF_LINE void cb_settle_low_order_nodes(const cb_job *job) {
             }
         }
         if (!low) continue;
+        job->summary->largest.fell_back = true;
         cb_lower_order(job, k, first, 0);
         cb_lower_order(job, k, low & ~first, 1);
     }

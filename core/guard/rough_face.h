@@ -5,10 +5,10 @@
 
 typedef struct {
     const cb_constants *c;
-    double ratio[2], most_kept, overreach;
+    double ratio[2], most_kept;
     const cb_node_row *const *rows;
     cb_jump_source jumps;
-    bool sourced, balanced, fades, has_many_levels;
+    bool is_long, sourced, balanced, fades, has_many_levels;
 } cb_clip_job;
 
 /* The sum of J over the two faces along d of node x, in the row that is j above. */

@@ -90,6 +90,7 @@ void cb_survey(catbench_solver *solver) {
             const cb_largest jumps = cb_try_step(&runner, &first, 0, false).largest;
             memcpy(found.largest.size, jumps.size, sizeof jumps.size);
             memcpy(found.largest.jump, jumps.jump, sizeof jumps.jump);
+            found.largest.fell_back = jumps.fell_back;
         }
         cb_wait(&runner);
         if (runner.thread == 0) {

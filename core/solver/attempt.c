@@ -32,7 +32,7 @@ void cb_set_step(cb_runner *runner, const cb_progress *now, double dt) {
     pass->constants.step = dt;
     pass->largest = now->largest;
     pass->relative_jump = relative_jump(solver, &now->largest);
-    pass->overreach = cb_overreach(solver, &now->largest, dt);
+    pass->is_long = cb_overreach(solver, &now->largest, dt) > 0;
     pass->from[0] = solver->states[now->current];
     pass->exits_from = solver->exits[now->current];
     pass->exits_to = solver->exits[!now->current];

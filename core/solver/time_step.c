@@ -31,10 +31,13 @@ void cb_adopt(const catbench_solver *solver, cb_progress *now, const cb_largest 
     if (now->data_rate == 0) now->data_rate = cb_crossing_rate(solver, now->largest.speed);
 }
 
-/* The CFL number, or less if the waves along one direction would pass the scheme's limit. */
-static double usable_cfl(const catbench_solver *solver, const double *speed) {
-    const double most = solver->setup.scheme.most_along, *spacing = solver->setup.grid.spacing;
+/* The CFL number, or less if the waves along one direction would pass the scheme's limit. A face of low order is
+   stable only within that limit, and is likely to last. */
+static double usable_cfl(const catbench_solver *solver, const cb_largest *largest) {
+    const double most = solver->setup.scheme.most_along, *speed = largest->speed,
+                 *spacing = solver->setup.grid.spacing;
     if (most == 0 || solver->cfl <= most) return solver->cfl;
+    if (largest->fell_back) return most;
     return fmin(solver->cfl,
                 most * cb_crossing_rate(solver, speed) / fmax(speed[0] / spacing[0], speed[1] / spacing[1]));
 }
@@ -46,7 +49,7 @@ double cb_overreach(const catbench_solver *solver, const cb_largest *largest, do
 
 /* If nothing moves and the run has no end, a speed of 1 is assumed. */
 static double stable_step(const catbench_solver *solver, const cb_largest *largest, double remaining) {
-    const double cfl = usable_cfl(solver, largest->speed);
+    const double cfl = usable_cfl(solver, largest);
     const double dt = cfl / (solver->contrast * cb_crossing_rate(solver, largest->speed) +
                              cfl * cb_reaction_rate(&solver->setup.scheme, largest));
     return isfinite(dt) ? dt : isfinite(remaining) ? remaining : solver->cfl * solver->setup.grid.spacing[0];

@@ -37,6 +37,16 @@ TEST(no_direction_alone_passes_its_limit) {
     assert_int_equal(steps_across_a_square(10, 0.5), 100);
 }
 
+TEST(the_step_is_short_while_a_face_is_of_first_order) {
+    const char *text = "[case]\nlaw=shallow-water\nbox=0,1,0,1\nghosts=wall\nt_end=0.3\ng=1\nH=x>0.51 ? 0.5 : 0\n"
+                       "[initial]\nh=1+H+0.1*exp(-40*((x-0.4)^2+(y-0.5)^2))\nu=0\nv=0\n";
+    run *longer = solve((recipe){text, "wbgmcat4", .n = 16, .cfl = 1.25}),
+        *safe = solve((recipe){text, "wbgmcat4", .n = 16, .cfl = 0.8});
+    assert_at_most(largest_difference(longer, safe), 0, "the state");
+    release(longer);
+    release(safe);
+}
+
 /* A lone column loses its gas through four faces, and at a CFL number of 1.25 more than it has. */
 TEST(a_step_that_first_order_cannot_mend_is_taken_again) {
     const char *text =
@@ -51,4 +61,5 @@ TEST(a_step_that_first_order_cannot_mend_is_taken_again) {
 }
 
 RUN_TESTS(T(noise_dies_away_in_any_wind), T(no_direction_alone_passes_its_limit),
+          T(the_step_is_short_while_a_face_is_of_first_order),
           T(a_step_that_first_order_cannot_mend_is_taken_again))

@@ -18,7 +18,7 @@ typedef struct {
     bool tapered, balanced, sourced;
     double dt, h[2];
     double relative_jump; /* the guard's r, or 0 in a scheme that has no guard */
-    double overreach;     /* of a long step of gmcat */
+    bool is_long;         /* a step of gmcat in 2D with a CFL number over 0.8 */
     ptrdiff_t stride[2];  /* from a node to the next, along each direction */
 } oracle_method;
 

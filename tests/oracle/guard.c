@@ -189,7 +189,7 @@ guarded_step oracle_guarded_step(const sample *data, oracle_method method) {
     }
     from.fastest_wave = fmax(fastest[0], fastest[1]);
     const double cfl = m->dt * (fastest[0] / m->h[0] + fastest[1] / m->h[1]);
-    if (!m->tapered && m->law.dimensions == 2 && cfl > 0.8 + 1e-9) method.overreach = 1 - 0.8 / cfl;
+    method.is_long = !m->tapered && m->law.dimensions == 2 && cfl > 0.8 + 1e-9;
     method.relative_jump = relative_jump(m, &from.grid);
     guarded_step step = take_stage(m, &from, NULL);
     if (!m->tapered) {

@@ -77,15 +77,15 @@ static double drift_of(const oracle_method *m, face f, oracle_wave wave, state c
 }
 
 /* What a long step adds to it. */
-static double spreading_of(const oracle_method *m, face f, oracle_wave wave, double s) {
+static double spreading_of(const oracle_method *m, face f, oracle_wave wave, double s, double across) {
     double sum = 0;
-    if (m->overreach > 0)
+    if (m->is_long)
         EACH_NODE(n) {
             const face after = {node_of(m, f, n), 1 - f.d};
             sum += (wave.a + (1 - 2 * n) * s) *
                    dot(wave.l, minus(jump_of(m, after), jump_of(m, shifted(m, after, -1))));
         }
-    return 1.5 * m->overreach * sum / 8;
+    return 1.25 * fmax(0, ratio(m, f.d) * s + ratio(m, 1 - f.d) * across - 0.8) * sum / 8;
 }
 
 /* Damping. */
@@ -185,7 +185,9 @@ static state clipped_flux(const oracle_method *m, face f, state flux, state chan
         double j[5];
         for (int q = 0; q < 5; q++) j[q] = dot(wave.l, J[q]);
         const double drift = drift_of(m, f, wave, change), s = bound_of(m, f, k, wave.a, at.damping),
-                     upwind = drift + spreading_of(m, f, wave, s) - s * j[2] / 2;
+                     upwind = drift +
+                              spreading_of(m, f, wave, s, fabs(x.u[1 - f.d]) + (k == 0 || k == last) * x.c) -
+                              s * j[2] / 2;
         const bool carried = m->law.dimensions == 2 && k != 0 && k != last;
         const double nu = ratio(m, f.d) * s + (carried ? ratio(m, 1 - f.d) * fabs(x.u[1 - f.d]) : 0);
         const interval allowed = interval_of(j, wave.a, s, nu);
@@ -197,7 +199,7 @@ static state clipped_flux(const oracle_method *m, face f, state flux, state chan
         const bool cut = wanted[k] - upwind < allowed.low || wanted[k] - upwind > allowed.high;
         taken->has[CUT] |= cut;
         taken->has[NEAR_ITS_LIMIT] |= cut && nu > 0.5;
-        taken->has[SPREAD] |= cut && m->overreach > 0;
+        taken->has[SPREAD] |= cut && m->is_long;
         taken->has[FADED] |= wanted[k] != whole;
     }
     if (is_fluid(m->law) && finite) {

@@ -35,10 +35,12 @@ static void fill_vortex(dice *luck, problem *posed, double mach) {
     posed->pressure = formula_of("%g * %s", posed->theta, posed->amount.text);
 }
 
-/* In this time the fastest fluid moves by 3 to 6 cells, and a wave by 30 to 600. */
+/* In this time the fastest fluid moves by 3 to 6 cells, and a wave by 30 to 600. The bound is for the default step:
+   docs/guard.md lists slow flow as a weak spot of the long one. */
 void guard_spares_slow_vortices(trial *self) {
     dice *luck = &self->luck;
     problem posed = draw_frame(luck, draw_matter(luck), 2, GUARDED);
+    posed.long_steps = false;
     const double mach = draw_magnitude(luck, 0.01, 0.1);
     for (int d = 0; d < 2; d++) posed.n[d] = (size_t)draw_integer(luck, 24, 32);
     posed.t_end = draw_between(luck, 0.1, 0.2) / mach;
