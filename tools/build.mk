@@ -97,10 +97,10 @@ $(BUILD)/$(1)/$(2)/%.counted.o: $(BUILD)/$(1)/$(2)/%.s tools/count_operations.aw
 	@awk -v law=$(subst /,_,$(2))_$(1) -f tools/count_operations.awk $$< | $(CC) -x assembler -c -o $$@ -
 endef
 
-# Most units would take longer to read the compiler's intrinsics than to compile.
+# Most units would take longer to read the compiler's intrinsics and the C library's headers than to compile.
 define target_rules
 $(BUILD)/$(1)/intrinsics.h.gch: $(SETTINGS)
-	@mkdir -p $$(@D) && printf '\043ifdef __AVX__\n\043include <immintrin.h>\n\043endif\ntypedef int cb_precompiled;\n' >$$(basename $$@)
+	@mkdir -p $$(@D) && printf '\043ifdef __AVX__\n\043include <immintrin.h>\n\043endif\n\043include <math.h>\n\043include <stdatomic.h>\n\043include <string.h>\n' >$$(basename $$@)
 	$$(call SAY,compile) $$(COMPILE_KERNEL) $(target_$(1)) -x c-header -o $$@ $$(basename $$@)
 $(BUILD)/$(1)/peak.o: harness/measure/peak.c $(SETTINGS)
 	@mkdir -p $$(@D)
