@@ -7,7 +7,7 @@
 
 #define CB_HAS_SOUND_WAVES (CB_HAS_MOMENTUM && CB_HAS_WAVES)
 
-INLINE bool cb_is_outer_wave(int m) { return m == 0 || m == LAW_VARS - 1; }
+INLINE bool cb_is_outer_wave(int m) { return m * (LAW_VARS - 1 - m) == 0; }
 INLINE bool cb_is_sound_wave(int m) { return CB_HAS_SOUND_WAVES && cb_is_outer_wave(m); }
 
 /* u_e before a node less u_e after it, along e. */

@@ -14,6 +14,7 @@
 
 /* A line of few variables lives in registers. Any other passes through memory, one node at a time. */
 #define CB_LINE_FITS (LAW_VARS <= 2 || LAW_VARS * CB_WIDTH < CB_VECTOR_REGISTERS)
+#undef CB_EACH_LINE_NODE /* a file may include this template for several orders */
 #if CB_LINE_FITS
 #define CB_EACH_LINE_NODE EACH
 #else
