@@ -8,7 +8,8 @@ volume() { awk '!/^[#x]/ { last = $2; sum += $2 * (n++ ? 1 : 0.5) } END { printf
 # On the slope the flow is kinematic: h = (rain x n / sqrt(slope))^(3/5).
 test_rain_wets_dry_land_and_seepage_dries_it() {
     sed 's/law_reacts(int variable) {.*/law_reacts(int variable) { return true; }/
-        s/{"g", 9.81, 0}/&, {"rain", 0, -1}/; s/^    const vec manning/    if (variable == 0) return vec_of(c[1]);\n&/' \
+        s/{"manning"}/&, .constants[LAW_CONSTANT] = {"rain", 0, -1}/
+        s/^    const vec manning/    if (variable == 0) return vec_of(c[LAW_CONSTANT]);\n&/' \
         "$ROOT/examples/laws/river.c" >rain.c
     printf '[case]\nlaw=river\nbox=0,100\nghosts=wall\nt_end=600\nH=0.01*x\n[parameters]\nstart=0\n' >hill.ini
     printf '[fields]\nmanning=0.03\n[initial]\nh=start\nu=0\n' >>hill.ini
