@@ -4,7 +4,7 @@ TEST_PROGRAMS := $(patsubst %.c,$(BUILD)/%,$(wildcard tests/*/test_*.c))
 TEST_SUPPORT := $(patsubst %.c,$(BUILD)/%.o,$(wildcard tests/support/*.c))
 half_of = $(or $(shell sed -n 's/^.define CATBENCH_MAX_HALF //p' $(1)),$$(($(MAX_ORDER) / 2)))
 units_of = $(foreach law,$(1),$(patsubst %,$(BUILD)/$(law:.c=)/%.o,$(shell sh tools/list_units.sh core $(call half_of,$(law)))))
-TEST_LAWS := $(call units_of,$(filter-out %/manufactured.c %/mixture.c %/dyes.c %/damped_gas.c,$(wildcard tests/laws/*.c)))
+TEST_LAWS := $(call units_of,$(filter-out %/manufactured.c %/mixture.c %/dyes.c %/damped_gas.c %/polytropic.c,$(wildcard tests/laws/*.c)))
 # These run the compiler and the shell, and little of our code.
 TOOL_SCRIPTS := $(if $(SANITIZE),$(patsubst %,tests/cli/test_%.sh,headers setup))
 TEST_SCRIPTS := $(filter-out $(TOOL_SCRIPTS),$(wildcard tests/cli/test_*.sh))
@@ -27,6 +27,7 @@ $(foreach law,$(wildcard tests/laws/*.c tests/data/faults/*.c),$(eval $(call tes
 $(BUILD)/tests/core/test_fields: $(call units_of,tests/laws/manufactured.c)
 $(BUILD)/tests/problems/test_model_laws: $(call units_of,tests/laws/mixture.c tests/laws/dyes.c)
 $(BUILD)/tests/core/test_atmosphere: $(call units_of,tests/laws/mixture.c tests/laws/damped_gas.c)
+$(BUILD)/tests/core/test_plain_fluid: $(call units_of,tests/laws/polytropic.c tests/data/faults/nozzle.c)
 $(BUILD)/tests/core/test_profile: $(call units_of,tests/laws/damped_gas.c)
 $(BUILD)/tests/core/test_oracle $(BUILD)/tests/core/test_guard_oracle: $(patsubst %.c,$(BUILD)/%.o,$(wildcard tests/oracle/*.c))
 

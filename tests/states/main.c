@@ -125,10 +125,8 @@ static bool record(FILE *file, const char *title, int variable, digest found) {
     return false;
 }
 
-/* At a jump and the default CFL number, gcat above order 4 can raise round-off to 1e-2 in five steps. */
-static double cfl_of(const char *scheme, int order) {
-    return strstr(scheme, "gcat") && order > 4 ? 1.2 / order : 0;
-}
+/* At a jump and the default CFL number, the orders above 4 amplify round-off. */
+static double cfl_of(int order) { return order > 4 ? 1.2 / order : 0; }
 
 static bool try_run(ledger *book, const problem *wanted, const char *scheme, double cfl, const char *title) {
     const phrase path = phrase_of(CASE_FOLDER "/%s.ini", wanted->name);
@@ -153,7 +151,7 @@ static void try_problem(ledger *book, const problem *wanted) {
                                            wanted->set ? wanted->set : "", wanted->set ? " " : "", scheme.text);
             for (size_t k = 0; k < book->recorded.count; k++)
                 book->rows_met += strcmp(book->recorded.rows[k].cells[RUN_COLUMN], title.text) == 0;
-            const double cfl = cfl_of(scheme.text, order);
+            const double cfl = cfl_of(order);
             if (order > BUILT_ORDER)
                 book->skipped++;
             else
