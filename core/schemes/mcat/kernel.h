@@ -89,13 +89,13 @@ INLINE void cbu_store_level_zero(const cbu_line *line, int v, const vec *f, cons
 /* With nowhere for the faces to go, it finds only level 0. */
 INLINE void cbu_store_levels(const cbu_line *line, bool zero, const cb_stage_faces *to,
                              cb_two_stage_buffers *buffers) {
-    cb_line_terms local, *terms = CB_LINE_FITS ? &local : &buffers->terms;
+    cb_line_terms local, *terms = CB_LINE_FITS(line->kind) ? &local : &buffers->terms;
     EACH(v, LAW_VARS) {
         vec f[CB_WIDTH], s[CB_WIDTH];
         cbu_gather(line, v, f, s);
         if (zero) cbu_store_level_zero(line, v, f, s, buffers);
         if (to) cbu_differentiate_in_space(line, v, f, s, (const cb_line *)buffers->y_change, terms);
-        if (!CB_LINE_FITS) cb_forget_memory();
+        if (!CB_LINE_FITS(line->kind)) cb_forget_memory();
     }
     if (!to) return;
     vec seen[LAW_VARS][CB_SIDES];
@@ -118,7 +118,7 @@ INLINE void cbu_find_levels(const cb_job *job, const cb_node_row *const *rows, p
     cb_terms steady[CB_WIDTH];
     cbu_line line = cbu_begin_run(job, &constants, d, kind, &run, steady);
     for (ptrdiff_t x = run.first; x < run.end; x += LANES) {
-        line.x = cb_opaque_offset(x);
+        line.x = LAW_DIM == 2 && kind == CB_PLAIN ? cb_opaque_offset(x) : x;
         const unsigned missing =
             kind == CB_BALANCED ? mask_bits(~cbu_find_stationary(&line, &run, &buffers->centres)) : 0;
         if (d && __builtin_expect(line.x < 0 || line.x >= count, false))

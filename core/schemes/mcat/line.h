@@ -12,14 +12,9 @@
 #include "../cat/shape.h"
 #include "buffers.h"
 
-/* A line of few variables lives in registers. Any other passes through memory, one node at a time. */
-#define CB_LINE_FITS (LAW_VARS <= 2 || LAW_VARS * CB_WIDTH < CB_VECTOR_REGISTERS)
-#undef CB_EACH_LINE_NODE /* a file may include this template for several orders */
-#if CB_LINE_FITS
-#define CB_EACH_LINE_NODE EACH
-#else
-#define CB_EACH_LINE_NODE EACH_ROLLED
-#endif
+/* A line of few variables lives in registers. Any other passes through memory, one node at a time. A centred
+   difference needs more registers. */
+#define CB_LINE_FITS(kind) (LAW_VARS <= 2 || (cb_is_one_sided(kind) && LAW_VARS * CB_WIDTH < CB_VECTOR_REGISTERS))
 
 typedef struct {
     const cb_constants *c;
@@ -125,7 +120,10 @@ INLINE void cbu_differentiate_in_time(const cbu_line *line, int q, cb_line_terms
 INLINE void cbu_centred_level_one(const cbu_line *line, cb_line_terms *terms, vec seen[][CB_SIDES]) {
     vec flux[LAW_VARS];
     EACH(v, LAW_VARS) flux[v] = cb_empty_sum();
-    CB_EACH_LINE_NODE(q, CB_WIDTH) cbu_differentiate_in_time(line, q, terms, flux);
+    if (CB_LINE_FITS(line->kind))
+        EACH(q, CB_WIDTH) cbu_differentiate_in_time(line, q, terms, flux);
+    else
+        EACH_ROLLED(q, CB_WIDTH) cbu_differentiate_in_time(line, q, terms, flux);
     EACH(v, LAW_VARS) {
         EACH(side, CB_SIDES) seen[v][side] = (cb_is_mass(v) ? 1 : 0.5) / CB_CENTRED_EPSILON * flux[v];
         if (!cbu_has_source(line, v)) continue;
@@ -149,25 +147,32 @@ INLINE void cbu_later_terms(const cbu_line *line, const cb_line_terms *terms, in
             s[v] = cbu_gradient_at(line, q) * law_source(line->c->value, line->d, v, later);
 }
 
-/* `zero` is level 0 of these faces. The nodes go in mirror pairs, so that mirror images round alike. */
+/* The nodes go in mirror pairs, so that mirror images round alike. */
+INLINE void cbu_add_later_pair(const cbu_line *line, const cb_line_terms *terms, int q, vec *flux,
+                               vec seen[][CB_SIDES]) {
+    const double *left = cb_weight_face_source[CB_HALF_WIDTH];
+    const int image = CB_WIDTH - 1 - q;
+    vec f[2][LAW_VARS], s[2][LAW_VARS];
+    cbu_later_terms(line, terms, q, f[0], s[0]);
+    cbu_later_terms(line, terms, image, f[1], s[1]);
+    EACH(v, LAW_VARS) {
+        flux[v] += cb_weight_face[CB_HALF_WIDTH][q] * (f[0][v] + f[1][v]);
+        if (!cbu_has_source(line, v)) continue;
+        seen[v][CB_BEFORE] -= left[q] * s[0][v] + left[image] * s[1][v];
+        seen[v][CB_AFTER] += left[q] * s[1][v] + left[image] * s[0][v];
+    }
+}
+
+/* `zero` is level 0 of these faces. */
 INLINE void cbu_one_sided_level_one(const cbu_line *line, const cb_line_terms *terms, const cb_face_row *zero,
                                     vec seen[][CB_SIDES]) {
     const int d = line->d;
-    const double *left = cb_weight_face_source[CB_HALF_WIDTH];
     vec flux[LAW_VARS];
     EACH(v, LAW_VARS) flux[v] = seen[v][CB_BEFORE] = seen[v][CB_AFTER] = cb_empty_sum();
-    CB_EACH_LINE_NODE(q, CB_HALF_WIDTH) {
-        const int image = CB_WIDTH - 1 - q;
-        vec f[2][LAW_VARS], s[2][LAW_VARS];
-        cbu_later_terms(line, terms, q, f[0], s[0]);
-        cbu_later_terms(line, terms, image, f[1], s[1]);
-        EACH(v, LAW_VARS) {
-            flux[v] += cb_weight_face[CB_HALF_WIDTH][q] * (f[0][v] + f[1][v]);
-            if (!cbu_has_source(line, v)) continue;
-            seen[v][CB_BEFORE] -= left[q] * s[0][v] + left[image] * s[1][v];
-            seen[v][CB_AFTER] += left[q] * s[1][v] + left[image] * s[0][v];
-        }
-    }
+    if (CB_LINE_FITS(line->kind))
+        EACH(q, CB_HALF_WIDTH) cbu_add_later_pair(line, terms, q, flux, seen);
+    else
+        EACH_ROLLED(q, CB_HALF_WIDTH) cbu_add_later_pair(line, terms, q, flux, seen);
     EACH(v, LAW_VARS)
         EACH(side, cb_sides_in(line->kind, d, v))
             seen[v][side] = line->inverse_epsilon *
