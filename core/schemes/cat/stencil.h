@@ -58,6 +58,7 @@ INLINE void cbu_gather(const cb_stencil_job *job, const cbu_workspace *work, cb_
 /* dt (M s_d[k] - D F_d[k] / h_d) along one line: its direction's share of K[k + 1]. */
 INLINE void cbu_line_share(const cb_stencil_job *job, const cbu_workspace *work, cb_component part, int across,
                            vec *share) {
+    if (part.nodes.count > CB_WIDTH) __builtin_unreachable(); /* a rolled build cannot tell */
     vec f[CB_WIDTH], s[CB_WIDTH];
     cbu_gather(job, work, part, across, f, s);
     cb_differentiate_in_space(part.nodes.count / 2, job->ratio[part.d] * cb_component_unit(CB_HALF_WIDTH, part),
