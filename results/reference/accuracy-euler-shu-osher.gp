@@ -11,9 +11,9 @@ colour[5] = 0x000000; marker[5] = 3; dash[5] = 2; caption[5] = "weno5"
 colour[6] = 0xE69F00; marker[6] = 1; dash[6] = 5; caption[6] = "muscl2"
 orders = " 2 4 5 6"
 highest_order = 6
-reference_error = 0.023311123
-array least_positive[8] = [3.600000e+01, 6.190157e-02, 4.033969e-05, 3.970977e-05, 4.131800e-05, NaN, NaN, NaN]
-array most_positive[8] = [1.026000e+03, 3.175299e+00, 4.522112e-02, 4.412355e-02, 4.985112e-02, NaN, NaN, NaN]
+reference_error = 0.031439272
+array least_positive[8] = [3.600000e+01, 4.096515e-02, 1.625866e-05, 1.613878e-05, 1.631711e-05, NaN, NaN, NaN]
+array most_positive[8] = [1.026000e+03, 3.175858e+00, 1.381790e-02, 1.377434e-02, 1.396512e-02, NaN, NaN, NaN]
 longest_caption = 6
 print_width = 0
 font_size = 9.75

@@ -16,8 +16,8 @@ colour[10] = 0x000000; marker[10] = 3; dash[10] = 2; caption[10] = "weno5"
 orders = " 2 4 5 6 8"
 highest_order = 8
 reference_error = NaN
-array least_positive[8] = [3.200000e+01, 9.892935e-07, 3.278870e-04, 3.155573e-04, 3.430757e-04, NaN, NaN, NaN]
-array most_positive[8] = [2.560000e+02, 2.617758e+00, 2.087127e+00, 1.949023e+00, 2.227868e+00, NaN, NaN, NaN]
+array least_positive[8] = [3.200000e+01, 9.892935e-07, 1.172981e-04, 1.164593e-04, 1.178399e-04, NaN, NaN, NaN]
+array most_positive[8] = [2.560000e+02, 2.617758e+00, 6.152732e-01, 6.118016e-01, 6.263528e-01, NaN, NaN, NaN]
 longest_caption = 8
 print_width = 0
 font_size = 9.75

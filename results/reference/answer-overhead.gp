@@ -6,12 +6,12 @@ heading = ""
 subject = "acat"
 baseline = "cat"
 colour[1] = 0x0072B2; marker[1] = 6; dash[1] = 1; caption[1] = "burgers-shock"
-colour[2] = 0xCC79A7; marker[2] = 12; dash[2] = 4; caption[2] = "euler-shock-tube"
-colour[3] = 0x56B4E9; marker[3] = 6; dash[3] = 6; caption[3] = "euler-vortex"
-colour[4] = 0x882255; marker[4] = 4; dash[4] = 7; caption[4] = "euler-wave"
-colour[5] = 0x332288; marker[5] = 12; dash[5] = 1; caption[5] = "swe-wave"
-array least_positive[8] = [2.000000e+00, 9.492530e-01, 5.091348e-01, 1.013461e+00, 2.606007e-13, 2.606007e-13, NaN, NaN]
-array most_positive[8] = [1.000000e+01, 1.919954e+00, 1.753562e+00, 1.976328e+00, 1.078512e-01, 3.651190e-03, NaN, NaN]
+colour[2] = 0xE69F00; marker[2] = 10; dash[2] = 5; caption[2] = "euler-shock-tube"
+colour[3] = 0x882255; marker[3] = 4; dash[3] = 7; caption[3] = "euler-vortex"
+colour[4] = 0x999933; marker[4] = 8; dash[4] = 8; caption[4] = "euler-wave"
+colour[5] = 0x8C510A; marker[5] = 10; dash[5] = 2; caption[5] = "swe-wave"
+array least_positive[8] = [2.000000e+00, 1.004430e+00, 9.785341e-01, 1.007342e+00, 2.606007e-13, 2.606007e-13, NaN, NaN]
+array most_positive[8] = [1.000000e+01, 1.689498e+00, 1.665773e+00, 1.712262e+00, 1.078512e-01, 3.651190e-03, NaN, NaN]
 longest_caption = 16
 print_width = 0
 font_size = 9.75

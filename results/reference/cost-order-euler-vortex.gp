@@ -5,14 +5,14 @@ array caption[series]; array colour[series]; array marker[series]; array dash[se
 heading = "euler-vortex, n = 128 x 128"
 nodes = 16384
 colour[1] = 0xE69F00; marker[1] = 7; dash[1] = 8; caption[1] = "cat, slope 4.6"
-colour[2] = 0xE69F00; marker[2] = 13; dash[2] = 1; caption[2] = "tcat, slope 4.2"
+colour[2] = 0xE69F00; marker[2] = 13; dash[2] = 1; caption[2] = "tcat, slope 4.0"
 colour[3] = 0x0072B2; marker[3] = 11; dash[3] = 7; caption[3] = "mcat, slope 1.1"
-colour[4] = 0xE69F00; marker[4] = 2; dash[4] = 4; caption[4] = "lat, slope 2.3"
+colour[4] = 0xE69F00; marker[4] = 2; dash[4] = 4; caption[4] = "lat, slope 2.1"
 colour[5] = 0xD55E00; marker[5] = 1; dash[5] = 8; caption[5] = "central8"
 colour[6] = 0x000000; marker[6] = 3; dash[6] = 2; caption[6] = "weno5"
 colour[7] = 0xE69F00; marker[7] = 1; dash[7] = 5; caption[7] = "muscl2"
-array least_positive[8] = [2.000000e+00, 9.198646e+00, 8.804616e+00, 1.219618e+01, 2.936200e+04, NaN, NaN, NaN]
-array most_positive[8] = [1.000000e+01, 1.546764e+04, 1.513589e+04, 1.637565e+04, 1.511398e+07, NaN, NaN, NaN]
+array least_positive[8] = [2.000000e+00, 3.507484e+00, 3.375792e+00, 3.626228e+00, 2.936200e+04, NaN, NaN, NaN]
+array most_positive[8] = [1.000000e+01, 4.228054e+03, 4.178265e+03, 4.308608e+03, 1.511398e+07, NaN, NaN, NaN]
 longest_caption = 15
 print_width = 0
 font_size = 9.75
