@@ -31,8 +31,12 @@ test_neon_gives_the_expected_states() {
     local checked=0
     for expected in "$ROOT"/tests/data/states/*cat[24].tsv; do
         qemu-aarch64 -L "$SYSTEM" "$BUILD/catbench" run $(sed -n '1s/^# \([^;]*\).*/\1/p' "$expected") --output found.tsv >out 2>err
-        paste <(grep -v '^#' "$expected") <(grep -v '^#' found.tsv) | awk -v width="$(sed -n 2p "$expected" | wc -w)" '
-            NR > 1 { for (k = 1; k <= width; k++) if ($(k + width) !~ /^[-0-9]/ || $(k + width) ~ /nan/ || ($k - $(k + width))^2 > 1e-22) exit 1 }' ||
+        limit=1e-11
+        # These states have the centred difference in time, and mcat has the one-sided one; see test_expected.c.
+        # The limits are 2e-6 of what the steps change.
+        case $expected in */euler-pulse_mcat4.tsv) limit=5e-8 ;; */swe-wave_mcat4.tsv) limit=1e-5 ;; esac
+        paste <(grep -v '^#' "$expected") <(grep -v '^#' found.tsv) | awk -v limit=$limit -v width="$(sed -n 2p "$expected" | wc -w)" '
+            NR > 1 { for (k = 1; k <= width; k++) if ($(k + width) !~ /^[-0-9]/ || $(k + width) ~ /nan/ || ($k - $(k + width))^2 > limit^2) exit 1 }' ||
             fail "$expected differs"
         checked=$((checked + 1))
     done
