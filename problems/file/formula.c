@@ -1,6 +1,7 @@
 #include "formula.h"
 
 #include "comparisons.h"
+#include "literals.h"
 #include "support/spelling.h"
 
 #include <ctype.h>
@@ -10,6 +11,11 @@
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
+
+struct formula {
+    muParserHandle_t parser;
+    double pi, e, numbers[]; /* see literals.h */
+};
 
 static bool is_word(char letter) { return isalnum((unsigned char)letter) || letter == '_'; }
 
@@ -88,23 +94,65 @@ static void explain(muParserHandle_t parser, const char *text, const formula_var
         cb_describe(error, CATBENCH_INVALID, "the expression is incomplete: is a ')' or a ':' missing?%s", hint);
 }
 
-static muParserHandle_t compile(const char *text, const formula_variable *variables, size_t count,
-                                catbench_error *error) {
-    muParserHandle_t parser = mupCreate(muBASETYPE_FLOAT);
-    mupDefineConst(parser, "pi", M_PI);
-    mupDefineConst(parser, "_pi", M_PI); /* its own has 12 decimals */
+/* Where muparser has one of these, its own loses digits. */
+static void define_functions(muParserHandle_t parser) {
+    static const struct {
+        const char *name;
+        muFun1_t function;
+    } all[] = {{"floor", floor}, {"erf", erf},     {"asinh", asinh},
+               {"acosh", acosh}, {"atanh", atanh}, {"log2", log2}};
+    for (size_t k = 0; k < sizeof all / sizeof *all; k++) mupDefineFun1(parser, all[k].name, all[k].function, true);
     mupDefineFun2(parser, "pow", pow, true);
-    mupDefineFun1(parser, "floor", floor, true);
-    mupDefineFun1(parser, "erf", erf, true);
-    for (size_t k = 0; k < count; k++) mupDefineVar(parser, variables[k].name, variables[k].value);
+}
+
+static bool parses(muParserHandle_t parser, const char *text) {
     mupSetExpr(parser, text);
-    if (!mupError(parser)) {
-        mupEval(parser);
-        if (!mupError(parser)) return parser;
+    if (mupError(parser)) return false;
+    mupEval(parser);
+    return !mupError(parser);
+}
+
+static void hide_numbers(formula *self, char *text) {
+    literal found;
+    for (double *number = self->numbers; (text = literal_replace_next(text, &found)); number++) {
+        *number = found.value;
+        mupDefineVar(self->parser, found.name, number);
     }
-    explain(parser, text, variables, count, error);
-    mupRelease(parser);
-    return NULL;
+}
+
+/* The text is first parsed as it is, so that a message quotes what the user wrote. */
+static bool compile(formula *self, char *text, const formula_variable *variables, size_t count,
+                    catbench_error *error) {
+    self->parser = mupCreate(muBASETYPE_FLOAT);
+    self->pi = M_PI;
+    self->e = M_E;
+    mupClearConst(self->parser);
+    mupDefineVar(self->parser, "pi", &self->pi);
+    mupDefineVar(self->parser, "_pi", &self->pi);
+    mupDefineVar(self->parser, "_e", &self->e);
+    define_functions(self->parser);
+    for (size_t k = 0; k < count; k++) mupDefineVar(self->parser, variables[k].name, variables[k].value);
+    if (parses(self->parser, text)) {
+        hide_numbers(self, text);
+        if (parses(self->parser, text)) return true;
+    }
+    explain(self->parser, text, variables, count, error);
+    return false;
+}
+
+static formula *formula_of(char *text, const formula_variable *variables, size_t count, catbench_error *error) {
+    const size_t most_numbers = strlen(text) / 2 + 1;
+    formula *self = calloc(1, sizeof *self + most_numbers * sizeof(double));
+    if (!self) {
+        cb_describe(error, CATBENCH_NO_MEMORY, "out of memory");
+        return NULL;
+    }
+    bool sound = false;
+    /* muparser's parsers share a locale and a message buffer. */
+#pragma omp critical(catbench_muparser)
+    sound = compile(self, text, variables, count, error);
+    if (!sound) formula_release(self);
+    return sound ? self : NULL;
 }
 
 formula *formula_new(const char *text, const formula_variable *variables, size_t count, catbench_error *error) {
@@ -115,21 +163,19 @@ formula *formula_new(const char *text, const formula_variable *variables, size_t
     }
     normalise(text, plain);
     char *expanded = plain + strlen(text) + 1;
-    muParserHandle_t parser = NULL;
+    formula *self = NULL;
     if (check_punctuation(plain, error) &&
         (comparisons_expand(plain, expanded, FORMULA_LENGTH_LIMIT) ||
          cb_refuse(error, "an expression has under %d characters, with its chains of comparisons written out",
-                   FORMULA_LENGTH_LIMIT))) {
-        /* muparser's parsers share a locale and a message buffer. */
-#pragma omp critical(catbench_muparser)
-        parser = compile(expanded, variables, count, error);
-    }
+                   FORMULA_LENGTH_LIMIT)))
+        self = formula_of(expanded, variables, count, error);
     free(plain);
-    return parser;
+    return self;
 }
 
-double formula_value(formula *self) { return self ? mupEval(self) : NAN; }
+double formula_value(formula *self) { return self ? mupEval(self->parser) : NAN; }
 
 void formula_release(formula *self) {
-    if (self) mupRelease(self);
+    if (self) mupRelease(self->parser);
+    free(self);
 }

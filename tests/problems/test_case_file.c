@@ -161,6 +161,31 @@ TEST(comparisons_mean_what_they_say) {
     }
 }
 
+TEST(an_expression_is_evaluated_as_it_is_written) {
+    for (int end = 1; end <= 9; end++)
+        for (int divisor = 3; divisor <= 13; divisor++)
+            EACH_OF(form, "(%d - x) / %d", "(x - %d) * 0.%d", "(%d. - x) * pi / %de+0")
+                assert_near(value_of(phrase_of(form, end, divisor).text, end), 0, 0, form, end, divisor);
+    const struct {
+        const char *text;
+        double x, value;
+    } meant[] = {{"0.5 && 1", 0, 1},
+                 {"0 || pi / 4", 0, 1},
+                 {"x + 1e16 - 1e16", 1, 0},
+                 {"x * 1e200 * 1e200", 0, 0},
+                 {"-x^2 + 2^-1 + x ^ 2^3 + .5E1", 2, 257.5},
+                 {"0.1000000000000000000000000000000000000000 - x", 0.1, 0},
+                 {"asinh(x)", -1e8, -asinh(1e8)},
+                 {"atanh(x)", 1e-12, 1e-12},
+                 {"acosh(x)", 1e200, acosh(1e200)},
+                 {"log2(x)", 0x1p29, 29}};
+    for (size_t k = 0; k < LENGTH(meant); k++)
+        assert_near(value_of(meant[k].text, meant[k].x), meant[k].value, 0, "%s", meant[k].text);
+    char ones[19002] = "";
+    for (size_t k = 0; k + 1 < sizeof ones; k++) ones[k] = k % 2 ? '+' : '1';
+    assert_near(value_of(ones, 0), 9501, 0, "a sum near the limit of length");
+}
+
 TEST(a_typo_in_a_long_expression_is_found) {
     static const char *const typos[][2] = {{"x%4", "'%4"},
                                            {"sine(x)", "'sine'"},
@@ -293,9 +318,10 @@ TEST(what_the_fuzzers_made_is_refused) {
     globfree(&files);
 }
 
-RUN_TESTS(T(comparisons_mean_what_they_say), T(a_typo_in_a_long_expression_is_found),
-          T(definitions_stand_for_their_expressions), T(what_may_not_be_meant_is_warned_of),
-          T(the_riemann_truth_is_that_of_the_built_in_cases), T(water_comes_in_through_a_gap_in_a_wall),
-          T(a_file_gives_what_the_built_in_case_gives), T(any_way_of_typing_gives_the_same_bits), T(utf16_is_read),
-          T(each_mistake_is_named_with_its_line), T(derivatives_are_near_round_off),
-          T(a_computed_gradient_keeps_order_8), T(the_examples_run), T(what_the_fuzzers_made_is_refused))
+RUN_TESTS(T(an_expression_is_evaluated_as_it_is_written), T(comparisons_mean_what_they_say),
+          T(a_typo_in_a_long_expression_is_found), T(definitions_stand_for_their_expressions),
+          T(what_may_not_be_meant_is_warned_of), T(the_riemann_truth_is_that_of_the_built_in_cases),
+          T(water_comes_in_through_a_gap_in_a_wall), T(a_file_gives_what_the_built_in_case_gives),
+          T(any_way_of_typing_gives_the_same_bits), T(utf16_is_read), T(each_mistake_is_named_with_its_line),
+          T(derivatives_are_near_round_off), T(a_computed_gradient_keeps_order_8), T(the_examples_run),
+          T(what_the_fuzzers_made_is_refused))
