@@ -65,9 +65,10 @@ struct test_case {
     struct {
         const char *scheme;
         size_t n;
-        const char *judge;        /* the unrelated scheme that it is always checked against, or NULL */
-        const node_values *given; /* in place of a scheme */
-        bool implied;             /* the case file names no truth */
+        const char *judge;         /* the unrelated scheme that it is always checked against, or NULL */
+        const node_values *given;  /* in place of a scheme */
+        bool implied;              /* the case file names no truth */
+        const cb_grid *given_grid; /* where the points of `given` lie */
     } reference;
     riemann_problem riemann;
     bool (*prepare)(test_case *self, catbench_error *error); /* fills `derived` from the parameters */

@@ -6,6 +6,9 @@
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
+#include <unistd.h>
+
+enum { PIPE_LIMIT = 200000000, HEAD_BYTES = 4096 };
 
 /* By the byte order mark, or by the zeros beside the first letter. */
 static const char *encoding_of(const char *bytes, size_t size) {
@@ -56,6 +59,17 @@ char *text_decode(const char *bytes, size_t size, const char *path, refusal *err
     return text;
 }
 
+/* A large file that is no text is refused before it is read. */
+static bool starts_as_text(FILE *file, const char *path, refusal *error) {
+    char head[HEAD_BYTES];
+    const ssize_t size = pread(fileno(file), head, sizeof head, 0);
+    if (size < HEAD_BYTES) return true;
+    char *text = text_decode(head, sizeof head, path, error);
+    const bool is_text = text;
+    free(text);
+    return is_text;
+}
+
 char *text_read(const char *path, size_t limit, refusal *error) {
     FILE *file = fopen(path, "rbe");
     if (!file) {
@@ -64,7 +78,12 @@ char *text_read(const char *path, size_t limit, refusal *error) {
     }
     struct stat facts;
     const bool sized = fstat(fileno(file), &facts) == 0 && S_ISREG(facts.st_mode);
+    if (!sized && limit > PIPE_LIMIT) limit = PIPE_LIMIT;
     const size_t expected = sized ? (size_t)facts.st_size : limit;
+    if (sized && expected <= limit && !starts_as_text(file, path, error)) {
+        fclose(file);
+        return NULL;
+    }
     char *bytes = expected <= limit ? malloc(expected + 1) : NULL, *text = NULL;
     const size_t size = bytes ? fread(bytes, 1, expected + 1, file) : 0;
     if (expected > limit || size > limit)
@@ -77,6 +96,8 @@ char *text_read(const char *path, size_t limit, refusal *error) {
     fclose(file);
     return text;
 }
+
+bool text_ends_in_newline(const char *text) { return *text && text[strlen(text) - 1] == '\n'; }
 
 char *text_trim(char *text) {
     for (char *space = strstr(text, "\xC2\xA0"); space; space = strstr(space, "\xC2\xA0"))

@@ -12,3 +12,15 @@ decimal_marks sheet_marks(const char *cell);
 /* Each gives NULL, or why the cell is refused, as in "is not a number". */
 const char *sheet_number(const char *cell, decimal_marks of_file, double *value);
 const char *sheet_count(const char *cell, decimal_marks of_file, double *value);
+
+/* The most that the cells of a column show. */
+typedef struct {
+    int significant;
+    long decimals; /* with the exponent: 1.5e-3 has 4 */
+} sheet_digits;
+
+#define SHEET_NO_DIGITS ((sheet_digits){0, 0})
+void sheet_count_digits(const char *cell, sheet_digits *most);
+
+/* How far rounding may have moved a value of that column. */
+double sheet_rounding(sheet_digits of_column, double value);

@@ -1,59 +1,16 @@
 #include "table.h"
 
 #include "decode.h"
-#include "escape.h"
 #include "memory.h"
 
+#include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
 
 #define REFUSE(format, ...) refuse(error, "%.200s:%zu: " format, self->path, line, __VA_ARGS__)
 
-/* Cuts the next cell off a line, which becomes NULL after the last. NULL if its quote is left open. */
-static char *next_cell(char **rest, char separator) {
-    char *cell = *rest + strspn(*rest, " "), *from = cell, *to = cell;
-    if (*from == '"') {
-        for (from++; *from != '"' || from[1] == '"'; from += 1 + (*from == '"')) {
-            if (!*from) return NULL;
-            *to++ = *from;
-        }
-        from++;
-    }
-    while (*from && *from != separator) *to++ = *from++;
-    *rest = *from ? from + 1 : NULL;
-    *to = '\0';
-    cell = text_trim(cell);
-    return cell + (cell[0] == '\'' && cell[1] && strchr(FORMULA_STARTS, cell[1]));
-}
-
-/* A spreadsheet may quote a comment, and may write #N/A in a row's first cell. */
-static bool is_comment(const char *record) {
-    record += strspn(record, " \"");
-    return *record == '#' && strncmp(record, "#N/A", 4) != 0 && strncmp(record, "#NUM!", 5) != 0;
-}
-
-/* A quoted cell may hold newlines, as a note typed into a spreadsheet does. */
-static char *next_record(char **rest, size_t *lines) {
-    char *record = *rest;
-    bool quoted = false;
-    const bool comment = *record == '#' && is_comment(record);
-    for (char *at = record; *at; at++) {
-        if (*at == '"' && quoted && at[1] == '"')
-            at++;
-        else if (*at == '"' && !comment)
-            quoted = !quoted && (at == record || strchr("\t,;", at[-1]));
-        if (*at != '\n') continue;
-        ++*lines;
-        if (!quoted) {
-            *at = '\0';
-            *rest = at + 1;
-            return record;
-        }
-    }
-    *rest = NULL;
-    return record;
-}
+enum { CELL_BYTES_OVER_TEXT = 2 }; /* of the largest text; only rows of single digits come near it */
 
 static bool check_format(const table *self, size_t line, const char *comment, refusal *error) {
     /* A solution's comment has " nodes" after the name of its case, which may hold any word. */
@@ -64,32 +21,49 @@ static bool check_format(const table *self, size_t line, const char *comment, re
                   TABLE_FORMAT);
 }
 
-static bool parse_header(table *self, size_t line, char *text, char separator, refusal *error) {
-    self->header_line = line;
-    while (text) {
-        const char *name = next_cell(&text, separator);
+bool table_take_comment(table *self, const char *record, size_t line, refusal *error) {
+    if (record_is_empty(record)) return true;
+    self->comments = grow(self->comments, self->comment_count, sizeof *self->comments);
+    self->comments[self->comment_count++] = (table_comment){record, line};
+    return !record_is_comment(record) || check_format(self, line, record, error);
+}
+
+bool table_take_header(table *self, char *record, char separator, refusal *error) {
+    const size_t line = self->header_line;
+    self->separator = separator;
+    while (record) {
+        const char *name = cell_cut(&record, separator);
         if (!name) return REFUSE("%s", "a quote is left open");
         if (self->columns == TABLE_COLUMN_LIMIT)
             return REFUSE("a table has at most %d columns", TABLE_COLUMN_LIMIT);
-        if (*name && table_column(self, name) >= 0) return REFUSE("the column '%.60s' stands twice", name);
         self->names = grow(self->names, self->columns, sizeof *self->names);
         self->names[self->columns++] = name;
     }
+    self->header_cells = self->columns;
     return true;
 }
 
-static bool parse_row(table *self, size_t line, char *text, char separator, bool last, refusal *error) {
+bool table_check_names(const table *self, int (*compare)(const char *, const char *), refusal *error) {
+    const size_t line = self->header_line;
+    for (size_t k = 0; k < self->columns; k++)
+        for (size_t earlier = 0; *self->names[k] && earlier < k; earlier++)
+            if (compare(self->names[earlier], self->names[k]) == 0)
+                return REFUSE("the column '%.60s' stands twice", self->names[k]);
+    return true;
+}
+
+static bool take_row(table *self, size_t line, char *text, bool last, refusal *error) {
     const char *cells[TABLE_COLUMN_LIMIT];
-    size_t count = 0, wanted = self->columns;
-    while (wanted > 1 && !*self->names[wanted - 1]) cells[--wanted] = "";
+    const size_t wanted = self->separator == BLANKS_SEPARATOR ? self->header_cells : self->columns;
+    size_t count = 0;
     while (text) {
-        const char *cell = next_cell(&text, separator);
-        if (!cell && last && !strchr(text, '\n') && !self->ends_in_newline) break;
+        const char *cell = cell_cut(&text, self->separator);
+        if (!cell && last && !self->ends_in_newline) break;
         if (!cell) return REFUSE("%s", "a quote is left open");
-        if (count < self->columns)
+        if (count < self->header_cells)
             cells[count++] = cell;
         else if (*cell)
-            return REFUSE("the row has more cells than the header's %zu", self->columns);
+            return REFUSE("the row has more cells than the header's %zu", self->header_cells);
     }
     if (count < wanted && last) {
         self->torn_line = line;
@@ -102,31 +76,40 @@ static bool parse_row(table *self, size_t line, char *text, char separator, bool
     return true;
 }
 
-bool table_parse(char *text, const char *path, table *parsed, refusal *error) {
-    *parsed = (table){
-        .text = text, .path = format_text("%s", path), .ends_in_newline = *text && text[strlen(text) - 1] == '\n'};
-    const char *end = text + strlen(text);
-    while (end > text && strchr(" \t\n", end[-1])) end--;
-    char separator = '\t';
-    size_t next_line = 1;
-    for (char *rest = text; rest;) {
-        const size_t line = next_line;
-        char *record = next_record(&rest, &next_line);
-        const char first = record[strspn(record, " \t,;\"")];
-        bool sound = true;
-        if (is_comment(record)) {
-            parsed->comments = grow(parsed->comments, parsed->comment_count, sizeof *parsed->comments);
-            parsed->comments[parsed->comment_count++] = (table_comment){record, line};
-            sound = check_format(parsed, line, record, error);
-        } else if (first && !parsed->columns) {
-            separator = (char)(strchr(record, '\t') ? '\t' : strchr(record, ';') ? ';' : ',');
-            sound = parse_header(parsed, line, record, separator, error);
-        } else if (first) {
-            sound = parse_row(parsed, line, record, separator, !rest || rest >= end, error);
-        }
-        if (!sound) return false;
+/* Only cells that a row must have are kept, so that the memory is in proportion to the text. */
+bool table_take_rows(table *self, record_cursor at, size_t byte_limit, refusal *error) {
+    while (self->columns > 1 && !*self->names[self->columns - 1]) self->columns--;
+    const size_t most_rows =
+        CELL_BYTES_OVER_TEXT * byte_limit / (self->columns * sizeof(char *) + sizeof(table_row));
+    const char *end = at.rest ? at.rest + strlen(at.rest) : NULL;
+    while (at.rest && end > at.rest && strchr(" \t\n", end[-1])) end--;
+    while (at.rest) {
+        const size_t line = at.line;
+        char *record = record_cut(&at);
+        if (record_is_empty(record)) continue;
+        if (self->count == most_rows) return REFUSE("a table of this width has at most %zu rows", most_rows);
+        const bool is_comment = record_is_comment(record) && !record_starts_with_error(record, self->separator);
+        if (is_comment ? !table_take_comment(self, record, line, error)
+                       : !take_row(self, line, record, !at.rest || at.rest >= end, error))
+            return false;
     }
-    return parsed->columns || refuse(error, "%.200s:1: the file is empty, or has no header row", path);
+    return true;
+}
+
+bool table_parse(char *text, const char *path, table *parsed, refusal *error) {
+    *parsed = (table){.text = text, .path = format_text("%s", path), .ends_in_newline = text_ends_in_newline(text)};
+    for (record_cursor at = {text, 1}; at.rest;) {
+        parsed->header_line = at.line;
+        char *record = record_cut(&at);
+        if (!record_is_empty(record) && !record_is_comment(record)) {
+            const char separator = (char)(strchr(record, '\t') ? '\t' : strchr(record, ';') ? ';' : ',');
+            return table_take_header(parsed, record, separator, error) &&
+                   table_check_names(parsed, strcasecmp, error) &&
+                   table_take_rows(parsed, at, TABLE_BYTE_LIMIT, error);
+        }
+        if (!table_take_comment(parsed, record, parsed->header_line, error)) return false;
+    }
+    return refuse(error, "%.200s:1: the file is empty, or has no header row", path);
 }
 
 bool table_read(const char *path, table *parsed, refusal *error) {
@@ -145,8 +128,21 @@ void table_release(table *self) {
     *self = (table){0};
 }
 
+static int folded(char letter) { return letter == ' ' || letter == '-' ? '_' : tolower((unsigned char)letter); }
+
+static bool is_alike(const char *a, const char *b) {
+    while (*a && folded(*a) == folded(*b)) a++, b++;
+    return !*a && !*b;
+}
+
 ptrdiff_t table_column(const table *self, const char *name) {
-    for (size_t k = 0; k < self->columns; k++)
-        if (strcasecmp(self->names[k], name) == 0) return (ptrdiff_t)k;
-    return -1;
+    ptrdiff_t alike = -1;
+    size_t alike_count = 0;
+    for (size_t k = 0; k < self->columns; k++) {
+        if (!is_alike(self->names[k], name)) continue;
+        if (strcmp(self->names[k], name) == 0) return (ptrdiff_t)k;
+        alike = (ptrdiff_t)k;
+        alike_count++;
+    }
+    return alike_count == 1 ? alike : -1;
 }

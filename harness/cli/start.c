@@ -3,7 +3,9 @@
 #include "problems/start/perturbation.h"
 #include "problems/start/regrid.h"
 #include "problems/truth/node_file.h"
+#include "support/memory.h"
 #include "support/output.h"
+#include "support/sheet.h"
 
 #include <sys/stat.h>
 
@@ -16,7 +18,7 @@ run_start start_read(const arguments *given, const test_case *problem) {
         die(EXIT_USAGE, "%s: --from cannot read VTK: it reads the text that --output writes, as into a .tsv",
             self.path);
     refusal cause;
-    if (!node_file_read_start(self.path, problem, &self.state, &cause)) die_of(&cause);
+    if (!node_file_read_start(self.path, problem, &self.state, &self.points, &cause)) die_of(&cause);
     if (isnan(self.state.time)) {
         warning("%s has no comment such as '# t = 2', so the run starts at t = 0", self.path);
         self.state.time = 0;
@@ -30,10 +32,11 @@ static phrase size_of(const size_t n[2]) {
 
 void start_prepare(run_start *self, const arguments *given, test_case *problem, const size_t n[2]) {
     if (!self->path) return;
-    if (self->state.n[0] != n[0] || self->state.n[1] != n[1]) {
-        remark("%s has %s nodes, and is interpolated to %s", self->path, size_of(self->state.n).text,
-               size_of(n).text);
-        regrid(problem, &self->state, n);
+    const bool is_centred = grid_is_centred(problem, &self->points);
+    if (is_centred || self->state.n[0] != n[0] || self->state.n[1] != n[1]) {
+        remark("%s has %s %s, and is interpolated to %s%s", self->path, size_of(self->state.n).text,
+               is_centred ? "centres of cells" : "nodes", size_of(n).text, is_centred ? " nodes" : "");
+        regrid(problem, &self->state, &self->points, n);
     }
     const char *assignment = NULL;
     for (size_t k = 0; (assignment = argument_at(given, "--perturb", k)); k++) {
@@ -54,7 +57,10 @@ void start_check_scheme(const run_start *self, const test_case *problem, cb_sche
 }
 
 bool start_is_in_file(const run_start *self, const char *path) {
+    if (!self->path) return false;
+    char *file = format_text("%.*s", (int)sheet_path_length(self->path), self->path);
     struct stat own, other;
-    return self->path && stat(self->path, &own) == 0 && stat(path, &other) == 0 && own.st_dev == other.st_dev &&
-           own.st_ino == other.st_ino;
+    const bool exist = stat(file, &own) == 0 && stat(path, &other) == 0;
+    free(file);
+    return exist && own.st_dev == other.st_dev && own.st_ino == other.st_ino;
 }

@@ -7,6 +7,7 @@
 typedef struct {
     const char *path; /* NULL for the case's initial data, at t = 0 */
     node_values state;
+    cb_grid points; /* of the file */
 } run_start;
 
 run_start start_read(const arguments *given, const test_case *problem);

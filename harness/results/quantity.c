@@ -1,5 +1,7 @@
 #include "quantity.h"
 
+#include "problems/truth/column_names.h"
+
 #include <strings.h>
 
 size_t quantities_of(const test_case *problem, quantity all[QUANTITY_LIMIT]) {
@@ -7,7 +9,7 @@ size_t quantities_of(const test_case *problem, quantity all[QUANTITY_LIMIT]) {
     size_t count = 0;
     for (int v = 0; v < law->variable_count; v++) all[count++] = (quantity){law->variables[v], CONSERVED, v};
     for (int v = 0; v < law->variable_count; v++) {
-        bool is_new = law->has_primitives || (law->has_momentum && v >= 1 && v <= law->dimensions);
+        bool is_new = law_gives_primitive(law, v);
         for (size_t k = 0; k < count; k++) is_new &= strcasecmp(all[k].name, law->primitives[v]) != 0;
         if (is_new) all[count++] = (quantity){law->primitives[v], PRIMITIVE, v};
     }

@@ -53,7 +53,8 @@ static bool check_row(result *row, study_test *kind_of_study, refusal *error) {
 
 static void drop_torn_row(table *source) {
     const ptrdiff_t machine = table_column(source, "machine");
-    if (source->ends_in_newline || source->torn_line || !source->count || machine + 1 != (ptrdiff_t)source->columns)
+    if (source->ends_in_newline || source->torn_line || !source->count ||
+        machine + 1 != (ptrdiff_t)source->header_cells)
         return;
     table_row *last = &source->rows[source->count - 1];
     if (strlen(last->cells[machine]) >= MACHINE_ID_LENGTH) return;

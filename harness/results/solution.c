@@ -1,5 +1,6 @@
 #include "solution.h"
 
+#include "problems/truth/column_names.h"
 #include "quantity.h"
 #include "support/escape.h"
 #include "support/output.h"
@@ -17,6 +18,25 @@ typedef struct {
     size_t count;
 } column_list;
 
+/* The law's own columns have the names that the reader looks for, and any other makes way for them. */
+static void name_columns(column_list *list) {
+    const catbench_law *law = list->of->problem->law;
+    const column_names own = column_names_of(law);
+    phrase taken[(size_t)2 * NODE_COLUMNS + LENGTH(list->all)];
+    size_t count = 0;
+    for (size_t k = 0; k < own.count; k++) taken[count++] = own.conserved[k], taken[count++] = own.primitive[k];
+    for (column *each = list->all; each < list->all + list->count; each++) {
+        const int at = law->dimensions + each->what.variable;
+        if (each->source == OF_SOLUTION && each->what.kind == CONSERVED)
+            each->name = own.conserved[at];
+        else if (each->source == OF_SOLUTION && each->what.kind == PRIMITIVE)
+            each->name = column_name_apart(own.primitive[at].text, own.conserved, own.count);
+        else
+            each->name = column_name_apart(each->name.text, taken, count);
+        taken[count++] = each->name;
+    }
+}
+
 /* The conserved variables, the order, the truth if there is one, and then the other quantities. */
 static column_list columns_of(const solution *self) {
     const test_case *problem = self->problem;
@@ -33,6 +53,7 @@ static column_list columns_of(const solution *self) {
     for (size_t k = variables; k < count; k++)
         if (all[k].kind == PRIMITIVE || problem->potential)
             list.all[list.count++] = (column){phrase_of("%s", all[k].name), OF_SOLUTION, all[k]};
+    name_columns(&list);
     return list;
 }
 
@@ -58,10 +79,15 @@ static void write_text(const column_list *list, FILE *out) {
     const bool flat = self->problem->law->dimensions == 1;
     fputs("# catbench " CATBENCH_VERSION ": ", out);
     put_plain(out, self->problem->name);
-    fprintf(out, ", %s, %td x %td nodes, %zu steps, t = %.17g\nx", self->scheme, n[0], n[1],
-            catbench_solver_steps(self->solver), catbench_solver_time(self->solver));
+    fputs(", ", out);
+    put_plain(out, self->scheme);
+    fprintf(out, ", %td x %td nodes, %zu steps, t = %.17g\nx", n[0], n[1], catbench_solver_steps(self->solver),
+            catbench_solver_time(self->solver));
     if (!flat) fputs("\ty", out);
-    for (size_t k = 0; k < list->count; k++) fprintf(out, "\t%s", list->all[k].name.text);
+    for (size_t k = 0; k < list->count; k++) {
+        fputc('\t', out);
+        put_cell(out, list->all[k].name.text);
+    }
     for (size_t node = 0; node < (size_t)(n[0] * n[1]) && !ferror(out); node++) {
         double values[LENGTH(list->all)] = {0};
         const catbench_point at = read_columns(list, node, 0, list->count, values);
@@ -72,6 +98,11 @@ static void write_text(const column_list *list, FILE *out) {
     fputc('\n', out);
 }
 
+/* A blank would end the name, and VTK's reader decodes %20. */
+static void put_vtk_name(FILE *out, const char *name) {
+    for (; *name; name++) fprintf(out, *name == ' ' || *name == '%' ? "%%%02X" : "%c", *name);
+}
+
 static void write_vtk(const column_list *list, FILE *out) {
     const cb_grid *grid = list->grid;
     fprintf(out, "# vtk DataFile Version 3.0\ncatbench %s, t = %.17g\nASCII\nDATASET STRUCTURED_POINTS\n",
@@ -80,7 +111,9 @@ static void write_vtk(const column_list *list, FILE *out) {
             grid->n[1], grid->origin[0], grid->origin[1], grid->spacing[0], grid->spacing[1],
             grid->n[0] * grid->n[1]);
     for (size_t k = 0; k < list->count; k++) {
-        fprintf(out, "SCALARS %s double 1\nLOOKUP_TABLE default\n", list->all[k].name.text);
+        fputs("SCALARS ", out);
+        put_vtk_name(out, list->all[k].name.text);
+        fputs(" double 1\nLOOKUP_TABLE default\n", out);
         for (size_t node = 0; node < (size_t)(grid->n[0] * grid->n[1]) && !ferror(out); node++) {
             double value = 0;
             read_columns(list, node, k, k + 1, &value);

@@ -28,6 +28,7 @@ struct case_file {
     entry sides[4];                  /* the pieces of `ghosts` */
     char side_text[LIST_TEXT], truth_scheme[CB_SCHEME_NAME];
     node_values truth_nodes;
+    cb_grid truth_grid;
     int first_field_slot; /* the fields are the last definitions, in the order of the law */
     double typical_potential;
     int pressure_variable;                                               /* the primitive that an outflow holds */

@@ -30,13 +30,16 @@ static bool read_file(test_case *self, const entry *given, catbench_error *error
         format_text("%.*s%s", slash ? (int)(slash + 1 - self->file->path) : 0, self->file->path, given->value);
     node_values *nodes = &self->file->truth_nodes;
     refusal cause;
-    const bool sound = node_file_read(path, self, nodes, &cause);
+    const bool sound = node_file_read(path, self, nodes, &self->file->truth_grid, &cause);
     free(path);
     if (!sound) return REFUSE(given, "%.280s", cause.message);
     self->reference.scheme = NULL;
     self->reference.given = nodes;
-    const uint64_t values =
+    self->reference.given_grid = &self->file->truth_grid;
+    uint64_t values =
         hash_numbers(HASH_START, nodes->values, nodes->n[0] * nodes->n[1] * (size_t)self->law->variable_count);
+    if (grid_is_centred(self, &self->file->truth_grid))
+        values = hash_numbers(values, self->file->truth_grid.origin, 2);
     self->file_digest = hash_member(self->file_digest,
                                     hash_numbers(hash_bytes(values, nodes->n, sizeof nodes->n), &nodes->time, 1));
     self->file_id += values;

@@ -1,10 +1,14 @@
-/* Reads a solution as --output writes it, after a spreadsheet too: rows and columns may be in any order. */
+/* Reads a solution on a uniform grid over a case's box. Rows and columns may be in any order. */
 #pragma once
 
 #include "problems/case.h"
 
-/* A file with no time in its comments is of the case's end time. Free `read->values` in any case. */
-bool node_file_read(const char *path, const test_case *of, node_values *read, refusal *error);
+/* `source` is as for sheet_read. `grid` tells where the points lie: at the case's nodes, or at the centres of
+   cells. A file with no time in its comments is of the case's end time. Free `read->values` in any case. */
+bool node_file_read(const char *source, const test_case *of, node_values *read, cb_grid *grid, refusal *error);
 
 /* For a state to start from, which must be admissible and of the case's law. With no comment its time is NaN. */
-bool node_file_read_start(const char *path, const test_case *of, node_values *read, refusal *error);
+bool node_file_read_start(const char *source, const test_case *of, node_values *read, cb_grid *grid,
+                          refusal *error);
+
+bool grid_is_centred(const test_case *of, const cb_grid *grid);

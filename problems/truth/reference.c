@@ -51,8 +51,7 @@ static void subtract_background(const test_case *of, catbench_point at, double *
     for (int v = 0; v < of->law->variable_count; v++) u[v] -= background[v];
 }
 
-bool reference_adopt(const test_case *self, const node_values *given, reference *found) {
-    const cb_grid grid = case_grid(self, given->n);
+bool reference_adopt_on(cb_grid grid, const test_case *self, const node_values *given, reference *found) {
     const size_t variables = (size_t)self->law->variable_count, count = given->n[0] * given->n[1] * variables;
     *found =
         (reference){.of = self, .time = given->time, .adopted = true, .values = malloc(count * sizeof(double))};
@@ -78,7 +77,9 @@ static void describe_radial_runs(reference *self) {
 bool reference_find_on(reference_course *course, const test_case *self, double time, reference *found) {
     const node_values *given = self->reference.given;
     *found = (reference){.of = self, .adopted = given};
-    if (given) return fabs(time - given->time) <= SAME_TIME * time && reference_adopt(self, given, found);
+    if (given)
+        return fabs(time - given->time) <= SAME_TIME * time &&
+               reference_adopt_on(*self->reference.given_grid, self, given, found);
     line_case *line = self->symmetry ? line_of(self) : NULL;
     if (self->symmetry && !line) return false;
     if (line) self = &line->along;

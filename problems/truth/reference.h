@@ -25,6 +25,9 @@ static inline bool reference_find(const test_case *self, double time, reference 
 bool reference_compute(reference *self, int threads, reference_driver *drive, catbench_error *error); /* 0: any */
 
 /* Takes values from elsewhere as they are, with no estimate of their error. False if memory has run out. */
-bool reference_adopt(const test_case *self, const node_values *given, reference *found);
+bool reference_adopt_on(cb_grid grid, const test_case *self, const node_values *given, reference *found);
+static inline bool reference_adopt(const test_case *self, const node_values *given, reference *found) {
+    return reference_adopt_on(case_grid(self, given->n), self, given, found);
+}
 void reference_release(reference *self);
 double reference_rough_seconds(const reference *self); /* on one thread */

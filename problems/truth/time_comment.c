@@ -43,7 +43,7 @@ static const char *value_of(const char *word, name_kind kind) {
 
 /* NULL, or why the text is no time. */
 static const char *read_value(const char *text, double *time) {
-    phrase number = phrase_of("%.*s", (int)strspn(text, DIGITS ".,eE+-"), text);
+    phrase number = phrase_of("%.*s", (int)strspn(text, DIGITS ".,eEdD+-"), text);
     size_t length = strlen(number.text);
     while (length && !isdigit((unsigned char)number.text[length - 1])) number.text[--length] = '\0';
     const char *end = text + length, *next = end + strspn(end, " ");
@@ -51,6 +51,8 @@ static const char *read_value(const char *text, double *time) {
     if (comma && strspn(comma + 1, DIGITS) == 3 && *text != '0')
         return "is ambiguous, since the comma may part thousands: write it with a point";
     if (comma) *comma = '.';
+    char *exponent = strpbrk(number.text, "dD");
+    if (exponent) *exponent = 'e';
     const bool goes_on = (is_letter(*end) && !starts_with_one_of(end, " s sec ")) || *end == ':' ||
                          (*next && strchr("*/^" DIGITS, *next)) ||
                          starts_with_one_of(next, " pi \u03C0 \u00D7 ns us \u00B5s ms min minutes h hours days ");

@@ -71,6 +71,29 @@ END
     same "$(ls -A r)" results.tsv && is ! -e new
 }
 
+test_blanks_a_commented_header_and_other_names_are_read() {
+    folder r && mine
+    sed '1s/^/My runs\n# /; s/,/   /g' mine.csv >mine.dat && ok report r --add mine.dat
+    same "$(points r/convergence-wave.dat)" "$POINTS"
+    sed -i '1s/seconds/wall/' mine.csv && refused 'it has case, scheme, n, wall, error_l1' report r --add mine.csv
+    ok report r --add mine.csv:seconds=wall && same "$(points r/convergence-wave.dat)" "$POINTS"
+    local numbered=bare.csv:error_l1=1,case=2,scheme=3,n=4,seconds=5
+    printf '%s\n' 1,wave,dg,10,1 1,wave 1,wave,dg,20,1 1,wave,dg,40,1 >bare.csv && refused bare.csv:2: report r --add $numbered
+    sed -i '2d; 1s/1/#REF!/' bare.csv && refused bare.csv:1: report r --add $numbered
+}
+
+test_an_error_of_a_spreadsheet_is_refused_in_any_column() {
+    folder r
+    for cell in '#DIV/0!' '#VALUE!' '#REF!' '#NAME?' '#NULL!' '#N/A' '#SPILL!' '#WERT!' '#NV' '"#NUM!"' '#####' Err:502; do
+        for row in "$cell,wave,dg,20,1" "1,wave,$cell,20,1"; do
+            printf '%s\n' error_l1,case,scheme,n,seconds 1,wave,dg,10,1 "$row" 1,wave,dg,40,1 >mine.csv
+            refused 'is an error of a spreadsheet' report r --add mine.csv && has err mine.csv:3:
+        done
+    done
+    rows wave,dg,10,1,1 '#wave,dg,20,1,1' '#TODO!' '#####' && ok report r --add mine.csv
+    same "$(points r/convergence-wave.dat)" '10 1 1'
+}
+
 test_optional_columns_choose_among_figures() {
     folder a && folder b wave g=2 && folder c wave g=3 && folder d wave default 2
     mine && ok report a b d --add mine.csv --out plain && has out 'On wave, --add'

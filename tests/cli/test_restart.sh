@@ -98,6 +98,23 @@ test_a_wrong_file_is_refused_and_nothing_is_lost() {
     cmp s.tsv kept.tsv && cmp s.tsv s-1.tsv
 }
 
+test_columns_that_contradict_each_other_are_named() {
+    edit() { awk -F '\t' -v OFS='\t' "NR > 2 { $1 } 1" s.tsv >edited.tsv; }
+    solve euler-lax --n 30 --output s.tsv
+    for format in %.17g %.3g %.2f %.4e; do
+        edit "for (k = 2; k <= NF; k++) \$k = sprintf(\"$format\", \$k)"
+        solve euler-lax --from edited.tsv --steps 0 && lacks err warning
+    done
+    edit 'if (NR == 9) $10 = 1.001 * $10' && solve euler-lax --from edited.tsv --steps 0
+    has err "edited.tsv:9: the column 'p' has" && has err 'the columns rho, mx, E give'
+    solve euler-shock-tube --n 30 --steps 0 --output s.tsv
+    edit '$10 = 2' && solve euler-shock-tube --from edited.tsv --steps 0 && has err "edited.tsv:3: the column 'p' has 2,"
+    cut -f 1,2,9,10 edited.tsv >primitive.tsv && solve euler-shock-tube --from primitive.tsv --steps 0 --output p.tsv
+    lacks err "the column" && holds '(p - 2)^2 < 1e-28' p="$(tail -1 p.tsv | cut -f 10)"
+    write_channel wall && solve c.ini --n 20 --output s.tsv
+    edit '$NF += 0.01' && solve c.ini --from edited.tsv --steps 0 && has err "'surface' has" && has err 'columns h, bed give'
+}
+
 test_frames_sort_in_order_and_a_restart_continues_them() {
     mkdir whole parts
     solve linear-wave --n 16 --every 0.1 --t-end 1.2 --output whole/s.tsv --json

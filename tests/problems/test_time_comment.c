@@ -29,8 +29,8 @@ static void check_refused(const char *comments, const char *place, const char *c
 
 TEST(a_time_is_read_as_people_type_it) {
     EACH_OF(comments, "# t = 2.5", "#t=2.5", "# T = 2.5", "# time = 2.5", "# Time: 2.5 s", "# t = 2,5",
-            "# t = 25e-1s", "# at time 2.5.", "# t_end = 2.5, dt = 0.1", "\"# t = 2,5\";;", "# t\t2.5\t",
-            "# my run\n# (t=2.5)", "# T = 300, t = 2.5, cpu time = 7", "# t = 2.5\n# t = 2.50",
+            "# t = 25e-1s", "# t = 0.25D+01", "# at time 2.5.", "# t_end = 2.5, dt = 0.1", "\"# t = 2,5\";;",
+            "# t\t2.5\t", "# my run\n# (t=2.5)", "# T = 300, t = 2.5, cpu time = 7", "# t = 2.5\n# t = 2.50",
             "# catbench 0.2.0: t=1 steps, t = x.ini, cat4, 9 x 1 nodes, 3 steps, t = 2.5,,,")
         check_time(comments, 2.5);
     check_time("# t = 0,125", 0.125);
@@ -44,7 +44,7 @@ TEST(other_words_are_no_time) {
 
 TEST(a_doubtful_time_is_refused_with_its_line) {
     EACH_OF(comments, "# t =", "# t = soon", "# t = 1/3", "# t = 2 * pi", "# t = 2pi", "# t = 2 ms", "# t = 1 000",
-            "# t = 1.234,5", "# t = 1,2,3", "# time = 12:30", "# t = 1e999", "# t = 1.0D+02")
+            "# t = 1.234,5", "# t = 1,2,3", "# time = 12:30", "# t = 1e999")
         check_refused(comments, "fine.tsv:1: ", "not a plain number");
     check_refused("# a title\n# t = 1,000", "fine.tsv:2: ", "thousands");
     check_refused("# t = -1", "fine.tsv:1: ", "negative");
