@@ -7,7 +7,8 @@
 
 enum { CB_MAX_THREADS = 1024, CB_MAX_NODES_ALONG = 1000000000 };
 
-#define CB_DEFAULT_ADAPTIVITY ((catbench_adaptivity){.threshold = 0.9, .epsilon = CB_DEFAULT_EPSILON})
+/* An epsilon of 0 leaves each scheme its own. */
+#define CB_DEFAULT_ADAPTIVITY ((catbench_adaptivity){.threshold = 0.9})
 
 typedef void cb_thread_hook(void *context, int thread);
 

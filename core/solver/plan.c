@@ -100,7 +100,7 @@ static bool plan_method(const catbench_settings *settings, catbench_solver *solv
     setup->adaptivity = settings->adaptivity ? *settings->adaptivity : CB_DEFAULT_ADAPTIVITY;
     if (!(chosen->threshold >= 0 && chosen->threshold <= 1))
         return cb_refuse(error, "the threshold must be from 0 to 1");
-    if (!(chosen->epsilon >= 1e-100 && chosen->epsilon <= 1e100))
+    if (chosen->epsilon != 0 && !(chosen->epsilon >= 1e-100 && chosen->epsilon <= 1e100))
         return cb_refuse(error, "epsilon must be from 1e-100 to 1e100");
     if ((unsigned)chosen->limiter > CATBENCH_VAN_LEER)
         return cb_refuse(error, "unknown limiter, %d", (int)chosen->limiter);

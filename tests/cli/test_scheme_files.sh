@@ -5,7 +5,7 @@ error_of() { ok run "$@" --json && json error_l1; }
 
 test_a_variant_is_the_scheme_with_that_option_for_itself_alone() {
     local pair plain
-    for pair in 'acat2 limiter=superbee' 'gcat2 cfl=0.5' 'gcat2 threshold=0.2' 'weno5 epsilon=0.01'; do
+    for pair in 'acat2 limiter=superbee' 'gcat2 cfl=0.5' 'gcat2 threshold=0.2' 'weno5 epsilon=0.01' 'weno5 epsilon=1e-8'; do
         set -- $pair
         plain=$(error_of burgers-shock --scheme "$1")
         ok run burgers-shock --scheme "$1:$2,$1" --json && json error_l1 >both
@@ -13,6 +13,7 @@ test_a_variant_is_the_scheme_with_that_option_for_itself_alone() {
         is "$(head -1 both)" != "$plain"
     done
     same "$(error_of burgers-shock --scheme weno5:epsilon=1e-6)" "$(error_of burgers-shock --scheme weno5)"
+    same "$(error_of burgers-shock --scheme acat4:epsilon=1e-8)" "$(error_of burgers-shock --scheme acat4)"
     ok run linear-wave --scheme cat2:cfl=1.1 --steps 1 && has err 'above the stable limit of cat2:cfl=1.1'
 }
 

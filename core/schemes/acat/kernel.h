@@ -5,6 +5,10 @@
 
 #include "choice.h"
 
+INLINE double cbu_epsilon(const cb_pass *pass) {
+    return pass->adaptivity.epsilon > 0 ? pass->adaptivity.epsilon : CB_DEFAULT_EPSILON;
+}
+
 /* The choice of the nodes that failed the top order's test. */
 OUT_OF_LINE vec cbu_lower_choice(const cb_pass *pass, const double *u, mask decided) {
     const cb_neighbourhood around = {u, pass->grid.plane, {1, pass->grid.pitch}};
@@ -12,7 +16,7 @@ OUT_OF_LINE vec cbu_lower_choice(const cb_pass *pass, const double *u, mask deci
     EACH(below, CB_HALF_WIDTH - 2) {
         const int p = CB_HALF_WIDTH - 1 - below;
         choice = vec_select(decided, choice, vec_of(p));
-        decided |= cb_acat_smooth(&around, p, pass->adaptivity.epsilon, pass->adaptivity.threshold);
+        decided |= cb_acat_smooth(&around, p, cbu_epsilon(pass), pass->adaptivity.threshold);
         if (mask_all(decided)) return choice;
     }
     return vec_select(decided, choice, cb_acat_limiter(pass, u));
@@ -20,7 +24,7 @@ OUT_OF_LINE vec cbu_lower_choice(const cb_pass *pass, const double *u, mask deci
 
 OUT_OF_LINE void cbu_choose_row(const cb_job *job, ptrdiff_t y) {
     const cb_pass *pass = job->pass;
-    const double epsilon = pass->adaptivity.epsilon, threshold = pass->adaptivity.threshold;
+    const double epsilon = cbu_epsilon(pass), threshold = pass->adaptivity.threshold;
     const double *row = pass->from[0] + cb_offset_of(job, y);
     const ptrdiff_t count = job->segment.count;
     cb_choice_row *out = cb_choices_of(job, y);

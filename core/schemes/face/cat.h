@@ -28,8 +28,8 @@ INLINE vec cb_cat_face(const catbench_face *at, int p, cb_form form, int side, i
 
 /* CAT's flux over the step, for the law without its source. */
 INLINE void face_cat(const catbench_face *at, int order, vec *flux) {
-    const bool exists = order % 2 == 0 && order > 0 && order <= 2 * at->cb_cat_half_width;
-    if (!exists) cb_no_such_cat();
+    const bool is_order = order % 2 == 0 && order > 0, exists = is_order && order <= 2 * at->cb_cat_half_width;
+    if (!is_order || (!exists && __builtin_constant_p(at->cb_cat_half_width))) cb_no_such_cat();
     EACH(v, LAW_VARS) flux[v] = exists ? cb_cat_face(at, order / 2, CB_PLAIN, CB_BEFORE, v) : vec_of(NAN);
 }
 
@@ -40,7 +40,7 @@ INLINE mask face_is_smooth(const catbench_face *at, int order) {
     if (order % 2 || order < 4 || order > 2 * CB_FACE_MAX_REACH) cb_no_such_cat();
     if (!cb_face_reaches(at, order / 2, 0)) return ~smooth;
     EACH(v, LAW_VARS)
-        smooth &= cb_smooth_at(&around, order / 2, at->cb_direction, v, 0, at->cb_adaptivity.epsilon,
+        smooth &= cb_smooth_at(&around, order / 2, at->cb_direction, v, 0, face_epsilon(at, CB_DEFAULT_EPSILON),
                                at->cb_adaptivity.threshold);
     return smooth;
 }

@@ -46,18 +46,18 @@ typedef struct {
 CB_MISTAKE(cb_beyond_reach, "the scheme reads a node beyond its SCHEME_REACH");
 CB_MISTAKE(cb_beyond_variables, "the scheme reads a variable or a kept value that does not exist");
 
-/* Where the compiler cannot tell, it is found when the scheme runs. */
+/* Where the compiler cannot tell, it is found when the scheme runs. It may lose sight of the face's members too. */
 INLINE bool cb_face_reaches(const catbench_face *at, int node, int across) {
     const int along = node > 0 ? node : 1 - node, aside = across < 0 ? -across : across,
               needed = along > aside ? along : aside;
     if (__builtin_expect(needed <= at->cb_reach, true)) return true;
-    if (CB_IS_KNOWN(needed)) cb_beyond_reach();
+    if (CB_IS_KNOWN(needed) && CB_IS_KNOWN(at->cb_reach)) cb_beyond_reach();
     at->cb_job->pass->scheme.family->report_overreach(&at->cb_job->pass->scheme, needed);
     return false;
 }
 
 INLINE bool cb_face_has(int index, int count) {
-    if (CB_IS_KNOWN(index) && (index < 0 || index >= count)) cb_beyond_variables();
+    if (CB_IS_KNOWN(index) && CB_IS_KNOWN(count) && (index < 0 || index >= count)) cb_beyond_variables();
     return index >= 0 && index < count;
 }
 
@@ -175,8 +175,8 @@ INLINE void face_from_waves(const catbench_face *at, const vec *strengths, vec *
     law_from_waves(at->cb_constants->value, at->cb_direction, waves.state, strengths, change);
 }
 
-/* The user's options. Epsilon is `usual` unless they changed it. */
+/* The user's options. Epsilon is `usual` unless they gave one. */
 INLINE double face_epsilon(const catbench_face *at, double usual) {
-    return at->cb_adaptivity.epsilon == CB_DEFAULT_EPSILON ? usual : at->cb_adaptivity.epsilon;
+    return at->cb_adaptivity.epsilon > 0 ? at->cb_adaptivity.epsilon : usual;
 }
 INLINE double face_threshold(const catbench_face *at) { return at->cb_adaptivity.threshold; }
