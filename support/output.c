@@ -1,5 +1,6 @@
 #include "output.h"
 
+#include "input.h"
 #include "scratch.h"
 
 #include <errno.h>
@@ -58,6 +59,7 @@ static char *follow_links(const char *path) {
 output output_open(const char *path) {
     struct stat facts;
     output file = {.name = format_text("%s", path)};
+    input_check_spared(path);
     if (is_written_in_place(path, &facts)) {
         file.stream = is_standard_output(&facts) ? stdout : fopen(path, "ae");
     } else {
@@ -90,6 +92,7 @@ static void release(output *file) {
 
 void output_probe(const char *path) {
     struct stat facts;
+    input_check_spared(path);
     if (is_written_in_place(path, &facts)) return;
     output file = output_open(path);
     fclose(file.stream);
@@ -145,7 +148,7 @@ bool exists_in(const char *folder, const char *name) {
 
 void remove_from(const char *folder, const char *name) {
     char *path = format_text("%s/%s", folder, name);
-    unlink(path);
+    if (!is_input(path)) unlink(path);
     free(path);
 }
 

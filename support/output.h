@@ -1,4 +1,5 @@
-/* Files that are written whole or not at all. Every failure ends the program with status 1. */
+/* Files that are written whole or not at all. Every failure ends the program with status 1.
+   An input (input.h) is neither replaced nor removed. */
 #pragma once
 
 #include "memory.h"

@@ -8,12 +8,14 @@
 #include <signal.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/wait.h>
 #include <unistd.h>
 
 enum { MOST_PATHS = 8 };
 
 static const int interruptions[] = {SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGXCPU};
 static const char *volatile paths[MOST_PATHS], *volatile farewell;
+static volatile pid_t writer;
 
 /* A signal's handler calls this, so it cannot use opendir, which allocates. */
 static void erase(const char *path) {
@@ -32,6 +34,7 @@ static void erase(const char *path) {
 }
 
 static void erase_all(void) {
+    if (writer > 0 && kill(writer, SIGTERM) == 0) scratch_wait(NULL);
     for (size_t k = 0; k < MOST_PATHS; k++)
         if (paths[k]) erase(paths[k]);
 }
@@ -76,11 +79,29 @@ static bool replace_entry(const char *old, const char *new) {
     return k < MOST_PATHS;
 }
 
-/* Signals wait until the path is both made and noted. */
-static int make_noted(char *pattern, bool is_folder) {
+/* Signals wait until a thing is both made and noted. Gives the mask to restore. */
+static sigset_t hold_interruptions(void) {
     const sigset_t held = interruption_set();
     sigset_t before;
     pthread_sigmask(SIG_BLOCK, &held, &before);
+    return before;
+}
+
+pid_t scratch_fork(void) {
+    const sigset_t before = hold_interruptions();
+    writer = fork();
+    if (writer != 0) pthread_sigmask(SIG_SETMASK, &before, NULL);
+    return writer;
+}
+
+bool scratch_wait(int *status) {
+    const bool ended = waitpid(writer, status, 0) > 0;
+    writer = 0;
+    return ended;
+}
+
+static int make_noted(char *pattern, bool is_folder) {
+    const sigset_t before = hold_interruptions();
     int made = -1;
     errno = EMFILE;
     if (replace_entry(NULL, pattern)) made = !is_folder ? mkostemp(pattern, O_CLOEXEC) : mkdtemp(pattern) ? 0 : -1;

@@ -1,11 +1,13 @@
 #!/bin/sh
 # Usage: compile_kernels.sh WORK CACHE LAW.c SCHEME.c 'UNIT ...' [compiler flags]
 # Compiles some units of a law, a scheme's file, and whatever they call, into WORK/kernels.so. CACHE and SCHEME.c may
-# be empty. It prints `planned` and `compiled` for each unit that is not cached, and `digest HEX` of the user's files.
-# The status is 2 if there is no compiler, and 1 if it fails.
+# be empty. It prints `planned` and `compiled` for each unit that is not cached, `reads NAME` for each file that the
+# user's includes, and `digest HEX` of them all. The status is 2 if there is no compiler, and 1 if it fails.
 set -eu
 work=$1 cache=$2 law=$3 scheme=$4 wanted=$5
 shift 5
+# So that what an interrupted compiler leaves goes with WORK.
+export TMPDIR="$work"
 kit=$(dirname -- "$0")
 include=$kit/../../include compiler=${CC:-cc}
 headers=$include/catbench
@@ -34,14 +36,16 @@ find_keys() {
     [ -z "$scheme" ] || scheme_key=$(key_of scheme "$@" -include "$law" "$scheme")
 }
 
-# Of the file that was preprocessed and of those that it includes, less the system's and ours.
-digest_of() {
-    {
-        cat "$2"
-        awk '/^# [0-9]+ "</ { count = 0 } /^# 1 ".*" 1$/ { names[++count] = substr($0, 6, length($0) - 8) }
-            END { for (k = 1; k <= count; k++) print names[k] }' "$work/$1.i" | sed 's/\\"/"/g' |
-            while IFS= read -r name; do cat "$(printf '%b' "$name")" || true; done
-    } | checksum
+# describe NAME FILE: of the file that was preprocessed and of those that it includes, less the system's and ours.
+describe() {
+    cat "$2" >"$work/sources"
+    awk '/^# [0-9]+ "</ { count = 0 } /^# 1 ".*" 1$/ { names[++count] = substr($0, 6, length($0) - 8) }
+        END { for (k = 1; k <= count; k++) print names[k] }' "$work/$1.i" | sed 's/\\"/"/g' |
+        while IFS= read -r name; do
+            printf 'reads %b\n' "$name"
+            cat "$(printf '%b' "$name")" >>"$work/sources" || true
+        done
+    echo "digest $(checksum <"$work/sources")"
 }
 
 # Sets a unit's `file`, and its `entry` in the cache.
@@ -57,10 +61,11 @@ fetch() {
     [ -n "$cache" ] && cp "$entry" "$file.entry" 2>/dev/null && head -c -65 "$file.entry" >"$file.o" &&
         [ "$(checksum <"$file.o")" = "$(tail -c 65 "$file.entry")" ]
 }
-store() {
+store() (
+    trap '' HUP INT TERM # so that no draft is left
     locate "$1" && draft=$(mktemp "$cache/draft.XXXXXX") || return 0
     { cat "$file.o" && checksum <"$file.o"; } >"$draft" && mv -f "$draft" "$entry" || rm -f "$draft"
-}
+)
 
 prepare() {
     # Most units would take longer to read the compiler's intrinsics than to compile.
@@ -97,8 +102,7 @@ if [ -n "$cache" ]; then
 fi
 tools=${tools:-}
 find_keys "$@"
-if [ -n "$scheme" ]; then digest=$(digest_of scheme "$scheme"); else digest=$(digest_of law "$law"); fi
-echo "digest $digest"
+if [ -n "$scheme" ]; then describe scheme "$scheme"; else describe law "$law"; fi
 
 highest=$(echo "$wanted" | tr ' ' '\n' | sed -n 's/.*\.//p' | sort | tail -1)
 [ -z "$scheme" ] || wanted="scheme $wanted" highest=8
@@ -124,5 +128,5 @@ while :; do
         for unit in $missing; do [ -z "$cache" ] || store "$unit"; done
     fi
 done
-# Every unit holds whatever else the law's file defines.
-$compiler -shared -Wl,--no-undefined,--allow-multiple-definition -o "$work/kernels.so" "$work"/*.o -lm || exit 1
+# Every unit holds whatever else the law's file defines. Its own `step` or `error` must not lose to the C library's.
+$compiler -shared -Wl,-Bsymbolic,--no-undefined,--allow-multiple-definition -o "$work/kernels.so" "$work"/*.o -lm || exit 1

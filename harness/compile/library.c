@@ -2,15 +2,15 @@
 
 #include "harness/measure/machine.h"
 #include "problems/laws.h"
+#include "supervisor.h"
 #include "support/cache_path.h"
+#include "support/input.h"
 #include "support/output.h"
 #include "support/scratch.h"
 
 #include <dlfcn.h>
 #include <errno.h>
 #include <fcntl.h>
-#include <signal.h>
-#include <sys/prctl.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
@@ -72,38 +72,18 @@ static const char *vector_flag(void) {
     return NULL;
 }
 
-static void end_group(int number) {
-    (void)number;
-    kill(0, SIGKILL);
-}
-
-/* In a child. It leads a group of processes, and ends them all if catbench ends first. */
-static _Noreturn void supervise(char *const *words, int pipe_end) {
-    setpgid(0, 0);
-    signal(SIGTTOU, SIG_IGN);
-    signal(SIGTERM, end_group);
-    prctl(PR_SET_PDEATHSIG, SIGTERM);
-    const pid_t script = fork();
-    if (script == 0) {
-        dup2(open("/dev/null", O_RDONLY | O_CLOEXEC), STDIN_FILENO);
-        dup2(pipe_end, STDOUT_FILENO);
-        execv("/bin/sh", words);
-        _exit(EXIT_FAILED);
-    }
-    int status = 0;
-    _exit(script > 0 && waitpid(script, &status, 0) == script && WIFEXITED(status) ? WEXITSTATUS(status)
-                                                                                   : EXIT_FAILED);
-}
-
-/* Shows the script's progress, and returns the digest that it gives. */
+/* Shows the script's progress, notes the files that it reads, and returns the digest that it gives. */
 static uint64_t follow(FILE *said, const char *subject) {
     const double start = cb_seconds();
     uint64_t digest = 0;
     int planned = 0, compiled = 0;
-    for (char line[sizeof(phrase)]; fgets(line, sizeof line, said);) {
-        if (strncmp(line, "digest ", strlen("digest ")) == 0) {
+    for (char line[PATH_MAX + sizeof "reads "]; fgets(line, sizeof line, said);) {
+        line[strcspn(line, "\n")] = '\0';
+        if (strncmp(line, "reads ", strlen("reads ")) == 0) {
+            input_protect(line + strlen("reads "));
+        } else if (strncmp(line, "digest ", strlen("digest ")) == 0) {
             digest = strtoull(phrase_of("%.16s", line + strlen("digest ")).text, NULL, 16);
-        } else if (strcmp(line, "planned\n") == 0) {
+        } else if (strcmp(line, "planned") == 0) {
             if (!planned++) remark("compiling %s", subject);
         } else if (++compiled < planned) {
             progress((double)compiled / planned, (cb_seconds() - start) * (planned - compiled) / compiled,
@@ -124,14 +104,13 @@ static uint64_t run_script(const char *work, const char *law, const char *scheme
         "sh", script, work, cache, law, scheme ? scheme : "", units, "-DCB_SOME_UNITS", vector_flag(), NULL};
     char *subject = scheme ? format_text("%s", scheme) : format_text("kernels of %s", law);
     int ends[2], status = 0;
-    const pid_t child = pipe2(ends, O_CLOEXEC) == 0 ? fork() : -1;
-    if (child == 0) supervise((char *const *)words, ends[1]);
-    FILE *said = child > 0 ? fdopen(ends[0], "r") : NULL;
+    const bool has_started = pipe2(ends, O_CLOEXEC) == 0 && supervisor_start((char *const *)words, ends[1]);
+    FILE *said = has_started ? fdopen(ends[0], "r") : NULL;
     if (!said) die(EXIT_FAILED, "cannot start the compiler: %s", strerror(errno));
     close(ends[1]);
     const uint64_t digest = follow(said, subject);
     fclose(said);
-    if (waitpid(child, &status, 0) != child || status != 0)
+    if (!scratch_wait(&status) || status != 0)
         die(EXIT_USAGE, "cannot compile %s%s", subject,
             WIFEXITED(status) && WEXITSTATUS(status) == NO_COMPILER ? " without a compiler" : "");
     free(subject);

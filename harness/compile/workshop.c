@@ -1,6 +1,7 @@
 #include "workshop.h"
 
 #include "core/solver/outside.h"
+#include "support/input.h"
 #include "support/output.h"
 
 #include <errno.h>
@@ -88,6 +89,7 @@ workshop *workshop_for_built_in(const catbench_law *law) {
 workshop *workshop_for_file(const char *path) {
     const bool is_source = has_extension(path, "c");
     if (is_source) check_readable(path);
+    input_protect(path);
     workshop *self = open_workshop(is_source ? library_compile(path, NULL, "") : library_load(path));
     self->path = path;
     self->has_source = is_source;
@@ -121,6 +123,7 @@ static const loaded *compile_scheme(workshop *self, const char *path) {
         die(EXIT_USAGE, "%s is compiled with the law's source: give --law the C file that %s was built from", path,
             self->path);
     check_readable(path);
+    input_protect(path);
     char *law = self->path ? format_text("%s", self->path) : source_of_built_in(&self->law);
     loaded *own = keep(self, library_compile(law, path, ""));
     free(law);

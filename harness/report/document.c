@@ -3,12 +3,13 @@
 #include "latex_table.h"
 #include "support/escape.h"
 #include "support/output.h"
+#include "support/spelling.h"
 
 #include <ctype.h>
 #include <search.h>
 #include <stdint.h>
 
-enum { TEXT_LIMIT = 4096, NAME_LIMIT = 64 };
+enum { TEXT_LIMIT = 4096, NAME_LIMIT = 64, STALE_FILES_IN_WARNING = 20 };
 
 typedef struct {
     char **all;
@@ -31,7 +32,7 @@ struct document {
     FILE *body, *contents;
     char *body_text, *contents_text;
     size_t body_size, contents_size, opening_size, sections;
-    text_list findings;
+    text_list findings, written, stale; /* the last two are names of files */
     text_table table;
     void *figure_names, *table_names; /* search trees of `used_name` */
 };
@@ -163,16 +164,21 @@ void document_cells(document *self, const phrase *cells, size_t count) {
     for (size_t k = 0; k < count; k++) text_table_add(&self->table, cells[k].text);
 }
 
+static const char *note_written(document *self, const char *name, const char *extension) {
+    keep(&self->written, format_text("%s.%s", name, extension));
+    return self->written.all[self->written.count - 1];
+}
+
 static void write_table_files(document *self) {
     const phrase name = unique_name(self, &self->table_names, self->table_name.text);
     if (self->form.tables >> TABLE_LATEX & 1) {
-        output file = output_in(self->folder, phrase_of("%s.tex", name.text).text);
+        output file = output_in(self->folder, note_written(self, name.text, "tex"));
         fputs(LATEX_MARK, file.stream);
         latex_table_write(&self->table, name.text, self->table_caption, file.stream);
         output_commit(&file);
     }
     if (self->form.tables >> TABLE_MARKDOWN & 1) {
-        output file = output_in(self->folder, phrase_of("%s.md", name.text).text);
+        output file = output_in(self->folder, note_written(self, name.text, "md"));
         fputs(MARKDOWN_MARK "\n", file.stream);
         text_table_markdown(&self->table, self->table_caption, file.stream);
         output_commit(&file);
@@ -199,6 +205,7 @@ static bool draw_formats(document *self, const char *name) {
         const drawing outcome = gnuplot_draw(self->folder, name, format, path);
         free(path);
         if (outcome > self->worst) self->worst = outcome;
+        if (outcome == DRAWN) note_written(self, name, format_names[format]);
         has_svg |= format == FORMAT_SVG && outcome == DRAWN;
     }
     return has_svg;
@@ -208,6 +215,8 @@ static bool draw_formats(document *self, const char *name) {
 void document_figure(document *self, figure *drawn, const char *wish, const char *caption) {
     const phrase name = unique_name(self, &self->figure_names, wish);
     figure_write(drawn, self->folder, name.text, self->form.layout);
+    note_written(self, name.text, "dat");
+    note_written(self, name.text, "gp");
     const bool is_new = draw_formats(self, name.text);
     size_t size = 0;
     char *svg = slurp_in(self->folder, phrase_of("%s.svg", name.text).text, &size);
@@ -230,7 +239,32 @@ void document_figure(document *self, figure *drawn, const char *wish, const char
     free(svg);
 }
 
+static void note_if_stale(const char *folder, const char *name, void *context) {
+    (void)folder;
+    document *self = context;
+    for (size_t k = 0; k < self->written.count; k++)
+        if (strcmp(self->written.all[k], name) == 0) return;
+    keep(&self->stale, format_text("%s", name));
+}
+
+/* They are named and not removed, since a paper may include them. */
+static void name_stale_files(document *self) {
+    own_files_visit(self->folder, note_if_stale, self);
+    if (!self->stale.count) return;
+    fputs("<p>These files are from an earlier report, and may not agree with this page:", self->body);
+    char first[TEXT_LIMIT] = "";
+    for (size_t k = 0; k < self->stale.count; k++) {
+        fputs(k ? ", " : " ", self->body);
+        put_html(self->body, self->stale.all[k]);
+        if (k < STALE_FILES_IN_WARNING) list_append(first, sizeof first, self->stale.all[k]);
+    }
+    fputs(".</p>\n", self->body);
+    warning("'%s' holds stale files of an earlier report, which this one has not written again: %s%s", self->folder,
+            first, self->stale.count > STALE_FILES_IN_WARNING ? ", and more that the page lists at its end" : "");
+}
+
 drawing document_finish(document *self) {
+    name_stale_files(self);
     fclose(self->body);
     fclose(self->contents);
     output page = output_in(self->folder, PAGE_FILE);
@@ -262,6 +296,8 @@ drawing document_finish(document *self) {
         warning("gnuplot is not installed, so the figures are not drawn; their data and scripts are written");
     const drawing worst = self->worst;
     empty(&self->findings);
+    empty(&self->written);
+    empty(&self->stale);
     tdestroy(self->figure_names, free);
     tdestroy(self->table_names, free);
     free(self->table_caption);

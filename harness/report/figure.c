@@ -4,7 +4,6 @@
 #include "support/hash.h"
 #include "support/output.h"
 
-#include <dirent.h>
 #include <math.h>
 
 enum { RANGED_COLUMNS = 8, REMEMBERED_LOOKS = 128 };
@@ -132,28 +131,4 @@ void figure_write(figure *self, const char *folder, const char *name, figure_lay
     free(self->data_text);
     free(self->settings_text);
     free(self);
-}
-
-static bool opens_with(const char *folder, const char *name, const char *mark) {
-    char *text = slurp_in(folder, name, NULL);
-    const bool found = text && strncmp(text, mark, strlen(mark)) == 0;
-    free(text);
-    return found;
-}
-
-void figures_remove(const char *folder) {
-    static const char *const extensions[] = {"dat", "svg", "png", "pdf", "gp"};
-    DIR *listing = opendir(folder);
-    for (const struct dirent *item = NULL; listing && (item = readdir(listing));) {
-        const char *name = item->d_name, *dot = strrchr(name, '.');
-        if (!dot) continue;
-        if (strcmp(dot, ".gp") == 0 && opens_with(folder, name, SCRIPT_MARK))
-            for (size_t k = 0; k < LENGTH(extensions); k++)
-                remove_from(folder, phrase_of("%.*s.%s", (int)(dot - name), name, extensions[k]).text);
-        if ((strcmp(dot, ".tex") == 0 && opens_with(folder, name, LATEX_MARK)) ||
-            (strcmp(dot, ".md") == 0 && opens_with(folder, name, MARKDOWN_MARK)))
-            remove_from(folder, name);
-    }
-    if (listing) closedir(listing);
-    remove_from(folder, PAGE_FILE);
 }

@@ -3,15 +3,9 @@
 
 #include "core/solver/registry.h"
 #include "gnuplot.h"
+#include "own_files.h"
 #include "style.h"
 #include "support/memory.h"
-
-#define PAGE_FILE "index.html"
-
-/* The comments that open our own files. Only these are ever removed. */
-#define SCRIPT_MARK "# Written by catbench."
-#define LATEX_MARK "% Written by catbench.\n"
-#define MARKDOWN_MARK "<!-- Written by catbench. -->\n"
 
 /* The build embeds each script NAME.gp, of plots/ or of a study's folder, as plot_NAME. */
 extern const char plot_style[], plot_axes[], plot_panels[], plot_curves[], plot_solution_1d[], plot_solution_2d[];
@@ -42,6 +36,3 @@ void figure_row(figure *self, const double *values, size_t count);
 
 /* Writes NAME.dat and NAME.gp, and releases the figure. */
 void figure_write(figure *self, const char *folder, const char *name, figure_layout layout);
-
-/* Removes the page, and every figure and table that catbench has written there. */
-void figures_remove(const char *folder);

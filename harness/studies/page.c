@@ -2,6 +2,7 @@
 #include "studies.h"
 
 #include "harness/report/separations.h"
+#include "support/input.h"
 #include "support/spelling.h"
 
 #include <strings.h>
@@ -165,7 +166,19 @@ static selection one_of_each_case(dataset *data) {
     return cases;
 }
 
+static void protect_inputs(report_request wanted) {
+    static const char *const names[] = {RESULTS_FILE, MACHINE_FILE};
+    for (size_t k = 0; k < wanted.outside_count; k++) input_protect(wanted.outside_files[k]);
+    for (size_t k = 0; k < wanted.folder_count; k++)
+        for (size_t name = 0; name < LENGTH(names); name++) {
+            char *path = format_text("%s/%s", wanted.folders[k], names[name]);
+            input_protect(path);
+            free(path);
+        }
+}
+
 drawing report_folders(report_request wanted) {
+    protect_inputs(wanted);
     dataset data = dataset_read(wanted.folders, wanted.folder_count, kind_of_study);
     outside_results outside = outside_read(&data, wanted.outside_files, wanted.outside_count);
     const selection shown = rows_chosen(&data, &outside, wanted.shown);

@@ -1,5 +1,7 @@
 #include "folder.h"
 
+#include "support/input.h"
+
 #include <errno.h>
 #include <fcntl.h>
 #include <sys/file.h>
@@ -54,6 +56,16 @@ static void resume(const results_folder *self, const char *path, char *text, siz
     table_release(&earlier);
 }
 
+/* Before anything is measured or dropped. */
+static void spare_inputs(const char *folder) {
+    static const char *const names[] = {RESULTS_FILE, MACHINE_FILE, PAGE_FILE};
+    for (size_t k = 0; k < LENGTH(names); k++) {
+        char *path = format_text("%s/%s", folder, names[k]);
+        input_check_spared(path);
+        free(path);
+    }
+}
+
 results_folder folder_open(const char *path, folder_mode mode, const fact_list *facts, result_layout layout,
                            plan *sweep) {
     results_folder self = {.path = path, .machine = facts_machine_id(facts), .layout = layout};
@@ -63,6 +75,7 @@ results_folder folder_open(const char *path, folder_mode mode, const fact_list *
         die(EXIT_USAGE,
             "'%s' exists, and holds files that a sweep would overwrite: choose another --out, or add --force",
             path);
+    spare_inputs(path);
     char *file = format_text("%s/" RESULTS_FILE, path);
     self.results = open(file, O_RDWR | O_CREAT | O_APPEND | O_CLOEXEC, 0666);
     if (self.results < 0) die(EXIT_FAILED, "cannot write '%s': %s", file, strerror(errno));
@@ -85,7 +98,7 @@ results_folder folder_open(const char *path, folder_mode mode, const fact_list *
         resume(&self, file, text, size, sweep);
     } else if (size) {
         if (ftruncate(self.results, 0) != 0) die(EXIT_FAILED, "cannot write '%s': %s", file, strerror(errno));
-        figures_remove(path);
+        own_files_remove(path);
     }
     free(header);
     free(text);

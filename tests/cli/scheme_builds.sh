@@ -54,6 +54,55 @@ test_runs_side_by_side_and_a_kill_leave_no_bad_entry() {
     cmp 1.tsv 3.tsv && cmp 2.tsv 3.tsv
 }
 
+# The compiler makes a temporary file, and is slow to stop, as a real one may be. Or the entry of the cache is slow to appear.
+test_an_interruption_leaves_nothing() {
+    local signal stage status
+    mkdir bin tmp && set -m # so that a job does not ignore SIGINT
+    printf '%s\n' '#!/bin/sh' 'case "$STAGE $*" in compiler*" -S "*)' \
+        'trap "sleep 0.2; mktemp; exit 1" TERM; mktemp && : >ready && sleep 20 ;; esac' "exec $CC \"\$@\"" >bin/slow-cc
+    printf '%s\n' '#!/bin/sh' ': >ready && sleep 0.3' "exec $(command -v mv) \"\$@\"" >bin/mv && chmod +x bin/*
+    for stage in compiler:TERM compiler:INT compiler:HUP cache:TERM; do
+        signal=${stage#*:} status=0 && rm -f ready
+        STAGE=$stage PATH=$PWD/bin:$PATH CC=slow-cc TMPDIR=$PWD/tmp CATBENCH_CACHE=$PWD/cache \
+            "$CATBENCH" run linear-wave --scheme "$UPWIND" >out 2>err &
+        until [ -e ready ]; do kill -0 $! && sleep 0.05 || fail 'the run has ended'; done
+        kill -"$signal" $! && { wait $! 2>/dev/null || status=$?; }
+        same "$(kill -l "$status") $(find tmp cache -type f ! -name '*.o')$(ls -A tmp)" "$signal "
+    done
+}
+
+test_a_function_may_have_a_name_of_the_c_library() {
+    local data=$ROOT/tests/data/own-names law
+    "$BUILD/catbench-law" "$data/law.c" --max-order 2 -o law.so
+    for law in "$data/law.c" law.so; do holds 'e < 1e-3' e="$(error_of "$data/wave.ini" --law "$law" --scheme cat2)"; done
+    holds 'e < 0.05' e="$(error_of "$data/wave.ini" --law "$data/law.c" --scheme "$data/scheme.c")"
+}
+
+test_a_face_that_the_compiler_loses_sight_of_is_not_refused() {
+    local compiler
+    for compiler in "$CC" $(command -v clang); do
+        CC=$compiler ok run euler-shock-tube --scheme "$ROOT/tests/cli/schemes/out_of_line.c" --json
+        holds 'e < 0.03' e="$(json error_l1)"
+    done
+}
+
+test_no_output_replaces_a_file_that_is_compiled() {
+    local file
+    echo '/* mine */' >part.h
+    { echo '#include "part.h"' && cat "$ROOT/tests/data/own-names/law.c"; } >law.c && cp "$UPWIND" scheme.c
+    cat law.c scheme.c part.h >before
+    for file in law.c scheme.c part.h; do
+        refused 'would replace the input' run "$ROOT/tests/data/own-names/wave.ini" --law law.c --scheme scheme.c --output $file
+    done
+    ! "$BUILD/catbench-law" law.c --max-order 2 -O0 -o part.h 2>err || fail 'catbench-law has replaced a header'
+    has err 'would replace the input' && cat law.c scheme.c part.h | cmp - before
+}
+
+test_an_order_that_the_law_overrides_is_named() {
+    { echo '#define CATBENCH_MAX_HALF 1' && cat "$ROOT/tests/data/own-names/law.c"; } >law.c
+    "$BUILD/catbench-law" law.c --max-order 4 -O0 2>err && has err 'the highest order is 2, and not 4'
+}
+
 test_a_name_stays_text() {
     local name='-a b$(touch x)`touch y`;"<i>&:_%s.c'
     mkdir -- "$name.d" && cp "$UPWIND" "./$name.d/$name"

@@ -52,6 +52,14 @@ test_without_a_working_gnuplot_earlier_figures_stay() {
     done
 }
 
+test_what_an_earlier_report_left_is_named() {
+    only_accuracy r && echo mine >r/notes.tex
+    ok report r --tables latex --formats pdf && lacks err stale
+    ok report r --schemes cat2
+    for name in fastest-linear-wave.tex accuracy-linear-wave.pdf; do has err $name && has r/index.html $name && is -s r/$name; done
+    lacks err notes.tex && lacks err accuracy-linear-wave.svg
+}
+
 test_each_size_meets_its_own_baseline() {
     mkdir r
     {
