@@ -1,4 +1,5 @@
 #include "harness/measure/drive.h"
+#include "harness/measure/grid_distance.h"
 #include "harness/report/order_table.h"
 #include "harness/sweep/self_check.h"
 #include "options.h"
@@ -43,17 +44,6 @@ static catbench_settings settings_of(const job *self, const order_row *row) {
     return model_settings(&self->chosen, &self->problem, row->scheme, row->n, self->threads);
 }
 
-static node_values values_of(const job *self, const catbench_solver *solver) {
-    const ptrdiff_t *n = cb_solver_setup(solver)->grid.n;
-    const size_t variables = (size_t)self->problem.law->variable_count;
-    node_values nodes = {{(size_t)n[0], (size_t)n[1]},
-                         catbench_solver_time(solver),
-                         allocate((size_t)(n[0] * n[1]) * variables, sizeof(double))};
-    for (size_t node = 0; node < nodes.n[0] * nodes.n[1]; node++)
-        catbench_solver_read(solver, node % nodes.n[0], node / nodes.n[0], nodes.values + node * variables);
-    return nodes;
-}
-
 static void record(order_row *row, const error_norms *norms) {
     for (int v = 0; v < CATBENCH_MAX_VARIABLES; v++) {
         row->error[v][L1_NORM] = norms->l1[v];
@@ -85,7 +75,8 @@ static bool run_scheme(job *self, order_row *rows) {
         for (int v = 0; row->diverged && v < CATBENCH_MAX_VARIABLES; v++)
             row->error[v][L1_NORM] = row->error[v][MAX_NORM] = NAN;
         reference_release(&finer);
-        const node_values nodes = values_of(self, solver);
+        const node_values nodes = nodes_of_solver(solver, problem);
+        if (!nodes.values) die(EXIT_FAILED, "out of memory");
         for (size_t at = 0; at < nodes.n[0] * nodes.n[1] * (size_t)problem->law->variable_count; at++)
             row->round_off = fmax(row->round_off, ROUND_OFF * fabs(nodes.values[at]));
         if (successive && !row->diverged && !reference_adopt(problem, &nodes, &finer))

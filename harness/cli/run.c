@@ -20,7 +20,7 @@ typedef struct {
     int threads;
     run_start start;
     stop_list stops;
-    bool as_json, wants_reference;
+    bool as_json, wants_reference, wants_estimate;
     const char *output;
     picture *drawn;
     pin_policy pinning;
@@ -129,6 +129,10 @@ static bool run_scheme(const job *self, size_t scheme) {
     if (self->start.path) cb_solver_start_from(solver, self->start.state.values, self->start.state.time);
     model_warn_of_instability(&self->chosen, &self->problem, method);
     warn_of_data(&self->problem, solver);
+    /* Whether there is a reference is known only at each stop. */
+    estimator *doubt = self->wants_estimate && !truth_is_known(&self->problem, NULL)
+                           ? estimator_new(&self->problem, settings_of(self, scheme), solver, self->start.path)
+                           : NULL;
     reference_course course = {.stops = self->stops.times, .stop_count = self->stops.count};
     bool sound = true;
     for (size_t stop = 0; sound && stop < self->stops.count && is_awaited(self); stop++) {
@@ -151,14 +155,17 @@ static bool run_scheme(const job *self, size_t scheme) {
             free(path);
         }
         if (sound && stop < self->stops.written && self->drawn) picture_add(self->drawn, &solved, scheme, stop);
+        const error_estimate *estimate = sound && doubt && !computed ? estimator_measure(doubt) : NULL;
         if (!self->as_json && (scheme || stop)) putchar('\n');
-        run_summary(&solved, model_cfl(&self->chosen, &self->problem, method), sound ? NULL : error.message,
-                    self->as_json);
+        run_summary(&solved, model_cfl(&self->chosen, &self->problem, method), estimate,
+                    sound ? NULL : error.message, self->as_json);
         if (sound && is_last) warn_of_outcome(&self->problem, solver);
+        if (estimate && is_last) warn_of_estimate(&self->problem, solver, estimate);
         if (!sound) remark("%s%s", self->schemes.count > 1 ? phrase_of("%s ", name).text : "", error.message);
         release_reference(computed);
     }
     reference_course_release(&course);
+    estimator_release(doubt);
     catbench_solver_release(solver);
     topology_close(processors);
     return sound;
@@ -171,6 +178,7 @@ static exit_status run(const arguments *given) {
                 .threads = (int)option_count(given, "--threads", 1, CB_MAX_THREADS, 0),
                 .as_json = option_text(given, "--json"),
                 .wants_reference = option_text(given, "--reference"),
+                .wants_estimate = !option_text(given, "--no-estimate"),
                 .output = option_text(given, "--output"),
                 .pinning = option_pin(given, PIN_NONE)};
     model_take_schemes(&self.chosen, self.schemes.words);
@@ -210,6 +218,8 @@ static const option options[] = {
     {"--plot", "FILE", "draw the solution into a .svg, .png or .pdf file"},
     {"--field", "A,B", "what --plot draws: conserved or primitive variables, or surface"},
     {"--reference", NULL, "compute the reference solution of a case that has no exact one, however long it takes"},
+    {"--no-estimate", NULL,
+     "leave out the run on a grid half as fine, which estimates the error if there is no truth"},
     {"--json", NULL, "print each summary as a JSON object on one line"},
     {0},
 };

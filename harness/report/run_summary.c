@@ -7,6 +7,7 @@ typedef struct {
     const solution *solved;
     const cb_grid *grid;
     const char *divergence;
+    const error_estimate *estimate;
     cb_tally tally;
     error_norms norms;
     double cfl, ns_per_update, energy_change, drift[CATBENCH_MAX_VARIABLES];
@@ -72,6 +73,11 @@ static void print_json(const outcome *run) {
         json_by_variable(run, "reference_error_l1", run->norms.reference_l1);
         printf(", \"below_reference_error\": %s", below_reference_error(&run->norms) ? "true" : "false");
     }
+    if (run->estimate) {
+        json_by_variable(run, "estimated_error_l1", run->estimate->l1);
+        json_by_variable(run, "estimated_error_share", run->estimate->share);
+        if (run->estimate->obstacle) json_text("estimate_message", run->estimate->obstacle);
+    }
     json_by_variable(run, "drift", run->drift);
     json_number("energy_change", run->energy_change);
     fputs(", \"order_share\": {", stdout);
@@ -104,6 +110,25 @@ static void print_by_variable(const outcome *run, const char *label, const doubl
     puts(end);
 }
 
+static void print_estimate(const outcome *run) {
+    const error_estimate *estimate = run->estimate;
+    const catbench_law *law = run->solved->problem->law;
+    if (estimate->obstacle) {
+        fputs("estimate    none: ", stdout);
+        put_plain(stdout, estimate->obstacle);
+        putchar('\n');
+        return;
+    }
+    print_by_variable(run, "estimate", estimate->l1,
+                      phrase_of("  (of the L1 error, from %zu%s nodes)", estimate->n[0],
+                                estimate->n[1] > 1 ? phrase_of(" x %zu", estimate->n[1]).text : "")
+                          .text);
+    printf("%-12s", "as a share");
+    for (int v = 0; v < law->variable_count; v++)
+        printf("%s %s  ", law->variables[v], isnan(estimate->share[v]) ? "-" : percent_of(estimate->share[v]).text);
+    puts("(of what has changed, or varies if it is steady)");
+}
+
 static void print_text(const outcome *run) {
     const solution *solved = run->solved;
     const cb_scheme scheme = cb_solver_setup(solved->solver)->scheme;
@@ -124,6 +149,7 @@ static void print_text(const outcome *run) {
     }
     if (solved->computed && !solved->computed->adopted)
         print_by_variable(run, "reference", run->norms.reference_l1, "  (its own L1 error, at most)");
+    if (run->estimate) print_estimate(run);
     print_by_variable(run, "drift", run->drift, "");
     if (!isnan(run->energy_change)) printf("energy      %+.4e of the first, in a closed box\n", run->energy_change);
     if (scheme.family->adapts) {
@@ -150,10 +176,12 @@ static void print_text(const outcome *run) {
                (unsigned long long)run->tally.counts.unbalanced);
 }
 
-void run_summary(const solution *solved, double cfl, const char *divergence, bool as_json) {
+void run_summary(const solution *solved, double cfl, const error_estimate *estimate, const char *divergence,
+                 bool as_json) {
     outcome run = {.solved = solved,
                    .grid = &cb_solver_setup(solved->solver)->grid,
                    .divergence = divergence,
+                   .estimate = estimate,
                    .cfl = cfl,
                    .tally = cb_solver_tally(solved->solver),
                    .norms = truth_errors(solved->problem, solved->computed, solved->solver)};

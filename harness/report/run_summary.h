@@ -1,7 +1,9 @@
 /* What `run` prints. */
 #pragma once
 
+#include "harness/measure/estimate.h"
 #include "harness/results/solution.h"
 
-/* `divergence` is the message of a run that diverged, or NULL. */
-void run_summary(const solution *solved, double cfl, const char *divergence, bool as_json);
+/* `divergence` is the message of a run that diverged, or NULL. `estimate` may be NULL too. */
+void run_summary(const solution *solved, double cfl, const error_estimate *estimate, const char *divergence,
+                 bool as_json);

@@ -6,6 +6,7 @@
 
 /* A limiter's epsilon is a squared jump, and its default suits sizes within this factor of 1. */
 #define UNIT_SCALE 1e3
+#define LARGE_ESTIMATED_SHARE 0.15
 #define LEAST_BALANCED_SHARE 0.1
 enum { ROBUST_HALF_WIDTH = 2 };
 
@@ -66,4 +67,18 @@ void warn_of_outcome(const test_case *problem, const catbench_solver *solver) {
     if (!has_shores && (double)tally.counts.unbalanced > (1 - LEAST_BALANCED_SHARE) * (double)tally.updates)
         warning("%s: %s found almost no stationary solution to subtract, so here it is not well-balanced",
                 problem->name, setup->scheme.name);
+}
+
+void warn_of_estimate(const test_case *problem, const catbench_solver *solver, const error_estimate *estimate) {
+    const cb_pass *setup = cb_solver_setup(solver);
+    int worst = -1;
+    for (int v = 0; v < problem->law->variable_count; v++)
+        if (estimate->share[v] > (worst < 0 ? LARGE_ESTIMATED_SHARE : estimate->share[worst])) worst = v;
+    if (worst < 0) return;
+    const bool lacks_balance = setup->potential_range > 0 && !setup->scheme.balanced && problem->law->can_balance;
+    warning(
+        "%s: %s may be far off, since on a grid half as fine %s differs by %s of what it has changed or varies: "
+        "try more nodes%s",
+        problem->name, setup->scheme.name, problem->law->variables[worst], percent_of(estimate->share[worst]).text,
+        lacks_balance ? ", or a well-balanced scheme" : "");
 }

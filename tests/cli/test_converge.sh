@@ -70,7 +70,7 @@ test_a_file_can_be_the_truth_after_a_spreadsheet_too() {
     (sed -n '1s/.*/"&",,/p; 2s/\t/,/gp' clean.tsv && tail -n +3 clean.tsv | sort -g -k 2 | tr '\t' ,) | judged
     awk 'NR == 2 { print "U;X" } NR > 2 { printf "%.12E;%.4f\n", $2, $1 }' clean.tsv | tr . , | judged
     cp clean.tsv cases/fine.tsv
-    ok run cases/judged.ini --t-end 0.4 --json && lacks out error_l1 && has err 'is of t = 0.5'
+    ok run cases/judged.ini --t-end 0.4 --json && lacks out '"error_l1' && has err 'is of t = 0.5'
     sed '9s/\t[^\t]*/\t#VALUE!/' clean.tsv >cases/fine.tsv
     refused 'judged.ini:6: cases/fine.tsv:9: u' run cases/judged.ini
     sed 50,99d clean.tsv >cases/fine.tsv
