@@ -1,8 +1,8 @@
 #include "sheet.h"
 
+#include "column_renames.h"
 #include "decode.h"
 #include "memory.h"
-#include "sheet_header.h"
 #include "spelling.h"
 
 #include <unistd.h>
@@ -55,7 +55,7 @@ static bool parse(table *self, const sheet_request *wanted, char *renames, refus
         if (!table_take_comment(self, record, line, error)) return false;
     }
     if (!read_header(self, &at, place, error)) return false;
-    const char *unknown = sheet_rename(self, renames), *missing = wanted->first_missing(self, wanted->context);
+    const char *unknown = columns_rename(self, renames), *missing = wanted->first_missing(self, wanted->context);
     if (unknown || missing)
         return refuse_header(self, unknown ? unknown : missing, missing ? missing : "OURS", error);
     if (!table_check_names(self, strcmp, error) || !table_take_rows(self, at, wanted->byte_limit, error))

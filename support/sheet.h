@@ -1,14 +1,8 @@
 /* The one reader of tables that people and other programs wrote. docs/case-files.md describes what it takes. */
 #pragma once
 
+#include "sheet_header.h"
 #include "sheet_number.h"
-#include "table.h"
-
-typedef struct {
-    const char *(*first_missing)(const table *header, const void *context); /* a needed column, or NULL */
-    const void *context;
-    size_t byte_limit;
-} sheet_request;
 
 /* `source` is FILE or FILE:OURS=THEIRS,... Titles become comments. Release the table even after a failure. */
 bool sheet_read(const char *source, const sheet_request *wanted, table *parsed, refusal *error);

@@ -1,8 +1,8 @@
 #include "sheet_header.h"
 
-#include "decode.h"
+#include "column_renames.h"
 #include "memory.h"
-#include "number.h"
+#include "sheet_number.h"
 
 #include <ctype.h>
 
@@ -37,29 +37,6 @@ typedef struct {
     likeness best_likeness;
 } search;
 
-const char *sheet_rename(table *header, char *renames) {
-    const char **before = allocate(header->columns, sizeof *before), *unknown = NULL;
-    memcpy(before, header->names, header->columns * sizeof *before);
-    for (char *rest = *renames ? renames : NULL; rest && !unknown;) {
-        char *theirs = strsep(&rest, ",");
-        const char *ours = text_trim(strsep(&theirs, "="));
-        const char *source = theirs ? text_trim(theirs) : "";
-        size_t number = 0;
-        if (!number_count(source, &number))
-            number = (size_t)(table_column(&(table){.names = before, .columns = header->columns}, source) + 1);
-        if (!*source || number < 1 || number > header->columns) {
-            unknown = theirs ? source : ours;
-            continue;
-        }
-        for (size_t k = 0; k < header->columns; k++)
-            if (strcmp(header->names[k], ours) == 0) header->names[k] = "";
-        header->names[number - 1] = ours;
-    }
-    if (unknown) memcpy(header->names, before, header->columns * sizeof *before);
-    free(before);
-    return unknown;
-}
-
 static shape split(char *record, char separator, const char *cells[TABLE_COLUMN_LIMIT]) {
     shape found = {0};
     for (const char *cell; record && found.count < TABLE_COLUMN_LIMIT && (cell = cell_cut(&record, separator));) {
@@ -93,7 +70,7 @@ static void find_row(search *self, const char *from) {
 static bool suits(const search *self, table *header, const char *renames) {
     char *copy = format_text("%s", renames);
     const bool is_whole =
-        !sheet_rename(header, copy) && !self->wanted->first_missing(header, self->wanted->context);
+        !columns_rename(header, copy) && !self->wanted->first_missing(header, self->wanted->context);
     free(copy);
     return is_whole;
 }

@@ -1,7 +1,13 @@
 /* Finds the header of a table from elsewhere: under a title, behind a #, or not at all. */
 #pragma once
 
-#include "sheet.h"
+#include "table.h"
+
+typedef struct {
+    const char *(*first_missing)(const table *header, const void *context); /* a needed column, or NULL */
+    const void *context;
+    size_t byte_limit;
+} sheet_request;
 
 typedef struct {
     size_t offset; /* of its record in the text */
@@ -10,9 +16,5 @@ typedef struct {
     bool is_row; /* the table has no header, and this is its first row */
 } header_place;
 
-/* The separator is 0 if the text has only comments. `renames` is as for sheet_rename. */
+/* The separator is 0 if the text has only comments. `renames` is as for columns_rename. */
 header_place sheet_find_header(const char *text, const sheet_request *wanted, const char *renames);
-
-/* Applies "OURS=THEIRS,OURS=NUMBER" to the names, which then point into `renames`. Returns a part that names no
-   column, or NULL. */
-const char *sheet_rename(table *header, char *renames);

@@ -5,6 +5,7 @@
 #include "support/sheet.h"
 
 #include <math.h>
+#include <strings.h>
 
 #define REFUSE(line, format, ...) refuse(error, "%.200s:%zu: " format, self->source->path, line, __VA_ARGS__)
 
@@ -79,7 +80,8 @@ static bool read_row(const reading *self, const table_row *cells, result *row, r
 }
 
 result *outside_file_read(const char *path, table *source, refusal *error) {
-    if (!sheet_read(path, &(sheet_request){first_missing, field_names, TABLE_BYTE_LIMIT}, source, error))
+    if (!sheet_read(path, &(sheet_request){first_missing, field_names, TABLE_BYTE_LIMIT}, source, error) ||
+        !table_check_names(source, strcasecmp, error))
         return NULL;
     reading self = {.source = source};
     for (field which = CASE; which < FIELD_COUNT; which++)

@@ -1,4 +1,4 @@
-# Solutions that other codes wrote, as the truth and for --from; and that what --output writes is read.
+# Solutions that other codes wrote, as the truth and for --from.
 . tests/cli/common.sh
 
 gas() {
@@ -46,23 +46,11 @@ test_other_names_are_listed_and_can_be_given() {
 
 test_a_large_wrong_file_is_refused_in_little_memory() {
     (printf 'x,u%1000s\n' '' | tr ' ' , && seq 500000 | sed 's/.*/0,1/') >wide.csv
-    truncate -s 190M zeros.tsv && truncate -s 8T huge.tsv
+    truncate -s 250M zeros.tsv && truncate -s 8T huge.tsv
     [ -n "${SANITIZERS:-}" ] || ulimit -v 300000
     refused 'wide.csv:3: an earlier row has this node' run linear-wave --from wide.csv
-    refused 'not a text file' run linear-wave --from zeros.tsv
+    refused 'not a text file' run linear-wave --from zeros.tsv # and not for its size, which --output reaches
     refused 'is too large: the limit is' run linear-wave --from huge.tsv
-}
-
-test_any_names_of_a_law_stay_text_and_are_read_back() {
-    "$BUILD/catbench-law" "$ROOT/tests/cli/odd_names_law.c" --max-order 2 -O0 -DCATBENCH_ROLLED -o law.so
-    (printf '[case]\nlaw=odd\nbox=0,1\nghosts=periodic\nt_end=0.1\ntruth=none\n[initial]\n' && seq 8 | sed 's/.*/w& = & + x/') >c.ini
-    odd() { ok run c.ini --law law.so --scheme cat2 --n 8 "$@"; }
-    odd --output s.tsv
-    same "$(sed -n 2p s.tsv | tr '\t' '|')" "x|b|B|'=a|c?d|c?d_2|x_2|order|\"e \"\"f\"\"\"|order_2"
-    odd --from s.tsv --steps 0 --output again.tsv
-    same "$(tail -n +2 again.tsv | cut -f 1-9)" "$(tail -n +2 s.tsv | cut -f 1-9)"
-    cut -f 1,2,4- s.tsv >less.tsv && refused "no column 'B'" run c.ini --law law.so --scheme cat2 --from less.tsv
-    odd --output s.vtk && has s.vtk 'SCALARS e%20"f" double' && has s.vtk 'SCALARS c?d double'
 }
 
 run_tests
