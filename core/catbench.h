@@ -60,7 +60,7 @@ typedef enum { CATBENCH_MINMOD, CATBENCH_SUPERBEE, CATBENCH_VAN_LEER } catbench_
 
 typedef struct {
     double threshold;         /* a stencil is smooth from this indicator up; 0.9 */
-    double epsilon;           /* acat: the floor of the indicator's weights; 1e-8 */
+    double epsilon;           /* the floor of the weights; 0 takes the scheme's own: acat 1e-8, weno5 1e-6 */
     catbench_limiter limiter; /* acat: minmod */
     bool upwind;              /* acat, scalar laws: limit on the upwind ratio alone; false */
 } catbench_adaptivity;

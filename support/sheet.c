@@ -2,6 +2,7 @@
 
 #include "column_renames.h"
 #include "decode.h"
+#include "input.h"
 #include "memory.h"
 #include "spelling.h"
 
@@ -15,6 +16,12 @@ size_t sheet_path_length(const char *source) {
     const char *equals = strrchr(source, '='),
                *colon = equals ? memrchr(source, ':', (size_t)(equals - source)) : NULL;
     return colon && access(source, F_OK) != 0 ? (size_t)(colon - source) : strlen(source);
+}
+
+void sheet_protect(const char *source) {
+    char *path = format_text("%.*s", (int)sheet_path_length(source), source);
+    input_protect(path);
+    free(path);
 }
 
 static bool refuse_header(const table *self, const char *missing, const char *ours, refusal *error) {

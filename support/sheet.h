@@ -7,6 +7,7 @@
 /* `source` is FILE or FILE:OURS=THEIRS,... Titles become comments. Release the table even after a failure. */
 bool sheet_read(const char *source, const sheet_request *wanted, table *parsed, refusal *error);
 size_t sheet_path_length(const char *source);
+void sheet_protect(const char *source); /* its file, as input_protect does */
 
 /* The decimal marks of some columns, of which -1 is absent. One whose own cells show none has those of the others.
  */

@@ -23,7 +23,7 @@ $(BUILD)/$(1:.c=)/%.o: $(1) $(BUILD)/$(lastword $(TARGETS))/intrinsics.h.gch $(S
 	$$(call SAY,compile) $$(COMPILE_KERNEL) $(target_$(lastword $(TARGETS))) -include $(BUILD)/$(lastword $(TARGETS))/intrinsics.h \
 	    $(if $(SANITIZE),-Og) '-DCB_UNIT="$$(basename $$*).h"' $$(subst .,-DCB_HALF_WIDTH=,$$(suffix $$*)) -c -o $$@ $$<
 endef
-$(foreach law,$(wildcard tests/laws/*.c tests/data/faults/*.c),$(eval $(call test_law_rule,$(law))))
+$(foreach law,$(wildcard tests/laws/*.c tests/laws/made_up/*.c tests/data/faults/*.c),$(eval $(call test_law_rule,$(law))))
 $(BUILD)/tests/core/test_fields: $(call units_of,tests/laws/manufactured.c)
 $(BUILD)/tests/problems/test_model_laws: $(call units_of,tests/laws/mixture.c tests/laws/dyes.c)
 $(BUILD)/tests/core/test_atmosphere: $(call units_of,tests/laws/mixture.c tests/laws/damped_gas.c)

@@ -70,10 +70,13 @@ struct catbench_law {
     bool (*is_odd)(int d, int variable); /* in a mirror that is normal to d; NULL if the law has no image */
     bool (*is_too_bent)(const cb_constants *constants, const double *u, double bend);      /* for CAT */
     void (*source)(const cb_constants *constants, int d, const double *u, double *source); /* S_d(U) */
+    void (*flux)(const cb_constants *constants, int d, const double *u, double *flux);
     double (*reaction)(const cb_constants *constants, int variable, const double *u); /* R, at constants->time */
     void (*extend)(const cb_pass *pass, const cb_extension *ghosts, size_t count, double *field);
     void (*survey)(const cb_job *job); /* checks pass->to, and finds its largest values */
     void (*weigh_start)(const cb_job *job), (*weigh_result)(const cb_job *job); /* see source/frozen.h */
+    void (*look_in_time)(const cb_job *job), (*find_switch)(const cb_job *job); /* see source/switches.h */
+    bool (*may_be_forced)(const cb_constants *constants, const double *u);
     cb_model model;
 };
 

@@ -18,6 +18,8 @@ typedef struct {
     const char *sound_data, *emptiness, *matter;
     /* Sets c->findings, from the first state. */
     void (*calibrate)(cb_constants *c, const double *u);
+    /* Clears what does not hold of c->carried and c->has_contact, where the fields are those of `u`. */
+    void (*probe_flux)(cb_constants *c, const double *u);
     /* Raises the speeds to those of any amount in a range. */
     void (*raise_speeds)(const cb_constants *c, double low, double high, double *speeds);
 

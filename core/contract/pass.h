@@ -12,8 +12,11 @@
 typedef struct {
     double value[CATBENCH_MAX_CONSTANTS];
     unsigned findings;             /* what its model has measured of a law that does not say */
+    unsigned carried;              /* likewise, a bit for each variable that goes with the mass, */
+    bool has_contact;              /* and whether all does, but for the pressure and its work */
     bool follows_profile;          /* one of them varies with H, and the scheme is well-balanced */
-    double time, step, spacing[2]; /* for a source R: the start and the length of this step, and h_d */
+    double time, step, spacing[2]; /* the start and the length of this step, and h_d */
+    double lead, pace;             /* at a share s of the step, R sees the time + lead + s pace */
 } cb_constants;
 
 /* The largest values on the grid. All but the speeds are gathered only where the law or the scheme needs them. */
@@ -21,8 +24,11 @@ struct cb_largest {
     double speed[2];                                                   /* of the waves along each direction */
     double value, negated;                                             /* the first variable, and minus it */
     double size[CATBENCH_MAX_VARIABLES], jump[CATBENCH_MAX_VARIABLES]; /* of each variable, before the last step */
-    double stiffness;                                                  /* the fastest rate of R */
-    bool fell_back; /* the guard took a face of low order in the last step */
+    double stiffness;   /* the fastest rate of R that the step must follow */
+    double last_switch; /* of R, as a share of the step: see source/switches.h */
+    bool fell_back;     /* the guard took a face of low order in the last step */
+    bool overdrawn;     /* a node on a side gave more than its half cell held: see sides/entry.h */
+    bool inflects;      /* at the fields of some node, a scalar flux is not convex */
 };
 
 typedef struct {
@@ -55,8 +61,10 @@ struct cb_pass {
     bool is_long;             /* the step's CFL number passes the scheme's `most_along` */
     const double *exits_from; /* what has left of each variable, by cb_exit_number */
     double *exits_to;         /* the same after this step */
-    double *orders;           /* a plane for the order that each node used, or NULL */
-    double (*clock)(void);    /* set to time the parts of the sweep */
+    double *entries;       /* by the same number, the flux of mass that a side gives, or NaN. NULL if none does */
+    int looks;             /* at R, within this step */
+    double *orders;        /* a plane for the order that each node used, or NULL */
+    double (*clock)(void); /* set to time the parts of the sweep */
 };
 
 static inline bool cb_is_last_pass(const cb_pass *pass) { return pass->level + 1 == pass->scheme.passes; }
@@ -82,6 +90,7 @@ typedef struct {
 typedef struct {
     uint64_t by_half_width[CB_MAX_HALF_WIDTH + 1]; /* updates of order 2p; [0] counts first order */
     uint64_t unbalanced;                           /* updates that found no stationary solution */
+    uint64_t switched;                             /* explicit updates in which R switched with the state */
     uint64_t faces, clipped_faces; /* of a scheme that clips: the face after each node, along each direction */
     uint64_t flux_evaluations;     /* idle lanes and the overlap of strips included */
 } cb_counts;

@@ -30,6 +30,7 @@ typedef struct {
     cb_continuation continuation;
     cb_given given;
     bool gives_amount; /* variable 0 is not that of the copy, so no weight is added to it */
+    bool gives_entry;  /* `fill` writes the pass's `entries` */
 
     /* Each of these may be NULL. */
     const char *(*law_lacks)(const catbench_law *law); /* what a law needs for this side; NULL if it has that */

@@ -7,7 +7,8 @@
        flux     = mean F + sum_waves r strength */
 #pragma once
 
-#include "drift.h"
+#include "components.h"
+#include "fractions.h"
 #include "roughness.h"
 #include "sound.h"
 
@@ -21,6 +22,7 @@ INLINE mask cb_read_face(const cb_clip_job *clip, int d, const cb_face_row *face
             const bool curved = clip->balanced && cb_stationary_flux_varies(d, v);
             face->added[s][v] = curved ? vec_load(CB_AT(curvatures->seen[s][d][v], x)) : vec_of(0);
             if (cb_reacts(v)) face->added[s][v] += (s - 0.5) * cb_node_reaction(clip, 0, x, d, s, v);
+            if (cb_sourced_in(clip->sourced, d, v)) face->added[s][v] += cb_lean_of_source(clip, d, face, v);
             face->seen[s][v] =
                 vec_load(CB_AT(faces->seen[clip->sourced ? s : CB_BEFORE][d][v], x)) - face->added[s][v];
         }
@@ -35,10 +37,10 @@ INLINE mask cb_read_face(const cb_clip_job *clip, int d, const cb_face_row *face
 
 /* s. A shock that moves takes Roe's speed; a fan, and a shock across which the speed changes sign, take the faster
    of the two nodes'. */
-INLINE vec cb_speed_bound(const cb_face_waves *waves, int m, vec damping) {
+INLINE vec cb_speed_bound(const cb_constants *c, const cb_face_waves *waves, int m, vec damping) {
     const vec before = waves->at_node[CB_BEFORE][m], after = waves->at_node[CB_AFTER][m];
     vec bound = waves->bound[m];
-    if (CB_HAS_WAVES && cb_is_outer_wave(m)) {
+    if (cb_has_waves(c) && cb_is_outer_wave(m)) {
         const vec relief = vec_max(vec_min(before - after, vec_max(after, -before)), vec_of(0));
         bound = vec_max(vec_abs(waves->speed[m]), vec_max(vec_abs(before), vec_abs(after)) - relief);
     }
@@ -48,8 +50,8 @@ INLINE vec cb_speed_bound(const cb_face_waves *waves, int m, vec damping) {
 /* The drift takes care of what sound does along the face. Any other wave is carried along it too. */
 INLINE vec cb_courant_number(const cb_clip_job *clip, int d, const cb_face_waves *waves, int m, vec bound) {
     vec courant = clip->ratio[d] * bound;
-    if (LAW_DIM == 2 && !cb_is_sound_wave(m)) courant += clip->ratio[1 - d] * waves->across[m];
-    return CB_BY_COMPONENTS ? vec_min(courant, vec_of(CB_COMPONENT_COURANT)) : courant;
+    if (LAW_DIM == 2 && !cb_is_sound_wave(clip->c, m)) courant += clip->ratio[1 - d] * waves->across[m];
+    return courant;
 }
 
 /* The drift is a centred difference, and with that alone short waves grow above a CFL number of 0.9. So in a long
@@ -62,11 +64,11 @@ INLINE void cb_add_spreading(const cb_clip_job *clip, int d, const cb_face_waves
     vec bends[CB_SIDES][LAW_VARS];
     EACH(s, CB_SIDES) {
         vec bend[LAW_VARS];
-        EACH(v, LAW_VARS) bend[v] = cb_bend_at_node(&clip->jumps, face->x + (1 - d) * s, d * s, 1 - d, v);
-        law_to_waves(clip->c->value, d, waves->state, bend, bends[s]);
+        EACH(v, LAW_VARS) bend[v] = cb_jumps_of_node(&clip->jumps, face->x + (1 - d) * s, d * s, 1 - d, v, -1);
+        cb_to_waves(clip->c, d, waves->state, bend, bends[s]);
     }
     EACH(m, LAW_VARS) {
-        const vec bound = cb_speed_bound(waves, m, face->damping),
+        const vec bound = cb_speed_bound(clip->c, waves, m, face->damping),
                   excess = clip->ratio[d] * bound + clip->ratio[1 - d] * waves->across[m] - CB_SAFE_STEP;
         steer[m] += 0.125 * CB_SPREADING * vec_max(excess, vec_of(0)) *
                     (waves->speed[m] * (bends[CB_BEFORE][m] + bends[CB_AFTER][m]) +
@@ -88,9 +90,10 @@ INLINE void cb_fade_levels(const cb_clip_job *clip, int d, const cb_face_waves *
         const vec second_order =
                       drift[m] - 0.5 * clip->ratio[d] * waves->speed[m] * waves->speed[m] * j[CB_OWN_JUMP],
                   rest = wanted[m] - second_order;
-        wanted[m] = second_order + trust * (clip->has_many_levels
-                                                ? cb_trusted_part(j, rest, cb_speed_bound(waves, m, face->damping))
-                                                : rest);
+        wanted[m] =
+            second_order + trust * (clip->has_many_levels
+                                        ? cb_trusted_part(j, rest, cb_speed_bound(clip->c, waves, m, face->damping))
+                                        : rest);
     }
 }
 
@@ -101,31 +104,42 @@ INLINE void cb_clip_excess(const cb_clip_job *clip, int d, const cb_face_waves *
     EACH(q, CB_CLIP_JUMPS) {
         vec jump[LAW_VARS];
         EACH(v, LAW_VARS) jump[v] = cb_face_jump(&clip->jumps, face->x, d, v, q - CB_OWN_JUMP);
-        law_to_waves(clip->c->value, d, waves->state, jump, jumps[q]);
+        cb_to_waves(clip->c, d, waves->state, jump, jumps[q]);
     }
-    law_to_waves(clip->c->value, d, waves->state, face->excess, wanted);
+    vec flux_jumps[LAW_VARS][CB_CLIP_JUMPS] = {{{0}}}, given[LAW_VARS];
+    if (cb_is_by_components(clip->c)) cb_find_flux_jumps(clip, d, waves, face->x, flux_jumps);
+    EACH(v, LAW_VARS) given[v] = face->mean[v] + face->excess[v];
+    cb_to_waves(clip->c, d, waves->state, face->excess, wanted);
     EACH(m, LAW_VARS) drift[m] = cb_empty_sum();
     if (LAW_DIM == 2 || clip->sourced) cb_find_drift(clip, d, waves, face, drift);
-    EACH(m, LAW_VARS) steer[m] = CB_BY_COMPONENTS ? cb_empty_sum() : drift[m];
+    vec swerve[LAW_VARS];
+    if (clip->sourced) cb_find_swerve(clip, d, waves, face, swerve);
+    EACH(m, LAW_VARS)
+        if (clip->sourced) drift[m] += swerve[m];
+    EACH(m, LAW_VARS) steer[m] = cb_is_by_components(clip->c) ? cb_empty_sum() : drift[m];
     if (LAW_DIM == 2 && clip->is_long) cb_add_spreading(clip, d, waves, face, steer);
     if (__builtin_expect(clip->fades, false)) cb_fade_levels(clip, d, waves, face, jumps, drift, wanted);
-    const vec sound = CB_HAS_SOUND_WAVES ? cb_share_of_sound(clip, d, waves, face, jumps, wanted) : vec_of(1);
+    const vec sound =
+        cb_is_sound_wave(clip->c, 0) ? cb_share_of_sound(clip, d, waves, face, jumps, wanted) : vec_of(1);
     EACH(m, LAW_VARS) {
-        const vec bound = cb_speed_bound(waves, m, face->damping),
+        const vec bound = cb_speed_bound(clip->c, waves, m, face->damping),
                   upwind = steer[m] - 0.5 * bound * jumps[CB_OWN_JUMP][m];
         vec j[CB_CLIP_JUMPS], low = cb_empty_sum(), high = cb_empty_sum();
         EACH(q, CB_CLIP_JUMPS) j[q] = jumps[q][m];
-        /* The waves that cross the face move a component too, and may undo its drift. So that only widens its
-         * interval. */
-        if (CB_BY_COMPONENTS) low = vec_min(drift[m], vec_of(0)), high = vec_max(drift[m], vec_of(0));
-        cb_preserving_interval(j, waves->speed[m], bound, cb_courant_number(clip, d, waves, m, bound), &low, &high);
+        const vec courant = cb_courant_number(clip, d, waves, m, bound);
+        if (cb_is_by_components(clip->c))
+            cb_component_interval(j, flux_jumps[m], drift[m], bound, courant, &low, &high);
+        else
+            cb_preserving_interval(j, waves->speed[m], bound, courant, &low, &high);
+        if (clip->sourced) low -= vec_abs(swerve[m]), high += vec_abs(swerve[m]);
         /* In this order a NaN becomes `high`, which a `keep` of 0 then removes. */
         strengths[m] = upwind + face->keep * vec_max(low, vec_min(wanted[m] - upwind, high));
-        if (cb_is_sound_wave(m))
+        if (cb_is_sound_wave(clip->c, m))
             strengths[m] =
                 vec_select(finite, strengths[m] + (1 - sound) * (wanted[m] - strengths[m]), strengths[m]);
     }
-    law_from_waves(clip->c->value, d, waves->state, strengths, face->excess);
+    cb_from_waves(clip->c, d, waves->state, strengths, face->excess);
+    cb_clip_fractions(clip, d, waves, given, face);
 }
 
 /* A node sees    mean F + the clipped excess -+ the clipped split / 2 + what was set aside. */
@@ -141,8 +155,9 @@ INLINE void cb_clip_faces_at(const cb_clip_job *clip, ptrdiff_t x, int d, mask r
     if (CB_MAY_BE_NONCONVEX) face.keep = clip->most_kept * face.keep * waves.convexity;
     const mask finite = cb_read_face(clip, d, faces, curvatures, &face);
     face.keep = vec_select(finite, face.keep, vec_of(0));
+    if (clip->sourced) cb_find_course(clip, d, &face);
     cb_clip_excess(clip, d, &waves, finite, &face);
-    cb_spare_contacts(clip->c, d, face.u[CB_BEFORE], face.u[CB_AFTER], face.mean, face.excess);
+    cb_spare_contacts(clip->c, d, face.u[CB_BEFORE], face.u[CB_AFTER], face.squeeze == 0, face.mean, face.excess);
     EACH(v, LAW_VARS) {
         const vec split = cb_clip_split(clip, d, &face, v);
         EACH(s, 1 + clip->sourced) {
@@ -167,12 +182,20 @@ INLINE void cb_clip_row(const cb_job *job, ptrdiff_t y, int d, cb_form kind, con
                               job->pass->is_long,
                               kind != CB_PLAIN,
                               kind == CB_BALANCED,
-                              job->pass->scheme.passes == 1 && job->pass->scheme.order_in_time > 2,
+                              cb_has_higher_levels(job->pass),
                               cb_has_many_levels(job->pass)};
-    for (ptrdiff_t x = -1; x < job->segment.count; x += LANES, rough++)
-        if (*rough)
-            cb_clip_faces_at(&clip, x, d, mask_of_bits(*rough), &job->buffers->faces[y & 1],
-                             &job->guard->buffers->curvatures[y & 1]);
+    /* A vector starts at a rough face, so that a thin shock takes one and not two. */
+    const ptrdiff_t elements = job->segment.count / LANES + 1;
+    unsigned left = rough[0];
+    for (ptrdiff_t k = 0; k < elements; k++, left >>= LANES) {
+        if (k + 1 < elements) left |= (unsigned)rough[k + 1] << LANES;
+        if (!(left & ALL_LANES)) continue;
+        const int first = __builtin_ctz(left);
+        if (k * LANES + first > job->segment.count) break;
+        cb_clip_faces_at(&clip, k * LANES + first - 1, d, mask_of_bits(left >> first), &job->buffers->faces[y & 1],
+                         &job->guard->buffers->curvatures[y & 1]);
+        left &= ~((unsigned)ALL_LANES << first);
+    }
 }
 
 OUT_OF_LINE void cb_clip_rough_faces(const cb_job *job, ptrdiff_t y, int d, const uint8_t *rough) {

@@ -3,12 +3,15 @@
    nothing, so that every layer may read it. */
 #pragma once
 
+enum { CB_ROUGHNESS_REACH = 3 }; /* the nodes on each side that the guard looks at */
+
+/* Of a variable's size. Below it a difference is round-off, and so is an amount beside the grid's largest. */
+#define CB_ROUND_OFF 1e-13
+
 /* Finding rough nodes. */
 
 /* Of the sum of six jumps, at the default threshold. A sine of 8 nodes or more has a smaller fifth difference. */
 #define CB_ROUGH_SHARE 0.1
-/* Of a variable's size. Below it a difference is round-off. */
-#define CB_ROUND_OFF_NOISE 1e-12
 /* Of the grid's largest relative jump. The faint ripples that a shock sends ahead need no clip. */
 #define CB_RELATIVE_NOISE 1e-3
 /* An order in time. From there the stages reach so far that the amount may near 0 in them, even on smooth data. */
@@ -18,28 +21,20 @@
 
 /* Clipping their faces. */
 
-/* Of the speed of sound. Smooth compression squeezes a node by less. */
+/* Of the speed of sound. Smooth compression squeezes a node by less. At twice this, sound is clipped in full. */
 #define CB_HARMLESS_SQUEEZE 0.1
 /* Of the speed of sound. A shock this strong grows a carbuncle unless it is of first order. */
 #define CB_FULL_SQUEEZE 3.0
 /* Of the speed of sound. With twice this, the higher levels of one-step CAT leave larger ripples behind a bore. */
 #define CB_BLINDING_SQUEEZE 0.5
-/* Of the squeeze over the speed of sound. Sound is clipped in full well before a carbuncle can start. */
-#define CB_SQUEEZE_WEIGHT 10.0
-/* Of the density. Jumps below it are neither sound nor slow flow, and are clipped. */
-#define CB_FAINT_SOUND 1e-9
 /* Of a wave's speed times its second differences. On sound data the flux is that near to Lax and Wendroff's. */
 #define CB_TRUSTED_BENDS 0.5
 /* Of the clipped part. Under a flux that is not convex, more builds shocks too high for the entropy solution. */
 #define CB_NONCONVEX_KEEP 0.5
-/* A Courant number. A component may stand still, and above 2/3 its interval would clip a straight slope. */
-#define CB_COMPONENT_COURANT 0.65
 /* Of the source's changes to the next two faces. With half of it, the clip cuts smooth sources. */
 #define CB_SOURCE_ROOM 0.5
 /* A ratio of amounts. Beyond it the sound of Roe's mean state overshoots in the lighter side of a contact. */
 #define CB_STRONG_CONTACT 10.0
-/* A ratio of the forces on its two sides. A jump with a larger one is no contact. */
-#define CB_CONTACT_IMBALANCE 2.0
 
 /* Where CAT cannot stand. */
 
@@ -56,8 +51,6 @@
 #define CB_LOW_CLIFF 1e-2
 /* Of the range of H. A smaller jump or bend is round-off. */
 #define CB_CLIFF_FLOOR 1e-8
-/* Nodes. In a pit that narrow, matter has no run-up. */
-#define CB_PIT_WIDTH 2
 /* Of 1 / dt. An explicit step follows a source R up to this stiffness. */
 #define CB_EXPLICIT_STIFFNESS 0.5
 
@@ -81,9 +74,5 @@
 
 /* Matter that may run out. */
 
-/* Of the largest amount. Below it a velocity is a ratio of rounding errors. */
-#define CB_STILL_SHARE 1e-12
-/* Of the largest amount. One that is negative by less is a rounding error. */
-#define CB_ROUNDED_SHARE 1e-15
 /* An amount, far below any in any unit. A law sees it in place of 0, which it would divide by. */
 #define CB_LEAST_AMOUNT 1e-100

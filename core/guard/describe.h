@@ -2,8 +2,7 @@
 #pragma once
 
 #include "../contract/compiled_law.h"
-
-enum { CB_ROUGHNESS_REACH = 3 };
+#include "constants.h"
 
 /* Adds its ghosts, its limits and its plane of bends to a scheme's description. */
 void cb_describe_guard(int dimensions, cb_scheme *scheme);

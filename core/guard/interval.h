@@ -2,6 +2,7 @@
    Tenaud 2004), which leaves a smooth extremum its order. */
 #pragma once
 
+#include "../limiters.h"
 #include "../models/model.h"
 
 enum { CB_CLIP_JUMPS = 5, CB_OWN_JUMP = 2 }; /* about a face */
@@ -12,12 +13,15 @@ INLINE vec cb_agreed_curvature(vec p, vec q) {
     return vec_max(vec_min(vec_max(4 * high - low, high), vec_of(0)), vec_min(4 * low - high, low));
 }
 
+/* beta = min(1, max(1 - nu, 0) / nu) */
+INLINE vec cb_room_at(vec courant) {
+    return vec_select(courant < 0.5, vec_of(1), vec_max(1 - courant, vec_of(0)) / vec_max(courant, vec_of(0.5)));
+}
+
 /* The interval for one wave, from its five jumps and its Courant number. Each side counts by the share of the wave
    that comes from it, which keeps mirror symmetry where a is 0. */
 INLINE void cb_preserving_interval(const vec *j, vec speed, vec bound, vec courant, vec *low, vec *high) {
-    const vec own = j[CB_OWN_JUMP], zero = vec_of(0),
-              beta = vec_max(1 - courant, zero) / vec_max(courant, vec_of(0.5));
-    const vec room = vec_select(courant < 0.5, vec_of(1), beta),
+    const vec own = j[CB_OWN_JUMP], zero = vec_of(0), room = cb_room_at(courant),
               curvature = cb_agreed_curvature(own - j[1], j[3] - own);
     EACH(s, CB_SIDES) {
         const vec share = 0.5 * (s == CB_BEFORE ? bound + speed : bound - speed), near = j[1 + 2 * s],

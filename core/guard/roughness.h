@@ -5,6 +5,7 @@
        noise = 1e-12 + 1e-3 max_v (largest |J_v| / largest size_v) */
 #pragma once
 
+#include "../limiters.h"
 #include "jumps.h"
 
 /* A variable may be nothing but the error of a large flux, as one that cleans a divergence is. So in a system
@@ -12,7 +13,8 @@
    such a variable no harm. */
 INLINE vec cb_size_for_noise(const cb_pass *pass, const cb_constants *c, int v, const vec *u) {
     vec size = cb_size_of_variable(c, v, u);
-    EACH(d, LAW_DIM * CB_BY_COMPONENTS) {
+    if (!cb_is_by_components(c)) return size;
+    EACH(d, LAW_DIM) {
         vec flux[LAW_VARS];
         law_flux(c->value, d, u, flux);
         size = vec_max(vec_abs(flux[v]) * (pass->largest.speed[d] > 0 ? 1 / pass->largest.speed[d] : 0), size);
@@ -33,7 +35,7 @@ INLINE mask cb_is_near_sealed_side(const cb_job *job, ptrdiff_t x, ptrdiff_t y, 
 INLINE vec cb_roughness_of(const cb_jump_source *source, ptrdiff_t x, int d, int v, double tolerance, vec floor) {
     vec j[2 * CB_ROUGHNESS_REACH];
     EACH(q, 2 * CB_ROUGHNESS_REACH) j[q] = cb_face_jump(source, x, d, v, q - CB_ROUGHNESS_REACH);
-    const vec fifth = (j[5] - j[0]) - 5 * (j[4] - j[1]) + 10 * (j[3] - j[2]);
+    const vec fifth = cb_fifth_difference(j);
     const vec variation =
         (vec_abs(j[0]) + vec_abs(j[5])) + (vec_abs(j[1]) + vec_abs(j[4])) + (vec_abs(j[2]) + vec_abs(j[3]));
     return vec_abs(fifth) - tolerance * variation - floor;
@@ -41,8 +43,7 @@ INLINE vec cb_roughness_of(const cb_jump_source *source, ptrdiff_t x, int d, int
 
 /* Near critical flow some faces have no U*. Balanced and plain jumps side by side would look rough, so there a node
    is smooth if its plain jumps are. */
-INLINE mask cb_is_smooth_near_critical(const cb_job *job, ptrdiff_t x, const vec *u, double tolerance,
-                                       double noise) {
+INLINE mask cb_is_smooth_near_critical(const cb_job *job, ptrdiff_t x, const vec *u, double tolerance, vec noise) {
     const cb_jump_source plain = cb_jumps_about(job, 0, false);
     vec lacking = vec_of(0);
     EACH(q, 2 * CB_ROUGHNESS_REACH)
@@ -60,7 +61,7 @@ INLINE void cb_mark_rough_nodes(const cb_job *job, ptrdiff_t y, bool balanced) {
     const cb_pass *pass = job->pass;
     const cb_constants constants = pass->constants;
     const cb_jump_source source = cb_jumps_about(job, y, balanced);
-    const double noise = CB_ROUND_OFF_NOISE + CB_RELATIVE_NOISE * pass->relative_jump,
+    const double grid_noise = CB_ROUND_OFF + CB_RELATIVE_NOISE * pass->relative_jump,
                  threshold = pass->adaptivity.threshold;
     const double tolerance = 9 * CB_ROUGH_SHARE * (1 - threshold) / (threshold + 1e-100); /* the default is 0.9 */
     const ptrdiff_t end = job->segment.count + 1;
@@ -71,6 +72,13 @@ INLINE void cb_mark_rough_nodes(const cb_job *job, ptrdiff_t y, bool balanced) {
         const mask live = vec_lane_numbers() < (double)(end - x);
         vec u[CB_STATE], excess = vec_of(0);
         cb_load_sound(source.state + x, source.plane, u);
+        /* A stationary solution may come to exist everywhere at once, and the step before knew nothing of it. */
+        vec noise = vec_of(grid_noise);
+        EACH(d, LAW_DIM * CB_HAS_MOMENTUM)
+            if (balanced)
+                noise = vec_max(CB_RELATIVE_NOISE *
+                                    vec_min(vec_abs(cb_face_jump(&source, x, d, 0, 0)) * (1 / u[0]), vec_of(1)),
+                                noise);
         EACH(v, LAW_VARS) {
             const vec size = cb_size_for_noise(pass, &constants, v, u);
             largest_size[v] = vec_max(vec_select(live, size, vec_of(0)), largest_size[v]);
@@ -105,6 +113,10 @@ OUT_OF_LINE void cb_choose_rough(const cb_job *job, ptrdiff_t y) {
         CB_SWITCH(known, 1 + CB_CAN_BALANCE, balanced) cb_mark_rough_nodes(job, row, known);
 }
 
+/* A scheme of one step has levels beyond Lax and Wendroff's. */
+INLINE bool cb_has_higher_levels(const cb_pass *pass) {
+    return pass->scheme.passes == 1 && pass->scheme.order_in_time > 2;
+}
 INLINE bool cb_has_many_levels(const cb_pass *pass) { return pass->scheme.order_in_time >= CB_MANY_LEVELS; }
 
 /* Adds the faces along d whose flux is then wild: far beyond those of their two nodes. */

@@ -5,10 +5,10 @@
 #include "interval.h"
 #include "rough_face.h"
 
-#define CB_HAS_SOUND_WAVES (CB_HAS_MOMENTUM && CB_HAS_WAVES)
-
 INLINE bool cb_is_outer_wave(int m) { return m * (LAW_VARS - 1 - m) == 0; }
-INLINE bool cb_is_sound_wave(int m) { return CB_HAS_SOUND_WAVES && cb_is_outer_wave(m); }
+INLINE bool cb_is_sound_wave(const cb_constants *c, int m) {
+    return CB_HAS_MOMENTUM && cb_has_waves(c) && cb_is_outer_wave(m);
+}
 
 /* u_e before a node less u_e after it, along e. */
 INLINE vec cb_fall_along(const cb_node_row *const *rows, ptrdiff_t x, int e) {
@@ -43,7 +43,7 @@ INLINE void cb_find_damping(const cb_clip_job *clip, int d, cb_rough_face *face)
 /* In slow flow the sound waves carry the jumps of velocity, and clipping them would damp at the speed of sound. So
    the clip acts on them by the share
 
-       min(1, (P / V)^2 + V / rho + Mach^2 + weight squeeze / c)
+       min(1, (P / V)^2 + V / rho + Mach^2 + squeeze / (harmless c))
 
    V is sum |rho du| / c over the five jumps. P is sum |dp| / c^2 over them, and across the face's two nodes.
    Without the squeeze a carbuncle starts, and without the jumps across, a plane shock loses its symmetry. What the
@@ -52,16 +52,16 @@ INLINE void cb_find_damping(const cb_clip_job *clip, int d, cb_rough_face *face)
 INLINE vec cb_share_of_sound(const cb_clip_job *clip, int d, const cb_face_waves *waves, const cb_rough_face *face,
                              vec jumps[CB_CLIP_JUMPS][LAW_VARS], const vec *wanted) {
     enum { LAST = LAW_VARS - 1 };
-    const double *c = clip->c->value;
+    const cb_constants *c = clip->c;
     vec masses[2][LAW_VARS]; /* their first is the density that a unit of each sound wave has */
     EACH(k, 2) {
         vec unit[LAW_VARS];
         EACH(m, LAW_VARS) unit[m] = vec_of(m == k * LAST);
-        law_from_waves(c, d, waves->state, unit, masses[k]);
+        cb_from_waves(c, d, waves->state, unit, masses[k]);
     }
     const vec density = 0.5 * (face->u[CB_BEFORE][0] + face->u[CB_AFTER][0]);
     const vec slowness = 2 / (waves->speed[LAST] - waves->speed[0]);
-    vec compression = CB_FAINT_SOUND * density, motion = compression;
+    vec compression = CB_ROUND_OFF * density, motion = compression;
     EACH(q, CB_CLIP_JUMPS + 1) {
         const vec slow = masses[0][0] * (q < CB_CLIP_JUMPS ? jumps[q][0] : -slowness * wanted[0]),
                   fast = masses[1][0] * (q < CB_CLIP_JUMPS ? jumps[q][LAST] : slowness * wanted[LAST]);
@@ -70,13 +70,13 @@ INLINE vec cb_share_of_sound(const cb_clip_job *clip, int d, const cb_face_waves
     }
     EACH(s, CB_SIDES * (LAW_DIM - 1)) {
         vec jump[LAW_VARS], strengths[LAW_VARS];
-        EACH(v, LAW_VARS) jump[v] = cb_jump_over_node(&clip->jumps, face->x + (1 - d) * s, d * s, 1 - d, v);
-        law_to_waves(c, d, waves->state, jump, strengths);
+        EACH(v, LAW_VARS) jump[v] = cb_jumps_of_node(&clip->jumps, face->x + (1 - d) * s, d * s, 1 - d, v, 1);
+        cb_to_waves(c, d, waves->state, jump, strengths);
         compression += vec_abs(masses[0][0] * strengths[0] + masses[1][0] * strengths[LAST]);
     }
     vec squared_speed = cb_empty_sum();
     EACH(e, LAW_DIM) squared_speed += cb_velocity_along(e, waves->state) * cb_velocity_along(e, waves->state);
-    const vec rest = (squared_speed * slowness + CB_SQUEEZE_WEIGHT * face->squeeze) * slowness,
+    const vec rest = (squared_speed * slowness + (1 / CB_HARMLESS_SQUEEZE) * face->squeeze) * slowness,
               ratio = compression / motion;
     return vec_min(ratio * ratio + motion / density + rest, vec_of(1));
 }

@@ -5,10 +5,11 @@
    LAW_STATIONARY          if you give law_ground and law_stationary. Otherwise a 1D law is balanced through an ODE
                            solver, and a 2D law has no well-balanced schemes
    LAW_STATIONARY_AT_REST  if those solutions have no momentum. No steady flow is then kept
-   LAW_WAVES               if you give the four functions of its waves. The guard then clips wave by wave, and not
-                           by components. A scalar law that does so must have a convex or concave flux
+   LAW_WAVES               if you give the four functions of its waves. The guard then clips wave by wave. A fluid
+                           with a contact needs none. A scalar law that does so must have a convex or concave flux
    LAW_PRIMITIVES          if you give law_to_primitives and law_from_primitives. muscl2 reconstructs those
-   LAW_HAS_CONTACT         if a fluid's flux of momentum is rho u u + p I
+   LAW_HAS_CONTACT         if a fluid's flux of momentum is rho u u + p I, and all else but an energy goes with
+                           the mass. It saves work
    LAW_WEIR                if you give law_weir. Water needs none */
 #pragma once
 

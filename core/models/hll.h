@@ -13,21 +13,21 @@ typedef struct {
 /* Davis's bounds, where the law's speeds have signs. A side that is nearly empty has no waves: their speed, a
    square root, would let it fill from nothing in a few steps. */
 INLINE void cb_bound_fan(const cb_constants *c, int d, const vec *left, const vec *right, cb_fan *fan) {
-#ifdef LAW_WAVES
+    if (!cb_has_waves(c)) {
+        fan->fastest = vec_max(cb_fastest_between(c, d, left, right), vec_of(CB_SLOWEST_FAN));
+        fan->slowest = -fan->fastest;
+        return;
+    }
     vec at_left[LAW_VARS], at_right[LAW_VARS];
-    law_wave_speeds(c->value, d, left, at_left);
-    law_wave_speeds(c->value, d, right, at_right);
+    cb_wave_speeds(c, d, left, at_left);
+    cb_wave_speeds(c, d, right, at_right);
     if (CB_MAY_BE_EMPTY)
         EACH(m, LAW_VARS) {
-            at_left[m] = vec_select(left[0] > CB_STILL_SHARE * right[0], at_left[m], vec_of(0));
-            at_right[m] = vec_select(right[0] > CB_STILL_SHARE * left[0], at_right[m], vec_of(0));
+            at_left[m] = vec_select(left[0] > CB_ROUND_OFF * right[0], at_left[m], vec_of(0));
+            at_right[m] = vec_select(right[0] > CB_ROUND_OFF * left[0], at_right[m], vec_of(0));
         }
     fan->slowest = vec_min(vec_min(at_left[0], at_right[0]), vec_of(0));
     fan->fastest = vec_max(vec_max(at_left[LAW_VARS - 1], at_right[LAW_VARS - 1]), vec_of(CB_SLOWEST_FAN));
-#else
-    fan->fastest = vec_max(cb_fastest_between(c, d, left, right), vec_of(CB_SLOWEST_FAN));
-    fan->slowest = -fan->fastest;
-#endif
 }
 
 INLINE void cb_find_fan(const cb_constants *c, int d, const vec *left, const vec *right, cb_fan *fan) {

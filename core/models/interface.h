@@ -60,15 +60,17 @@ INLINE void cb_refine_waves(const cb_constants *c, int d, const vec *place, vec 
                             cb_face_waves *waves);
 INLINE vec cb_fastest_between(const cb_constants *c, int d, const vec *left, const vec *right);
 static inline bool cb_is_convex_on_grid(const cb_pass *pass, int d);
-/* Raises a node's speeds to those that it would have with any amount of a range. */
-INLINE void cb_raise_to_node_speeds(const cb_constants *c, const cb_largest *range, const vec *own, vec *speeds);
+/* Raises a node's speeds to those that it would have with any amount of a range. Returns where its own flux is not
+   convex over that range. */
+INLINE mask cb_raise_to_node_speeds(const cb_constants *c, const cb_largest *range, const vec *own, vec *speeds);
 
 /* 3. The flux between two states. */
 
 INLINE void cb_riemann_flux(const cb_constants *c, int d, const vec *left, const vec *right, vec *flux);
+INLINE bool cb_is_carried(const cb_constants *c, int v); /* its flux is that of the mass, times its fraction */
 /* Replaces a flux, given as its `excess` over a `mean`, at a contact that is too strong for the law's waves. */
-INLINE void cb_spare_contacts(const cb_constants *c, int d, const vec *left, const vec *right, const vec *mean,
-                              vec *excess);
+INLINE void cb_spare_contacts(const cb_constants *c, int d, const vec *left, const vec *right, mask unsqueezed,
+                              const vec *mean, vec *excess);
 
 /* 4. Moving a state to another H. */
 
@@ -125,10 +127,12 @@ typedef struct {
     vec before, after, rise_before, rise_after, half_slope;
 } cb_node_slopes;
 
-/* The rise of H from the node to its face. Clears `sound` where the node can have no slopes, and `driven` where R
-   does not balance S. */
+/* The rise of H from the node to its face. Clears `sloped` where the node can have no slopes that way, and `driven`
+   where R does not balance S. */
 INLINE vec cb_half_rise_under(const vec *u, vec amount, cb_node_slopes slopes, double largest, mask *driven,
-                              mask *sound);
+                              mask *sloped);
 INLINE void cb_move_under_surface(const cb_placed_state *own, vec potential, vec *moved);
+/* Amends the flux between two states, where a stiff R has `held` both. */
+INLINE void cb_hold_flux(int d, const vec *left, const vec *right, mask held, vec *flux);
 
 /* 7. What the solver asks of single nodes: CB_NODE_QUESTIONS, the members of the cb_model of contract/model.h. */

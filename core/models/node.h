@@ -27,6 +27,13 @@ OUT_OF_LINE void cb_source_at_node(const cb_constants *c, int d, const double *v
     EACH(v, LAW_VARS) source[v] = law_has_source(d, v) ? law_source(c->value, d, v, u)[0] : 0;
 }
 
+static inline void cb_flux_at_node(const cb_constants *c, int d, const double *values, double *flux) {
+    vec u[CB_STATE], spread[LAW_VARS];
+    cb_spread_node(values, u);
+    law_flux(c->value, d, u, spread);
+    EACH(v, LAW_VARS) flux[v] = spread[v][0];
+}
+
 static inline void cb_primitives_at_node(const cb_constants *c, const double *values, double *primitives) {
     vec u[CB_STATE], converted[CB_STATE];
     cb_spread_node(values, u);
@@ -35,11 +42,7 @@ static inline void cb_primitives_at_node(const cb_constants *c, const double *va
 }
 
 static inline bool cb_is_node_too_bent(const cb_constants *c, const double *values, double bend) {
-    vec u[CB_STATE], flux[LAW_VARS], momentum_flux[LAW_DIM];
+    vec u[CB_STATE];
     cb_spread_node(values, u);
-    EACH(d, LAW_DIM) {
-        law_flux(c->value, d, u, flux);
-        momentum_flux[d] = cb_momentum_along(d, flux);
-    }
-    return mask_any(cb_is_too_bent(c, u, momentum_flux, vec_of(bend)));
+    return mask_any(cb_is_state_too_bent(c, u, vec_of(bend)));
 }

@@ -11,6 +11,8 @@ INLINE bool cb_has_plain_mass(void) {
     return CB_HAS_MOMENTUM && !law_has_source(0, 0) && !law_has_source(LAW_DIM - 1, 0) && !cb_reacts(0);
 }
 
+INLINE bool cb_has_contact(const cb_constants *c) { return CB_HAS_MOMENTUM && (CB_HAS_CONTACT || c->has_contact); }
+
 /* Matter with no momentum is at rest, and has no weight. */
 INLINE vec cb_momentum_along(int d, const vec *u) {
 #if CB_HAS_MOMENTUM
@@ -50,6 +52,15 @@ INLINE mask cb_is_too_bent(const cb_constants *c, const vec *u, const vec *momen
         if (cb_has_weight(d))
             bent |= bend * vec_abs(cb_weight_of(c, d, u)) > CB_BEARABLE_BEND * vec_abs(momentum_flux[d]);
     return bent;
+}
+
+INLINE mask cb_is_state_too_bent(const cb_constants *c, const vec *u, vec bend) {
+    vec flux[LAW_VARS], momentum_flux[LAW_DIM];
+    EACH(d, LAW_DIM) {
+        law_flux(c->value, d, u, flux);
+        momentum_flux[d] = cb_momentum_along(d, flux);
+    }
+    return cb_is_too_bent(c, u, momentum_flux, bend);
 }
 
 /* A scale for each variable, in its own units. A momentum may vanish, so density times speed stands for it. */

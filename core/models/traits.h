@@ -21,9 +21,9 @@
 #define CB_CAN_BALANCE false
 #endif
 #ifdef LAW_WAVES
-#define CB_HAS_WAVES true
+#define CB_GIVES_WAVES true
 #else
-#define CB_HAS_WAVES false
+#define CB_GIVES_WAVES false
 #endif
 #ifdef LAW_PRIMITIVES
 #define CB_HAS_PRIMITIVES true

@@ -5,6 +5,7 @@
 #include "../models/node.h"
 #include "../sides/extension.h"
 #include "../source/frozen.h"
+#include "../source/switches.h"
 #include "../update/accept.h"
 #include "families.h"
 
@@ -83,11 +84,15 @@ __attribute__((visibility(CB_LAW_VISIBILITY))) const catbench_law LAW_SYMBOL = {
     .is_odd = CB_HAS_IMAGE ? cb_variable_is_odd : NULL,
     .is_too_bent = cb_is_node_too_bent,
     .source = cb_source_at_node,
+    .flux = cb_flux_at_node,
     .reaction = cb_reaction_at_node,
     .extend = cb_extend_ghosts,
     .survey = cb_survey_segment,
     .weigh_start = CB_REACTS ? cb_weigh_start : NULL,
     .weigh_result = CB_REACTS ? cb_weigh_result : NULL,
+    .look_in_time = CB_REACTS ? cb_look_in_time : NULL,
+    .find_switch = CB_REACTS ? cb_find_switch : NULL,
+    .may_be_forced = cb_may_be_forced,
     .model = {CB_NODE_QUESTIONS},
     .kernels = cb_registry,
     .kernel_count = sizeof cb_registry / sizeof(const cb_kernel *),

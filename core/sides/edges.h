@@ -15,7 +15,11 @@ INLINE cb_edge_nodes cb_edge_of(const cb_job *job, int d, int end) {
     return (cb_edge_nodes){first, !on_side ? 0 : d ? segment.count : 1};
 }
 
+INLINE bool cb_has_edges_to_close(const cb_pass *pass) {
+    return (CB_HAS_IMAGE && pass->sealed_sides) || (CB_HAS_MOMENTUM && pass->entries);
+}
+
 /* The first comes before the update, and the second after it. `view` is the row's node view, or NULL for a scheme
    that does not tally what leaves. */
-void cb_seal_mirrors(const cb_job *job, bool two_sided) CB_SHARED(cb_seal_mirrors);
+void cb_close_edges(const cb_job *job, bool two_sided) CB_SHARED(cb_close_edges);
 void cb_finish_edges(const cb_job *job, const cb_face_view *view) CB_SHARED(cb_finish_edges);

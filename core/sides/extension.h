@@ -5,6 +5,7 @@
 #pragma once
 
 #include "../limiters.h"
+#include "../sweep/reaction.h"
 #include "outgoing.h"
 
 /* The fourth difference over the sum of the jumps. Between these two the extrapolation fades out. */
@@ -76,6 +77,25 @@ INLINE void cb_gather_carried(const cb_ghost_batch *batch, int d, int steps, vec
             cb_gather_inside(batch, batch->pass->from[0] + (LAW_VARS + k) * batch->pass->grid.plane, d, steps);
 }
 
+/* R may carry a part of the weight, as friction carries all of it in a uniform river. So in the lanes that are
+   `open` along d, a state moves only by the rest. `u` is that of the last node, and has the gradient of `places`.
+ */
+INLINE void cb_move_by_unborne_weight(const cb_pass *pass, int d, mask open, const ptrdiff_t places[LANES],
+                                      const vec *u, vec *moved) {
+    const cb_constants *c = &pass->constants;
+    vec sound[CB_STATE], gradient = vec_of(0);
+    EACH(v, CB_STATE) sound[v] = u[v];
+    cb_make_sound(sound);
+    EACH(lane, LANES) gradient[lane] = pass->scaled_gradient[d * pass->grid.plane + places[lane]];
+    const int heavy = CB_HAS_MOMENTUM ? 1 + d : 0;
+    if (!cb_reacts(heavy) || !law_has_source(d, heavy)) return;
+    const vec borne =
+        -c->spacing[d] * cb_true_reaction(c, 0, heavy, sound) / (gradient * law_source(c->value, d, heavy, sound));
+    EACH(v, LAW_VARS)
+        moved[v] =
+            vec_select(open & (borne > 0), moved[v] + vec_min(borne, vec_of(1)) * (u[v] - moved[v]), moved[v]);
+}
+
 /* The outward jumps of the deviation from the stationary solution through the last node, from that node inwards. */
 static inline void cb_find_exit_jumps(const cb_ghost_batch *batch, const double *field, int d, mask is_open,
                                       vec jumps[][LAW_VARS]) {
@@ -85,6 +105,8 @@ static inline void cb_find_exit_jumps(const cb_ghost_batch *batch, const double 
     EACH(e, LAW_DIM) through[e] = e == d ? is_open : ~mask_true();
     EACH(v, LAW_VARS) last[v] = cb_gather_inside(batch, field + v * pass->grid.plane, d, 0);
     cb_gather_carried(batch, d, 0, last);
+    ptrdiff_t edges[LANES];
+    EACH(lane, LANES) edges[lane] = cb_offset_inside(batch, lane, d, 0);
     for (int q = 1; q < CB_EXTRAPOLATION_NODES; q++) {
         vec steady[CB_STATE];
         EACH(v, LAW_VARS) steady[v] = last[v];
@@ -95,6 +117,7 @@ static inline void cb_find_exit_jumps(const cb_ghost_batch *batch, const double 
                                 cb_gather_inside(batch, pass->potential, d, q) -
                                     cb_gather_inside(batch, pass->potential, d, 0),
                                 &from, &to, is_open, through, steady);
+            if (CB_REACTS) cb_move_by_unborne_weight(pass, d, is_open, edges, last, steady);
         }
         EACH(v, LAW_VARS) {
             const vec deviation = cb_gather_inside(batch, field + v * pass->grid.plane, d, q) - steady[v];
@@ -225,6 +248,8 @@ static inline void cb_extend_batch(const cb_ghost_batch *batch, double *field) {
                 moved[v] = u[v] * vec_select(is_open, vec_of(1), cb_scale_at_rest(&pass->constants, state, rise));
         else
             cb_move_ghost_state(&pass->constants, u, rise, &from, &to, is_open, through, moved);
+        EACH(d, LAW_DIM * CB_REACTS)
+            if (!batch->holds_rates) cb_move_by_unborne_weight(pass, d, through[d], copied, u, moved);
         /* A scheme with no faces to seal keeps its mass only if the momentum behind a wall is mirrored. */
         const bool keeps_momentum = pass->scheme.passes > 1 && !pass->scheme.family->stages;
         EACH(v, LAW_VARS)

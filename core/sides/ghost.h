@@ -21,6 +21,9 @@ struct cb_ghost {
     bool adjacent;        /* to the box */
     bool starts_supercritical;
     catbench_point source;
+    ptrdiff_t exit;              /* the cb_exit_number of the face between it and the box, or -1 */
+    catbench_point edge;         /* just beyond the side, in line with it */
+    double held_entry;           /* the initial flux of mass there */
     cb_node_state held;          /* its initial data */
     catbench_field *follows;     /* in time; or NULL */
     cb_node_state at_step_start; /* that field's state */
@@ -40,6 +43,7 @@ struct cb_side_data {
 struct cb_side_job {
     const catbench_law *law;
     const cb_pass *pass;
+    const catbench_problem *problem;
 };
 
 static inline cb_node_state cb_state_at(const cb_side_job *job, const double *node) {

@@ -5,18 +5,16 @@
 
 #define CB_SLOWEST_LEAVING 0.01 /* of the fastest wave's speed; a slower wave counts as standing */
 
-#ifdef LAW_WAVES
-/* `outward` is 1 or -1. */
-static inline void cb_keep_outgoing(const cb_constants *c, int d, vec outward, const vec *u, vec *change) {
+static inline void cb_keep_outgoing_waves(const cb_constants *c, int d, vec outward, const vec *u, vec *change) {
     vec speeds[LAW_VARS], strengths[LAW_VARS];
-    law_wave_speeds(c->value, d, u, speeds);
-    law_to_waves(c->value, d, u, change, strengths);
+    cb_wave_speeds(c, d, u, speeds);
+    cb_to_waves(c, d, u, change, strengths);
     EACH(m, LAW_VARS)
         strengths[m] = vec_select(outward * speeds[m] > CB_SLOWEST_LEAVING * law_speed(c->value, d, u),
                                   strengths[m], vec_of(0));
-    law_from_waves(c->value, d, u, strengths, change);
+    cb_from_waves(c, d, u, strengths, change);
 }
-#else
+
 static inline void cb_multiply_matrices(vec a[LAW_VARS][LAW_VARS], vec b[LAW_VARS][LAW_VARS],
                                         vec product[LAW_VARS][LAW_VARS]) {
     for (int v = 0; v < LAW_VARS; v++)
@@ -29,7 +27,7 @@ static inline void cb_multiply_matrices(vec a[LAW_VARS][LAW_VARS], vec b[LAW_VAR
 /* With no eigenvectors, the projector is (I + sign A) / 2, where A is the flux's Jacobian by differences. Newton
    and Schulz's iteration X <- X (3 I - X^2) / 2 finds the sign of a matrix whose eigenvalues are real and
    within 1. */
-static inline void cb_keep_outgoing(const cb_constants *c, int d, vec outward, const vec *u, vec *change) {
+static inline void cb_project_outwards(const cb_constants *c, int d, vec outward, const vec *u, vec *change) {
     enum { ITERATIONS = 20 };
     const vec speed = law_speed(c->value, d, u);
     vec sign[LAW_VARS][LAW_VARS], square[LAW_VARS][LAW_VARS], cube[LAW_VARS][LAW_VARS], whole[LAW_VARS];
@@ -56,4 +54,8 @@ static inline void cb_keep_outgoing(const cb_constants *c, int d, vec outward, c
         for (int w = 0; w < LAW_VARS; w++) change[v] += 0.5 * sign[v][w] * whole[w];
     }
 }
-#endif
+
+/* `outward` is 1 or -1. */
+static inline void cb_keep_outgoing(const cb_constants *c, int d, vec outward, const vec *u, vec *change) {
+    (cb_has_waves(c) ? cb_keep_outgoing_waves : cb_project_outwards)(c, d, outward, u, change);
+}

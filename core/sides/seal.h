@@ -7,24 +7,12 @@
    the proportion that it has at the node half a step on. */
 #pragma once
 
-#include "edges.h"
+#include "entry.h"
 
 /* The largest change to a flux, in units of what the mass could carry. It does not conserve, so it is also kept
    within a few times the relative weight of a cell, and fades with the slope. */
 #define CB_SMOOTH_AT_WALL 0.05
 #define CB_WALL_WEIGHTS 4.0
-
-/* What a unit of mass that crosses along d carries of each variable, and the state's sizes for that unit. */
-static inline void cb_carried_by_mass(const cb_constants *c, int d, const vec *state, vec *carried, vec *size) {
-    vec u[CB_STATE];
-    EACH(v, CB_STATE) u[v] = v == 1 + d ? 1e-9 * cb_size_of_variable(c, v, state) : state[v];
-    law_flux(c->value, d, u, carried);
-    const vec mass = carried[0];
-    EACH(v, LAW_VARS) {
-        carried[v] /= mass;
-        size[v] = cb_size_of_variable(c, v, state) / state[0];
-    }
-}
 
 static inline void cb_carry_with_mass(const cb_job *job, const cb_face_view *view, bool two_sided, int d, int end,
                                       ptrdiff_t x, mask sealed) {
@@ -32,7 +20,7 @@ static inline void cb_carry_with_mass(const cb_job *job, const cb_face_view *vie
     const cb_constants *c = &pass->constants;
     const ptrdiff_t node = cb_offset_of(job, job->segment.y) + x;
     double *outer = view->seen[end ? CB_BEFORE : CB_AFTER][d] + x;
-    vec u[CB_STATE], carried[LAW_VARS], size[LAW_VARS];
+    vec u[CB_STATE], carried[LAW_VARS];
     cb_load_sound(pass->from[pass->level] + node, pass->grid.plane, u);
     EACH(e, LAW_DIM)
         EACH(v, LAW_VARS)
@@ -40,7 +28,7 @@ static inline void cb_carry_with_mass(const cb_job *job, const cb_face_view *vie
                 u[v] += 0.5 * pass->ratio[e] *
                         (vec_load(view->seen[CB_AFTER][e] + v * CB_PITCH + x) -
                          vec_load(view->seen[CB_BEFORE][e] + v * CB_PITCH + x));
-    cb_carried_by_mass(c, d, u, carried, size);
+    cb_carried_by_mass(c, d, u, 1e-9 * u[0] * law_speed(c->value, d, u), carried);
     const vec mass = vec_load(outer), gradient = vec_load(pass->scaled_gradient + d * pass->grid.plane + node);
     const vec allowed = vec_min(CB_WALL_WEIGHTS * cb_relative_weight(c, d, u, gradient), vec_of(CB_SMOOTH_AT_WALL));
     EACH(v, LAW_VARS) {
@@ -49,7 +37,8 @@ static inline void cb_carry_with_mass(const cb_job *job, const cb_face_view *vie
                                ? (end ? -1.0 : 1.0) * cb_whole_source(c, 0, d, v, u, gradient)
                                : vec_of(0);
         const vec image = vec_load(outer + v * CB_PITCH), wanted = 2 * carried[v] * mass + source - image;
-        const mask smooth = sealed & (vec_abs(wanted - image) < 2 * allowed * size[v] * vec_abs(mass));
+        const mask smooth = sealed & (vec_abs(wanted - image) <
+                                      2 * allowed * (cb_size_of_variable(c, v, u) / u[0]) * vec_abs(mass));
         vec_store(outer + v * CB_PITCH, vec_select(smooth, wanted, image));
     }
 }
@@ -64,8 +53,7 @@ static inline mask cb_mirror_lanes(const cb_job *job, int d, int end, ptrdiff_t 
 }
 
 /* Both faces of a corner node are images before either is changed. */
-void cb_seal_mirrors(const cb_job *job, bool two_sided) {
-    const cb_face_view view = cb_node_view(job->buffers, job->segment.y, two_sided);
+static inline void cb_seal_mirrors(const cb_job *job, const cb_face_view *view, bool two_sided) {
     EACH_ROLLED(round, 2)
         EACH(d, LAW_DIM)
             EACH_ROLLED(end, 2) {
@@ -74,10 +62,10 @@ void cb_seal_mirrors(const cb_job *job, bool two_sided) {
                 for (ptrdiff_t x = edge.first; x < edge.first + edge.count; x += LANES) {
                     const mask sealed = cb_mirror_lanes(job, d, end, x, edge.first + edge.count);
                     if (round == 1 && CB_HAS_MOMENTUM && LAW_VARS > 2)
-                        cb_carry_with_mass(job, &view, two_sided, d, end, x, sealed);
+                        cb_carry_with_mass(job, view, two_sided, d, end, x, sealed);
                     for (int v = 0; round == 0 && v < LAW_VARS; v++) {
-                        double *outer = view.seen[end ? CB_BEFORE : CB_AFTER][d] + v * CB_PITCH + x;
-                        const vec inner = vec_load(view.seen[end ? CB_AFTER : CB_BEFORE][d] + v * CB_PITCH + x);
+                        double *outer = view->seen[end ? CB_BEFORE : CB_AFTER][d] + v * CB_PITCH + x;
+                        const vec inner = vec_load(view->seen[end ? CB_AFTER : CB_BEFORE][d] + v * CB_PITCH + x);
                         vec_store(outer, vec_select(sealed, cb_is_odd(d, v) ? inner : -inner, vec_load(outer)));
                     }
                 }

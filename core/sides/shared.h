@@ -3,6 +3,12 @@
 
 #include "seal.h"
 
+void cb_close_edges(const cb_job *job, bool two_sided) {
+    const cb_face_view view = cb_node_view(job->buffers, job->segment.y, two_sided);
+    if (CB_HAS_IMAGE && job->pass->sealed_sides) cb_seal_mirrors(job, &view, two_sided);
+    if (CB_HAS_MOMENTUM && job->pass->entries) cb_let_in(job, &view);
+}
+
 /* What leaves the box is tallied. On a mirror the odd variables are 0, and what they held has left too. */
 INLINE void cb_finish_edge(const cb_job *job, const cb_face_view *view, int d, int end, cb_edge_nodes edge) {
     const cb_pass *pass = job->pass;
@@ -12,12 +18,13 @@ INLINE void cb_finish_edge(const cb_job *job, const cb_face_view *view, int d, i
                         at = LAW_VARS * cb_exit_number(&pass->grid, 2 * d + end, along);
         const ptrdiff_t node = cb_offset_of(job, job->segment.y) + x,
                         ghost = node + (2 * end - 1) * (d ? pass->grid.pitch : 1);
+        const bool is_given = pass->entries && !isnan(pass->entries[at / LAW_VARS]);
         if (view)
             EACH(v, LAW_VARS) {
                 const double flux = view->seen[end ? CB_BEFORE : CB_AFTER][d][v * CB_PITCH + x];
+                const double left = pass->ratio[d] * (end ? flux : -flux);
                 pass->exits_to[at + v] =
-                    pass->exits_from[at + v] +
-                    cb_credible_exit(v, pass->ratio[d] * (end ? flux : -flux), pass->from[0][ghost]);
+                    pass->exits_from[at + v] + (is_given ? left : cb_credible_exit(v, left, pass->from[0][ghost]));
             }
         if (!CB_HAS_IMAGE || !cb_side_at(&pass->grid, 2 * d + end, along)->mirrors) continue;
         EACH(v, LAW_VARS) {

@@ -4,7 +4,6 @@
 #include "core/source/rate.h"
 #include "diagnosis.h"
 #include "growth.h"
-#include "reaction.h"
 #include "time_step.h"
 
 #include <float.h>
@@ -15,6 +14,7 @@
 /* The time step has collapsed when it is this many times shorter than the data allow. */
 #define COLLAPSE_FACTOR 1e4
 #define SLIVER 1e-9 /* a step stretches by this fraction to reach the end */
+enum { MOST_HURRIED_STEPS = 10000 };
 
 static void move_clock(cb_progress *now, double dt) {
     const double addend = dt + now->time_residue, time = now->time + addend;
@@ -26,15 +26,18 @@ static void move_clock(cb_progress *now, double dt) {
 static bool run_steps(cb_runner *runner, cb_progress *now, double t_end, size_t max_steps, ptrdiff_t *fault) {
     const catbench_solver *solver = runner->solver;
     for (size_t taken = 0; taken < max_steps && now->time < t_end; taken++) {
+        if (solver->problem.law->reacts) now->largest.stiffness = cb_stiffness_at_start(runner, now, t_end);
         const double wave_rate = cb_crossing_rate(solver, now->largest.speed),
-                     reaction_rate = solver->cfl * cb_reaction_rate(&solver->setup.scheme, &now->largest);
-        *fault = reaction_rate > COLLAPSE_FACTOR * fmax(wave_rate, 1 / t_end) ? CB_TOO_STIFF : CB_TOO_FAST;
-        if (*fault == CB_TOO_STIFF || wave_rate > COLLAPSE_FACTOR * now->data_rate) return false;
+                     reaction_rate = solver->cfl * cb_reaction_rate(&now->largest);
+        *fault = reaction_rate > COLLAPSE_FACTOR * fmax(wave_rate, 1 / t_end) ? CB_TOO_STIFF
+                 : now->hurried_steps > MOST_HURRIED_STEPS                    ? CB_TOO_RESTLESS
+                                                                              : CB_TOO_FAST;
+        if (*fault != CB_TOO_FAST || wave_rate > COLLAPSE_FACTOR * now->data_rate) return false;
         const double remaining = (t_end - now->time) - now->time_residue,
                      stable = cb_choose_step(runner, now, t_end, remaining);
         const bool reaches = isfinite(t_end) && remaining <= stable * (1 + SLIVER) + 8 * DBL_EPSILON * t_end;
         double dt = reaches ? remaining : stable;
-        const cb_summary found = cb_take_step(runner, now, &dt, reaches || taken + 1 == max_steps);
+        const cb_summary found = cb_take_step(runner, now, t_end, &dt, reaches || taken + 1 == max_steps);
         if (found.fault) {
             *fault = found.fault;
             return false;
@@ -47,6 +50,7 @@ static bool run_steps(cb_runner *runner, cb_progress *now, double t_end, size_t 
             tally->reaction_steps +=
                 reaction_rate > wave_rate || (solver->problem.law->reacts && dt < fmin(stable, remaining));
         }
+        now->hurried_steps = runner->holds_time && COLLAPSE_FACTOR * dt < stable ? now->hurried_steps + 1 : 0;
         if (reaches && dt == remaining) {
             now->time = t_end;
             now->time_residue = 0;
@@ -81,10 +85,8 @@ void cb_survey(catbench_solver *solver) {
             runner.pass.largest = first.largest;
             first.largest = (found = cb_run_survey(&runner, law->survey)).largest;
         }
-        if (law->reacts && !runner.pass.scheme.family->relaxes) {
-            cb_set_step(&runner, &first, cb_solver_first_step(solver, &found.largest));
-            found.largest.stiffness = cb_weigh_start_of(&runner).largest.stiffness;
-        }
+        if (law->reacts && !runner.pass.scheme.family->relaxes)
+            found.largest.stiffness = cb_stiffness_at_start(&runner, &first, INFINITY);
         if (runner.pass.scheme.family->clips) {
             /* Its first step needs the largest jumps of a step before it, so it takes one of length 0. */
             const cb_largest jumps = cb_try_step(&runner, &first, 0, false).largest;

@@ -7,6 +7,8 @@
 #include "time_step.h"
 #include "wavefront.h"
 
+#include <float.h>
+
 /* Round numbers would wrap in a very long run, so they start again. */
 static void clear_ledger(cb_runner *runner) {
     const cb_box box = cb_band_memory(runner->solver, runner->thread, runner->team);
@@ -30,6 +32,8 @@ void cb_set_step(cb_runner *runner, const cb_progress *now, double dt) {
     for (int d = 0; d < 2; d++) pass->ratio[d] = dt / pass->grid.spacing[d];
     pass->constants.time = now->time;
     pass->constants.step = dt;
+    pass->constants.lead = runner->holds_time ? dt / 2 : 0;
+    pass->constants.pace = runner->holds_time ? 0 : dt;
     pass->largest = now->largest;
     pass->relative_jump = relative_jump(solver, &now->largest);
     pass->is_long = cb_overreach(solver, &now->largest, dt) > 0;
@@ -65,26 +69,46 @@ cb_summary cb_try_step(cb_runner *runner, const cb_progress *now, double dt, boo
     return found;
 }
 
-static cb_summary try_with_reaction(cb_runner *runner, const cb_progress *now, double dt, bool last) {
-    enum { MOST_TRIES = 3 };
+double cb_stiffness_at_start(cb_runner *runner, const cb_progress *now, double t_end) {
+    runner->holds_time = false;
+    cb_set_step(runner, now, cb_step_of_waves(runner->solver, now->largest));
+    return cb_weigh_start_of(runner, t_end);
+}
+
+/* Ends the step where R switches. It stays long enough to move the clock. */
+static double follow_forcing(cb_runner *runner, const cb_progress *now, double t_end, double dt) {
+    runner->holds_time = false;
     cb_set_step(runner, now, dt);
-    if (runner->pass.scheme.family->relaxes) cb_weigh_start_of(runner);
+    const double share = cb_share_to_hold(runner, t_end);
+    runner->holds_time = share > 0;
+    return share > 0 ? fmin(dt, fmax(share * dt, 4 * DBL_EPSILON * now->time)) : dt;
+}
+
+static cb_summary try_with_reaction(cb_runner *runner, const cb_progress *now, double t_end, double *dt,
+                                    bool last) {
+    enum { MOST_TRIES = 3 };
+    *dt = follow_forcing(runner, now, t_end, *dt);
+    cb_set_step(runner, now, *dt);
+    if (runner->pass.scheme.family->relaxes && (*dt != runner->weighed_step || runner->holds_time))
+        cb_weigh_start_of(runner, t_end);
     uint64_t evaluations = 0;
     for (int tries = 1;; tries++) {
-        cb_summary found = cb_try_step(runner, now, dt, last);
+        cb_summary found = cb_try_step(runner, now, *dt, last);
         const cb_summary weighed = cb_weigh_result_of(runner, runner->solver->states[!now->current]);
         evaluations = found.counts.flux_evaluations += evaluations;
+        found.counts.switched = weighed.counts.switched;
         found.largest.stiffness = weighed.largest.stiffness;
         found.stiff = weighed.stiff;
         if (tries == MOST_TRIES || !weighed.failed) return found;
     }
 }
 
-cb_summary cb_take_step(cb_runner *runner, const cb_progress *now, double *dt, bool last) {
+cb_summary cb_take_step(cb_runner *runner, const cb_progress *now, double t_end, double *dt, bool last) {
     enum { MOST_CUTS = 12 };
-    const catbench_law *law = runner->solver->problem.law;
     for (int cuts = 0;; cuts++) {
-        const cb_summary found = (law->reacts ? try_with_reaction : cb_try_step)(runner, now, *dt, last);
+        const cb_summary found = runner->solver->problem.law->reacts
+                                     ? try_with_reaction(runner, now, t_end, dt, last)
+                                     : cb_try_step(runner, now, *dt, last);
         const double shorter = cb_step_in_hindsight(runner->solver, now, &found, *dt);
         if (shorter == *dt || cuts == MOST_CUTS) return found;
         *dt = shorter;

@@ -11,5 +11,9 @@ void cb_set_step(cb_runner *runner, const cb_progress *now, double dt);
 /* One try. The `last` step of a call records its orders. */
 cb_summary cb_try_step(cb_runner *runner, const cb_progress *now, double dt, bool last);
 
-/* It is tried again if R must be frozen at more nodes, or if it was far too long. Then `dt` is shortened. */
-cb_summary cb_take_step(cb_runner *runner, const cb_progress *now, double *dt, bool last);
+/* The rate of R that a step from `now` must follow. It depends on that state alone, so a restart changes no bit. */
+double cb_stiffness_at_start(cb_runner *runner, const cb_progress *now, double t_end);
+
+/* It is tried again if R must be frozen at more nodes. `dt` is shortened if R switches, or if it was far too long.
+ */
+cb_summary cb_take_step(cb_runner *runner, const cb_progress *now, double t_end, double *dt, bool last);

@@ -6,25 +6,20 @@
 
 #define SLOWEST_WAVE 0x1p-200
 
-static double potential_range(const cb_pass *setup) {
-    double low = INFINITY, high = -INFINITY;
-    for (ptrdiff_t j = 0; j < setup->grid.n[1]; j++)
-        for (const double *at = setup->potential + j * setup->grid.pitch, *end = at + setup->grid.n[0]; at < end;
-             at++) {
-            low = *at < low ? *at : low;
-            high = *at > high ? *at : high;
-        }
-    return high - low;
-}
-
-static double steepest_rise(const cb_pass *setup, int dimensions) {
+static void measure_relief(cb_pass *setup) {
     const cb_grid *grid = &setup->grid;
-    double steepest = 0;
-    for (int d = 0; d < dimensions; d++)
-        for (ptrdiff_t j = 0; j < grid->n[1]; j++)
-            for (ptrdiff_t i = 0; i < grid->n[0]; i++)
-                steepest = fmax(steepest, fabs(setup->scaled_gradient[d * grid->plane + j * grid->pitch + i]));
-    return steepest;
+    double low = INFINITY, high = -INFINITY, steepest = 0;
+    for (ptrdiff_t j = 0; j < grid->n[1]; j++)
+        for (ptrdiff_t node = j * grid->pitch; node < j * grid->pitch + grid->n[0]; node++) {
+            low = setup->potential[node] < low ? setup->potential[node] : low;
+            high = setup->potential[node] > high ? setup->potential[node] : high;
+            for (int d = 0; d < grid->dimensions; d++) {
+                const double rise = fabs(setup->scaled_gradient[d * grid->plane + node]);
+                steepest = rise > steepest ? rise : steepest;
+            }
+        }
+    setup->potential_range = high - low;
+    setup->steepest_rise = steepest;
 }
 
 /* For any other law: the least power of 2 that is at least half the speed of the state, once the source has acted
@@ -72,8 +67,7 @@ void cb_derive(catbench_solver *solver) {
     const double *bends = solver->derived[CB_BEND_PLANE];
     double falling[2] = {0};
     unsigned any = 0;
-    setup->potential_range = potential_range(setup);
-    setup->steepest_rise = steepest_rise(setup, law->dimensions);
+    measure_relief(setup);
 #pragma omp parallel num_threads(solver->threads) reduction(| : any) reduction(max : falling)
     {
         const cb_box box = cb_enter_team(solver);

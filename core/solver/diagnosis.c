@@ -84,6 +84,13 @@ void cb_explain_divergence(catbench_solver *solver, ptrdiff_t fault) {
                     cb_scheme_for_shocks(law, &solver->setup.scheme, solver->setup.potential_range > 0).name);
         return;
     }
+    if (fault == CB_TOO_RESTLESS) {
+        cb_describe(&solver->divergence, CATBENCH_DIVERGED,
+                    "stopped before step %zu, at t = %g: the source R keeps changing in time within 1e-4 of the "
+                    "waves' step, as noise does; give it as a smooth function of t, or as its mean",
+                    solver->progress.steps + 1, solver->progress.time);
+        return;
+    }
     const ptrdiff_t node = fault ? fault - 1 : fastest_node(solver);
     double u[CATBENCH_MAX_VARIABLES] = {0}, sum = 0;
     cb_gather(solver, solver->states[!solver->progress.current] + node, u);

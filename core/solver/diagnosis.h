@@ -11,5 +11,5 @@ bool cb_sample_data(const catbench_solver *solver, catbench_field *field, catben
 void cb_explain_divergence(catbench_solver *solver, ptrdiff_t fault);
 void cb_explain_blow_up(const catbench_solver *solver, ptrdiff_t node, catbench_error *verdict);
 
-/* In place of a node at fault: the time step collapsed, by the waves or by R. */
-enum { CB_TOO_FAST = 0, CB_TOO_STIFF = -1 };
+/* In place of a node at fault: the time step collapsed, by the waves, by R's stiffness or by its change in time. */
+enum { CB_TOO_FAST = 0, CB_TOO_STIFF = -1, CB_TOO_RESTLESS = -2 };

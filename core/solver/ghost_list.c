@@ -15,7 +15,8 @@ cb_ghost cb_ghost_at(const catbench_solver *solver, ptrdiff_t i, ptrdiff_t j) {
     cb_ghost ghost = {.to = j * grid->pitch + i,
                       .from = source[1] * grid->pitch + source[0],
                       .adjacent = i >= -1 && i <= grid->n[0] && j >= -1 && j <= grid->n[1],
-                      .source = cb_grid_point(grid, source[0], source[1], 0)};
+                      .source = cb_grid_point(grid, source[0], source[1], 0),
+                      .exit = -1};
     for (int d = 0; d < 2; d++) {
         const cb_side *side = side_before(grid, own, d);
         if (side && side->mirrors) ghost.mirrored |= (uint8_t)(1 << d);
@@ -89,10 +90,22 @@ static cb_extension extension_of(const catbench_solver *solver, const ptrdiff_t 
     return extension;
 }
 
+/* Data may jump at a side, so its entry is that of a point just outside. */
+static void place_entry(catbench_solver *solver, const ptrdiff_t node[2], cb_ghost *ghost) {
+    const cb_grid *grid = &solver->setup.grid;
+    const int d = ghost->normal.d;
+    if (!ghost->adjacent || cb_is_outside(grid, 1 - d, node)) return;
+    ghost->exit = cb_exit_number(grid, 2 * d + (node[d] > 0), node[1 - d]);
+    ghost->edge = ghost->source;
+    *(d ? &ghost->edge.y : &ghost->edge.x) += 1e-6 * ghost->normal.outward * grid->spacing[d];
+    solver->setup.entries = solver->entries;
+}
+
 /* A ghost that is given a part of its state takes it from the data at its own distance from the side. */
 static bool sample_held(catbench_solver *solver, const ptrdiff_t node[2], cb_ghost *ghost,
                         cb_complaint *complaint) {
     const catbench_point own = cb_data_point(&solver->setup.grid, node[0], node[1]);
+    if (ghost->ruler->gives_entry) place_entry(solver, node, ghost);
     if (given_to(ghost) == CB_PART_GIVEN)
         *(ghost->normal.d ? &ghost->source.y : &ghost->source.x) = ghost->normal.d ? own.y : own.x;
     double speeds[2] = {0};
@@ -151,6 +164,7 @@ void cb_ghosts_mix(catbench_solver *solver) {
 bool cb_ghosts_list(catbench_solver *solver, cb_complaint *complaint) {
     solver->copy_count = solver->ghost_count = 0;
     solver->unseen = cb_no_largest();
+    for (size_t k = 0; k < solver->exit_count; k++) solver->entries[k] = NAN;
     const ptrdiff_t *n = solver->setup.grid.n, reach = solver->setup.grid.reach, margin = n[1] > 1 ? reach : 0;
     *cb_start_of_row(solver, -margin) = (cb_row_start){0};
     for (ptrdiff_t j = -margin; j < n[1] + margin; j++) {

@@ -83,6 +83,9 @@ bool cb_solver_ignores_cliff(const catbench_solver *solver, catbench_point *at);
 /* True if the state has a front that R sharpens faster than the grid can follow. */
 bool cb_solver_has_unresolved_front(const catbench_solver *solver);
 
+/* A variable that the state sends through a mirror, because the law is not symmetric in it; or -1. */
+int cb_solver_leaking_variable(const catbench_solver *solver);
+
 /* The order that node (i, j) used in the last step. */
 int cb_solver_order_at(const catbench_solver *solver, size_t i, size_t j);
 

@@ -87,7 +87,7 @@ bool cb_allocate(catbench_solver *solver) {
     solver->ghosts = malloc(solver->ghost_limit * sizeof(cb_ghost));
     solver->copies = malloc(solver->ghost_limit * sizeof(cb_copy));
     solver->extensions = malloc(solver->ghost_limit * sizeof(cb_extension));
-    solver->exits[0] = calloc(3 * solver->exit_count, sizeof(double));
+    solver->exits[0] = calloc(4 * solver->exit_count, sizeof(double));
     solver->barrier = allocate(sizeof(cb_barrier), LINE_PAIR);
     solver->workers = allocate((size_t)solver->threads * sizeof(cb_worker), LINE_PAIR);
     const ptrdiff_t *n = solver->setup.grid.n;
@@ -103,6 +103,7 @@ bool cb_allocate(catbench_solver *solver) {
     if (!complete) return false;
     *solver->barrier = (cb_barrier){0};
     for (size_t k = 1; k < 3; k++) solver->exits[k] = solver->exits[0] + k * solver->exit_count;
+    solver->entries = solver->exits[2] + solver->exit_count;
     cb_lay_out_planes(solver);
     return !solver->setup.scheme.family->redo_rungs || allocate_ledger(solver);
 }

@@ -38,9 +38,12 @@ static void merge_findings(cb_summary *into, const cb_summary *from) {
     raise_all(&into->largest.value, &from->largest.value, 1);
     raise_all(&into->largest.negated, &from->largest.negated, 1);
     raise_all(&into->largest.stiffness, &from->largest.stiffness, 1);
+    raise_all(&into->largest.last_switch, &from->largest.last_switch, 1);
     raise_all(into->largest.size, from->largest.size, CATBENCH_MAX_VARIABLES);
     raise_all(into->largest.jump, from->largest.jump, CATBENCH_MAX_VARIABLES);
     into->largest.fell_back |= from->largest.fell_back;
+    into->largest.overdrawn |= from->largest.overdrawn;
+    into->largest.inflects |= from->largest.inflects;
     into->fault = from->fault > into->fault ? from->fault : into->fault;
     into->stiff += from->stiff;
     into->failed += from->failed;

@@ -134,7 +134,7 @@ static double plan_memory(catbench_solver *solver) {
         (size_t)(law->dimensions == 1 ? both_ends : both_ends * (grid->n[0] + grid->n[1] + both_ends));
     const double flags = scheme.family->redo_rungs ? 5.0 : 0; /* the ledger, and each segment's summary */
     const double buffers = (double)(cb_wavefront_buffers(solver) * solver->kernel->buffer_bytes);
-    return (double)grid->plane * (8 * (double)solver->plane_count + flags) + 24 * (double)solver->exit_count +
+    return (double)grid->plane * (8 * (double)solver->plane_count + flags) + 32 * (double)solver->exit_count +
            (double)solver->ghost_limit * (sizeof(cb_ghost) + sizeof(cb_extension)) +
            (double)(grid->n[1] + both_ends) * sizeof(cb_row_start) +
            (double)solver->threads * buffers * (double)solver->strip_width / CB_STRIP(law->dimensions);

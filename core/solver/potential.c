@@ -8,6 +8,7 @@
 #define HUGE_POTENTIAL 1e9
 #define POLE_CONTRAST 1e6
 #define SEAM_MISFIT 1e-7
+#define COMPUTED_SEAM_MISFIT 1e-5 /* of a gradient, which may come from differences */
 
 static bool is_singular(const catbench_solver *solver, catbench_point at, const double *values) {
     if (!isfinite(values[0] + values[1] + values[2])) return true;
@@ -100,12 +101,15 @@ bool cb_sample_potential(const catbench_solver *solver, const ptrdiff_t node[2],
     return true;
 }
 
-/* If a plane repeats along d but for rounding, its ghosts become copies. A face at the seam is evaluated at both
-   ends, and the least difference could make a limiter leak. */
-static bool wrap_plane(const cb_grid *grid, int d, double *plane, bool surely) {
-    const ptrdiff_t stride = d ? grid->pitch : 1, n = grid->n[d], margin = grid->n[1] > 1 ? grid->reach : 0;
+/* If a plane repeats along d but for a share of its size, its ghosts become copies. A face at the seam is evaluated
+   at both ends, and the least difference could make a limiter leak. Only the lines through the box decide: behind
+   a mirror H goes on by a computed slope. */
+static bool wrap_plane(const cb_grid *grid, int d, double *plane, double share) {
+    const ptrdiff_t stride = d ? grid->pitch : 1, n = grid->n[d];
     double misfit = 0, size = 0;
-    for (int copies = surely; copies < 2 && misfit <= SEAM_MISFIT * size; copies++)
+    for (int copies = isinf(share) != 0; copies < 2; copies++) {
+        const ptrdiff_t margin = copies && grid->n[1] > 1 ? grid->reach : 0;
+        if (misfit > share * size) return false;
         for (ptrdiff_t k = -margin; k < grid->n[1 - d] + margin; k++) {
             double *line = plane + k * (d ? 1 : grid->pitch);
             for (ptrdiff_t i = -grid->reach; i < n + grid->reach; i++) {
@@ -115,18 +119,20 @@ static bool wrap_plane(const cb_grid *grid, int d, double *plane, bool surely) {
                 size = fmax(size, fabs(image));
             }
         }
-    return misfit <= SEAM_MISFIT * size;
+    }
+    return true;
 }
 
 void cb_wrap_potential(catbench_solver *solver) {
     const cb_grid *grid = &solver->setup.grid;
     for (int d = 0; solver->setup.potential && d < solver->problem.law->dimensions; d++) {
         if (!cb_wraps(grid, d)) continue;
-        const bool repeats = wrap_plane(grid, d, solver->potential, false);
+        const bool repeats = wrap_plane(grid, d, solver->potential, SEAM_MISFIT);
         for (int e = 0; e < solver->problem.law->dimensions; e++)
-            wrap_plane(grid, d, solver->scaled_gradient + e * grid->plane, repeats);
-        if (repeats) wrap_plane(grid, d, solver->ground, true);
-        if (repeats && solver->profile) wrap_plane(grid, d, solver->profile, true);
+            wrap_plane(grid, d, solver->scaled_gradient + e * grid->plane,
+                       repeats ? INFINITY : COMPUTED_SEAM_MISFIT);
+        if (repeats) wrap_plane(grid, d, solver->ground, INFINITY);
+        if (repeats && solver->profile) wrap_plane(grid, d, solver->profile, INFINITY);
         solver->is_driven |= !repeats;
     }
 }

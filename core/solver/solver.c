@@ -28,11 +28,27 @@ static bool load_data(catbench_solver *solver, cb_complaint *complaint) {
     return true;
 }
 
+/* The fields may switch a part of a flux off, so every node is asked. */
+static void probe_flux(catbench_solver *solver) {
+    const catbench_law *law = solver->problem.law;
+    const cb_grid *grid = &solver->setup.grid;
+    cb_constants *c = &solver->setup.constants;
+    c->carried = ~0U;
+    c->has_contact = true;
+    for (ptrdiff_t node = 0; node < (law->field_count ? grid->n[0] * grid->n[1] : 1); node++) {
+        double u[CATBENCH_MAX_VARIABLES];
+        cb_gather(solver, solver->states[0] + node / grid->n[0] * grid->pitch + node % grid->n[0], u);
+        law->model.probe_flux(c, u);
+    }
+}
+
 static void note_first_state(catbench_solver *solver) {
     const cb_model *model = &solver->problem.law->model;
     double first[CATBENCH_MAX_VARIABLES];
     cb_gather(solver, solver->states[0], first);
     if (model->calibrate) model->calibrate(&solver->setup.constants, first);
+    if (model->probe_flux) probe_flux(solver);
+    solver->may_be_forced = solver->problem.law->may_be_forced(&solver->setup.constants, first);
     cb_note_energy(solver);
     solver->contrast = 1;
     cb_survey(solver);

@@ -7,6 +7,9 @@
 
 #include <math.h>
 
+/* In a run, however long its steps: at a side or an R that changes, and steps while no waves have started. */
+#define CB_FEWEST_LOOKS 1000.0
+
 /* A run of ghosts that copy other nodes. */
 typedef struct {
     ptrdiff_t to, from, count;
@@ -28,6 +31,7 @@ typedef struct {
     double data_range[2]; /* of the first variable, in the same */
     double side_size[CATBENCH_MAX_VARIABLES], /* of each variable at the sides that change, */
         side_change[CATBENCH_MAX_VARIABLES];  /* and how far it has been from the initial data */
+    int hurried_steps;                        /* in a row, that R has cut to nearly nothing */
     double look_time;                         /* of the last look at the ghosts, */
     cb_largest look;                          /* and what it found */
 } cb_progress;
@@ -63,6 +67,7 @@ struct catbench_solver {
     cb_extension *extensions; /* one for each of `ghosts` */
     cb_row_start *row_starts; /* from row -reach to the one after the last ghost row: see cb_start_of_row */
     size_t copy_count, ghost_count, ghost_limit;
+    bool may_be_forced; /* R may depend on t */
     bool extends, watches_ghosts, sides_change;
     bool has_potential;          /* of its own: R needs the planes of one, so a law with R is given a level H */
     unsigned level_seals;        /* a bit for each of `sealed_sides` that is sealed for R alone */
@@ -76,6 +81,7 @@ struct catbench_solver {
     cb_energy initial_energy;
 
     double *exits[3]; /* beside each state, and the saved one */
+    double *entries;  /* room for those of the pass */
     size_t exit_count;
     double initial_total[CATBENCH_MAX_VARIABLES], initial_size[CATBENCH_MAX_VARIABLES];
 
@@ -120,7 +126,7 @@ static inline void cb_gather(const catbench_solver *solver, const double *node, 
 }
 
 static inline cb_side_job cb_side_job_of(const catbench_solver *solver, const cb_pass *pass) {
-    return (cb_side_job){solver->problem.law, pass};
+    return (cb_side_job){solver->problem.law, pass, &solver->problem};
 }
 
 /* Turns the variables that are odd in the mirrors along some directions, with a bit for each. */
@@ -141,6 +147,7 @@ static inline double cb_crossing_rate(const catbench_solver *solver, const doubl
 static inline void cb_counts_add(cb_counts *into, const cb_counts *from) {
     for (int p = 0; p <= CB_MAX_HALF_WIDTH; p++) into->by_half_width[p] += from->by_half_width[p];
     into->unbalanced += from->unbalanced;
+    into->switched += from->switched;
     into->faces += from->faces;
     into->clipped_faces += from->clipped_faces;
     into->flux_evaluations += from->flux_evaluations;

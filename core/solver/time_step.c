@@ -7,11 +7,8 @@
 #define TOLERATED_EXCESS 2.0 /* of the step that the new state would allow */
 #define SHORTEST_CUT 0.25
 
-/* At the ghosts in a run, however long its steps. Nothing moves in an empty box until a side fills it. */
-#define FEWEST_LOOKS 100.0
-#define FEWEST_LOOKS_AT_CHANGING_SIDES 1000.0
-#define FEWEST_IDLE_STEPS 1000.0 /* of a run in which waves may start, while there are none */
-#define IDLE_CELLS 1e-4          /* waves that cross less in a whole run set no step */
+#define FEWEST_LOOKS_AT_EXACT_DATA 100.0 /* in a run */
+#define IDLE_CELLS 1e-4                  /* waves that cross less in a whole run set no step */
 
 static void take_in(const catbench_solver *solver, cb_largest *inside, const cb_largest *outside) {
     if (solver->problem.law->model.raise_speeds)
@@ -50,13 +47,14 @@ double cb_overreach(const catbench_solver *solver, const cb_largest *largest, do
 /* If nothing moves and the run has no end, a speed of 1 is assumed. */
 static double stable_step(const catbench_solver *solver, const cb_largest *largest, double remaining) {
     const double cfl = usable_cfl(solver, largest);
-    const double dt = cfl / (solver->contrast * cb_crossing_rate(solver, largest->speed) +
-                             cfl * cb_reaction_rate(&solver->setup.scheme, largest));
+    const double dt =
+        cfl / (solver->contrast * cb_crossing_rate(solver, largest->speed) + cfl * cb_reaction_rate(largest));
     return isfinite(dt) ? dt : isfinite(remaining) ? remaining : solver->cfl * solver->setup.grid.spacing[0];
 }
 
-double cb_solver_first_step(const catbench_solver *solver, const cb_largest *largest) {
-    return stable_step(solver, largest, INFINITY);
+double cb_step_of_waves(const catbench_solver *solver, cb_largest largest) {
+    largest.stiffness = 0;
+    return stable_step(solver, &largest, INFINITY);
 }
 
 double cb_solver_time_step(const catbench_solver *solver) {
@@ -93,12 +91,13 @@ static const cb_largest *look_at(cb_runner *runner, cb_progress *now, double tim
 double cb_choose_step(cb_runner *runner, cb_progress *now, double t_end, double remaining) {
     const catbench_solver *solver = runner->solver;
     const catbench_law *law = solver->problem.law;
-    if (cb_may_start_waves(law)) now->data_rate = fmax(now->data_rate, FEWEST_IDLE_STEPS / t_end);
+    if (cb_may_start_waves(law) || solver->sides_change)
+        now->data_rate = fmax(now->data_rate, CB_FEWEST_LOOKS / t_end);
     if (law->reacts && cb_crossing_rate(solver, now->largest.speed) <= IDLE_CELLS / t_end)
-        return fmin(stable_step(solver, &now->largest, remaining), t_end / FEWEST_IDLE_STEPS);
+        return fmin(stable_step(solver, &now->largest, remaining), t_end / CB_FEWEST_LOOKS);
     if (!solver->watches_ghosts) return stable_step(solver, &now->largest, remaining);
     const ptrdiff_t *n = solver->setup.grid.n;
-    const double fewest = solver->sides_change ? FEWEST_LOOKS_AT_CHANGING_SIDES : FEWEST_LOOKS,
+    const double fewest = solver->sides_change ? CB_FEWEST_LOOKS : FEWEST_LOOKS_AT_EXACT_DATA,
                  interval = t_end / fmax(fewest, (double)(n[0] > n[1] ? n[0] : n[1]));
     take_in(solver, &now->largest, look_at(runner, now, now->time));
     double dt = stable_step(solver, &now->largest, remaining);
@@ -122,9 +121,12 @@ double cb_step_in_hindsight(const catbench_solver *solver, const cb_progress *no
     /* The safe rung is safe only in a step that is not too long. */
     const double overreach = cb_overreach(solver, &now->largest, dt);
     if (found->fault && overreach > 0) return dt * (1 - overreach);
+    /* Half a cell is safe in half of a safe step. */
+    const double halved = 0.5 * CB_SAFE_STEP / cb_crossing_rate(solver, now->largest.speed);
+    if (found->largest.overdrawn && dt > halved) return halved;
     if (!cb_may_start_waves(solver->problem.law)) return dt;
     if (found->fault) return now->steps == 0 ? SHORTEST_CUT * dt : dt;
     const double allowed = 1 / (solver->contrast * cb_crossing_rate(solver, found->largest.speed) / solver->cfl +
-                                cb_reaction_rate(&solver->setup.scheme, &found->largest));
+                                cb_reaction_rate(&found->largest));
     return dt <= TOLERATED_EXCESS * allowed ? dt : fmax(allowed, SHORTEST_CUT * dt);
 }

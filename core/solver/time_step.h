@@ -10,7 +10,7 @@ void cb_adopt(const catbench_solver *solver, cb_progress *now, const cb_largest 
 double cb_choose_step(cb_runner *runner, cb_progress *now, double t_end, double remaining);
 
 /* What these speeds allow, in a run with no end. */
-double cb_solver_first_step(const catbench_solver *solver, const cb_largest *largest);
+double cb_step_of_waves(const catbench_solver *solver, cb_largest largest);
 
 /* The share of a step by which its CFL number passes the scheme's `most_along`; or 0. */
 double cb_overreach(const catbench_solver *solver, const cb_largest *largest, double dt);

@@ -5,13 +5,17 @@
    2. The faces take R as 0 at a frozen node, and so make B = U + the change from F and S.
    3. The update solves U = B + dt R(U, t + dt) there.
    4. After the step, a node that was not frozen becomes so if dt times the stiffness, at the step's end or on the
-      way there, exceeds twice that limit. The solver then takes the step again.
+      way there, exceeds twice that limit, or if R switches on the way. The solver then takes the step again.
 
-   A scheme that does not relax marks nothing, and its step follows from the largest stiffness. */
+   A scheme that does not relax marks nothing, and its step follows from the largest stiffness. One that does still
+   follows R's growth, which an implicit step gets wrong. */
 #pragma once
 
+#include "../limiters.h"
 #include "../sweep/rows.h"
 #include "stiffness.h"
+
+#define CB_SLIGHT_SWITCH 0.01 /* of a variable's rate of change. Five times that does no harm */
 
 INLINE mask cb_own_nodes(const cb_job *job, ptrdiff_t x) {
     return vec_lane_numbers() < (double)(job->segment.count - x);
@@ -36,19 +40,31 @@ INLINE mask cb_is_still_in(const cb_pass *pass, const vec *u) {
 static inline void cb_weigh_start(const cb_job *job) {
     const cb_pass *pass = job->pass;
     const cb_constants constants = pass->constants;
+    const bool relaxes = pass->scheme.family->relaxes;
     vec largest = vec_of(0);
     for (ptrdiff_t x = 0; x < job->segment.count; x += LANES) {
         vec u[CB_STATE];
         cb_load_sound(pass->from[0] + cb_offset_of(job, job->segment.y) + x, pass->grid.plane, u);
         const mask still = cb_is_still_in(pass, u);
-        const vec stiffness =
-            vec_select(~still & cb_own_nodes(job, x), cb_stiffness_of(&constants, 0, u), vec_of(0));
-        largest = vec_max(stiffness, largest);
-        if (pass->scheme.family->relaxes)
-            cb_store_marks(job, x, still | (constants.step * stiffness > CB_EXPLICIT_STIFFNESS));
+        vec growth;
+        const vec stiffness = cb_stiffness_of(&constants, 0, u, &growth);
+        largest =
+            vec_max(vec_select(~still & cb_own_nodes(job, x), relaxes ? growth : stiffness, vec_of(0)), largest);
+        if (relaxes) cb_store_marks(job, x, still | (constants.step * stiffness > CB_EXPLICIT_STIFFNESS));
     }
     cb_raise_to(&job->summary->largest.stiffness, largest);
     vec_leave();
+}
+
+/* A sink that takes the amount and leaves the momentum speeds a node up without end. So where it is thin, it loses
+   the momentum with which its front would outrun the grid's fastest wave. */
+INLINE void cb_brake_drained_nodes(const cb_pass *pass, const cb_constants *c, vec *u) {
+    const mask thin = (u[0] > 0) & (u[0] <= CB_THIN_SHARE * pass->largest.value);
+    if (!mask_any(thin)) return;
+    const mask drains = thin & (cb_true_reaction(c, 0.5, 0, u) < 0);
+    const vec most = u[0] * vec_max(cb_fastest_wave(pass) - 2 * cb_sound_speed_of(c, u), vec_of(0));
+    EACH(v, LAW_VARS)
+        if (cb_is_momentum(v)) u[v] = vec_select(drains, vec_max(-most, vec_min(u[v], most)), u[v]);
 }
 
 /* Step 3, for the nodes at x. R may also fill an empty node, or empty one. */
@@ -59,21 +75,26 @@ INLINE void cb_relax_frozen_nodes(const cb_job *job, const cb_constants *c, ptrd
         vec empty[CB_STATE];
         EACH(v, CB_STATE) empty[v] = v < LAW_VARS ? vec_of(0) : u[v];
         cb_stand_in_for_empty(empty);
-        filled = cb_react_when_empty(c->step * cb_true_reaction(c, 1, 0, empty), cb_is_frozen(u), largest, u);
+        /* A frozen node takes R at the step's end. Any other may have taken it at any time. */
+        const vec last = cb_true_reaction(c, 1, 0, empty),
+                  least =
+                      vec_min(vec_min(cb_true_reaction(c, 0, 0, empty), cb_true_reaction(c, 0.5, 0, empty)), last);
+        filled =
+            cb_react_when_empty(c->step * vec_select(cb_is_frozen(u), last, least), cb_is_frozen(u), largest, u);
     }
     const mask open = (cb_is_stiff(u, largest) | filled) & cb_own_nodes(job, x);
-    if (!mask_any(open) || c->step == 0) return;
-    vec relaxed[CB_STATE];
-    EACH(v, CB_STATE) relaxed[v] = u[v];
-    cb_relax(&job->pass->constants, 1, open, relaxed);
-    CB_EACH_REACTING(v) u[v] = relaxed[v];
+    if (mask_any(open) && c->step > 0) {
+        vec relaxed[CB_STATE];
+        EACH(v, CB_STATE) relaxed[v] = u[v];
+        cb_relax(&job->pass->constants, 1, open, relaxed);
+        CB_EACH_REACTING(v) u[v] = relaxed[v];
+    }
+    if (CB_MAY_BE_EMPTY && CB_HAS_MOMENTUM && cb_reacts(0)) cb_brake_drained_nodes(job->pass, c, u);
 }
 
-/* The stiffness where Euler's step takes the variables that react. A step can start and end where R is mild and
-   cross where it is not: friction in mid-step may undo all that a slope has done. */
-INLINE vec cb_stiffness_on_the_way(const cb_pass *pass, const cb_constants *c, ptrdiff_t node, const vec *start) {
-    vec u[CB_STATE], ahead[CB_STATE];
-    EACH(v, CB_STATE) ahead[v] = u[v] = v < CB_MARK ? start[v] : vec_of(CB_ACTING);
+/* What Euler's method makes of a step, with centred differences. */
+INLINE void cb_euler_change(const cb_pass *pass, const cb_constants *c, ptrdiff_t node, const vec *u, vec *change) {
+    EACH(v, LAW_VARS) change[v] = cb_reacts(v) ? c->step * cb_true_reaction(c, 0, v, u) : cb_empty_sum();
     EACH(d, LAW_DIM) {
         vec beside[CB_STATE], flux[CB_SIDES][LAW_VARS];
         EACH(s, CB_SIDES) {
@@ -82,11 +103,43 @@ INLINE vec cb_stiffness_on_the_way(const cb_pass *pass, const cb_constants *c, p
             law_flux(c->value, d, beside, flux[s]);
         }
         const vec gradient = vec_load(pass->scaled_gradient + d * pass->grid.plane + node);
-        CB_EACH_REACTING(v)
-            ahead[v] +=
-                pass->ratio[d] * (cb_whole_source(c, 0, d, v, u, gradient) - 0.5 * (flux[1][v] - flux[0][v]));
+        EACH(v, LAW_VARS) {
+            change[v] -= 0.5 * pass->ratio[d] * (flux[1][v] - flux[0][v]);
+            if (law_has_source(d, v)) change[v] += pass->ratio[d] * gradient * law_source(c->value, d, v, u);
+        }
     }
-    return vec_select(law_admissible(c->value, ahead), cb_stiffness_of(c, 1, ahead), vec_of(0));
+}
+
+/* The stiffness where that takes the variables that react. A step can start and end where R is mild and cross
+   where it is not: friction in mid-step may undo all that a slope has done. */
+INLINE vec cb_stiffness_on_the_way(const cb_constants *c, const vec *u, const vec *change) {
+    vec ahead[CB_STATE], growth;
+    EACH(v, CB_STATE) ahead[v] = v < LAW_VARS && cb_reacts(v) ? u[v] + change[v] : u[v];
+    return vec_select(law_admissible(c->value, ahead), cb_stiffness_of(c, 1, ahead, &growth), vec_of(0));
+}
+
+/* Whether R is rough on that way, as far as the scheme's stages go along it. No derivative shows a switch that is
+   narrower than the step, such as that of dry friction. */
+INLINE mask cb_switches_on_the_way(const cb_pass *pass, const cb_constants *c, const vec *u, const vec *change) {
+    enum { POINTS = 5 };
+    const double beyond =
+        pass->scheme.family->stages || pass->scheme.half_width < 2 ? 0.25 : pass->scheme.half_width - 1;
+    vec r[LAW_VARS][POINTS];
+    mask sound = mask_true(), switches = ~mask_true();
+    EACH(k, POINTS) {
+        vec moved[CB_STATE];
+        EACH(v, LAW_VARS) moved[v] = u[v] + (k * (1 + 2 * beyond) / (POINTS - 1) - beyond) * change[v];
+        cb_copy_carried(u, moved);
+        sound &= law_admissible(c->value, moved);
+        CB_EACH_REACTING(v) r[v][k] = c->step * cb_true_reaction(c, 0, v, moved);
+    }
+    CB_EACH_REACTING(v) {
+        vec j[POINTS - 1],
+            allowed = CB_SLIGHT_SWITCH * vec_abs(change[v]) + CB_ROUND_OFF * cb_size_of_variable(c, v, u);
+        EACH(k, POINTS - 1) allowed += CB_ROUGH_SHARE * vec_abs(j[k] = r[v][k + 1] - r[v][k]);
+        switches |= vec_abs((j[3] - j[0]) - 3 * (j[2] - j[1])) > allowed;
+    }
+    return sound & switches;
 }
 
 /* Step 4. It counts the nodes that it adds as failed. */
@@ -96,18 +149,25 @@ static inline void cb_weigh_result(const cb_job *job) {
     vec largest = vec_of(0);
     for (ptrdiff_t x = 0; x < job->segment.count; x += LANES) {
         const ptrdiff_t node = cb_offset_of(job, job->segment.y) + x;
-        vec start[CB_STATE], u[CB_STATE];
+        vec start[CB_STATE], u[CB_STATE], change[LAW_VARS], growth;
         cb_load_sound(pass->from[0] + node, pass->grid.plane, start);
         cb_load_sound(pass->to + node, pass->grid.plane, u);
-        const mask counts = ~cb_is_still_in(pass, u) & cb_own_nodes(job, x);
-        const vec stiffness = vec_select(
-            counts,
-            vec_max(cb_stiffness_on_the_way(pass, &constants, node, start), cb_stiffness_of(&constants, 1, u)),
-            vec_of(0));
-        largest = vec_max(stiffness, largest);
-        if (!pass->scheme.family->relaxes) continue;
-        const mask frozen = cb_is_frozen(start),
-                   added = ~frozen & (constants.step * stiffness > 2 * CB_EXPLICIT_STIFFNESS);
+        const mask counts = ~cb_is_still_in(pass, u) & cb_own_nodes(job, x), frozen = cb_is_frozen(start);
+        if (mask_all(frozen)) {
+            job->summary->stiff += (uint64_t)__builtin_popcount(mask_bits(counts));
+            continue;
+        }
+        cb_euler_change(pass, &constants, node, start, change);
+        const vec stiffness = cb_stiffness_on_the_way(&constants, start, change);
+        const mask switches = counts & cb_switches_on_the_way(pass, &constants, start, change);
+        if (!pass->scheme.family->relaxes) {
+            largest = vec_max(vec_select(counts, stiffness, vec_of(0)), largest);
+            job->summary->counts.switched += (uint64_t)__builtin_popcount(mask_bits(switches));
+            continue;
+        }
+        const mask stiffens = constants.step * vec_max(stiffness, cb_stiffness_of(&constants, 1, u, &growth)) >
+                              2 * CB_EXPLICIT_STIFFNESS;
+        const mask added = ~frozen & ((counts & stiffens) | switches);
         job->summary->failed += (uint64_t)__builtin_popcount(mask_bits(added));
         job->summary->stiff += (uint64_t)__builtin_popcount(mask_bits(added | (frozen & counts)));
         cb_store_marks(job, x, frozen | added);

@@ -55,11 +55,47 @@ INLINE vec cb_solve_implicit_step(vec dt, cb_matrix jacobian, vec *right) {
     return determinant;
 }
 
+/* Across a steep switch Newton's method jumps back and forth. So where its next `change` would undo half of the
+   `last`, bisection finds the point on that one where the residual turns. Returns where it is the point that the
+   last change left: R then has a jump there, and holds the state. */
+OUT_OF_LINE mask cb_take_back(const cb_constants *c, double stage, vec dt, mask turned, const vec *start,
+                              const vec *weights, const vec *last, const vec *u, vec *change) {
+    enum { HALVINGS = 52 };
+    vec least = vec_of(0), most = vec_of(1), moved[CB_STATE];
+    EACH(v, CB_STATE) moved[v] = u[v];
+    for (int halving = 0; halving < HALVINGS; halving++) {
+        const vec middle = 0.5 * (least + most);
+        vec along = vec_of(0);
+        CB_EACH_REACTING(v) moved[v] = u[v] - middle * last[v];
+        CB_EACH_REACTING(v) along += weights[v] * (start[v] - moved[v] + dt * cb_true_reaction(c, stage, v, moved));
+        least = vec_select(along < 0, middle, least);
+        most = vec_select(along < 0, most, middle);
+    }
+    CB_EACH_REACTING(v) change[v] = vec_select(turned, -most * last[v], change[v]);
+    return turned & (most > 1 - 1e-9);
+}
+
+/* Amends Newton's `change` by cb_take_back, and makes it the last. */
+INLINE mask cb_damp_newton(const cb_constants *c, double stage, vec dt, mask open, const vec *start, const vec *u,
+                           vec *last, vec *change) {
+    vec weights[LAW_VARS], along = vec_of(0);
+    CB_EACH_REACTING(v) {
+        const vec size = vec_abs(start[v]) + vec_abs(u[v]) + vec_abs(last[v]) + 1e-120;
+        weights[v] = last[v] / (size * size);
+        along += weights[v] * (change[v] + 0.5 * last[v]);
+    }
+    const mask turned = open & (along < 0),
+               held =
+                   mask_any(turned) ? cb_take_back(c, stage, dt, turned, start, weights, last, u, change) : turned;
+    CB_EACH_REACTING(v) last[v] = vec_select(turned, vec_of(0), change[v]);
+    return held;
+}
+
 /* Newton's method for U = B + dt R(U) in the open lanes; `u` comes as B. A lane stops once it has converged, so its
    result does not depend on its neighbours. Returns the lanes that were solved, and leaves the others as they were.
  */
 INLINE mask cb_implicit_euler(const cb_constants *c, double stage, vec dt, mask open, vec *u) {
-    vec start[LAW_VARS];
+    vec start[LAW_VARS], last[LAW_VARS] = {{0}};
     mask solved = ~mask_true();
     EACH(v, LAW_VARS) start[v] = u[v];
     for (int iteration = 0; iteration < CB_IMPLICIT_ITERATIONS && mask_any(open); iteration++) {
@@ -70,10 +106,10 @@ INLINE mask cb_implicit_euler(const cb_constants *c, double stage, vec dt, mask 
         const mask follows = cb_solve_implicit_step(dt, jacobian, change) >= CB_LEAST_DETERMINANT;
         const double tolerance = iteration < CB_IMPLICIT_ITERATIONS / 2 ? 1e-13 : 1e-9; /* R may have noise */
         mask converged = mask_true();
-        CB_EACH_REACTING(v) {
-            u[v] = vec_select(open, u[v] + change[v], u[v]);
-            converged &= vec_abs(change[v]) <= tolerance * (vec_abs(u[v]) + 1e-2 * vec_abs(start[v]));
-        }
+        CB_EACH_REACTING(v)
+            converged &= vec_abs(change[v]) <= tolerance * (vec_abs(u[v] + change[v]) + 1e-2 * vec_abs(start[v]));
+        converged |= cb_damp_newton(c, stage, dt, open & follows & ~converged, start, u, last, change);
+        CB_EACH_REACTING(v) u[v] = vec_select(open, u[v] + change[v], u[v]);
         CB_EACH_REACTING(v) open &= vec_finite(u[v]) & follows;
         solved |= open & converged;
         open &= ~converged;

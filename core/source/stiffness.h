@@ -3,12 +3,15 @@
 
 #include "implicit.h"
 
-/* The largest |trace of J^k|^(1 / k). It is near the largest size of an eigenvalue, and has no units but time. */
-INLINE vec cb_stiffness_of(const cb_constants *c, double stage, const vec *u) {
+/* The largest |trace of J^k|^(1 / k). It is near the largest size of an eigenvalue, and has no units but time.
+   The `growth` is the largest dR_v / dU_v. */
+INLINE vec cb_stiffness_of(const cb_constants *c, double stage, const vec *u, vec *growth) {
     vec rates[LAW_VARS], stiffness = vec_of(0);
     cb_matrix jacobian, power, next;
     cb_reaction_jacobian(c, stage, u, rates, jacobian);
     int k = 0;
+    *growth = vec_of(0);
+    CB_EACH_REACTING(v) *growth = vec_max(jacobian[v][v], *growth);
     CB_EACH_REACTING(turn) {
         vec trace = vec_of(0);
         CB_EACH_REACTING(v)

@@ -6,7 +6,7 @@
 /* At a share `stage` of the step. */
 INLINE vec cb_true_reaction(const cb_constants *c, double stage, int v, const vec *u) {
 #ifdef LAW_REACTION
-    if (law_reacts(v)) return law_reaction(c->value, c->time + stage * c->step, v, u);
+    if (law_reacts(v)) return law_reaction(c->value, c->time + c->lead + stage * c->pace, v, u);
 #endif
     return vec_of(0);
 }

@@ -63,7 +63,8 @@ INLINE void cb_accept_nodes(cb_acceptance *row, ptrdiff_t x, vec *u) {
     if (row->settles) cb_stand_in_for_empty(u);
     vec speed[LAW_DIM];
     const mask sound = cb_examine(&row->constants, u, speed);
-    cb_raise_to_node_speeds(&row->constants, &row->job->pass->largest, u, speed);
+    if (CB_HAS_FIELDS && mask_any(cb_raise_to_node_speeds(&row->constants, &row->job->pass->largest, u, speed)))
+        row->job->summary->largest.inflects = true;
     EACH(d, LAW_DIM) row->speed[d] = vec_max(speed[d], row->speed[d]);
     const mask passes = row->judged ? sound & cb_is_plausible(&row->judge, row->ratio, u, speed) : sound;
     if (cb_needs_range(row)) {

@@ -10,7 +10,7 @@ typedef enum { CB_UNCHECKED, CB_CHECKED, CB_JUDGED } cb_scrutiny;
 /* The window is the quicker place to read U from, if it `holds_state`. */
 INLINE void cb_update_from_faces(const cb_job *job, bool two_sided, cb_scrutiny scrutiny, bool holds_state) {
     const cb_pass *pass = job->pass;
-    if (CB_HAS_IMAGE && pass->sealed_sides) cb_seal_mirrors(job, two_sided);
+    if (cb_has_edges_to_close(pass)) cb_close_edges(job, two_sided);
     const cb_face_view view = cb_node_view(job->buffers, job->segment.y, two_sided);
     const double *old =
         holds_state ? CB_AT(cb_window_of(job)[0]->u[0], 0) : pass->from[0] + cb_offset_of(job, job->segment.y);
@@ -50,7 +50,7 @@ void cb_update_from_step_start(const cb_job *job) {
 }
 
 void cb_update_stage(const cb_job *job) {
-    if (CB_HAS_IMAGE && job->pass->sealed_sides) cb_seal_mirrors(job, false);
+    if (cb_has_edges_to_close(job->pass)) cb_close_edges(job, false);
     const cb_face_view view = cb_node_view(job->buffers, job->segment.y, false);
     cb_blend earlier;
     cb_stage stage = cb_stage_begin(job, earlier);

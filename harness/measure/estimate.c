@@ -7,10 +7,8 @@
 
 #define ROUND_OFF 1e-11 /* a mean change, over the variable's size */
 
-/* A change that is so much larger on the coarse grid is the scheme's error, and the variable is steady. With R it
-   takes more, since a forcing that the steps miss errs at first order too. */
+/* A change that is so much larger on the coarse grid is the scheme's error, and the variable is steady. */
 #define STEADY_RATIO 1.4
-#define STEADY_RATIO_WITH_R 3.0
 
 /* The coarse run should take half the steps. One that needs many more is given up. */
 enum { MOST_STEPS_FOR_A_FINE_ONE = 4, SPARE_STEPS = 100 };
@@ -68,7 +66,8 @@ static catbench_solver *coarse_solver(const estimator *self, const char *scheme,
     node_values start = self->fine_first;
     const size_t count = start.n[0] * start.n[1] * (size_t)self->problem->law->variable_count;
     start.values = memcpy(allocate(count, sizeof(double)), start.values, count * sizeof(double));
-    regrid(self->problem, &start, settings.n);
+    const cb_grid points = case_grid(self->problem, start.n);
+    regrid(self->problem, &start, &points, settings.n);
     cb_solver_start_from(solver, start.values, start.time);
     free(start.values);
     return solver;
@@ -153,12 +152,11 @@ static void find_shares(estimator *self) {
     double change[CATBENCH_MAX_VARIABLES], variation[CATBENCH_MAX_VARIABLES];
     distance_moved(self->problem, &self->fine_first, self->fine, change);
     distance_from_mean(self->problem, &self->fine_first, variation);
-    const double steady_ratio = self->problem->law->reacts ? STEADY_RATIO_WITH_R : STEADY_RATIO;
     for (int v = 0; v < self->problem->law->variable_count; v++) {
         const double size = whole_size(self, v);
         double scale = fmax(change[v], self->largest_change[v]);
         const bool has_changed = fmax(change[v], self->is_restart ? 0 : scale) > ROUND_OFF * size;
-        if (has_changed && self->coarse_change[v] > steady_ratio * change[v] && !may_bury_pulse(self))
+        if (has_changed && self->coarse_change[v] > STEADY_RATIO * change[v] && !may_bury_pulse(self))
             scale = fmax(scale, variation[v] > ROUND_OFF * size ? variation[v] : size);
         self->latest.share[v] = has_changed ? self->latest.l1[v] / scale : NAN;
     }

@@ -101,18 +101,26 @@ static void print_json(const outcome *run) {
     puts("}");
 }
 
-static void print_by_variable(const outcome *run, const char *label, const double *values, const char *end) {
+static void print_each(const outcome *run, const char *label, const double *values, phrase (*shown)(double),
+                       const char *end) {
     const catbench_law *law = run->solved->problem->law;
     printf("%-12s", label);
-    for (int v = 0; v < law->variable_count; v++)
-        printf("%s%s %s", v ? "  " : "", law->variables[v],
-               isnan(values[v]) ? "-" : phrase_of("%.4e", values[v]).text);
+    for (int v = 0; v < law->variable_count; v++) {
+        fputs(v ? "  " : "", stdout);
+        put_plain(stdout, law->variables[v]);
+        printf(" %s", isnan(values[v]) ? "-" : shown(values[v]).text);
+    }
     puts(end);
+}
+
+static phrase exponent_of(double value) { return phrase_of("%.4e", value); }
+
+static void print_by_variable(const outcome *run, const char *label, const double *values, const char *end) {
+    print_each(run, label, values, exponent_of, end);
 }
 
 static void print_estimate(const outcome *run) {
     const error_estimate *estimate = run->estimate;
-    const catbench_law *law = run->solved->problem->law;
     if (estimate->obstacle) {
         fputs("estimate    none: ", stdout);
         put_plain(stdout, estimate->obstacle);
@@ -123,10 +131,8 @@ static void print_estimate(const outcome *run) {
                       phrase_of("  (of the L1 error, from %zu%s nodes)", estimate->n[0],
                                 estimate->n[1] > 1 ? phrase_of(" x %zu", estimate->n[1]).text : "")
                           .text);
-    printf("%-12s", "as a share");
-    for (int v = 0; v < law->variable_count; v++)
-        printf("%s %s  ", law->variables[v], isnan(estimate->share[v]) ? "-" : percent_of(estimate->share[v]).text);
-    puts("(of what has changed, or varies if it is steady)");
+    print_each(run, "as a share", estimate->share, percent_of,
+               "  (of what has changed, or varies if it is steady)");
 }
 
 static void print_text(const outcome *run) {

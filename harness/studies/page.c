@@ -3,6 +3,7 @@
 
 #include "harness/report/separations.h"
 #include "support/input.h"
+#include "support/sheet.h"
 #include "support/spelling.h"
 
 #include <strings.h>
@@ -168,7 +169,7 @@ static selection one_of_each_case(dataset *data) {
 
 static void protect_inputs(report_request wanted) {
     static const char *const names[] = {RESULTS_FILE, MACHINE_FILE};
-    for (size_t k = 0; k < wanted.outside_count; k++) input_protect(wanted.outside_files[k]);
+    for (size_t k = 0; k < wanted.outside_count; k++) sheet_protect(wanted.outside_files[k]);
     for (size_t k = 0; k < wanted.folder_count; k++)
         for (size_t name = 0; name < LENGTH(names); name++) {
             char *path = format_text("%s/%s", wanted.folders[k], names[name]);

@@ -36,6 +36,15 @@ static void warn_of_fronts(const test_case *problem, const catbench_solver *solv
             problem->name);
 }
 
+static void warn_of_leaks(const test_case *problem, const catbench_solver *solver) {
+    const int variable = cb_solver_leaking_variable(solver);
+    if (variable >= 0)
+        warning(
+            "%s: a wall leaks %s, since the law's flux is not symmetric in that mirror: define LAW_MIRROR, and say "
+            "in law_is_odd which variables change their sign",
+            problem->name, problem->law->variables[variable]);
+}
+
 void warn_of_data(const test_case *problem, const catbench_solver *solver) {
     const cb_scheme *scheme = &cb_solver_setup(solver)->scheme;
     catbench_point at;
@@ -47,6 +56,7 @@ void warn_of_data(const test_case *problem, const catbench_solver *solver) {
             cb_scheme_for_shocks(problem->law, scheme, true).name);
     warn_of_units(problem, solver);
     warn_of_fronts(problem, solver);
+    warn_of_leaks(problem, solver);
 }
 
 void warn_of_outcome(const test_case *problem, const catbench_solver *solver) {
@@ -62,6 +72,12 @@ void warn_of_outcome(const test_case *problem, const catbench_solver *solver) {
                 problem->name, setup->scheme.name, energy.change > 0 ? "gained" : "lost", fabs(energy.change),
                 is_advised ? "" : phrase_of("%s, or ", advised.name).text);
     warn_of_fronts(problem, solver);
+    warn_of_leaks(problem, solver);
+    if (tally.counts.switched)
+        warning(
+            "%s: R switched with the state within a step, in %llu updates. %s takes R as smooth, and may then be "
+            "far off: use %s",
+            problem->name, (unsigned long long)tally.counts.switched, setup->scheme.name, advised.name);
     /* Dry land has no stationary solution and needs none: the guard's first-order faces keep a lake beside it. */
     const bool has_shores = setup->scheme.family->clips && tally.counts.by_half_width[0];
     if (!has_shores && (double)tally.counts.unbalanced > (1 - LEAST_BALANCED_SHARE) * (double)tally.updates)

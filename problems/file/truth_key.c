@@ -6,6 +6,7 @@
 #include "settings.h"
 #include "support/hash.h"
 #include "support/memory.h"
+#include "support/sheet.h"
 #include "support/spelling.h"
 
 #include <ctype.h>
@@ -31,6 +32,7 @@ static bool read_file(test_case *self, const entry *given, catbench_error *error
     node_values *nodes = &self->file->truth_nodes;
     refusal cause;
     const bool sound = node_file_read(path, self, nodes, &self->file->truth_grid, &cause);
+    sheet_protect(path);
     free(path);
     if (!sound) return REFUSE(given, "%.280s", cause.message);
     self->reference.scheme = NULL;

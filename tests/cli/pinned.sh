@@ -7,14 +7,16 @@ has_the_json_keys() {
     lists keys <"$1"
 }
 
-# gives_the_pinned_sums FILE: a line is a sum, and the arguments of a run from the file's folder.
+# gives_the_pinned_sums FILE [CORRECTED]: a line is a sum, and the arguments of a run from the file's folder. A run that
+# matches the pattern CORRECTED had an error of first order, and stays within 1% of what it gave.
 gives_the_pinned_sums() {
-    local words
-    ln -s "${1%/*}/examples" "${1%/*}/more" .
+    local words share
+    ln -sf "${1%/*}/examples" "${1%/*}/more" .
     some <"$1" >runs
     while read -ra words; do
+        [[ ${2:-} && ${words[*]} =~ $2 ]] && share=1e-2 || share=1e-12
         ok run "${words[@]:1}" --output u.tsv
-        (holds '(a / b - 1)^2 < 1e-24' b="${words[0]}" a="$(awk '
+        (holds '(a / b - 1)^2 < e^2' e=$share b="${words[0]}" a="$(awk '
             NR == 2 { while ($++last != "order" && last < NF); first = $2 == "y" ? 3 : 2 }
             NR > 2 { for (k = first; k < last; k++) s += $k * k * (NR - 2) }
             END { printf "%.15g", s }' u.tsv)") || fail "in run ${words[*]:1}"

@@ -54,4 +54,36 @@ test_a_jump_in_a_field_starts_waves_where_there_were_none() {
     done
 }
 
+# A conducting wall turns all of the velocity. With only the normal part turned, the field's tension does work.
+test_a_wall_that_leaks_gets_a_warning() {
+    printf '[case]\nlaw=string\nbox=0,1\nghosts=wall\nt_end=1\n[initial]\nrho=1\nu=0\nv=sin(pi*x)^2\nb=0\n' >string.ini
+    ok run string.ini --law "$ROOT/tests/cli/string_law.c" --scheme muscl2 --n 50 && has err 'a wall leaks'
+    sed '1a #define LAW_MIRROR' "$ROOT/tests/cli/string_law.c" >mirrored.c
+    ok run string.ini --law mirrored.c --scheme muscl2 --n 50 --json && lacks err 'leaks'
+    holds 'd * d < 1e-26' d="$(json drift)"
+}
+
+test_an_unguarded_scheme_says_that_r_switches() {
+    printf '[case]\nlaw=made-up\nbox=0,1\nghosts=periodic\nt_end=0.2\ndrift=1\nkind=3\n[initial]\nu=sin(2*pi*x)\n' >switch.ini
+    printf '[fields]\nrate=1\nlevel=0.5\non=0\nlength=1\nbelt=1\n' >>switch.ini
+    ok run switch.ini --law "$ROOT/tests/laws/made_up/scalar_waves_1d.c" --scheme mcat4 --n 50 && has err 'R switched'
+    ok run switch.ini --law "$ROOT/tests/laws/made_up/scalar_waves_1d.c" --scheme gmcat4 --n 50 && lacks err 'R switched'
+}
+
+test_a_restart_with_r_changes_no_bit() {
+    sed 's/^q = .*/q = 1 + 0.1 * sin(x \/ 50)/' "$ROOT/tests/data/faults/open-river.ini" >river.ini
+    set -- run river.ini --law "$ROOT/examples/laws/river.c" --scheme cat4 --n 201
+    ok "$@" --times 200,400 --output whole.tsv
+    ok "$@" --t-end 400 --from "$(ls whole-*.tsv | head -1)" --output rest.tsv
+    same "$(grep -v '^#' rest.tsv)" "$(grep -v '^#' "$(ls whole-*.tsv | tail -1)")"
+}
+
+test_an_r_that_is_noise_in_time_stops_the_run() {
+    sed 's/vec_cos(phase)/vec_cos(1e15 * phase)/' "$ROOT/tests/laws/made_up/source.h" >source.h
+    cp "$ROOT/tests/laws/made_up/scalar.h" "$ROOT/tests/laws/made_up/kinds.h" "$ROOT/tests/laws/made_up/scalar_waves_1d.c" .
+    printf '[case]\nlaw=made-up\nbox=0,1\nghosts=periodic\nt_end=1\ndrift=1\nkind=2\n[initial]\nu=1\n' >noise.ini
+    printf '[fields]\nrate=1\nlevel=1\non=0\nlength=1\nbelt=1\n' >>noise.ini
+    exits 1 run noise.ini --law scalar_waves_1d.c --scheme muscl2 --n 8 && has err 'as noise does'
+}
+
 run_tests

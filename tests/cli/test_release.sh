@@ -56,7 +56,9 @@ test_the_outside_results_of_0_3_0_are_still_added() {
 }
 
 test_the_restarts_sides_and_variants_of_0_3_0_give_the_same_solutions() {
-    gives_the_pinned_sums "$ROOT/tests/data/release-0.3.0/runs.txt"
+    # These two cases have an inflow side, which now lets in just what it is told.
+    gives_the_pinned_sums "$ROOT/tests/data/release-0.3.0/runs.txt" 'tide|duct'
+    gives_the_pinned_sums "$ROOT/tests/data/release-0.3.0/faceless-runs.txt"
 }
 
 test_a_solution_of_0_2_0_is_still_a_truth() {

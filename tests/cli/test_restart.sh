@@ -43,7 +43,7 @@ test_errors_are_the_cases_and_totals_count_from_the_restart() {
 test_a_perturbation_adds_to_one_variable() {
     solve euler-lax --n 30 --output s.tsv
     solve euler-lax --from s.tsv --perturb 'P = (x > 0) * gamma' --perturb u=0 --steps 0 --output p.tsv --json
-    lacks out error_l1
+    lacks out '"error_l1'
     same "$(paste s.tsv p.tsv | awk 'NR > 2 { print ($17 - $10 - ($1 > 0) * 1.4)^2 + ($12 - $2)^2 + ($13 - $3)^2 < 1e-28 }' | sort -u)" 1
     lacks p.tsv nan
     same "$(nodes p.tsv 4 | head -15)" "$(nodes s.tsv 4 | head -15)"
@@ -136,7 +136,7 @@ test_frames_sort_in_order_and_a_restart_continues_them() {
 test_frames_compute_one_reference() {
     export CATBENCH_CACHE=$PWD/cache
     solve burgers-ramp --t-end 0.0003 --every 0.0001 --json
-    same "$(grep -c error_l1 out) $(ls cache | wc -l)" '1 1'
+    same "$(grep -c '"error_l1' out) $(ls cache | wc -l)" '1 1'
 }
 
 run_tests

@@ -4,7 +4,8 @@
 
 #include "support/message.h"
 
-extern const catbench_law forced_burgers, nozzle_gas, rotating_water;
+extern const catbench_law forced_burgers, nozzle_gas, rotating_water, river_law, catchment_2d, gas_primitives_1d,
+    scalar_bare_1d, water_waves_1d;
 
 #define AT_MOST(what, limit) .measured = (what), .measure_name = #what, .least = 0, .most = (limit)
 #define NEAR(what, value, share)                                                                                   \
@@ -50,6 +51,26 @@ static const fault faults[] = {
     {"euler-bubble", "wbgcat4", {33}, NEAR(height_of_warmest_node, 625, 0.06)}, /* a node either way */
     {"euler-bubble", "wbgcat4", {33}, NEAR(fastest_updraught, 1.86, 0.05)},
 
+    /* Laws that give less than ours. Order 4 leaves 6e-7 of the pulse, and order 1 leaves 7e-3. */
+    {"dye-bounds", "gcat4", {200}, AT_MOST(overshoot_of_fraction, 0.01), &gas_primitives_1d},
+    {"dyed-tube", "gcat4", {200}, AT_MOST(overshoot_of_fraction, 0.01), &gas_primitives_1d},
+    {"field-order", "gcat4", {800}, AT_MOST(largest_error, 1e-5), &scalar_bare_1d},
+
+    /* The source R in time. A creep of 1e-6 is what the friction allows. */
+    {"short-forcing", "gcat4", {201}, AT_MOST(largest_error, 1e-6), &water_waves_1d},
+    {"short-forcing", "gcat4", {201}, "lasting=1", AT_MOST(largest_error, 1e-6), &water_waves_1d},
+    {"short-forcing", "mcat4", {201}, "lasting=1", AT_MOST(largest_error, 1e-6), &water_waves_1d},
+    {"short-forcing", "muscl2", {201}, "lasting=1", AT_MOST(largest_error, 1e-6), &water_waves_1d},
+    {"dry-friction", "gcat4", {100}, AT_MOST(largest_velocity, 1e-6), &water_waves_1d},
+    {"heap", "gcat4", {101}, AT_MOST(largest_error_of_first, 0.02), &water_waves_1d},
+    {"grow", "gcat4", {50}, AT_MOST(largest_error, 0.01), &scalar_bare_1d},
+    {"seepage", "wbgcat4", {101}, FINISHES, .law = &water_waves_1d},
+    {"seepage", "muscl2", {101}, FINISHES, .law = &water_waves_1d},
+
+    /* The baseline. */
+    {"valley", "muscl2", {21, 41}, NEAR(discharge_down_the_valley, 0.1, 0.01), &catchment_2d},
+    {"cold-collision", "muscl2", {100}, NEAR(largest_size, 1421, 0.05)},
+
     /* Beds. A ripple of 1e-9 carries a discharge of sqrt(g h) = 4.4 times its height. */
     {"drowned-bar", "wbgcat4", {41}, AT_MOST(largest_error, 1e-8)},
     {"shelf-2d", "wbgcat4", {2000, 5}, NEAR(transmitted_height, 1.6345, 0.02)},
@@ -61,12 +82,17 @@ static const fault faults[] = {
     {"muscl-ledge", "muscl2", AT_MOST(step_count, 2 * 800)},
     {"sliding-film", "wbgcat4", {301}, NEAR(centre_of_mass, 51.392, 0.005)}, /* control; the range is a cell */
     {"sliding-film", "wbgcat4", {401}, NEAR(centre_of_mass, 51.392, 0.005)},
+    {"endless-slope", "gcat4", {400}, AT_MOST(largest_error_of_first, 1e-9 * 0.002)},
+    {"endless-slope", "wbgcat4", {400}, AT_MOST(largest_error_of_first, 1e-9 * 0.002)},
     {"big-step", "wbgcat4", AT_MOST(largest_velocity, 1e-12 * 4e5)}, /* of the speed of its waves */
 
     /* Sides. What stays behind a wave may be 1% of its height, and of a warm patch 1% of its 10%. */
     {"free-slope", "wbgcat4", {101}, AT_MOST(largest_error_of_first, 1e-12 * 4000)},
     {"open-ocean", "wbgcat4", {51}, AT_MOST(largest_error_of_first, 0.01)},
     {"open-beach", "wbgcat4", {20}, AT_MOST(largest_size, 0.45 + 0.05 + 0.273 + 0.256)}, /* its deepest start */
+    {"short-inflow", "wbgcat4", {51}, NEAR(volume, 900, 1e-6), &river_law},
+    {"short-inflow", "muscl2", {26}, NEAR(volume, 900, 1e-6), &river_law},
+    {"open-river", "wbgcat4", {51}, AT_MOST(largest_error, 1e-10), &river_law},
     {"gas-outflow", "gcat4", {201}, AT_MOST(largest_relative_change_in_pressure, 1e-3)},
     {"gas-outflow", "gcat4", {201}, AT_MOST(largest_error_in_velocity, 1e-3 * 50)},
     {"outflow-2d", "gcat4", .set = "tail=0.01", FINISHES},

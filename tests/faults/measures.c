@@ -62,6 +62,8 @@ QUANTITY(kinetic, kinetic_energy_of(node.now))
 QUANTITY(first_kinetic, kinetic_energy_of(node.start))
 QUANTITY(updraught, node.now[2] / node.now[0])
 QUANTITY(adiabat, (node.now[3] - kinetic_energy_of(node.now)) / pow(node.now[0], case_constant(problem, 0)))
+QUANTITY(overshoot, fabs(node.now[3] / node.now[0] - 0.5) - 0.5)
+QUANTITY(flow_at_middle, -(fabs(node.at.y - 100) < 1) * node.now[2])
 QUANTITY(rise_on_shelf, (node.at.x > 1000) * (node.now[0] - case_potential(problem, node.at)))
 QUANTITY(mass_below_ledge, (node.at.x > 0.7) * node.now[0])
 
@@ -82,6 +84,11 @@ MEASURE(largest_relative_change_in_pressure) { return largest(done, change_in_pr
 MEASURE(largest_error_in_velocity) { return largest(done, error_in_velocity); }
 MEASURE(share_of_kinetic_energy) { return total(done, kinetic) / total(done, first_kinetic); }
 MEASURE(fastest_updraught) { return largest(done, updraught); }
+MEASURE(overshoot_of_fraction) { return larger(largest(done, overshoot), 0); }
+MEASURE(volume) { return total(done, mass) * cb_solver_setup(done->solver)->grid.spacing[0]; }
+MEASURE(discharge_down_the_valley) {
+    return total(done, flow_at_middle) * cb_solver_setup(done->solver)->grid.spacing[0];
+}
 MEASURE(centre_of_mass) { return total(done, moment) / total(done, mass); }
 MEASURE(transmitted_height) { return largest(done, rise_on_shelf) / 0.1; }
 MEASURE(discharge_before_weir) { return value_near(done, -15, 0, 1); }

@@ -110,8 +110,8 @@ static state updated(const oracle_method *m, state U, face_pair *faces, double s
 
 /* What round-off leaves on dry land is no flow, and no debt of water. */
 static state settled(oracle_law law, state U, double largest) {
-    if (law.kind != SHALLOW_WATER || !(U.v[0] <= 1e-12 * largest)) return U;
-    return (state){{U.v[0] >= -1e-15 * largest ? fmax(U.v[0], FILM) : U.v[0]}};
+    if (law.kind != SHALLOW_WATER || !(U.v[0] <= 1e-13 * largest)) return U;
+    return (state){{U.v[0] >= -1e-13 * largest ? fmax(U.v[0], FILM) : U.v[0]}};
 }
 
 static bool fails(const oracle_method *m, const start *from, state U, double share_of_step) {

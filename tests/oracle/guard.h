@@ -1,5 +1,6 @@
 /* The oracle of the guard. Read guard.c beside docs/guard.md; guard_steps.h says where each of its steps is.
-   It leaves out R, fields, laws that give no waves, walls and --threshold, and does not choose the step. */
+   It leaves out R, fields, carried scalars, laws that give no waves, walls and --threshold, and does not choose the
+   step. */
 #pragma once
 
 #include "sample.h"

@@ -69,10 +69,42 @@ static state change_of(const oracle_method *m, face f) {
     return change;
 }
 
+/* All that half a step changes of the nodes' mean. */
+static state net_of(const oracle_method *m, face f, state change) {
+    return plus(change, -ratio(m, f.d) / 2, minus(flux_jump(m, f), stationary_jumps_of(m, f).F));
+}
+
+/* h_e d_e H S_e(U), with the mean gradient of the face's nodes. */
+static state source_at_face(const oracle_method *m, face f, int e, state U) {
+    return times(m->h[e] * (f.L->H_x[e] + node_of(m, f, 1)->H_x[e]) / 2, oracle_source(m->law, e, U));
+}
+
+static state half_step_of_source(const oracle_method *m, face f, state U) {
+    state sum = {{0}};
+    EACH_DIRECTION(e) sum = plus(sum, ratio(m, e) / 2, source_at_face(m, f, e, U));
+    return sum;
+}
+
+static state swerve_of(const oracle_method *m, face f, state change) {
+    const state U = mean_of(f.L->U, node_of(m, f, 1)->U), own = half_step_of_source(m, f, U),
+                net = net_of(m, f, change);
+    state k = {{0}};
+    EACH_VARIABLE(v) k.v[v] = minmod(own.v[v], net.v[v]);
+    const state centre = plus(U, 0.5, minus(half_step_of_source(m, f, plus(U, 1, k)), own));
+    return times(2.0 / 3, plus(plus(oracle_flux(m->law, f.d, plus(centre, 1, k)), 1,
+                                    oracle_flux(m->law, f.d, minus(centre, k))),
+                               -2, oracle_flux(m->law, f.d, U)));
+}
+
+static state lean_of(const oracle_method *m, face f) {
+    const state U = mean_of(f.L->U, node_of(m, f, 1)->U), J = jump_of(m, f);
+    return times(0.25,
+                 minus(source_at_face(m, f, f.d, plus(U, 0.5, J)), source_at_face(m, f, f.d, plus(U, -0.5, J))));
+}
+
 static double drift_of(const oracle_method *m, face f, oracle_wave wave, state change) {
-    const bool stationary_at_rest = m->law.kind == EULER || m->law.dimensions == 2;
     const stationary_jumps star = stationary_jumps_of(m, f);
-    if (stationary_at_rest) change = plus(change, ratio(m, f.d) / 2, plus(star.F, -wave.a, star.J));
+    if (is_fluid(m->law)) change = plus(change, ratio(m, f.d) / 2, plus(star.F, -wave.a, star.J));
     return wave.a * dot(wave.l, change);
 }
 
@@ -119,8 +151,8 @@ static double share_of_sound(const oracle_method *m, face f, const oracle_waves 
     const int last = oracle_variables(m->law) - 1;
     const state back = x->of[0].l, on = x->of[last].l;
     const double amount = mean_of(f.L->U, node_of(m, f, 1)->U).v[0];
-    double P = 1e-9 * amount + fabs(wanted[last] - wanted[0]) / x->c,
-           V = 1e-9 * amount + fabs(wanted[last] + wanted[0]) / x->c;
+    double P = 1e-13 * amount + fabs(wanted[last] - wanted[0]) / x->c,
+           V = 1e-13 * amount + fabs(wanted[last] + wanted[0]) / x->c;
     for (int q = 0; q < 5; q++) {
         P += fabs(dot(on, J[q]) + dot(back, J[q]));
         V += fabs(dot(on, J[q]) - dot(back, J[q]));
@@ -139,10 +171,8 @@ static state clipped_source(const oracle_method *m, face f, state difference, st
                             ways *taken) {
     const state U = mean_of(f.L->U, node_of(m, f, 1)->U), own = sigma(m, f), trapezoid = source_across(m, f),
                 before = sigma(m, shifted(m, f, -1)), after = sigma(m, shifted(m, f, 1)),
-                later = plus(plus(U, 1, change), -ratio(m, f.d) / 2,
-                             minus(flux_jump(m, f), stationary_jumps_of(m, f).F)),
-                delta = times(m->h[f.d] * (f.L->H_x[f.d] + node_of(m, f, 1)->H_x[f.d]) / 2,
-                              minus(oracle_source(m->law, f.d, later), oracle_source(m->law, f.d, U)));
+                delta = minus(source_at_face(m, f, f.d, plus(U, 1, net_of(m, f, change))),
+                              source_at_face(m, f, f.d, U));
     state source = trapezoid;
     EACH_VARIABLE(v) {
         const double room = (fabs(own.v[v] - before.v[v]) + fabs(own.v[v] - after.v[v])) / 2;
@@ -165,9 +195,8 @@ static double faded(double wanted, double lax_wendroff, const double j[5], doubl
 
 static double contrast(double x, double y) { return fmax(x, y) / fmin(x, y); }
 
-static bool is_strong_contact(oracle_law law, state L, state R) {
-    return law.kind == EULER && contrast(L.v[0], R.v[0]) > 10 &&
-           contrast(oracle_pressure(law, L), oracle_pressure(law, R)) < 2;
+static bool is_strong_contact(oracle_law law, state L, state R, double squeeze) {
+    return law.kind == EULER && contrast(L.v[0], R.v[0]) > 10 && squeeze == 0;
 }
 
 /* The face. */
@@ -184,13 +213,15 @@ static state clipped_flux(const oracle_method *m, face f, state flux, state chan
         const oracle_wave wave = x.of[k];
         double j[5];
         for (int q = 0; q < 5; q++) j[q] = dot(wave.l, J[q]);
-        const double drift = drift_of(m, f, wave, change), s = bound_of(m, f, k, wave.a, at.damping),
+        const double swerve = dot(wave.l, swerve_of(m, f, change)), drift = drift_of(m, f, wave, change) + swerve,
+                     s = bound_of(m, f, k, wave.a, at.damping),
                      upwind = drift +
                               spreading_of(m, f, wave, s, fabs(x.u[1 - f.d]) + (k == 0 || k == last) * x.c) -
                               s * j[2] / 2;
         const bool carried = m->law.dimensions == 2 && k != 0 && k != last;
         const double nu = ratio(m, f.d) * s + (carried ? ratio(m, 1 - f.d) * fabs(x.u[1 - f.d]) : 0);
-        const interval allowed = interval_of(j, wave.a, s, nu);
+        const interval plain = interval_of(j, wave.a, s, nu),
+                       allowed = {plain.low - fabs(swerve), plain.high + fabs(swerve)};
         const double whole = dot(wave.l, minus(flux, sum));
         const double w = drift - ratio(m, f.d) * wave.a * wave.a * j[2] / 2;
         wanted[k] = has_many_levels(m) ? faded(whole, w, j, s) : whole;
@@ -212,14 +243,15 @@ static state clipped_flux(const oracle_method *m, face f, state flux, state chan
 }
 
 oracle_face clipped_face(const oracle_method *m, face f, oracle_face given, ways *taken) {
-    const state L = f.L->U, R = node_of(m, f, 1)->U, change = change_of(m, f),
+    const state L = f.L->U, R = node_of(m, f, 1)->U, change = change_of(m, f), lean = lean_of(m, f),
                 at_L = minus(given.seen[0], given.surplus[0]), at_R = minus(given.seen[1], given.surplus[1]);
     const compression at = compression_at(m, f);
     taken->has[DAMPED] = at.damping > 0;
-    taken->has[STRONG_CONTACT] = is_strong_contact(m->law, L, R);
-    const state flux = taken->has[STRONG_CONTACT] ? oracle_riemann_flux(m->law, f.d, L, R)
-                                                  : clipped_flux(m, f, mean_of(at_L, at_R), change, at, taken),
+    taken->has[STRONG_CONTACT] = is_strong_contact(m->law, L, R, at.squeeze);
+    const state flux = taken->has[STRONG_CONTACT]
+                           ? oracle_riemann_flux(m->law, f.d, L, R)
+                           : clipped_flux(m, f, minus(mean_of(at_L, at_R), lean), change, at, taken),
                 source = clipped_source(m, f, minus(at_R, at_L), change, at.keep, taken);
-    EACH_NODE(n) given.seen[n] = plus(plus(flux, n - 0.5, source), 1, given.surplus[n]);
+    EACH_NODE(n) given.seen[n] = plus(plus(plus(flux, 1, lean), n - 0.5, source), 1, given.surplus[n]);
     return given;
 }

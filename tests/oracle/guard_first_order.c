@@ -32,11 +32,11 @@ static state flowed(int d, state U, double rise, ways *taken) {
     return moved;
 }
 
-/* Within two nodes beyond the lower one, the bed rises again by half its depth. */
+/* Within three nodes beyond the lower one, the bed rises again by half its depth. */
 static bool is_in_pit(const oracle_method *m, face f) {
     bool pit = false;
     EACH_NODE(n)
-        for (int k = 1; k <= 2; k++) {
+        for (int k = 1; k <= 3; k++) {
             const oracle_node *node = node_of(m, f, n), *beyond = node_of(m, f, n ? 1 + k : -k);
             pit |= node->H > node_of(m, f, 1 - n)->H && node->H - beyond->H > node->U.v[0] / 2;
         }

@@ -99,12 +99,12 @@ static state hll_flux(oracle_law law, int d, const state U[2], const double S[2]
     return flux;
 }
 
-/* The fan has Davis's bounds. Water with at most 1e-12 of the other side's depth has no waves. */
+/* The fan has Davis's bounds. Water with at most 1e-13 of the other side's depth has no waves. */
 state oracle_riemann_flux(oracle_law law, int d, state L, state R) {
     const state U[2] = {L, R};
     double S[2] = {0, 0};
     for (int n = 0; n < 2; n++) {
-        if (law.kind == SHALLOW_WATER && U[n].v[0] <= 1e-12 * U[1 - n].v[0]) continue;
+        if (law.kind == SHALLOW_WATER && U[n].v[0] <= 1e-13 * U[1 - n].v[0]) continue;
         S[0] = fmin(S[0], oracle_wave_speed(law, d, U[n], 0));
         S[1] = fmax(S[1], oracle_wave_speed(law, d, U[n], oracle_variables(law) - 1));
     }

@@ -51,7 +51,7 @@ TEST(every_stage_has_its_own_time) {
                        distance_between_steps(back_pressure, scheme, 0.2) / 12, "%s on a gas", scheme);
 }
 
-/* Half of a wall's cell is inside, and the whole of any other. */
+/* Half of the cell of a node on a wall or an inflow is inside. */
 static double volume_of(const run *done) {
     const cb_grid *grid = &cb_solver_setup(done->solver)->grid;
     double sum = 0;
@@ -59,7 +59,7 @@ static double volume_of(const run *done) {
         const ptrdiff_t at[2] = {(ptrdiff_t)node % grid->n[0], (ptrdiff_t)node / grid->n[0]};
         double share = 1;
         for (int d = 0; d < 2 && grid->n[d] > 1; d++)
-            if ((at[d] == 0 || at[d] == grid->n[d] - 1) && cb_side_near(grid, d, at)->mirrors) share /= 2;
+            if (at[d] == 0 || at[d] == grid->n[d] - 1) share /= 2;
         sum += share * value_at(done, node, 0);
     }
     return sum * grid->spacing[0] * grid->spacing[1];
@@ -80,7 +80,7 @@ TEST(the_volume_that_enters_is_the_integral_of_the_hydrograph) {
               "slope = 0\n[initial]\nh = depth\nu = 0\n[boundary]\nq = (2 < t < 6) * cos(pi * t / 4)^2\n";
     EACH_OF(setting, "depth=0", "depth=1e-30", "depth=1e-3", "depth=1", "slope=0.05")
         EACH_SCHEME(scheme, GUARDED_LAKES, 4)
-            assert_near(volume_gained((recipe){flood, scheme, .n = 101, .set = {setting}}), 2, 0.02, "%s, %s",
+            assert_near(volume_gained((recipe){flood, scheme, .n = 101, .set = {setting}}), 2, 2e-6, "%s, %s",
                         scheme, setting);
 }
 

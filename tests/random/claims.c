@@ -20,7 +20,8 @@ size_t schemes_claiming(const catbench_law *law, unsigned wanted, cb_scheme sche
     const size_t listed = cb_scheme_list(law, law->max_half_width, schemes);
     size_t kept = 0;
     for (size_t k = 0; k < listed; k++)
-        if (schemes[k].half_width <= law->max_half_width && scheme_claims(law, &schemes[k], wanted))
+        if (schemes[k].half_width <= law->max_half_width && cb_kernel_of(law, &schemes[k]) &&
+            (law->can_balance || !schemes[k].balanced) && scheme_claims(law, &schemes[k], wanted))
             schemes[kept++] = schemes[k];
     if (!kept) die(EXIT_FAILED, "no scheme of %s makes the claims %#x", law->name, wanted);
     return kept;

@@ -100,8 +100,7 @@ void closed_basin_gains_no_energy(trial *self) {
     if (!self->warned) require_finished(self, run);
 }
 
-/* Both nodes of a face use one flux, so only rounding is lost. At a periodic seam that flux is computed twice, with
-   gradients of H that may agree to 7 digits only, and act for a step of 0.01. A grid too small for the stencil may
+/* Both nodes of a face use one flux, so only rounding is lost. A grid too small for the stencil may
    be refused. */
 void closed_box_keeps_its_mass(trial *self) {
     dice *luck = &self->luck;
@@ -118,6 +117,5 @@ void closed_box_keeps_its_mass(trial *self) {
     require_finished(self, run);
     double change = 0;
     EACH_NODE(own, run) change += own->share * (own->now[AMOUNT] - own->start[AMOUNT]);
-    require_at_most(self, "the change in mass", fabs(change),
-                    has_side(&posed, CATBENCH_PERIODIC) && *posed.ground.text ? 1e-9 : 1e-11);
+    require_at_most(self, "the change in mass", fabs(change), 1e-11);
 }

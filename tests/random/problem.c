@@ -40,6 +40,10 @@ problem refined(const problem *self) {
     return finer;
 }
 
+bool has_dye(const problem *self) {
+    return strcmp(self->law->variables[self->law->variable_count - 1], "dye") == 0;
+}
+
 static void write_scaled(FILE *file, const char *key, double unit, const formula *value) {
     const char *text = *value->text ? value->text : "0";
     if (unit == 1)
@@ -73,6 +77,7 @@ static void write_settings(FILE *file, const problem *self) {
         fprintf(file, "theta = %.17g\n", self->theta * unit.speed * unit.speed);
     if (self->made_of == RELAXING)
         fprintf(file, "a = %.17g\nepsilon = %.17g\n", unit.speed, self->epsilon * unit.length / unit.speed);
+    fputs(self->constants.text, file);
     const formula lifted = self->datum == 0 ? formula_of("ground") : formula_of("ground %+g", self->datum);
     if (*self->ground.text) write_scaled(file, "H", unit_of_potential(self), &lifted);
 }
@@ -97,8 +102,9 @@ static void write_state(FILE *file, const problem *self, const char *section) {
                      &self->velocity[d]);
     if (self->made_of == GAS)
         write_scaled(file, keys[1 + dimensions], unit.mass * unit.speed * unit.speed, &self->pressure);
-    else if (self->law->variable_count > 1 + dimensions)
+    else if (self->law->variable_count > 1 + dimensions + has_dye(self))
         write_scaled(file, keys[1 + dimensions], unit.speed, &self->velocity[ACROSS]);
+    if (has_dye(self)) write_scaled(file, "fraction", 1, &self->fraction);
 }
 
 static double unit_of_field(const problem *self, const char *name) {
@@ -132,6 +138,7 @@ char *problem_text(const problem *self) {
     write_fields(file, self);
     write_state(file, self, "initial");
     if (has_side(self, CATBENCH_EXACT)) write_state(file, self, "boundary");
+    if (*self->boundary.text) fprintf(file, "[boundary]\n%s", self->boundary.text);
     fclose(file);
     return text;
 }

@@ -12,6 +12,8 @@ typedef struct {
 PRINTF_LIKE(1) formula formula_of(const char *format, ...);
 PRINTF_LIKE(2) void formula_append(formula *sum, const char *format, ...);
 
+enum { MOST_FIELDS = 5 };
+
 typedef enum { SCALAR, WATER, GAS, RELAXING, SOUND } matter;
 typedef enum { ALONG, ACROSS } direction;
 
@@ -31,11 +33,14 @@ typedef struct {
     matter made_of;
     catbench_ghosts sides[4]; /* the two ends of s, then those of r */
     double width, t_end, gamma, theta, epsilon, datum;
+    double forced_steps; /* that a quick forcing may take, beyond those of the waves */
     units unit;
     bool along_y;
     formula ground;                        /* H, or empty. The formulas below call it `ground` */
     formula amount, velocity[2], pressure; /* `amount` is a depth, a density or a scalar */
-    formula fields[2];
+    formula fraction;                      /* of a dye, if the law has one */
+    formula fields[MOST_FIELDS];
+    formula constants, boundary; /* further lines of the case file, and those of its changing sides */
 } problem;
 
 static inline bool is_periodic(const problem *self, direction d) { return self->sides[2 * d] == CATBENCH_PERIODIC; }
@@ -46,6 +51,7 @@ double cfl_of(const problem *self); /* 0 for the default */
 bool has_side(const problem *self, catbench_ghosts kind);
 double unit_of_potential(const problem *self);
 problem refined(const problem *self); /* with cells half as wide */
+bool has_dye(const problem *self);    /* as its last variable */
 
 formula problem_sides(const problem *self); /* as its case file lists them */
 char *problem_text(const problem *self);    /* the caller frees it */

@@ -35,6 +35,11 @@
     X("relaxation", relaxation_gives_its_travelling_wave, 1)                                                       \
     X("layers", layers_keep_a_uniform_state, 1)                                                                    \
     X("echoes", echoes_gain_no_energy, 1)                                                                          \
+    X("made-smooth", guard_spares_a_smooth_made_up_law, 4)                                                         \
+    X("made-rough", guard_matches_muscl_on_a_made_up_law, 5)                                                       \
+    X("made-less", law_that_gives_less_is_nearly_as_good, 4)                                                       \
+    X("let-in", side_lets_in_what_it_is_told, 2)                                                                   \
+    X("integral", forcing_adds_its_integral, 2)                                                                    \
     X("built-in", built_in_case_ends_near_its_truth, 0)
 
 #define DECLARE_PROPERTY(name, function, share) void function(trial *self);

@@ -6,12 +6,13 @@
 #include "support/memory.h"
 
 static void remove_units(const problem *posed, const double *u, double state[QUANTITIES]) {
-    const int dimensions = posed->law->dimensions, count = posed->law->variable_count;
+    const int dimensions = posed->law->dimensions, count = posed->law->variable_count - has_dye(posed);
     const units unit = posed->unit;
     memset(state, 0, QUANTITIES * sizeof *state);
     state[AMOUNT] = u[0] / unit.mass;
     for (int d = 0; d < dimensions && count > 1; d++)
         state[MOMENTUM_ALONG + d] = u[1 + axis_of(posed, (direction)d)] / (unit.mass * unit.speed);
+    if (has_dye(posed)) state[DYE] = u[count] / unit.mass;
     if (count > 1 + dimensions) state[ENERGY] = u[1 + dimensions] / (unit.mass * unit.speed * unit.speed);
 }
 

@@ -4,7 +4,7 @@
 #include "problem.h"
 #include "problems/case.h"
 
-enum { AMOUNT, MOMENTUM_ALONG, MOMENTUM_ACROSS, ENERGY, QUANTITIES };
+enum { AMOUNT, MOMENTUM_ALONG, MOMENTUM_ACROSS, ENERGY, DYE, QUANTITIES };
 
 typedef struct {
     double now[QUANTITIES], start[QUANTITIES]; /* 0 where the law has no such variable */
@@ -37,7 +37,7 @@ double kinetic_energy(const double state[QUANTITIES]);
 double pressure_of(const problem *posed, const double state[QUANTITIES]); /* of a gas */
 
 /* Distances add up the quantities, and are means over the box unless they say otherwise. `other` may have a grid
-   that is twice as fine, or be the 1D form of the problem. */
+   that is some times as fine, or be the 1D form of the problem. */
 double distance_between(const solution *self, const solution *other);
 double distance_from_start(const solution *self);
 double distance_from_truth(const solution *self); /* of a built-in case with an exact or a stationary truth */

@@ -15,9 +15,9 @@ solution *trial_start(trial *self, const problem *posed) {
 /* Data without units have speeds of a few, so waves 100 times as fast mean that the time step has collapsed. A
    built-in case has its own units, and is left to the solver's own test for that. */
 static size_t step_budget(const problem *posed) {
-    return posed->built_in
-               ? SIZE_MAX
-               : (size_t)(100 + 100 * posed->t_end * (double)posed->n[ALONG]) * (size_t)posed->law->dimensions;
+    return posed->built_in ? SIZE_MAX
+                           : (size_t)(100 + posed->forced_steps + 100 * posed->t_end * (double)posed->n[ALONG]) *
+                                 (size_t)posed->law->dimensions;
 }
 
 solution *trial_attempt(trial *self, const problem *posed) {

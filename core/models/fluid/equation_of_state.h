@@ -8,7 +8,7 @@ enum { CB_FOUND_ENERGY = 1, CB_FOUND_IDEAL_GAS = 2 };
 #define CB_SAME_POWER 1e-6 /* of 2^n, where a pressure grows as the n-th power of the state */
 
 INLINE bool cb_has_energy(const cb_constants *c) {
-    return CB_HAS_CONTACT && CB_ENERGY && c->findings & CB_FOUND_ENERGY;
+    return cb_has_contact(c) && CB_ENERGY && c->findings & CB_FOUND_ENERGY;
 }
 INLINE bool cb_is_ideal_gas(const cb_constants *c) { return CB_ENERGY && c->findings & CB_FOUND_IDEAL_GAS; }
 INLINE bool cb_is_barotropic(const cb_constants *c) { return !cb_is_ideal_gas(c); }
@@ -35,12 +35,13 @@ static inline int cb_find_pressure_primitive(const cb_constants *c) {
     return pressures[1] > pressures[0] ? CB_ENERGY : 0;
 }
 
-/* If the pressure P grows as s^n with a factor s on the state, then dP = S dH gives
+/* If the pressure is a constant plus P s^n with a factor s on the state, then dP = S dH gives
    s = (1 + (n - 1) z)^(1 / (n - 1)), with z = S rise / (n P). That is exp z for n = 1, and 1 + z for n = 2. */
 static inline vec cb_scale_at_rest(const cb_constants *c, const vec *u, vec rise) {
     if (!cb_has_weight(cb_vertical())) return vec_of(1);
-    const vec pressure = cb_pressure_of(c, cb_vertical(), u), growth = cb_scaled_pressure(c, u, 2) / pressure,
-              push = cb_weight_over(c, u, rise) / pressure;
+    const vec half = cb_scaled_pressure(c, u, 0.5), upper = cb_pressure_of(c, cb_vertical(), u) - half,
+              growth = upper / (half - cb_scaled_pressure(c, u, 0.25)),
+              push = cb_weight_over(c, u, rise) * (1 - 1 / growth) / upper;
     const mask linear = vec_abs(growth - 2) < CB_SAME_POWER, quadratic = vec_abs(growth - 4) < CB_SAME_POWER;
     vec scale = vec_max(1 + 0.5 * push, vec_of(0));
     if (mask_any(linear)) scale = vec_select(linear, cb_barometric_scale(push), scale);

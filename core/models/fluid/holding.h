@@ -1,6 +1,7 @@
 /* What the sides of a fluid hold: a flux of mass where it enters, and a pressure where it leaves. */
 #pragma once
 
+#include "probe.h"
 #include "weight.h"
 
 #define CB_THINNER_GHOST 0.9
@@ -61,4 +62,5 @@ static inline void cb_jump_to_pressure(const cb_constants *c, cb_normal normal, 
 /* Those that every fluid answers alike. */
 #define CB_FLUID_QUESTIONS                                                                                         \
     .acceleration = cb_acceleration_at_node, .is_nearer_rest = cb_is_nearer_rest, .bears_rise = cb_bears_rise,     \
-    .leaving_mach = cb_leaving_mach, .held_variable = cb_pressure_variable
+    .leaving_mach = cb_leaving_mach, .held_variable = cb_pressure_variable,                                        \
+    .probe_flux = CB_HAS_CONTACT ? NULL : cb_probe_flux

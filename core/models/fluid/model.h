@@ -2,7 +2,7 @@
 #pragma once
 
 #define CB_HAS_MOMENTUM true
-#define CB_FEARS_CONTRAST (!CB_HAS_WAVES)
+#define CB_FEARS_CONTRAST (!CB_GIVES_WAVES && !CB_HAS_CONTACT)
 
 #include "../system/never_empty.h"
 #include "../system/no_bed.h"

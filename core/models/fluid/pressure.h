@@ -9,6 +9,10 @@ INLINE bool cb_is_barotropic(const cb_constants *c); /* it counts as following f
 
 enum { CB_ENERGY = LAW_VARS > 1 + LAW_DIM ? 1 + LAW_DIM : 0 }; /* where it has one */
 
+INLINE bool cb_is_carried(const cb_constants *c, int v) {
+    return v > LAW_DIM && (CB_HAS_CONTACT ? !(v == CB_ENERGY && cb_has_energy(c)) : c->carried >> v & 1);
+}
+
 OUT_OF_LINE double cb_pressure_at_node(const cb_constants *c, int d, const double *values) {
     vec u[CB_STATE];
     cb_spread_node(values, u);

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "../hll.h"
-#include "pressure.h"
+#include "derived_waves.h"
 
 /* Toro, Spruce and Speares 1994: the fan has two states, on the sides of a contact. */
 INLINE void cb_hllc_flux(int d, const cb_fan *fan, vec *flux) {
@@ -29,8 +29,8 @@ INLINE void cb_riemann_flux(const cb_constants *c, int d, const vec *left, const
     }
     cb_hll_flux(&fan, flux);
     /* The shear and any tracer go with the mass. */
-    EACH(v, LAW_VARS * CB_HAS_CONTACT)
-        if (v > 0 && v != 1 + d)
+    EACH(v, LAW_VARS)
+        if (cb_is_carried(c, v) || (cb_has_contact(c) && v > 0 && v != 1 + d))
             flux[v] = flux[0] * vec_select(flux[0] > 0, left[v] * (1 / left[0]), right[v] * (1 / right[0]));
 }
 
@@ -44,14 +44,12 @@ OUT_OF_LINE void cb_contact_flux(const cb_constants *c, int d, const vec *left, 
 
 /* At a strong contact Roe's mean is so much heavier than the light gas that its sound would overshoot there in
    every step. HLLC weighs each side by its own density. */
-INLINE void cb_spare_contacts(const cb_constants *c, int d, const vec *left, const vec *right, const vec *mean,
-                              vec *excess) {
-    mask strong = vec_max(left[0], right[0]) > CB_STRONG_CONTACT * vec_min(left[0], right[0]);
+INLINE void cb_spare_contacts(const cb_constants *c, int d, const vec *left, const vec *right, mask unsqueezed,
+                              const vec *mean, vec *excess) {
+    const mask strong = unsqueezed & (vec_max(left[0], right[0]) > CB_STRONG_CONTACT * vec_min(left[0], right[0]));
     if (!cb_has_energy(c) || __builtin_expect(!mask_any(strong), true)) return;
     vec u[CB_SIDES][CB_STATE], flux[LAW_VARS]; /* copies, so that the states can stay in registers */
     EACH(v, CB_STATE) u[CB_BEFORE][v] = left[v], u[CB_AFTER][v] = right[v];
-    const vec ratio = cb_pressure_of(c, d, left) / cb_pressure_of(c, d, right);
-    strong &= (ratio > 1 / CB_CONTACT_IMBALANCE) & (ratio < CB_CONTACT_IMBALANCE);
     cb_contact_flux(c, d, u[CB_BEFORE], u[CB_AFTER], flux);
     EACH(v, LAW_VARS) excess[v] = vec_select(strong, flux[v] - mean[v], excess[v]);
 }

@@ -40,11 +40,12 @@ INLINE vec cb_fastest_between(const cb_constants *c, int d, const vec *left, con
 }
 
 /* Over all the values that the grid holds. Its intervals overlap, so an inflection at the end of one lies within
-   another. With fields that cannot be told. */
+   another. With fields each node has been asked. */
 static inline bool cb_is_convex_on_grid(const cb_pass *pass, int d) {
     enum { INTERVALS = 8 };
+    if (CB_HAS_FIELDS) return !pass->largest.inflects;
     const double low = -pass->largest.negated, step = (pass->largest.value - low) / (INTERVALS + 1);
-    bool convex = !CB_HAS_FIELDS;
+    bool convex = true;
     for (int first = 0; first < INTERVALS && convex; first += LANES) {
         const vec start = low + ((double)first + vec_lane_numbers()) * step;
         cb_face_waves waves;
@@ -56,14 +57,25 @@ static inline bool cb_is_convex_on_grid(const cb_pass *pass, int d) {
 }
 
 /* With fields each node has speeds of its own, for the range of the step before. */
-INLINE void cb_raise_to_node_speeds(const cb_constants *c, const cb_largest *range, const vec *own, vec *speeds) {
+INLINE mask cb_raise_to_node_speeds(const cb_constants *c, const cb_largest *range, const vec *own, vec *speeds) {
     enum { PARTS = 16 };
+    mask inflects = ~mask_true();
+    if (!CB_HAS_FIELDS || !(range->value > -range->negated)) return inflects;
     vec u[CB_STATE];
     cb_copy_carried(own, u);
-    for (int part = 0; CB_HAS_FIELDS && part <= PARTS && range->value > -range->negated; part++) {
-        u[0] = vec_of(part * (range->value + range->negated) / (double)PARTS - range->negated);
-        EACH(d, LAW_DIM) speeds[d] = vec_max(law_speed(c->value, d, u), speeds[d]);
+    EACH(d, LAW_DIM) {
+        vec flux[3] = {{0}}, least = vec_of(0), most = least, size = least;
+        for (int part = 0; part <= PARTS; part++) {
+            u[0] = vec_of(part * (range->value + range->negated) / (double)PARTS - range->negated);
+            speeds[d] = vec_max(law_speed(c->value, d, u), speeds[d]);
+            flux[0] = flux[1], flux[1] = flux[2];
+            law_flux(c->value, d, u, &flux[2]);
+            const vec bend = part < 2 ? vec_of(0) : flux[0] - 2 * flux[1] + flux[2];
+            least = vec_min(bend, least), most = vec_max(bend, most), size = vec_max(vec_abs(flux[2]), size);
+        }
+        inflects |= vec_min(-least, most) > CB_ROUND_OFF * size;
     }
+    return inflects;
 }
 
 /* |F(b) - F(a)| / |b - a|, less what rounding may have added. */

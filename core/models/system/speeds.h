@@ -13,6 +13,8 @@ INLINE vec cb_fastest_between(const cb_constants *c, int d, const vec *left, con
 static inline bool cb_is_convex_on_grid(const cb_pass *pass, int d) { return true; }
 
 /* NOLINTNEXTLINE(readability-non-const-parameter): the interface fixes it */
-INLINE void cb_raise_to_node_speeds(const cb_constants *c, const cb_largest *range, const vec *own, vec *speeds) {}
+INLINE mask cb_raise_to_node_speeds(const cb_constants *c, const cb_largest *range, const vec *own, vec *speeds) {
+    return ~mask_true();
+}
 
 #define CB_SPEED_QUESTIONS .raise_speeds = NULL

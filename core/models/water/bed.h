@@ -1,18 +1,18 @@
 /* Topic 5: what a first-order face needs where water meets a pit, a step or a slope that is steep for its depth. */
 #pragma once
 
-#include "dry.h"
 #include "equation_of_state.h"
+#include "surface.h"
 
 INLINE ptrdiff_t cb_stride_of(const cb_low_face *face) { return face->d ? face->pass->grid.pitch : 1; }
 INLINE mask cb_arrives_dry(const cb_low_face *face, int s) { return face->moved[s][0] < 2 * CB_FILM; }
 
-/* Water in a narrow pit has no run-up: what momentum it holds must not lift it out. */
+/* Water in a pit of a few nodes has no run-up: what momentum it holds must not lift it out. */
 INLINE mask cb_must_move_at_rest(const cb_low_face *face) {
     const cb_placed_state *nodes = face->nodes;
     mask in_pit = ~mask_true();
     EACH(s, CB_SIDES)
-        for (ptrdiff_t k = 1; k <= CB_PIT_WIDTH && k < face->pass->grid.reach; k++) {
+        for (ptrdiff_t k = 1; k <= CB_ROUGHNESS_REACH && k < face->pass->grid.reach; k++) {
             const vec beyond =
                 vec_load(face->pass->potential + face->node + (s + (2 * s - 1) * k) * cb_stride_of(face));
             in_pit |= (nodes[s].potential > nodes[1 - s].potential) &
@@ -23,23 +23,15 @@ INLINE mask cb_must_move_at_rest(const cb_low_face *face) {
 
 INLINE void cb_amend_flux(cb_low_face *face) {
     /* 1. Rusanov's flux would lift water on to a step that it is racing away from. Flowing water takes HLL's. */
-    if (CB_HAS_WAVES) {
+    if (cb_has_waves(&face->pass->constants)) {
         vec upwind[LAW_VARS];
         cb_riemann_flux(&face->pass->constants, face->d, face->moved[CB_BEFORE], face->moved[CB_AFTER], upwind);
         EACH(v, LAW_VARS) face->through[v] = vec_select(face->at_rest, face->through[v], upwind[v]);
     }
-    /* 2. Water would spill towards a dry bed at the speed of its waves, whatever stiff friction holds it back. So
-          there the flux of mass is at most the node's own discharge. */
-    EACH(s, CB_SIDES * CB_REACTS) {
-        const double out = 1 - 2 * s;
-        const vec most = vec_max(out * cb_momentum_along(face->d, face->nodes[s].u), vec_of(0));
-        const mask held = face->stiff[s] & cb_arrives_dry(face, 1 - s);
-        face->through[0] = vec_select(held, out * vec_min(out * face->through[0], most), face->through[0]);
-        EACH(v, LAW_VARS)
-            if (cb_is_scalar(v))
-                face->through[v] = vec_select(held, face->through[0] * (face->nodes[s].u[v] / face->nodes[s].u[0]),
-                                              face->through[v]);
-    }
+    /* 2. A dry side counts as held. */
+    const mask held = (face->stiff[CB_BEFORE] | cb_arrives_dry(face, CB_BEFORE)) &
+                      (face->stiff[CB_AFTER] | cb_arrives_dry(face, CB_AFTER));
+    cb_hold_flux(face->d, face->nodes[CB_BEFORE].u, face->nodes[CB_AFTER].u, held, face->through);
 }
 
 /* How far the bed falls by a slope that the grid resolves: the least of the jump and the two gradients, less their

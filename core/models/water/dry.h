@@ -8,7 +8,7 @@
 
 INLINE void cb_make_sound(vec *u) { u[0] = vec_max(vec_of(CB_FILM), u[0]); }
 
-INLINE mask cb_is_still(const vec *u, double largest) { return u[0] <= CB_STILL_SHARE * largest + 4 * CB_FILM; }
+INLINE mask cb_is_still(const vec *u, double largest) { return u[0] <= CB_ROUND_OFF * largest + 4 * CB_FILM; }
 
 /* Still water has no momentum, and what it carries is a ratio of rounding errors too. */
 INLINE void cb_stop_water(mask which, vec *u) {
@@ -18,7 +18,7 @@ INLINE void cb_stop_water(mask which, vec *u) {
 
 INLINE void cb_settle(vec *u, double largest) {
     cb_stop_water(cb_is_still(u, largest), u);
-    u[0] = vec_select((u[0] < 4 * CB_FILM) & (u[0] >= -CB_ROUNDED_SHARE * largest), vec_of(0), u[0]);
+    u[0] = vec_select((u[0] < 4 * CB_FILM) & (u[0] >= -CB_ROUND_OFF * largest), vec_of(0), u[0]);
 }
 
 INLINE void cb_stand_in_for_empty(vec *u) { u[0] = vec_select(u[0] == 0, vec_of(CB_FILM), u[0]); }
@@ -28,7 +28,7 @@ INLINE double cb_credible_exit(int v, double left, double in_ghost) { return v ?
 
 /* A sink, such as seepage, takes no more water than there is: it leaves the node dry. Rain wets one. */
 INLINE mask cb_react_when_empty(vec gain, mask frozen, double largest, vec *u) {
-    const vec rounding = vec_of(CB_ROUNDED_SHARE * largest), depth = u[0] + vec_select(frozen, gain, vec_of(0));
+    const vec rounding = vec_of(CB_ROUND_OFF * largest), depth = u[0] + vec_select(frozen, gain, vec_of(0));
     const mask drained = (gain < 0) & (depth <= 0) & (depth >= gain - rounding),
                wetted = (gain > 0) & frozen & cb_is_still(u, largest) & (u[0] >= -rounding);
     u[0] = vec_select(wetted, vec_max(u[0], vec_of(CB_FILM)), vec_select(drained, vec_of(0), u[0]));

@@ -5,15 +5,15 @@
 #include "dry.h"
 
 /* The surface h - H is limited too, and the bed under the faces follows from the two. At a sharp bend that would
-   lift a flat crest, so there the node has no slopes. Under friction a sheet follows the bed, and its waves
-   hardly show in the surface. They would go undamped, so there the bed keeps its own slope. */
+   lift a flat crest, so there the node has no slopes along this direction. Under friction a sheet follows the bed,
+   and its waves hardly show in the surface. They would go undamped, so there the bed keeps its own slope. */
 INLINE vec cb_half_rise_under(const vec *u, vec amount, cb_node_slopes slopes, double largest, mask *driven,
-                              mask *sound) {
+                              mask *sloped) {
     const vec surface_before = slopes.before - slopes.rise_before, surface_after = slopes.after - slopes.rise_after;
     const vec half_rise = slopes.half_slope - cb_half_mc_slope(surface_before, surface_after),
               bend = vec_abs(slopes.rise_after - slopes.rise_before);
-    *sound &= (2 * bend <= CB_BEARABLE_BEND * amount) |
-              (bend <= CB_GENTLE_BEND * vec_abs(slopes.rise_after + slopes.rise_before));
+    *sloped &= (2 * bend <= CB_BEARABLE_BEND * amount) |
+               (bend <= CB_GENTLE_BEND * vec_abs(slopes.rise_after + slopes.rise_before));
     if (!CB_REACTS) return half_rise;
     const mask is_sheet = ~cb_is_still(u, largest) & (vec_abs(slopes.before) < vec_abs(surface_before)) &
                           (vec_abs(slopes.after) < vec_abs(surface_after));
@@ -24,4 +24,16 @@ INLINE vec cb_half_rise_under(const vec *u, vec amount, cb_node_slopes slopes, d
 INLINE void cb_move_under_surface(const cb_placed_state *own, vec potential, vec *moved) {
     const vec scale = vec_max(own->u[0] + (potential - own->potential), vec_of(CB_FILM)) * (1 / own->u[0]);
     EACH(v, LAW_VARS) moved[v] = own->u[v] * scale;
+}
+
+/* An upwind flux spreads water at the speed of its waves, whatever friction holds it back: a heap would creep, and
+   a front run ahead. So the flux of mass is at most twice the larger discharge that goes its way. */
+INLINE void cb_hold_flux(int d, const vec *left, const vec *right, mask held, vec *flux) {
+    if (!CB_HAS_MOMENTUM || !cb_reacts(1 + d) || !mask_any(held)) return;
+    const vec way = vec_select(flux[0] > 0, vec_of(1), vec_of(-1)),
+              most = 2 * vec_max(vec_max(way * cb_momentum_along(d, left), way * cb_momentum_along(d, right)),
+                                 vec_of(0));
+    const vec share = vec_select(held & (way * flux[0] > most), most / (way * flux[0]), vec_of(1));
+    EACH(v, LAW_VARS)
+        if (v != 1 + d) flux[v] *= share;
 }

@@ -168,11 +168,11 @@ INLINE void face_wave_speeds(const catbench_face *at, vec *speeds, vec *bounds) 
 }
 INLINE void face_to_waves(const catbench_face *at, const vec *change, vec *strengths) {
     const cb_face_waves waves = cb_waves_at(at);
-    law_to_waves(at->cb_constants->value, at->cb_direction, waves.state, change, strengths);
+    cb_to_waves(at->cb_constants, at->cb_direction, waves.state, change, strengths);
 }
 INLINE void face_from_waves(const catbench_face *at, const vec *strengths, vec *change) {
     const cb_face_waves waves = cb_waves_at(at);
-    law_from_waves(at->cb_constants->value, at->cb_direction, waves.state, strengths, change);
+    cb_from_waves(at->cb_constants, at->cb_direction, waves.state, strengths, change);
 }
 
 /* The user's options. Epsilon is `usual` unless they gave one. */

@@ -3,6 +3,7 @@
 
 #include "../cat/rows.h"
 #include "../tcat/stationary.h"
+#include "stages.h"
 
 enum { CB_WIDEST_LINE = 8, CB_TWO_STAGE_ROWS = LAW_DIM == 2 ? CB_WIDEST_LINE : 1 };
 
@@ -10,8 +11,6 @@ enum { CB_WIDEST_LINE = 8, CB_TWO_STAGE_ROWS = LAW_DIM == 2 ? CB_WIDEST_LINE : 1
    step with 1/6 and 1/3. But it multiplies round-off by 1 / epsilon, which a stationary solution would feel, and so
    would an R that switches in time. Those take the centred difference. */
 INLINE bool cb_is_one_sided(cb_form kind) { return kind != CB_BALANCED && !CB_REACTS; }
-
-#define CB_CENTRED_EPSILON (1.0 / 32)
 
 /* A guard amplifies round-off at a jump, where the order in time does not matter. So there epsilon grows, up to an
    eighth of the grid's largest relative jump. On smooth flow that shrinks with h. */

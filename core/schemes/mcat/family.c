@@ -18,6 +18,7 @@ static void describe(int dimensions, cb_scheme *scheme) {
     scheme->order_in_time = 4;
     scheme->reach = p;
     scheme->passes = 2;
+    scheme->jitter = CB_CENTRED_EPSILON;
     scheme->fields_moved = 5 + 2 * dimensions; /* the states, and the faces that the first pass keeps */
     scheme->stable_cfl = limits[p];
     scheme->default_cfl = defaults[p];

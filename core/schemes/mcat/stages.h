@@ -3,4 +3,6 @@
 
 #include "../../contract/family.h"
 
+#define CB_CENTRED_EPSILON (1.0 / 32) /* of a step, for a centred difference in time */
+
 static const double cb_two_stages[2][CB_MAX_PASSES] = {{1}, {1, 0.5, 0.25}};

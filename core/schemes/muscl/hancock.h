@@ -20,6 +20,21 @@ typedef struct {
     vec source[LAW_VARS];
 } cb_hancock_side;
 
+/* What gets the slopes: the primitives, and where a law gives none, the fraction of all that goes with the mass. */
+INLINE bool cb_lacks_fraction(const cb_constants *c, int v) {
+    return !CB_HAS_PRIMITIVES && !cb_is_scalar(v) && cb_is_carried(c, v);
+}
+INLINE void cb_to_sloped(const cb_constants *c, const vec *u, vec *sloped) {
+    law_to_primitives(c->value, u, sloped);
+    EACH(v, LAW_VARS)
+        if (cb_lacks_fraction(c, v)) sloped[v] *= 1 / u[0];
+}
+INLINE void cb_from_sloped(const cb_constants *c, const vec *sloped, vec *u) {
+    law_from_primitives(c->value, sloped, u);
+    EACH(v, LAW_VARS)
+        if (cb_lacks_fraction(c, v)) u[v] *= u[0];
+}
+
 /* Under a scalar flux that is not convex, steep slopes lead to shocks that are not the entropy solution (Kurganov,
    Petrova and Popov 2007). The slopes are then minmod's, and a node beside an inflection has none. */
 INLINE vec cb_cautious_half_slope(const cb_constants *c, int d, const vec *u, vec centre, vec before, vec after) {
@@ -37,6 +52,26 @@ INLINE vec cb_within_neighbours(const cb_hancock_nodes *nodes, vec value) {
             high = vec_max(nodes->beside[s][d][0], high);
         }
     return vec_max(low, vec_min(high, value));
+}
+
+/* In a shock that compresses more than tenfold, a slope would send a heavy node's face off at the speed of the
+   light stream. The node could then never spread. So it has none if that stream's ram is a tenth of its own
+   stiffness. */
+INLINE mask cb_is_rammed(const cb_constants *c, const cb_hancock_nodes *nodes) {
+    const vec *centre = nodes->centre;
+    vec least = centre[0];
+    mask rammed = ~mask_true();
+    EACH(d, LAW_DIM)
+        EACH(s, CB_SIDES) least = vec_min(nodes->beside[s][d][0], least);
+    if (!CB_HAS_MOMENTUM || __builtin_expect(!mask_any(centre[0] > CB_STRONG_CONTACT * least), true)) return rammed;
+    const vec sound = cb_sound_speed_of(c, nodes->u);
+    EACH(d, LAW_DIM)
+        EACH(s, CB_SIDES) {
+            const vec *beside = nodes->beside[s][d], light = CB_STRONG_CONTACT * beside[0],
+                      approach = (1 - 2 * s) * (cb_momentum_along(d, centre) - cb_momentum_along(d, beside));
+            rammed |= (centre[0] > light) & (light * approach * vec_abs(approach) > centre[0] * sound * sound);
+        }
+    return rammed;
 }
 
 /* Where R is stiff the half step is implicit, so that the flux is that of a relaxed state. In the lanes that are
@@ -64,32 +99,35 @@ INLINE void cb_hancock_predict(const cb_constants *c, const double *ratio, doubl
     const bool under_surface = CB_HAS_SURFACE && sourced;
     const vec *u = nodes->u, *centre = nodes->centre;
     const mask stiff = cb_is_stiff(u, largest);
-    mask sound = nodes->sound, driven[LAW_DIM];
+    mask sound = nodes->sound & ~cb_is_rammed(c, nodes), driven[LAW_DIM];
     vec change[LAW_VARS], face[CB_SIDES][LAW_DIM][CB_STATE], half_rise[LAW_DIM];
     EACH(v, LAW_VARS) change[v] = vec_of(-0.0);
     EACH(d, LAW_DIM) {
         vec primitives[CB_SIDES][CB_STATE], flux[CB_SIDES][LAW_VARS];
+        mask sloped = mask_true();
         driven[d] = stiff;
         half_rise[d] = 0.5 * nodes->gradient[d];
         EACH(v, LAW_VARS) {
             const vec before = centre[v] - nodes->beside[CB_AFTER][d][v],
                       after = nodes->beside[CB_BEFORE][d][v] - centre[v];
-            const vec half_slope = nonconvex ? cb_cautious_half_slope(c, d, u, centre[v], before, after)
-                                             : cb_half_mc_slope(before, after);
-            primitives[CB_BEFORE][v] = centre[v] + half_slope;
-            primitives[CB_AFTER][v] = centre[v] - half_slope;
+            vec half_slope = nonconvex ? cb_cautious_half_slope(c, d, u, centre[v], before, after)
+                                       : cb_half_mc_slope(before, after);
             if (under_surface && v == 0)
                 half_rise[d] = cb_half_rise_under(
                     u, centre[0],
                     (cb_node_slopes){before, after, nodes->potential - nodes->potential_beside[CB_AFTER][d],
                                      nodes->potential_beside[CB_BEFORE][d] - nodes->potential, half_slope},
-                    largest, &driven[d], &sound);
+                    largest, &driven[d], &sloped);
+            if (under_surface) half_slope = vec_select(sloped, half_slope, vec_of(0));
+            primitives[CB_BEFORE][v] = centre[v] + half_slope;
+            primitives[CB_AFTER][v] = centre[v] - half_slope;
         }
+        if (under_surface) half_rise[d] = vec_select(sloped, half_rise[d], vec_of(0));
         EACH(s, CB_SIDES) {
             cb_average_carried(u, nodes->beside[s][d], primitives[s]);
             cb_copy_carried(primitives[s], face[s][d]);
             cb_make_sound(primitives[s]);
-            law_from_primitives(c->value, primitives[s], face[s][d]);
+            cb_from_sloped(c, primitives[s], face[s][d]);
             law_flux(c->value, d, face[s][d], flux[s]);
         }
         EACH(v, LAW_VARS) {
@@ -140,6 +178,8 @@ INLINE void cb_hancock_face(const cb_constants *c, int d, bool sourced, const cb
         under_surface ? vec_min(sides[CB_BEFORE].at.potential, sides[CB_AFTER].at.potential) : vec_of(0);
     EACH(s, CB_SIDES * under_surface) cb_move_under_surface(&sides[s].at, higher, moved[s]);
     cb_riemann_flux(c, d, moved[CB_BEFORE], moved[CB_AFTER], flux);
+    cb_hold_flux(d, sides[CB_BEFORE].at.u, sides[CB_AFTER].at.u,
+                 cb_is_frozen(sides[CB_BEFORE].at.u) & cb_is_frozen(sides[CB_AFTER].at.u), flux);
     EACH(s, CB_SIDES * under_surface)
         cb_push_of_move(c, d, &sides[s].at, moved[s], higher, mask_true(), flux, push[s]);
     EACH(s, CB_SIDES)

@@ -39,7 +39,7 @@ OUT_OF_LINE void cb_muscl_load(const cb_job *job, ptrdiff_t y, cb_node_row *row)
         vec u[CB_STATE], primitives[CB_STATE];
         cb_load_sound(state + x, plane, u);
         if (fetches) cb_fetch_ahead(state + x, plane);
-        law_to_primitives(constants.value, u, primitives);
+        cb_to_sloped(&constants, u, primitives);
         EACH(v, CB_STATE) {
             vec_store(CB_AT(row->u[v], x), u[v]);
             if (v < LAW_VARS) vec_store(CB_AT(((cb_muscl_row *)row)->primitives[v], x), primitives[v]);

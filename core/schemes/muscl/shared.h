@@ -5,13 +5,13 @@
 #include "hancock.h"
 #include "rung.h"
 
-/* False where they have a bend or a large contrast beside them. */
+/* False where they have a sharp bend, or a large contrast beside them. */
 INLINE mask cb_gather_from_state(const cb_pass *pass, ptrdiff_t node, cb_hancock_nodes *nodes) {
     const cb_constants *c = &pass->constants;
     const double *bends = cb_bends_of(pass);
     cb_load_sound(pass->from[0] + node, pass->grid.plane, nodes->u);
     vec centre[CB_STATE], least = nodes->u[0], largest = least;
-    law_to_primitives(c->value, nodes->u, centre);
+    cb_to_sloped(c, nodes->u, centre);
     EACH(v, LAW_VARS) nodes->centre[v] = centre[v];
     nodes->potential = pass->potential ? vec_load(pass->potential + node) : vec_of(0);
     nodes->sound = mask_true();
@@ -21,14 +21,14 @@ INLINE mask cb_gather_from_state(const cb_pass *pass, ptrdiff_t node, cb_hancock
             const ptrdiff_t beside = node + (1 - 2 * s) * (d ? pass->grid.pitch : 1);
             vec u[CB_STATE];
             cb_load_sound(pass->from[0] + beside, pass->grid.plane, u);
-            law_to_primitives(c->value, u, nodes->beside[s][d]);
+            cb_to_sloped(c, u, nodes->beside[s][d]);
             cb_copy_carried(u, nodes->beside[s][d]);
             nodes->potential_beside[s][d] = pass->potential ? vec_load(pass->potential + beside) : vec_of(0);
             least = vec_min(u[0], least);
             largest = vec_max(u[0], largest);
         }
     }
-    return (bends ? vec_load(bends + node) == 0 : mask_true()) &
+    return (bends ? ~cb_is_state_too_bent(c, nodes->u, vec_load(bends + node)) : mask_true()) &
            (CB_FEARS_CONTRAST ? least > CB_LEAST_CONTRAST * largest + CB_LEAST_AMOUNT : mask_true());
 }
 

@@ -1,0 +1,4 @@
+#define LAW_DIM 1
+#define IS_GAS 1
+#define IS_BUILT_ON_MODEL
+#include "fluid.h"

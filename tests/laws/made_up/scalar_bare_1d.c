@@ -1,0 +1,2 @@
+#define LAW_DIM 1
+#include "scalar.h"

@@ -1,0 +1,2 @@
+#define LAW_DIM 2
+#include "scalar.h"
