@@ -61,19 +61,23 @@ INLINE vec cb_courant_number(const cb_clip_job *clip, int d, const cb_face_waves
        spreading max(0, nu - safe) ((a + s) l b_L + (a - s) l b_R) / 8 */
 INLINE void cb_add_spreading(const cb_clip_job *clip, int d, const cb_face_waves *waves, const cb_rough_face *face,
                              vec *steer) {
-    vec bends[CB_SIDES][LAW_VARS];
+    vec bends[CB_SIDES][LAW_VARS], bound[LAW_VARS], excess[LAW_VARS], most = vec_of(0);
+    EACH(m, LAW_VARS) {
+        bound[m] = cb_speed_bound(clip->c, waves, m, face->damping);
+        excess[m] =
+            vec_max(clip->ratio[d] * bound[m] + clip->ratio[1 - d] * waves->across[m] - CB_SAFE_STEP, vec_of(0));
+        most = vec_max(excess[m], most);
+    }
+    if (!mask_any(most > 0)) return;
     EACH(s, CB_SIDES) {
         vec bend[LAW_VARS];
         EACH(v, LAW_VARS) bend[v] = cb_jumps_of_node(&clip->jumps, face->x + (1 - d) * s, d * s, 1 - d, v, -1);
         cb_to_waves(clip->c, d, waves->state, bend, bends[s]);
     }
-    EACH(m, LAW_VARS) {
-        const vec bound = cb_speed_bound(clip->c, waves, m, face->damping),
-                  excess = clip->ratio[d] * bound + clip->ratio[1 - d] * waves->across[m] - CB_SAFE_STEP;
-        steer[m] += 0.125 * CB_SPREADING * vec_max(excess, vec_of(0)) *
+    EACH(m, LAW_VARS)
+        steer[m] += 0.125 * CB_SPREADING * excess[m] *
                     (waves->speed[m] * (bends[CB_BEFORE][m] + bends[CB_AFTER][m]) +
-                     bound * (bends[CB_BEFORE][m] - bends[CB_AFTER][m]));
-    }
+                     bound[m] * (bends[CB_BEFORE][m] - bends[CB_AFTER][m]));
 }
 
 /* The higher levels of one-step CAT mean nothing at a strong jump, and amplify round-off there. So `wanted` fades
@@ -184,18 +188,10 @@ INLINE void cb_clip_row(const cb_job *job, ptrdiff_t y, int d, cb_form kind, con
                               kind == CB_BALANCED,
                               cb_has_higher_levels(job->pass),
                               cb_has_many_levels(job->pass)};
-    /* A vector starts at a rough face, so that a thin shock takes one and not two. */
-    const ptrdiff_t elements = job->segment.count / LANES + 1;
-    unsigned left = rough[0];
-    for (ptrdiff_t k = 0; k < elements; k++, left >>= LANES) {
-        if (k + 1 < elements) left |= (unsigned)rough[k + 1] << LANES;
-        if (!(left & ALL_LANES)) continue;
-        const int first = __builtin_ctz(left);
-        if (k * LANES + first > job->segment.count) break;
-        cb_clip_faces_at(&clip, k * LANES + first - 1, d, mask_of_bits(left >> first), &job->buffers->faces[y & 1],
-                         &job->guard->buffers->curvatures[y & 1]);
-        left &= ~((unsigned)ALL_LANES << first);
-    }
+    for (ptrdiff_t x = -1; x < job->segment.count; x += LANES, rough++)
+        if (*rough)
+            cb_clip_faces_at(&clip, x, d, mask_of_bits(*rough), &job->buffers->faces[y & 1],
+                             &job->guard->buffers->curvatures[y & 1]);
 }
 
 OUT_OF_LINE void cb_clip_rough_faces(const cb_job *job, ptrdiff_t y, int d, const uint8_t *rough) {

@@ -92,6 +92,14 @@ INLINE void cb_find_drift(const cb_clip_job *clip, int d, const cb_face_waves *w
         EACH(m, LAW_VARS)
             drift[m] = waves->speed[m] *
                        (amends ? drift[m] - 0.5 * clip->ratio[d] * waves->speed[m] * steady_waves[m] : drift[m]);
+        /* R may jump with the state, so a wave takes that of the node which it comes from. */
+        if (!CB_REACTS) return;
+        EACH(v, LAW_VARS)
+            change[v] = 0.25 * LAW_DIM * clip->ratio[d] *
+                        (cb_node_reaction(clip, 0, face->x, d, CB_BEFORE, v) -
+                         cb_node_reaction(clip, 0, face->x, d, CB_AFTER, v));
+        cb_to_waves(c, d, waves->state, change, steady_waves);
+        EACH(m, LAW_VARS) drift[m] += vec_abs(waves->speed[m]) * steady_waves[m];
         return;
     }
     vec u[CB_STATE], flux[LAW_VARS], later[CB_STATE];

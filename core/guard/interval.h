@@ -18,19 +18,23 @@ INLINE vec cb_room_at(vec courant) {
     return vec_select(courant < 0.5, vec_of(1), vec_max(1 - courant, vec_of(0)) / vec_max(courant, vec_of(0.5)));
 }
 
+/* Adds a share of the interval for what comes from side s. `curvature` is that about the face. */
+INLINE void cb_add_interval(const vec *j, int s, vec share, vec room, vec curvature, vec *low, vec *high) {
+    const vec own = j[CB_OWN_JUMP], near = j[1 + 2 * s], far = j[4 * s], zero = vec_of(0);
+    const vec middle = 0.5 * (s == CB_BEFORE ? own - curvature : own + curvature);
+    const vec upper = room * near, bent = 0.5 * room * (near + cb_agreed_curvature(near - far, own - near));
+    *low += share * vec_min(vec_max(vec_min(own, middle), vec_min(upper, bent)), zero);
+    *high += share * vec_max(vec_min(vec_max(own, middle), vec_max(upper, bent)), zero);
+}
+
+INLINE vec cb_curvature_about_face(const vec *j) { return cb_agreed_curvature(j[2] - j[1], j[3] - j[2]); }
+
 /* The interval for one wave, from its five jumps and its Courant number. Each side counts by the share of the wave
    that comes from it, which keeps mirror symmetry where a is 0. */
 INLINE void cb_preserving_interval(const vec *j, vec speed, vec bound, vec courant, vec *low, vec *high) {
-    const vec own = j[CB_OWN_JUMP], zero = vec_of(0), room = cb_room_at(courant),
-              curvature = cb_agreed_curvature(own - j[1], j[3] - own);
-    EACH(s, CB_SIDES) {
-        const vec share = 0.5 * (s == CB_BEFORE ? bound + speed : bound - speed), near = j[1 + 2 * s],
-                  far = j[4 * s];
-        const vec middle = 0.5 * (s == CB_BEFORE ? own - curvature : own + curvature);
-        const vec upper = room * near, bent = 0.5 * room * (near + cb_agreed_curvature(near - far, own - near));
-        *low += share * vec_min(vec_max(vec_min(own, middle), vec_min(upper, bent)), zero);
-        *high += share * vec_max(vec_min(vec_max(own, middle), vec_max(upper, bent)), zero);
-    }
+    EACH(s, CB_SIDES)
+        cb_add_interval(j, s, 0.5 * (s == CB_BEFORE ? bound + speed : bound - speed), cb_room_at(courant),
+                        cb_curvature_about_face(j), low, high);
 }
 
 /* Many levels can turn a jump into a flux of any size, and the clip would then always reach an end of its

@@ -2,7 +2,7 @@
    it,
 
        |fifth difference of J| > 0.1 sum |J| + noise size
-       noise = 1e-12 + 1e-3 max_v (largest |J_v| / largest size_v) */
+       noise = 1e-13 + 1e-2 max_v (largest |J_v| / largest size_v) */
 #pragma once
 
 #include "../limiters.h"
@@ -56,7 +56,36 @@ INLINE mask cb_is_smooth_near_critical(const cb_job *job, ptrdiff_t x, const vec
     return smooth;
 }
 
-/* Also gathers the largest sizes and jumps, for the next step's noise.  */
+/* The size of the fifth difference of J, in fewer operations and with more round-off. */
+INLINE vec cb_quick_fifth_difference(const cb_jump_source *source, ptrdiff_t x, int d, int v) {
+    vec j[2 * CB_ROUGHNESS_REACH];
+    if (source->balanced || CB_JUMPS_BY_PRIMITIVES) {
+        EACH(q, 2 * CB_ROUGHNESS_REACH) j[q] = cb_face_jump(source, x, d, v, q - CB_ROUGHNESS_REACH);
+        return vec_abs(cb_fifth_difference(j));
+    }
+    const double *u = source->state + v * source->plane + x;
+    EACH(q, CB_ROUGHNESS_REACH) {
+        const ptrdiff_t away = (q + 1) * (d ? source->pitch : 1);
+        j[q] = vec_load(u + away) + vec_load(u - away);
+    }
+    return vec_abs(j[2] - 6 * j[1] + 15 * j[0] - 20 * vec_load(u));
+}
+
+INLINE mask cb_is_rough(const cb_job *job, const cb_jump_source *source, ptrdiff_t x, ptrdiff_t y, double tolerance,
+                        const vec *floors) {
+    vec excess = vec_of(0);
+    EACH(v, LAW_VARS)
+        EACH(d, LAW_DIM) {
+            vec own = cb_roughness_of(source, x, d, v, tolerance, floors[v]);
+            if (cb_is_odd(d, v) && job->pass->sealed_sides)
+                own = vec_select(cb_is_near_sealed_side(job, x, y, d), vec_of(0), own);
+            excess = vec_max(own, excess);
+        }
+    return excess > 0;
+}
+
+/* Also gathers the largest sizes and jumps, for the next step's noise. Most nodes are well below that noise, and
+   need no more. The vectors are aligned, so their bits move by one. */
 INLINE void cb_mark_rough_nodes(const cb_job *job, ptrdiff_t y, bool balanced) {
     const cb_pass *pass = job->pass;
     const cb_constants constants = pass->constants;
@@ -65,15 +94,15 @@ INLINE void cb_mark_rough_nodes(const cb_job *job, ptrdiff_t y, bool balanced) {
                  threshold = pass->adaptivity.threshold;
     const double tolerance = 9 * CB_ROUGH_SHARE * (1 - threshold) / (threshold + 1e-100); /* the default is 0.9 */
     const ptrdiff_t end = job->segment.count + 1;
-    const bool sealed_sides = pass->sealed_sides;
     uint8_t *restrict rough = job->guard->buffers->rough[y & 1];
     vec largest_size[LAW_VARS] = {{0}}, largest_jump[LAW_VARS] = {{0}};
-    for (ptrdiff_t x = -1; x < end; x += LANES) {
-        const mask live = vec_lane_numbers() < (double)(end - x);
-        vec u[CB_STATE], excess = vec_of(0);
+    unsigned carried = 0;
+    for (ptrdiff_t next = -LANES; next < end; next += LANES) {
+        const ptrdiff_t x = next < 0 ? -1 : next; /* of that first vector only the ghost counts */
+        const mask live = vec_lane_numbers() < (double)(next < 0 ? 1 : end - x);
+        vec u[CB_STATE], floors[LAW_VARS], noise = vec_of(grid_noise), excess = vec_of(0);
         cb_load_sound(source.state + x, source.plane, u);
         /* A stationary solution may come to exist everywhere at once, and the step before knew nothing of it. */
-        vec noise = vec_of(grid_noise);
         EACH(d, LAW_DIM * CB_HAS_MOMENTUM)
             if (balanced)
                 noise = vec_max(CB_RELATIVE_NOISE *
@@ -81,22 +110,25 @@ INLINE void cb_mark_rough_nodes(const cb_job *job, ptrdiff_t y, bool balanced) {
                                 noise);
         EACH(v, LAW_VARS) {
             const vec size = cb_size_for_noise(pass, &constants, v, u);
-            largest_size[v] = vec_max(vec_select(live, size, vec_of(0)), largest_size[v]);
-            EACH(d, LAW_DIM) {
-                vec own_excess = cb_roughness_of(&source, x, d, v, tolerance, noise * size);
-                if (cb_is_odd(d, v) && sealed_sides)
-                    own_excess = vec_select(cb_is_near_sealed_side(job, x, y, d), vec_of(0), own_excess);
-                excess = vec_max(own_excess, excess);
-                largest_jump[v] = vec_max(vec_select(live, vec_abs(cb_face_jump(&source, x, d, v, 0)), vec_of(0)),
-                                          largest_jump[v]);
+            vec jump = vec_abs(cb_face_jump(&source, x, 0, v, 0)),
+                fifth = cb_quick_fifth_difference(&source, x, 0, v);
+            EACH(d, LAW_DIM - 1) {
+                jump = vec_max(vec_abs(cb_face_jump(&source, x, 1, v, 0)), jump);
+                fifth = vec_max(cb_quick_fifth_difference(&source, x, 1, v), fifth);
             }
+            largest_size[v] = vec_max(vec_select(live, size, vec_of(0)), largest_size[v]);
+            largest_jump[v] = vec_max(vec_select(live, jump, vec_of(0)), largest_jump[v]);
+            floors[v] = noise * size;
+            excess = vec_max(fifth + 0.5 * CB_ROUND_OFF * size - floors[v], excess);
         }
         mask found = live & (excess > 0);
+        if (mask_any(found)) found &= cb_is_rough(job, &source, x, y, tolerance, floors);
         if (CB_HAS_CRITICAL_FLOW && balanced && mask_any(found))
             found &= ~cb_is_smooth_near_critical(job, x, u, tolerance, noise);
-        *rough++ = (uint8_t)mask_bits(found);
+        if (next >= 0) *rough++ = (uint8_t)((carried | mask_bits(found) << 1) & ALL_LANES);
+        carried = mask_bits(found) >> (next < 0 ? 0 : LANES - 1);
     }
-    *rough = 0;
+    *rough = (uint8_t)carried;
     EACH(v, LAW_VARS) {
         cb_raise_to(&job->summary->largest.size[v], largest_size[v]);
         cb_raise_to(&job->summary->largest.jump[v], largest_jump[v]);

@@ -53,6 +53,11 @@ INLINE vec cb_share_of_sound(const cb_clip_job *clip, int d, const cb_face_waves
                              vec jumps[CB_CLIP_JUMPS][LAW_VARS], const vec *wanted) {
     enum { LAST = LAW_VARS - 1 };
     const cb_constants *c = clip->c;
+    const vec slowness = 2 / (waves->speed[LAST] - waves->speed[0]);
+    vec squared_speed = cb_empty_sum();
+    EACH(e, LAW_DIM) squared_speed += cb_velocity_along(e, waves->state) * cb_velocity_along(e, waves->state);
+    const vec rest = (squared_speed * slowness + (1 / CB_HARMLESS_SQUEEZE) * face->squeeze) * slowness;
+    if (mask_all(rest >= 1)) return vec_of(1);
     vec masses[2][LAW_VARS]; /* their first is the density that a unit of each sound wave has */
     EACH(k, 2) {
         vec unit[LAW_VARS];
@@ -60,7 +65,6 @@ INLINE vec cb_share_of_sound(const cb_clip_job *clip, int d, const cb_face_waves
         cb_from_waves(c, d, waves->state, unit, masses[k]);
     }
     const vec density = 0.5 * (face->u[CB_BEFORE][0] + face->u[CB_AFTER][0]);
-    const vec slowness = 2 / (waves->speed[LAST] - waves->speed[0]);
     vec compression = CB_ROUND_OFF * density, motion = compression;
     EACH(q, CB_CLIP_JUMPS + 1) {
         const vec slow = masses[0][0] * (q < CB_CLIP_JUMPS ? jumps[q][0] : -slowness * wanted[0]),
@@ -74,9 +78,6 @@ INLINE vec cb_share_of_sound(const cb_clip_job *clip, int d, const cb_face_waves
         cb_to_waves(c, d, waves->state, jump, strengths);
         compression += vec_abs(masses[0][0] * strengths[0] + masses[1][0] * strengths[LAST]);
     }
-    vec squared_speed = cb_empty_sum();
-    EACH(e, LAW_DIM) squared_speed += cb_velocity_along(e, waves->state) * cb_velocity_along(e, waves->state);
-    const vec rest = (squared_speed * slowness + (1 / CB_HARMLESS_SQUEEZE) * face->squeeze) * slowness,
-              ratio = compression / motion;
+    const vec ratio = compression / motion;
     return vec_min(ratio * ratio + motion / density + rest, vec_of(1));
 }

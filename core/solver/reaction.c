@@ -62,7 +62,7 @@ double cb_share_to_hold(cb_runner *runner, double t_end) {
     pass->largest = cb_run_survey(runner, law->look_in_time).largest;
     bool rough = false;
     for (int v = 0; v < law->variable_count; v++)
-        rough |= pass->largest.jump[v] > CB_RELATIVE_NOISE * pass->largest.size[v];
+        rough |= pass->largest.jump[v] > CB_HELD_BEND * pass->largest.size[v];
     if (!rough) return 0;
     pass->largest.last_switch = 1;
     for (int round = 0; round < MOST_SWITCHES; round++) {

@@ -118,28 +118,39 @@ INLINE vec cb_stiffness_on_the_way(const cb_constants *c, const vec *u, const ve
     return vec_select(law_admissible(c->value, ahead), cb_stiffness_of(c, 1, ahead, &growth), vec_of(0));
 }
 
+/* dt R, at a share of that way. False where the state is not admissible there. */
+INLINE mask cb_react_on_the_way(const cb_constants *c, const vec *u, const vec *change, double share, vec *gains) {
+    vec moved[CB_STATE];
+    EACH(v, LAW_VARS) moved[v] = share == 0 ? u[v] : u[v] + share * change[v];
+    cb_copy_carried(u, moved);
+    CB_EACH_REACTING(v) gains[v] = c->step * cb_true_reaction(c, 0, v, moved);
+    return law_admissible(c->value, moved);
+}
+
 /* Whether R is rough on that way, as far as the scheme's stages go along it. No derivative shows a switch that is
-   narrower than the step, such as that of dry friction. */
+   narrower than the step, such as that of dry friction. Mostly R is straight, and its two ends show that. */
 INLINE mask cb_switches_on_the_way(const cb_pass *pass, const cb_constants *c, const vec *u, const vec *change) {
-    enum { POINTS = 5 };
-    const double beyond =
-        pass->scheme.family->stages || pass->scheme.half_width < 2 ? 0.25 : pass->scheme.half_width - 1;
-    vec r[LAW_VARS][POINTS];
-    mask sound = mask_true(), switches = ~mask_true();
-    EACH(k, POINTS) {
-        vec moved[CB_STATE];
-        EACH(v, LAW_VARS) moved[v] = u[v] + (k * (1 + 2 * beyond) / (POINTS - 1) - beyond) * change[v];
-        cb_copy_carried(u, moved);
-        sound &= law_admissible(c->value, moved);
-        CB_EACH_REACTING(v) r[v][k] = c->step * cb_true_reaction(c, 0, v, moved);
-    }
+    enum { POINTS = 5, LAST = POINTS - 1 };
+    const double beyond = pass->scheme.family->stages || pass->scheme.half_width < 2 ? 0.25
+                                                                                     : pass->scheme.half_width - 1,
+                 length = 1 + 2 * beyond;
+    vec r[POINTS][LAW_VARS], own[LAW_VARS], slight[LAW_VARS];
+    mask open = cb_react_on_the_way(c, u, change, 0, own) & cb_react_on_the_way(c, u, change, -beyond, r[0]) &
+                cb_react_on_the_way(c, u, change, 1 + beyond, r[LAST]),
+         bends = ~mask_true(), switches = bends;
     CB_EACH_REACTING(v) {
-        vec j[POINTS - 1],
-            allowed = CB_SLIGHT_SWITCH * vec_abs(change[v]) + CB_ROUND_OFF * cb_size_of_variable(c, v, u);
-        EACH(k, POINTS - 1) allowed += CB_ROUGH_SHARE * vec_abs(j[k] = r[v][k + 1] - r[v][k]);
+        const vec rise = r[LAST][v] - r[0][v];
+        slight[v] = CB_SLIGHT_SWITCH * vec_abs(change[v]) + CB_ROUND_OFF * cb_size_of_variable(c, v, u);
+        bends |= vec_abs(length / beyond * (own[v] - r[0][v]) - rise) > CB_ROUGH_SHARE * vec_abs(rise) + slight[v];
+    }
+    if (!mask_any(open &= bends)) return open;
+    for (int k = 1; k < LAST; k++) open &= cb_react_on_the_way(c, u, change, k * length / LAST - beyond, r[k]);
+    CB_EACH_REACTING(v) {
+        vec j[LAST], allowed = slight[v];
+        EACH(k, LAST) allowed += CB_ROUGH_SHARE * vec_abs(j[k] = r[k + 1][v] - r[k][v]);
         switches |= vec_abs((j[3] - j[0]) - 3 * (j[2] - j[1])) > allowed;
     }
-    return sound & switches;
+    return open & switches;
 }
 
 /* Step 4. It counts the nodes that it adds as failed. */

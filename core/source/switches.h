@@ -8,9 +8,9 @@
 
 #include "../models/node.h"
 #include "frozen.h"
+#include "rate.h"
 
-#define CB_SLIVER 1e-9     /* of a step. A jump that near to one of its ends lies outside it */
-#define CB_HELD_BEND 0.002 /* of R's variation. The midpoint rule then has a burst's integral to 0.1% */
+#define CB_SLIVER 1e-9 /* of a step. A jump that near to one of its ends lies outside it */
 enum { CB_STEPS_ABOUT = 3, CB_HALVINGS = 40 };
 
 /* R_v at a node in time. It is rough where the excess is positive. */
@@ -127,7 +127,7 @@ static inline void cb_find_switch(const cb_job *job) {
         cb_load_sound(pass->from[0] + cb_offset_of(job, job->segment.y) + x, pass->grid.plane, u);
         CB_EACH_REACTING(v) {
             const cb_course course = cb_course_of(job, &constants, x, v, u);
-            const mask rough = course.excess > CB_RELATIVE_NOISE * pass->largest.size[v];
+            const mask rough = course.excess > CB_HELD_BEND * pass->largest.size[v];
             *last = fmax(*last, cb_last_disagreement(&constants, pass->looks, limit, v, u, &course, rough));
         }
     }

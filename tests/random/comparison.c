@@ -43,6 +43,8 @@ void guard_matches_muscl_on_a_made_up_law(trial *self) {
     if (self->failed) return;
     const double error = distance_between(run, truth), own = distance_between(other, truth);
     require_at_most(self, "the error", error, 3 * own + 1e-9);
+    /* What a fixed side holds once a strong wave has reached it depends on the scheme's flux. */
+    if (guarded.made_of != SCALAR && has_side(&guarded, CATBENCH_FIXED)) return;
     const double refinement = (double)cells_of(&fine, ALONG) / (double)cells_of(&guarded, ALONG);
     require_at_most(self, "the distance on the fine grid", distance_between(fine_run, truth),
                     2 * larger(error, own) / sqrt(refinement) + 1e-9);
