@@ -78,10 +78,10 @@ INLINE void cb_gather_carried(const cb_ghost_batch *batch, int d, int steps, vec
 }
 
 /* R may carry a part of the weight, as friction carries all of it in a uniform river. So in the lanes that are
-   `open` along d, a state moves only by the rest. `u` is that of the last node, and has the gradient of `places`.
- */
+   `open` along d, a state moves only by the rest of its `rise`. `u` is that of the last node, has the gradient of
+   `places`, and has gone so many `cells` along d. In a corner some of the rise is along the other direction. */
 INLINE void cb_move_by_unborne_weight(const cb_pass *pass, int d, mask open, const ptrdiff_t places[LANES],
-                                      const vec *u, vec *moved) {
+                                      vec cells, vec rise, const vec *u, vec *moved) {
     const cb_constants *c = &pass->constants;
     vec sound[CB_STATE], gradient = vec_of(0);
     EACH(v, CB_STATE) sound[v] = u[v];
@@ -89,11 +89,20 @@ INLINE void cb_move_by_unborne_weight(const cb_pass *pass, int d, mask open, con
     EACH(lane, LANES) gradient[lane] = pass->scaled_gradient[d * pass->grid.plane + places[lane]];
     const int heavy = CB_HAS_MOMENTUM ? 1 + d : 0;
     if (!cb_reacts(heavy) || !law_has_source(d, heavy)) return;
-    const vec borne =
-        -c->spacing[d] * cb_true_reaction(c, 0, heavy, sound) / (gradient * law_source(c->value, d, heavy, sound));
+    const vec borne = -c->spacing[d] * cb_true_reaction(c, 0, heavy, sound) / law_source(c->value, d, heavy, sound),
+              share = vec_min(vec_abs(borne), vec_abs(gradient)) * cells / vec_abs(rise);
     EACH(v, LAW_VARS)
-        moved[v] =
-            vec_select(open & (borne > 0), moved[v] + vec_min(borne, vec_of(1)) * (u[v] - moved[v]), moved[v]);
+        moved[v] = vec_select(open & (borne * gradient > 0) & (rise != 0),
+                              moved[v] + vec_min(share, vec_of(1)) * (u[v] - moved[v]), moved[v]);
+}
+
+INLINE vec cb_cells_between(const cb_grid *grid, int d, const ptrdiff_t from[LANES], const ptrdiff_t to[LANES]) {
+    vec cells = vec_of(0);
+    EACH(lane, LANES) {
+        const ptrdiff_t first = CB_HALO + grid->reach * grid->pitch, a = from[lane] + first, b = to[lane] + first;
+        cells[lane] = (double)(d ? b / grid->pitch - a / grid->pitch : b % grid->pitch - a % grid->pitch);
+    }
+    return vec_abs(cells);
 }
 
 /* The outward jumps of the deviation from the stationary solution through the last node, from that node inwards. */
@@ -113,11 +122,10 @@ static inline void cb_find_exit_jumps(const cb_ghost_batch *batch, const double 
         cb_gather_carried(batch, d, q, steady);
         if (pass->potential && !batch->holds_rates) {
             const cb_ground from = cb_ground_inside(batch, d, 0), to = cb_ground_inside(batch, d, q);
-            cb_move_ghost_state(&pass->constants, last,
-                                cb_gather_inside(batch, pass->potential, d, q) -
-                                    cb_gather_inside(batch, pass->potential, d, 0),
-                                &from, &to, is_open, through, steady);
-            if (CB_REACTS) cb_move_by_unborne_weight(pass, d, is_open, edges, last, steady);
+            const vec rise =
+                cb_gather_inside(batch, pass->potential, d, q) - cb_gather_inside(batch, pass->potential, d, 0);
+            cb_move_ghost_state(&pass->constants, last, rise, &from, &to, is_open, through, steady);
+            if (CB_REACTS) cb_move_by_unborne_weight(pass, d, is_open, edges, vec_of(q), rise, last, steady);
         }
         EACH(v, LAW_VARS) {
             const vec deviation = cb_gather_inside(batch, field + v * pass->grid.plane, d, q) - steady[v];
@@ -249,7 +257,8 @@ static inline void cb_extend_batch(const cb_ghost_batch *batch, double *field) {
         else
             cb_move_ghost_state(&pass->constants, u, rise, &from, &to, is_open, through, moved);
         EACH(d, LAW_DIM * CB_REACTS)
-            if (!batch->holds_rates) cb_move_by_unborne_weight(pass, d, through[d], copied, u, moved);
+            if (!batch->holds_rates) 
+                cb_move_by_unborne_weight(pass, d, through[d], copied, cb_cells_between(&pass->grid, d, copied, own), rise, u, moved);
         /* A scheme with no faces to seal keeps its mass only if the momentum behind a wall is mirrored. */
         const bool keeps_momentum = pass->scheme.passes > 1 && !pass->scheme.family->stages;
         EACH(v, LAW_VARS)
