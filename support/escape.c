@@ -1,5 +1,6 @@
 #include "escape.h"
 
+#include <math.h>
 #include <stdbool.h>
 #include <string.h>
 
@@ -121,4 +122,11 @@ void put_base64(FILE *out, const char *bytes, size_t size) {
         for (size_t k = 0; k < 3; k++) group = group << 8 | (at + k < size ? (unsigned char)bytes[at + k] : 0);
         for (size_t k = 0; k < 4; k++) fputc(at + k <= size ? digits[group >> (18 - 6 * k) & 63] : '=', out);
     }
+}
+
+void put_json_number(FILE *out, double value) {
+    if (isfinite(value))
+        fprintf(out, "%.17g", value);
+    else
+        fputs("null", out);
 }

@@ -14,7 +14,7 @@ all_but() { find core -mindepth 1 -maxdepth 1 | grep -vE "^core/($1)\$"; }
 {
     forbid 'a kind of matter, which belongs in core/models' \
         'depths?|deep|deeper|deepest|dry|dryness|dried|wet|wetted|pressures?|water|gas|shallow|lakes?|shores?|beds?|film' \
-        $(all_but models)
+        --exclude=declared.h --exclude=matter.h $(all_but models) # those two name it for users' schemes
     forbid 'a kind of side, which belongs in core/sides' \
         'walls?|walled|periodic|inflow|outflow|CATBENCH_(FIXED|FREE|EXACT|OPEN)' \
         $(all_but 'models|sides|catbench.h')

@@ -12,12 +12,21 @@ struct cb_kernel {
     void (*sweep)(const cb_job *job);
 };
 
+typedef struct {
+    const char *name;
+    double value; /* its default */
+} cb_parameter;
+
 /* What a scheme's file declares: see scheme.h. */
 typedef struct {
     cb_kernel kernel;
     int order, reach, stage_count;
     double default_cfl, stable_cfl;
     const double (*tableau)[CB_MAX_PASSES];
+    int rung_count, cat_rungs, parameter_count;
+    const int *rung_orders;
+    bool judges, balanced, takes_empty_nodes, guarded;
+    const cb_parameter *parameters;
 } cb_compiled_scheme;
 
 /* A ghost that starts as a copy, and which the law then extends to its place. */

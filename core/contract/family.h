@@ -4,6 +4,7 @@
 #include "../catbench.h"
 
 enum { CB_MAX_HALF_WIDTH = 8, CB_MAX_PASSES = 2 * CB_MAX_HALF_WIDTH, CB_SCHEME_NAME = 64, CB_DERIVED_PLANES = 4 };
+enum { CB_MAX_ORDER = 2 * CB_MAX_HALF_WIDTH, CB_MAX_RUNGS = 6, CB_MAX_PARAMETERS = 8 };
 
 #define CB_DEFAULT_CFL 0.8
 
@@ -31,6 +32,7 @@ typedef struct {
     double rough_cost; /* for estimates: ns for an update. `describe` gives it for 1 variable in 8 lanes */
     cb_derivation *derivations[CB_DERIVED_PLANES]; /* NULL where there is none */
     const cb_kernel *outside_kernel;               /* of a scheme from a user's file; otherwise NULL */
+    double parameters[CB_MAX_PARAMETERS];          /* those that it declares */
 } cb_scheme;
 
 struct cb_family {
@@ -38,9 +40,11 @@ struct cb_family {
     void (*describe)(int dimensions, cb_scheme *scheme);
     bool is_cat; /* CAT or a variant of it, which takes a case's CFL number */
     bool has_balanced_form, adapts;
-    bool clips;     /* its faces pass through the guard */
-    int redo_rungs; /* on which a node that fails is redone, one after another: see fallback/ladder.h */
-    bool relaxes;   /* it takes a stiff R implicitly: see source/frozen.h */
+    bool counts_orders; /* as one that adapts does */
+    bool clips;         /* its faces pass through the guard */
+    int redo_rungs;     /* on which a node that fails is redone, one after another: see fallback/ladder.h */
+    bool rereads;       /* it reads each new row again, which must therefore stay in the caches */
+    bool relaxes;       /* it takes a stiff R implicitly: see source/frozen.h */
     bool takes_empty_nodes, takes_cliffs; /* an amount of 0; a jump or a sharp bend in H */
     bool tallies_exits;                   /* it records the fluxes through the boundary */
     bool keeps_faces;                     /* its first pass leaves faces for its second */
@@ -57,3 +61,9 @@ struct cb_family {
     /* For a scheme from a user's file: any thread calls it in place of a read beyond the declared reach. */
     void (*report_overreach)(const cb_scheme *scheme, int needed);
 };
+
+/* Of a scheme that is given by its flux; 0 if it has only one. */
+static inline int cb_declared_rungs(const cb_scheme *scheme) {
+    const cb_family *family = scheme->family;
+    return family->counts_orders && !family->clips && family->redo_rungs ? family->redo_rungs + 1 : 0;
+}

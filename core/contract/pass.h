@@ -88,12 +88,20 @@ typedef struct {
 } cb_rounds;
 
 typedef struct {
-    uint64_t by_half_width[CB_MAX_HALF_WIDTH + 1]; /* updates of order 2p; [0] counts first order */
-    uint64_t unbalanced;                           /* updates that found no stationary solution */
-    uint64_t switched;                             /* explicit updates in which R switched with the state */
+    uint64_t by_order[CB_MAX_ORDER + 1]; /* updates; with Runge-Kutta stages, each may count */
+    uint64_t by_rung[CB_MAX_RUNGS];      /* the same, of a scheme that declares rungs */
+    uint64_t unbalanced;                 /* updates that found no stationary solution */
+    uint64_t switched;                   /* explicit updates in which R switched with the state */
     uint64_t faces, clipped_faces; /* of a scheme that clips: the face after each node, along each direction */
     uint64_t flux_evaluations;     /* idle lanes and the overlap of strips included */
 } cb_counts;
+
+/* Of the counted updates. */
+static inline double cb_share_of_updates(const cb_counts *counts, uint64_t some) {
+    uint64_t all = 0;
+    for (int order = 1; order <= CB_MAX_ORDER; order++) all += counts->by_order[order];
+    return (double)some / (double)all;
+}
 
 typedef struct {
     double indicators, fluxes;

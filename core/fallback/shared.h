@@ -10,8 +10,24 @@ INLINE int cb_failures_at(const cb_grid *grid, const cb_rounds *rounds, ptrdiff_
                                       cb_grid_source(grid, 0, at));
 }
 
+/* Most vectors lie inside the box, and have no entry from this pass. */
+INLINE bool cb_may_have_failed(const cb_job *job, cb_face_place place) {
+    const cb_grid *grid = &job->pass->grid;
+    const ptrdiff_t i = job->segment.x + place.x, stride = place.d ? grid->pitch : 1;
+    if (i < 0 || i + LANES >= grid->n[0] || place.y < 0 || place.y + place.d >= grid->n[1]) return true;
+    _Atomic uint32_t *entries = job->rounds->ledger + place.y * grid->pitch + i;
+    uint32_t latest = 0;
+    EACH(lane, LANES)
+        EACH(s, CB_SIDES) {
+            const uint32_t entry = atomic_load_explicit(&entries[lane + s * stride], memory_order_relaxed);
+            latest = entry > latest ? entry : latest;
+        }
+    return latest / CB_LEDGER_RADIX >= job->rounds->first;
+}
+
 void cb_find_failed_faces(const cb_job *job, cb_face_place place, unsigned *by_failures) {
     const cb_rounds rounds = *job->rounds;
+    if (!cb_may_have_failed(job, place)) return;
     for (int lane = 0; lane < LANES && place.x + lane < job->segment.count; lane++) {
         const ptrdiff_t i = job->segment.x + place.x + lane;
         const int before = cb_failures_at(&job->pass->grid, &rounds, i, place.y),

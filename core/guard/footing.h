@@ -24,6 +24,7 @@ INLINE mask cb_is_too_bent_at(const cb_constants *c, const cb_node_row *row, ptr
 
 OUT_OF_LINE void cb_load_with_footing(const cb_job *job, ptrdiff_t y, cb_node_row *row) {
     cb_load_stage_row(job, y, 0, row);
+    if (job->guard->also_load) job->guard->also_load(job, y, row);
     if (!cb_may_lack_footing(job->pass)) return;
     const cb_constants constants = job->pass->constants;
     const double *bends = cb_bends_of(job->pass) ? cb_bends_of(job->pass) + cb_offset_of(job, y) : NULL;

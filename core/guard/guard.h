@@ -49,7 +49,8 @@ typedef struct {
 /* What a kernel hands to the guard. */
 typedef struct cb_guard {
     cb_guard_buffers *buffers;
-    cb_node_row *rows; /* room for the window */
+    cb_node_row *rows;         /* room for the window */
+    cb_load_kernel *also_load; /* NULL, or what the scheme adds to each row */
     cb_row_kernel *faces;
     cb_row_kernel *narrow_faces; /* of order 2, from the nodes next to a face, */
     cb_buffers *narrow_buffers;  /* and the buffers that it takes */
@@ -57,3 +58,6 @@ typedef struct cb_guard {
 } cb_guard;
 
 void cb_guarded_sweep(const cb_job *job, const cb_guard *guard) CB_SHARED(cb_guarded_sweep);
+/* For a Runge-Kutta stage: it guards a step of Euler's method, of which a strong-stability-preserving method is a
+   mean. */
+void cb_guarded_stage(const cb_job *job, const cb_guard *guard) CB_SHARED(cb_guarded_stage);

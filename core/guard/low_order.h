@@ -111,13 +111,12 @@ INLINE unsigned cb_nodes_beside(const cb_job *job, cb_lane_bits faces[2][LAW_DIM
     return (s == CB_AFTER && !d ? cb_bits_before(row, k) : row[k]) & cb_own_lanes(job, k);
 }
 
-INLINE void cb_lower_order(const cb_job *job, ptrdiff_t k, unsigned nodes, int half_width) {
-    uint64_t *counts = job->summary->counts.by_half_width;
-    counts[half_width] += (uint64_t)__builtin_popcount(nodes);
-    counts[job->pass->scheme.half_width] -= (uint64_t)__builtin_popcount(nodes);
+INLINE void cb_lower_order(const cb_job *job, ptrdiff_t k, unsigned nodes, int order) {
+    uint64_t *counts = job->summary->counts.by_order;
+    counts[order] += (uint64_t)__builtin_popcount(nodes);
+    counts[job->pass->scheme.order] -= (uint64_t)__builtin_popcount(nodes);
     for (; job->pass->orders && nodes; nodes &= nodes - 1)
-        job->pass->orders[cb_offset_of(job, job->segment.y) + k * LANES - 1 + __builtin_ctz(nodes)] =
-            1 + half_width;
+        job->pass->orders[cb_offset_of(job, job->segment.y) + k * LANES - 1 + __builtin_ctz(nodes)] = order;
 }
 
 OUT_OF_LINE void cb_settle_low_order_nodes(const cb_job *job) {
@@ -137,7 +136,7 @@ OUT_OF_LINE void cb_settle_low_order_nodes(const cb_job *job) {
         }
         if (!low) continue;
         job->summary->largest.fell_back = true;
-        cb_lower_order(job, k, first, 0);
-        cb_lower_order(job, k, low & ~first, 1);
+        cb_lower_order(job, k, first, 1);
+        cb_lower_order(job, k, low & ~first, 2);
     }
 }

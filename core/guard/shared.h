@@ -48,10 +48,10 @@ OUT_OF_LINE void cb_guarded_update(const cb_job *job) {
     cb_counts *counts = &job->summary->counts;
     for (ptrdiff_t x = 0; pass->orders && x < job->segment.count; x++)
         pass->orders[cb_offset_of(job, job->segment.y) + x] = pass->scheme.order;
-    counts->by_half_width[pass->scheme.half_width] += (uint64_t)job->segment.count;
+    counts->by_order[pass->scheme.order] += (uint64_t)job->segment.count;
     counts->faces += LAW_DIM * (uint64_t)job->segment.count;
     if (any[0] || any[1]) cb_settle_low_order_nodes(job);
-    cb_update_judged_row(job);
+    cb_update_judged_row(job, pass->scaled_gradient);
 }
 
 void cb_guarded_sweep(const cb_job *job, const cb_guard *guard) {
@@ -61,4 +61,21 @@ void cb_guarded_sweep(const cb_job *job, const cb_guard *guard) {
     cb_sweep_segment(&guarded, (cb_row_steps){CB_ROWS_IN(guard->rows), above - 1, above,
                                               cb_is_last_pass(job->pass) ? cb_choose_rough : NULL,
                                               cb_load_with_footing, cb_guarded_faces, cb_guarded_update});
+}
+
+void cb_guarded_stage(const cb_job *job, const cb_guard *guard) {
+    const cb_largest before = job->summary->largest;
+    cb_largest *found = &job->summary->largest;
+    cb_pass euler = *job->pass;
+    euler.from[0] = euler.from[euler.level];
+    euler.constants.lead += cb_stage_time(&euler, euler.level) * euler.constants.pace;
+    euler.constants.pace = 0;
+    euler.level = 0, euler.scheme.passes = euler.scheme.order_in_time = 1;
+    cb_job step = *job;
+    step.pass = &euler;
+    cb_guarded_sweep(&step, guard);
+    EACH(d, LAW_DIM) found->speed[d] = before.speed[d];
+    found->value = before.value, found->negated = before.negated;
+    cb_blend_euler_step(job);
+    vec_leave();
 }

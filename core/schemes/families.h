@@ -14,6 +14,7 @@
     X(lat, 1, 8)                                                                                                   \
     X(central, 2, 8)                                                                                               \
     X(weno, 3, 3)                                                                                                  \
+    X(wenoz, 3, 3)                                                                                                 \
     X(muscl, 1, 1)
 
 #define CB_IS_BUILT(p, least, largest, limit)                                                                      \

@@ -32,7 +32,8 @@ static double cb_reaction_at_node(const cb_constants *constants, int v, const do
 }
 
 static void cb_survey_segment(const cb_job *job) {
-    cb_acceptance row = cb_acceptance_begin(job, job->pass->scheme.family->redo_rungs);
+    const cb_family *family = job->pass->scheme.family;
+    cb_acceptance row = cb_acceptance_begin(job, family->redo_rungs || family->takes_empty_nodes);
     for (ptrdiff_t x = 0; x < row.count; x += LANES) {
         vec u[CB_STATE];
         cb_load_field(row.to + x, row.plane, u);

@@ -123,8 +123,8 @@ static void collect_tallies(catbench_solver *solver, int team, size_t steps) {
     const uint64_t updates = steps * (uint64_t)(solver->setup.grid.n[0] * solver->setup.grid.n[1]);
     total->team = team < total->team || total->updates == 0 ? team : total->team;
     total->updates += updates;
-    if (!solver->setup.scheme.family->adapts)
-        total->counts.by_half_width[solver->setup.scheme.half_width] += updates;
+    if (!solver->setup.scheme.family->adapts && !solver->setup.scheme.family->counts_orders)
+        total->counts.by_order[solver->setup.scheme.order] += updates;
     for (int thread = 0; thread < team; thread++) {
         const cb_tally *part = &solver->workers[thread].tally;
         cb_counts_add(&total->counts, &part->counts);

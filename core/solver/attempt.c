@@ -62,9 +62,14 @@ cb_summary cb_try_step(cb_runner *runner, const cb_progress *now, double dt, boo
         cb_ghosts_fill(runner, now->time, dt);
         cb_open_queue(runner);
         cb_wait(runner);
-        const uint64_t evaluations = found.counts.flux_evaluations;
+        const cb_summary before = found;
         found = cb_run_pass(runner);
-        found.counts.flux_evaluations += evaluations;
+        if (pass->scheme.family->blends) { /* each stage is an update of its own */
+            cb_counts_add(&found.counts, &before.counts);
+            found.failed += before.failed;
+        } else {
+            found.counts.flux_evaluations += before.counts.flux_evaluations;
+        }
     }
     return found;
 }

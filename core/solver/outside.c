@@ -1,6 +1,7 @@
 #include "outside.h"
 
 #include "core/error.h"
+#include "core/guard/describe.h"
 
 #include <math.h>
 
@@ -52,25 +53,56 @@ static void derive_stages(const cb_compiled_scheme *compiled, double stages[][CB
     }
 }
 
+static bool check_rungs(const cb_compiled_scheme *compiled, catbench_error *error) {
+    for (int rung = 0; rung < compiled->rung_count; rung++) {
+        const int order = compiled->rung_orders[rung];
+        if (rung ? order < 1 || order > compiled->rung_orders[rung - 1] : order != compiled->order)
+            return cb_refuse(
+                error, "the orders of SCHEME_RUNGS must start at SCHEME_ORDER, never rise, and be at least 1");
+        if (rung < compiled->cat_rungs && order % 2)
+            return cb_refuse(error, "each of the SCHEME_CAT_RUNGS needs an even order, and one has %d", order);
+    }
+    return true;
+}
+
+static void describe_family(const cb_compiled_scheme *compiled, cb_family *family) {
+    const bool takes_empty = compiled->takes_empty_nodes, has_stages = compiled->stage_count > 1;
+    *family = compiled->guarded ? (cb_family){CB_GUARDED_FAMILY}
+                                : (cb_family){.adapts = compiled->rung_count > 1,
+                                              .redo_rungs = compiled->rung_count - 1,
+                                              .relaxes = takes_empty,
+                                              .takes_empty_nodes = takes_empty,
+                                              .takes_cliffs = takes_empty};
+    family->name = compiled->kernel.family;
+    family->counts_orders = family->has_epsilon = true;
+    family->rereads = compiled->judges || (compiled->guarded && has_stages);
+    family->tallies_exits = !has_stages;
+}
+
 bool cb_adopt_scheme(const catbench_law *law, const cb_compiled_scheme *compiled, cb_outside_scheme *self,
                      catbench_error *error) {
     if (!(compiled->default_cfl > 0 && isfinite(compiled->default_cfl) && compiled->stable_cfl > 0))
         return cb_refuse(error, "SCHEME_CFL and SCHEME_STABLE_CFL must be positive and finite");
-    if (!check_tableau(compiled, error)) return false;
+    if (!check_tableau(compiled, error) || !check_rungs(compiled, error)) return false;
     const int passes = compiled->stage_count, half_width = compiled->kernel.half_width;
-    *self = (cb_outside_scheme){
-        .family = {compiled->kernel.family, .tallies_exits = passes == 1, .has_epsilon = true},
-        .scheme = {&self->family, half_width, .order = compiled->order, .order_in_time = compiled->order,
-                   .reach = compiled->reach, .passes = passes, .stable_cfl = compiled->stable_cfl,
-                   .default_cfl = compiled->default_cfl, .outside_kernel = &compiled->kernel}};
+    *self =
+        (cb_outside_scheme){.compiled = compiled,
+                            .scheme = {&self->family, half_width, compiled->balanced, .order = compiled->order,
+                                       .order_in_time = compiled->order, .reach = compiled->reach, .passes = passes,
+                                       .stable_cfl = compiled->stable_cfl, .default_cfl = compiled->default_cfl,
+                                       .outside_kernel = &compiled->kernel}};
     self->scheme.fields_moved = derive_blends(compiled, self->blends);
+    for (int k = 0; k < compiled->parameter_count; k++) self->scheme.parameters[k] = compiled->parameters[k].value;
+    describe_family(compiled, &self->family);
     if (passes == 1) {
         self->scheme.rough_cost = cb_scheme_of(law, &cb_cat_family, half_width, false).rough_cost;
-        return true;
+    } else {
+        derive_stages(compiled, self->stages);
+        self->family.stages = (const double(*)[CB_MAX_PASSES])self->stages;
+        self->family.blends = (const double(*)[CB_MAX_PASSES])self->blends;
+        self->scheme.rough_cost =
+            2.0 * passes * compiled->reach * law->dimensions * law->variable_count / law->lanes;
     }
-    derive_stages(compiled, self->stages);
-    self->family.stages = (const double(*)[CB_MAX_PASSES])self->stages;
-    self->family.blends = (const double(*)[CB_MAX_PASSES])self->blends;
-    self->scheme.rough_cost = 2.0 * passes * compiled->reach * law->dimensions * law->variable_count / law->lanes;
+    if (compiled->guarded) cb_describe_guard(law->dimensions, &self->scheme);
     return true;
 }

@@ -7,6 +7,7 @@
 typedef struct {
     cb_scheme scheme;
     cb_family family;
+    const cb_compiled_scheme *compiled;
     double stages[CB_MAX_PASSES][CB_MAX_PASSES], blends[CB_MAX_PASSES][CB_MAX_PASSES];
 } cb_outside_scheme;
 

@@ -182,7 +182,8 @@ bool cb_plan(const catbench_problem *problem, const catbench_settings *settings,
     solver->tiles = cb_wavefront_tiles(solver);
     *bytes = plan_memory(solver);
     const double swept = (double)solver->setup.grid.plane * sizeof(double) * problem->law->variable_count;
-    solver->setup.fetches = solver->setup.streams = swept > BYTES_PAST_ANY_CACHE;
+    solver->setup.fetches = swept > BYTES_PAST_ANY_CACHE;
+    solver->setup.streams = solver->setup.fetches && !solver->setup.scheme.family->rereads;
     const double available = *bytes > BYTES_ALWAYS_AVAILABLE ? cb_available_memory() : BYTES_ALWAYS_AVAILABLE;
     if (*bytes > available)
         return cb_fail(error, CATBENCH_NO_MEMORY,

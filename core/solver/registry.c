@@ -74,13 +74,13 @@ const cb_kernel *cb_kernel_of(const catbench_law *law, const cb_scheme *scheme) 
     return law->supply_kernel ? law->supply_kernel(law, scheme) : NULL;
 }
 
-/* From order 4 two stages have the errors of one step, for less work. A guarded scheme keeps its family. */
+/* From order 4 two stages have the errors of one step, for less work. A guarded scheme of ours keeps its family. */
 cb_scheme cb_scheme_for_shocks(const catbench_law *law, const cb_scheme *scheme, bool balanced) {
     enum { WIDEST_TWO_STAGE = 4 };
     int half_width = (int)fmax(1, fmin(floor(scheme->order / 2.0), law->max_half_width));
-    const cb_family *family = half_width == 1         ? &cb_gcat_family
-                              : scheme->family->clips ? scheme->family
-                                                      : &cb_gmcat_family;
+    const cb_family *family = half_width == 1                                    ? &cb_gcat_family
+                              : scheme->family->clips && !scheme->outside_kernel ? scheme->family
+                                                                                 : &cb_gmcat_family;
     if (family == &cb_gmcat_family && half_width > WIDEST_TWO_STAGE) half_width = WIDEST_TWO_STAGE;
     return cb_scheme_of(law, family, half_width, balanced && law->can_balance);
 }

@@ -145,7 +145,8 @@ static inline double cb_crossing_rate(const catbench_solver *solver, const doubl
 }
 
 static inline void cb_counts_add(cb_counts *into, const cb_counts *from) {
-    for (int p = 0; p <= CB_MAX_HALF_WIDTH; p++) into->by_half_width[p] += from->by_half_width[p];
+    for (int order = 1; order <= CB_MAX_ORDER; order++) into->by_order[order] += from->by_order[order];
+    for (int rung = 0; rung < CB_MAX_RUNGS; rung++) into->by_rung[rung] += from->by_rung[rung];
     into->unbalanced += from->unbalanced;
     into->switched += from->switched;
     into->faces += from->faces;

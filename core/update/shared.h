@@ -1,7 +1,6 @@
 /* Defines what update.h declares. */
 #pragma once
 
-#include "../source/frozen.h"
 #include "stage.h"
 #include "update.h"
 
@@ -40,8 +39,8 @@ INLINE void cb_update_from_faces(const cb_job *job, bool two_sided, cb_scrutiny 
 }
 
 void cb_update_row(const cb_job *job, bool two_sided) { cb_update_from_faces(job, two_sided, CB_CHECKED, true); }
-void cb_update_judged_row(const cb_job *job) {
-    cb_update_from_faces(job, job->pass->scaled_gradient, CB_JUDGED, true);
+void cb_update_judged_row(const cb_job *job, bool two_sided) {
+    cb_update_from_faces(job, two_sided, CB_JUDGED, true);
 }
 
 void cb_update_from_step_start(const cb_job *job) {
@@ -49,11 +48,12 @@ void cb_update_from_step_start(const cb_job *job) {
         cb_update_from_faces(job, job->pass->scaled_gradient, last ? CB_CHECKED : CB_UNCHECKED, false);
 }
 
-void cb_update_stage(const cb_job *job) {
-    if (cb_has_edges_to_close(job->pass)) cb_close_edges(job, false);
-    const cb_face_view view = cb_node_view(job->buffers, job->segment.y, false);
+INLINE void cb_stage_from_faces(const cb_job *job, bool two_sided, bool judged) {
+    if (cb_has_edges_to_close(job->pass)) cb_close_edges(job, two_sided);
+    const cb_face_view view = cb_node_view(job->buffers, job->segment.y, two_sided);
     cb_blend earlier;
-    cb_stage stage = cb_stage_begin(job, earlier);
+    cb_stage stage = cb_stage_begin(job, earlier, judged);
+    if (two_sided) stage.gradient = NULL;
     const bool plain = cb_stage_is_plain(&stage);
     CB_SWITCH(is_plain, 2, plain)
         for (ptrdiff_t x = 0; x < stage.row.count; x += LANES) {
@@ -69,4 +69,23 @@ void cb_update_stage(const cb_job *job) {
         }
     cb_stage_end(&stage);
     cb_finish_edges(job, NULL);
+}
+
+void cb_update_stage(const cb_job *job, bool two_sided) { cb_stage_from_faces(job, two_sided, false); }
+void cb_update_judged_stage(const cb_job *job, bool two_sided) { cb_stage_from_faces(job, two_sided, true); }
+
+void cb_blend_euler_step(const cb_job *job) {
+    const double weight = job->pass->scheme.family->blends[job->pass->level][0];
+    cb_blend earlier;
+    cb_stage stage = cb_stage_begin(job, earlier, true);
+    stage.gradient = NULL, stage.relaxes = false;
+    for (ptrdiff_t x = 0; x < stage.row.count; x += LANES) {
+        vec change[LAW_VARS];
+        EACH(v, LAW_VARS) {
+            const ptrdiff_t at = v * stage.row.plane + x;
+            change[v] = weight * (vec_load(stage.row.to + at) - vec_load(stage.current + at));
+        }
+        cb_stage_nodes(&stage, earlier, false, x, change);
+    }
+    cb_stage_end(&stage);
 }

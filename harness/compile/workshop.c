@@ -1,6 +1,5 @@
 #include "workshop.h"
 
-#include "core/solver/outside.h"
 #include "support/input.h"
 #include "support/output.h"
 
@@ -136,10 +135,10 @@ static const loaded *compile_scheme(workshop *self, const char *path) {
     return own;
 }
 
-void workshop_add_file(workshop *self, const char *name, const char *path) {
+const cb_outside_scheme *workshop_scheme_file(workshop *self, const char *path) {
     const loaded *own = self->libraries;
     while (own && !(own->path && strcmp(own->path, path) == 0)) own = own->next;
-    workshop_add_variant(self, name, (own ? own : compile_scheme(self, path))->outside.scheme);
+    return &(own ? own : compile_scheme(self, path))->outside;
 }
 
 uint64_t workshop_scheme_digest(const workshop *self, const cb_scheme *scheme) {

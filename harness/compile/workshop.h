@@ -2,6 +2,7 @@
    they are first needed. It lasts until the program ends, as does the code that it loads. */
 #pragma once
 
+#include "core/solver/outside.h"
 #include "library.h"
 
 typedef struct workshop workshop;
@@ -13,8 +14,8 @@ const catbench_law *workshop_law(const workshop *self);
 workshop *workshop_of(const catbench_law *law);     /* NULL unless it is some workshop's law */
 uint64_t workshop_law_digest(const workshop *self); /* 0 for a built-in law */
 
+const cb_outside_scheme *workshop_scheme_file(workshop *self, const char *path); /* it is compiled once */
 /* From then on the law has a scheme of this name. */
-void workshop_add_file(workshop *self, const char *name, const char *path);
 void workshop_add_variant(workshop *self, const char *name, cb_scheme of);
 
 uint64_t workshop_scheme_digest(const workshop *self, const cb_scheme *scheme); /* 0 unless it is from a file */

@@ -119,7 +119,8 @@ void picture_add(picture *self, const solution *solved, size_t scheme, size_t ti
                    .time = catbench_solver_time(solved->solver),
                    .rows = rows,
                    .n = n[0],
-                   .top_half_width = setup->scheme.family->adapts ? setup->scheme.half_width : 0};
+                   .top_half_width =
+                       setup->scheme.family->adapts && setup->scheme.order % 2 == 0 ? setup->scheme.half_width : 0};
     for (size_t j = 0; j < n[1]; j += stride[1])
         for (size_t i = 0; i < n[0]; i += stride[0]) {
             double u[CATBENCH_MAX_VARIABLES], *row = rows + own->count++ * self->width;

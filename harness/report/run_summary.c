@@ -1,5 +1,6 @@
 #include "run_summary.h"
 
+#include "shares.h"
 #include "support/escape.h"
 #include "support/message.h"
 
@@ -21,16 +22,9 @@ static double clipped_share(const outcome *run) {
     return (double)run->tally.counts.clipped_faces / (double)run->tally.counts.faces;
 }
 
-static void json_value(double value) {
-    if (isfinite(value))
-        printf("%.17g", value);
-    else
-        fputs("null", stdout);
-}
-
 static void json_number(const char *key, double value) {
     printf(", \"%s\": ", key);
-    json_value(value);
+    put_json_number(stdout, value);
 }
 static void json_text(const char *key, const char *text) {
     printf(", \"%s\": ", key);
@@ -41,7 +35,7 @@ static void json_by_variable(const outcome *run, const char *key, const double *
     printf(", \"%s\": [", key);
     for (int v = 0; v < run->solved->problem->law->variable_count; v++) {
         fputs(v ? ", " : "", stdout);
-        json_value(run->divergence ? NAN : values[v]);
+        put_json_number(stdout, run->divergence ? NAN : values[v]);
     }
     putchar(']');
 }
@@ -80,15 +74,7 @@ static void print_json(const outcome *run) {
     }
     json_by_variable(run, "drift", run->drift);
     json_number("energy_change", run->energy_change);
-    fputs(", \"order_share\": {", stdout);
-    const cb_scheme *scheme = &cb_solver_setup(solved->solver)->scheme;
-    for (int p = 0; p <= scheme->half_width && !scheme->outside_kernel;
-         p++) { /* a file does not count its orders */
-        printf("%s\"%d\": ", p ? ", " : "", p == scheme->half_width ? scheme->order : p ? 2 * p : 1);
-        json_value(share_of(run, run->tally.counts.by_half_width[p]));
-    }
-    putchar('}');
-    json_number("first_order_nodes", scheme->outside_kernel ? NAN : (double)run->tally.counts.by_half_width[0]);
+    json_shares(&cb_solver_setup(solved->solver)->scheme, &run->tally.counts);
     json_number("clipped_share", clipped_share(run));
     json_number("redone_nodes", (double)run->tally.redone);
     json_number("no_stationary_nodes", (double)run->tally.counts.unbalanced);
@@ -158,15 +144,7 @@ static void print_text(const outcome *run) {
     if (run->estimate) print_estimate(run);
     print_by_variable(run, "drift", run->drift, "");
     if (!isnan(run->energy_change)) printf("energy      %+.4e of the first, in a closed box\n", run->energy_change);
-    if (scheme.family->adapts) {
-        fputs("orders      ", stdout);
-        for (int p = scheme.half_width; p > 0; p--)
-            if (p == scheme.half_width || run->tally.counts.by_half_width[p])
-                printf("order %d %s, ", 2 * p, percent_of(share_of(run, run->tally.counts.by_half_width[p])).text);
-        printf("first order %s (%llu updates), %llu redone\n",
-               percent_of(share_of(run, run->tally.counts.by_half_width[0])).text,
-               (unsigned long long)run->tally.counts.by_half_width[0], (unsigned long long)run->tally.redone);
-    }
+    print_shares(&scheme, &run->tally);
     if (scheme.family->clips) printf("clipped     %s of the faces\n", percent_of(clipped_share(run)).text);
     if (solved->problem->law->reacts && scheme.family->relaxes)
         printf("stiff       R was implicit in %s of the updates\n",

@@ -17,6 +17,8 @@ static const family_notes listed[] = {
      .dash = 5},
     {&cb_central_family, "baseline: centred differences with RK4", "classical", .marker = 1, .dash = 6},
     {&cb_weno_family, "baseline: WENO5 with RK4", "Jiang and Shu", .marker = 3, .dash = 2},
+    {&cb_wenoz_family, "baseline: WENO-Z by waves, with SSP-RK3", "Borges, Carmona, Costa and Don", .marker = 3,
+     .dash = 1},
     {&cb_muscl_family, "baseline: MUSCL-Hancock with HLLC and the MC limiter", "van Leer; Toro", .marker = 1,
      .dash = 6},
 };

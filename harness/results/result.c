@@ -13,18 +13,27 @@ static const column fixed_columns[] = {RESULT_COLUMNS(COLUMN)};
 static const column last_columns[LAST_COLUMNS] = {{"samples_ns", offsetof(result, samples), TEXT},
                                                   COLUMN(machine, TEXT)};
 
+static column numbered_column(const char *stem, size_t number, size_t offset, column_kind kind) {
+    column made = {.offset = offset, .kind = kind};
+    snprintf(made.name, sizeof made.name, "%.16s_%u", stem, (uint8_t)number);
+    return made;
+}
+
+static column order_column(size_t order) {
+    return numbered_column("share_order", order, offsetof(result, order_share) + order * sizeof(double), AMOUNT);
+}
+
 size_t list_columns(int max_half_width, int variables, column all[COLUMN_LIMIT]) {
     size_t count = LENGTH(fixed_columns);
     memcpy(all, fixed_columns, sizeof fixed_columns);
     snprintf(all[1].name, sizeof all[1].name, "case"); /* a keyword, so no member can have its name */
-    for (size_t p = 0; p <= (size_t)max_half_width; p++, count++) {
-        all[count] = (column){.offset = offsetof(result, order_share) + p * sizeof(double), .kind = AMOUNT};
-        snprintf(all[count].name, sizeof all[count].name, "share_order_%u", p ? 2 * (uint8_t)p : 1);
-    }
-    for (size_t v = 0; v < (size_t)variables; v++, count++) {
-        all[count] = (column){.offset = offsetof(result, drift) + v * sizeof(double), .kind = SIGNED};
-        snprintf(all[count].name, sizeof all[count].name, "drift_%u", (uint8_t)v + 1);
-    }
+    for (size_t p = 0; p <= (size_t)max_half_width; p++) all[count++] = order_column(p ? 2 * p : 1);
+    for (size_t v = 0; v < (size_t)variables; v++)
+        all[count++] = numbered_column("drift", v + 1, offsetof(result, drift) + v * sizeof(double), SIGNED);
+    for (size_t p = 1; p < (size_t)max_half_width || p <= 2; p++) all[count++] = order_column(2 * p + 1);
+    for (size_t k = 0; k < CB_MAX_RUNGS; k++)
+        all[count++] =
+            numbered_column("share_rung", k + 1, offsetof(result, rung_share) + k * sizeof(double), AMOUNT);
     memcpy(all + count, last_columns, sizeof last_columns);
     return count + LENGTH(last_columns);
 }

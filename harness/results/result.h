@@ -48,7 +48,7 @@ typedef double type_of_COUNT, type_of_AMOUNT, type_of_SIGNED;
 /* A text that is absent is "none", and a number that was not measured is NaN. */
 typedef struct {
     RESULT_COLUMNS(RESULT_MEMBER)
-    double order_share[CB_MAX_HALF_WIDTH + 1], drift[CATBENCH_MAX_VARIABLES];
+    double order_share[CB_MAX_ORDER + 1], rung_share[CB_MAX_RUNGS], drift[CATBENCH_MAX_VARIABLES];
     const char *samples, *machine;
     const cb_scheme *method; /* of a row that was read: its scheme, if this build knows it */
     bool is_whole_run;       /* its seconds are the time to its error */
@@ -65,7 +65,7 @@ typedef struct {
 } column;
 
 /* The required columns come first, and the counters go before the last ones. */
-enum { REQUIRED_COLUMNS = 12, LAST_COLUMNS = 2, COLUMN_LIMIT = 96, MACHINE_ID_LENGTH = 9 };
+enum { REQUIRED_COLUMNS = 12, LAST_COLUMNS = 2, COLUMN_LIMIT = 128, MACHINE_ID_LENGTH = 9 };
 
 size_t list_columns(int max_half_width, int variables, column all[COLUMN_LIMIT]);
 result result_blank(void);

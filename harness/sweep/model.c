@@ -36,10 +36,10 @@ static const catbench_law *equip(const model *self, const catbench_law *given) {
     size_t count = 0;
     for (const scheme_variant *next = self->variants; next < self->variants + self->variant_count; next++) {
         if (cb_scheme_parse(law, law->max_half_width, next->name, named, NULL)) continue;
-        if (next->is_file)
-            workshop_add_file(shop, next->name, next->base);
-        else
-            workshop_add_variant(shop, next->name, model_scheme(next->base, law));
+        const cb_outside_scheme *file = next->is_file ? workshop_scheme_file(shop, next->base) : NULL;
+        cb_scheme scheme = file ? file->scheme : model_scheme(next->base, law);
+        if (file) variant_set_parameters(next, file->compiled, &scheme);
+        workshop_add_variant(shop, next->name, scheme);
     }
     for (; self->schemes && self->schemes[count]; count++) named[count] = model_scheme(self->schemes[count], law);
     workshop_provide(shop, named, count);

@@ -79,7 +79,7 @@ void warn_of_outcome(const test_case *problem, const catbench_solver *solver) {
             "far off: use %s",
             problem->name, (unsigned long long)tally.counts.switched, setup->scheme.name, advised.name);
     /* Dry land has no stationary solution and needs none: the guard's first-order faces keep a lake beside it. */
-    const bool has_shores = setup->scheme.family->clips && tally.counts.by_half_width[0];
+    const bool has_shores = setup->scheme.family->clips && tally.counts.by_order[1];
     if (!has_shores && (double)tally.counts.unbalanced > (1 - LEAST_BALANCED_SHARE) * (double)tally.updates)
         warning("%s: %s found almost no stationary solution to subtract, so here it is not well-balanced",
                 problem->name, setup->scheme.name);

@@ -93,9 +93,11 @@ static void record_work(trial *self, size_t first_step) {
     result *row = &self->row;
     row->steps = (double)(catbench_solver_steps(self->solver) - first_step);
     row->threads = tally.team;
-    const bool counts_orders = self->which.scheme.order % 2 == 0 && !self->which.scheme.outside_kernel;
-    for (int p = 0; p <= CB_MAX_HALF_WIDTH && counts_orders; p++)
-        row->order_share[p] = (double)tally.counts.by_half_width[p] / updates;
+    const cb_counts *counts = &tally.counts;
+    for (int order = 1; order <= CB_MAX_ORDER; order++)
+        row->order_share[order] = cb_share_of_updates(counts, counts->by_order[order]);
+    for (int rung = 0; rung < cb_declared_rungs(&self->which.scheme); rung++)
+        row->rung_share[rung] = cb_share_of_updates(counts, counts->by_rung[rung]);
     row->clipped_share = (double)tally.counts.clipped_faces / (double)tally.counts.faces;
     row->redone_share = (double)tally.redone / updates;
     row->unbalanced_share = (double)tally.counts.unbalanced / updates;

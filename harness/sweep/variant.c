@@ -5,6 +5,8 @@
 #include "support/output.h"
 #include "support/spelling.h"
 
+#include <math.h>
+
 const char *const limiter_names[] = {
     [CATBENCH_MINMOD] = "minmod", [CATBENCH_SUPERBEE] = "superbee", [CATBENCH_VAN_LEER] = "vanleer"};
 
@@ -39,8 +41,23 @@ static double number_of(const scheme_variant *self, option_kind kind, const char
         kind == THRESHOLD ? "number from 0 to 1" : "positive finite number", text);
 }
 
-static option_kind apply(scheme_variant *self, char *value) {
-    const char *key = strsep(&value, "=");
+static bool is_option(const char *key) {
+    for (size_t k = 0; k < LENGTH(option_names); k++)
+        if (strcmp(key, option_names[k]) == 0) return true;
+    return false;
+}
+
+static void add_parameter(scheme_variant *self, const char *key, const char *value) {
+    size_t count = 0;
+    for (; self->parameters[count].name; count++)
+        if (strcmp(key, self->parameters[count].name) == 0) die(EXIT_USAGE, "%s gives %s twice", self->name, key);
+    if (count == CB_MAX_PARAMETERS)
+        die(EXIT_USAGE, "%s: a file has at most %d parameters", self->name, CB_MAX_PARAMETERS);
+    self->parameters[count].name = format_text("%s", key);
+    self->parameters[count].value = value ? format_text("%s", value) : NULL;
+}
+
+static option_kind apply(scheme_variant *self, const char *key, const char *value) {
     const option_kind kind = (option_kind)choose(self, "option", key, option_names, LENGTH(option_names));
     if (!has_effect(self, kind)) die(EXIT_USAGE, "%s: %s has no use for %s", self->name, self->base, key);
     if (!value != (kind == UPWIND))
@@ -69,10 +86,43 @@ scheme_variant variant_parse(const char *word, tuning common) {
     char *copy = format_text("%s", options);
     unsigned seen = 0;
     for (char *rest = *copy ? copy + 1 : NULL; rest;) {
-        const option_kind kind = apply(&self, strsep(&rest, ":"));
+        char *value = strsep(&rest, ":");
+        const char *key = strsep(&value, "=");
+        if (self.is_file && !is_option(key)) {
+            add_parameter(&self, key, value);
+            continue;
+        }
+        const option_kind kind = apply(&self, key, value);
         if (seen >> kind & 1) die(EXIT_USAGE, "%s gives %s twice", self.name, option_names[kind]);
         seen |= 1U << kind;
     }
     free(copy);
     return self;
+}
+
+static bool is_word(const char *name) {
+    return name && *name && !name[strspn(name, "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_")];
+}
+
+void variant_set_parameters(const scheme_variant *self, const cb_compiled_scheme *compiled, cb_scheme *scheme) {
+    const char *names[CB_MAX_PARAMETERS + UPWIND];
+    size_t count = 0;
+    for (; count < (size_t)compiled->parameter_count; count++) {
+        const char *name = names[count] = compiled->parameters[count].name;
+        bool is_sound = is_word(name) && !is_option(name) && isfinite(compiled->parameters[count].value);
+        for (size_t k = 0; k < count; k++) is_sound = is_sound && strcmp(name, names[k]) != 0;
+        if (!is_sound)
+            die(EXIT_USAGE,
+                "%s: parameter %zu of SCHEME_PARAMETERS needs a finite default, and a name of letters, digits "
+                "and '_' that no option or other parameter has",
+                self->base, count + 1);
+    }
+    memcpy(names + count, option_names, UPWIND * sizeof *names);
+    for (size_t k = 0; self->parameters[k].name; k++) {
+        const char *name = self->parameters[k].name, *value = self->parameters[k].value;
+        const size_t which = choose(self, "option", name, names, count + UPWIND);
+        if (!value) die(EXIT_USAGE, "%s: %s needs a value, after '='", self->name, name);
+        if (!number_parse(value, &scheme->parameters[which]))
+            die(EXIT_USAGE, "%s: %s must be a finite number, and is '%s'", self->name, name, value);
+    }
 }

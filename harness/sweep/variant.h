@@ -14,9 +14,15 @@ typedef struct {
     const char *base; /* the built-in scheme, or the file's path */
     bool is_file;
     tuning tuned;
+    struct {
+        const char *name, *value;        /* the second is NULL if there was no '=' */
+    } parameters[CB_MAX_PARAMETERS + 1]; /* a file's other options, up to one with no name */
 } scheme_variant;
 
 extern const char *const limiter_names[CATBENCH_VAN_LEER + 1];
 
 /* Its options override `common`. Any mistake ends the program. The texts are new. */
 scheme_variant variant_parse(const char *word, tuning common);
+
+/* Sets those of a file's scheme, once it is known which it declares. */
+void variant_set_parameters(const scheme_variant *self, const cb_compiled_scheme *compiled, cb_scheme *scheme);

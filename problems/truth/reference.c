@@ -146,7 +146,7 @@ static bool compute_run(reference *self, reference_run run, int threads, referen
             subtract_background(of, catbench_solver_read(solver, i, j, u), u);
     if (finished && run != COARSE_RUN) {
         const cb_counts counts = cb_solver_tally(solver).counts;
-        self->rough |= of->shocked || counts.clipped_faces || counts.by_half_width[0];
+        self->rough |= of->shocked || counts.clipped_faces || counts.by_order[1];
     }
     if (self->course)
         self->course->solvers[run] = solver;

@@ -84,7 +84,7 @@ TEST(it_rests_at_faces_of_first_order) {
         const recipe cliff = {text, scheme, .n = 41, .steps = STEPS};
         assert_at_most(change_in(cliff), ROUND_OFF, "%s", scheme);
         run *done = solve(cliff);
-        assert_true(cb_solver_tally(done->solver).counts.by_half_width[0] > 0);
+        assert_true(cb_solver_tally(done->solver).counts.by_order[1] > 0);
         release(done);
     }
     free(text);

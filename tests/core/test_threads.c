@@ -18,8 +18,7 @@ static cb_tally check_teams(recipe wanted) {
         assert_at_most(largest_difference(alone, shared), 0, "%.20s %s with %d threads", wanted.name, wanted.scheme,
                        teams[k]);
         assert_true(catbench_solver_time(alone->solver) == catbench_solver_time(shared->solver));
-        assert_memory_equal(found.counts.by_half_width, expected.counts.by_half_width,
-                            sizeof found.counts.by_half_width);
+        assert_memory_equal(found.counts.by_order, expected.counts.by_order, sizeof found.counts.by_order);
         assert_int_equal(found.redone, expected.redone);
         assert_int_equal(found.counts.unbalanced, expected.counts.unbalanced);
         release(shared);

@@ -91,8 +91,8 @@ static void cb_blending_update(const cb_job *job) {
         cb_update_row(job, job->pass->scaled_gradient);
     else
         second_order = cb_update_blended_row(job, CB_AT(chosen->half_width, 0));
-    job->summary->counts.by_half_width[1] += second_order;
-    job->summary->counts.by_half_width[0] += nodes - second_order;
+    job->summary->counts.by_order[2] += second_order;
+    job->summary->counts.by_order[1] += nodes - second_order;
     cb_record_orders(job, CB_AT(chosen->half_width, 0));
 }
 

@@ -41,7 +41,7 @@ OUT_OF_LINE void cbu_update(const cb_job *job) {
     const cbu_row *rows[2 * CB_HALF_WIDTH + 1];
     EACH(j, 2 * p + 1) rows[j] = (const cbu_row *)cb_window_of(job)[(j - p) * (LAW_DIM - 1)];
     cb_blend earlier;
-    cb_stage stage = cb_stage_begin(job, earlier);
+    cb_stage stage = cb_stage_begin(job, earlier, false);
     const bool plain = cb_stage_is_plain(&stage);
     CB_SWITCH(is_plain, 2, plain)
         for (ptrdiff_t x = 0; x < stage.row.count; x += LANES) {

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "../acat/choice.h"
-#include "face.h"
+#include "matter.h"
 
 /* One stencil gives the faces of both directions, so it is evaluated once, when it is first asked for. */
 typedef struct cb_cat_faces {
@@ -50,19 +50,14 @@ INLINE vec face_limiter(const catbench_face *at, vec ratio) {
     return cb_limit(at->cb_adaptivity.limiter, vec_min(vec_max(ratio, vec_of(0)), vec_of(1)));
 }
 
-/* Says which order each face took, so that its source takes no higher one. */
-INLINE void face_set_order(catbench_face *at, vec order) { at->cb_order = order; }
+/* Says which order each face took, for the record, and so that its source takes no higher one. */
+INLINE void face_set_order(catbench_face *at, vec order) { at->cb_order = order, at->cb_sets_order = true; }
 
 /* What the source adds to each side of a face. It is what it adds to CAT's face of that order, so the sum has the
    lower order of the two schemes. At first order each face carries half of its node's source. */
 INLINE void cb_source_shares(const catbench_face *at, vec shares[CB_SIDES][LAW_VARS]) {
-    const int d = at->cb_direction;
-    EACH(s, CB_SIDES) {
-        vec u[CB_STATE];
-        cb_face_whole_node(at, s, 0, u);
-        const vec gradient = vec_load(CB_AT(at->cb_rows[d * s]->cat.scaled_gradient[d], at->cb_x + (d ? 0 : s)));
-        EACH(v, LAW_VARS) shares[s][v] = cb_whole_source(at->cb_constants, 0, d, v, u, gradient) * (s - 0.5);
-    }
+    EACH(s, CB_SIDES)
+        EACH(v, LAW_VARS) shares[s][v] = cb_node_share(at, s, v, true);
     mask served = at->cb_order <= 1;
     EACH(below, at->cb_cat_half_width) {
         const int p = below + 1;

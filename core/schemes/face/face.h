@@ -15,6 +15,7 @@
 /* clang-format on */
 
 enum { CB_FACE_MAX_REACH = CATBENCH_MAX_HALF < 3 ? 3 : CATBENCH_MAX_HALF > 7 ? 7 : CATBENCH_MAX_HALF };
+enum { CB_KEEPS_NOTHING = -1 };
 
 typedef struct {
     cb_node_row cat; /* filled only for a scheme of one step */
@@ -27,13 +28,17 @@ typedef struct {
     const cb_constants *cb_constants;
     const double *cb_field;
     const cb_kept_row *const *cb_rows; /* about that of node 0 */
-    ptrdiff_t cb_x, cb_plane, cb_pitch;
+    ptrdiff_t cb_offset, cb_x, cb_plane, cb_pitch;
     int cb_direction, cb_reach, cb_keeps; /* the reach is 0 in scheme_keep; without scheme_keep, F is kept */
     double cb_ratio[2], cb_speed[2];
     catbench_adaptivity cb_adaptivity;
     int cb_cat_half_width; /* the largest that may be asked for */
     struct cb_cat_faces *cb_cat;
     vec cb_order;
+    bool cb_sets_order, cb_owns_source, cb_takes_empty;
+    bool cb_is_node; /* in scheme_judge, which reads as far on one side of node 0 as on the other */
+    int cb_rung, cb_parameter_count;
+    vec (*cb_added)[LAW_VARS]; /* to each side */
 } catbench_face;
 
 /* A call that the compiler cannot remove is an error. */
@@ -44,11 +49,11 @@ typedef struct {
 #define CB_IS_KNOWN(value) __builtin_constant_p(value)
 #endif
 CB_MISTAKE(cb_beyond_reach, "the scheme reads a node beyond its SCHEME_REACH");
-CB_MISTAKE(cb_beyond_variables, "the scheme reads a variable or a kept value that does not exist");
+CB_MISTAKE(cb_beyond_variables, "the scheme reads a variable, a parameter or a kept value that does not exist");
 
 /* Where the compiler cannot tell, it is found when the scheme runs. It may lose sight of the face's members too. */
 INLINE bool cb_face_reaches(const catbench_face *at, int node, int across) {
-    const int along = node > 0 ? node : 1 - node, aside = across < 0 ? -across : across,
+    const int along = node > 0 ? node : !at->cb_is_node - node, aside = across < 0 ? -across : across,
               needed = along > aside ? along : aside;
     if (__builtin_expect(needed <= at->cb_reach, true)) return true;
     if (CB_IS_KNOWN(needed) && CB_IS_KNOWN(at->cb_reach)) cb_beyond_reach();
@@ -61,10 +66,10 @@ INLINE bool cb_face_has(int index, int count) {
     return index >= 0 && index < count;
 }
 
-INLINE vec cb_face_value(const catbench_face *at, int node, int across, int v) {
-    if (!cb_face_reaches(at, node, across) || !cb_face_has(v, LAW_VARS)) return vec_of(NAN);
+/* Of a node, from node 0 of the row's first face. */
+INLINE ptrdiff_t cb_face_offset(const catbench_face *at, int node, int across) {
     const int i = at->cb_direction ? across : node, j = at->cb_direction ? node : across * (LAW_DIM - 1);
-    return vec_load(at->cb_field + v * at->cb_plane + j * at->cb_pitch + at->cb_x + i);
+    return j * at->cb_pitch + at->cb_x + i;
 }
 
 INLINE vec cb_face_kept(const catbench_face *at, int node, int which, int v) {
@@ -75,19 +80,28 @@ INLINE vec cb_face_kept(const catbench_face *at, int node, int which, int v) {
 
 /* A node's state with its fields. */
 INLINE void cb_face_whole_node(const catbench_face *at, int node, int across, vec *u) {
-    const int i = at->cb_direction ? across : node, j = at->cb_direction ? node : across * (LAW_DIM - 1);
     EACH(v, CB_STATE) u[v] = vec_of(NAN);
-    if (cb_face_reaches(at, node, across))
-        cb_load_field(at->cb_field + j * at->cb_pitch + at->cb_x + i, at->cb_plane, u);
+    if (!cb_face_reaches(at, node, across)) return;
+    cb_load_field(at->cb_field + cb_face_offset(at, node, across), at->cb_plane, u);
+    if (at->cb_takes_empty) cb_make_sound(u);
+}
+
+INLINE vec cb_face_value(const catbench_face *at, int node, int across, int v) {
+    if (!cb_face_reaches(at, node, across) || !cb_face_has(v, LAW_VARS)) return vec_of(NAN);
+    if (!at->cb_takes_empty) return vec_load(at->cb_field + v * at->cb_plane + cb_face_offset(at, node, across));
+    vec u[CB_STATE];
+    cb_face_whole_node(at, node, across, u);
+    return u[v];
 }
 
 /* A scheme's own values get the fields of the face, or in scheme_keep those of the node. */
 INLINE const vec *cb_with_fields(const catbench_face *at, const vec *values, vec *u) {
     const double *node = at->cb_field + at->cb_x,
-                 *next = node + (at->cb_reach > 0) * (at->cb_direction ? at->cb_pitch : 1);
+                 *next = node + (at->cb_reach > 0 && !at->cb_is_node) * (at->cb_direction ? at->cb_pitch : 1);
     EACH(v, CB_STATE)
         u[v] = v < LAW_VARS ? values[v]
                             : 0.5 * (vec_load(node + v * at->cb_plane) + vec_load(next + v * at->cb_plane));
+    if (at->cb_takes_empty) cb_make_sound(u);
     return u;
 }
 #define CB_WITH_FIELDS(values) cb_with_fields(at, values, (vec[CB_STATE]){{0}})
@@ -104,6 +118,9 @@ INLINE vec face_speed_of(const catbench_face *at, const vec *u) {
 }
 INLINE mask face_admits(const catbench_face *at, const vec *u) {
     return law_admissible(at->cb_constants->value, CB_WITH_FIELDS(u));
+}
+INLINE void face_riemann_flux(const catbench_face *at, const vec *left, const vec *right, vec *flux) {
+    cb_riemann_flux(at->cb_constants, at->cb_direction, CB_WITH_FIELDS(left), CB_WITH_FIELDS(right), flux);
 }
 INLINE void face_to_primitives(const catbench_face *at, const vec *u, vec *primitives) {
     law_to_primitives(at->cb_constants->value, CB_WITH_FIELDS(u), primitives);
@@ -142,6 +159,8 @@ INLINE double face_ratio(const catbench_face *at) { return at->cb_ratio[at->cb_d
 INLINE double face_ratio_across(const catbench_face *at) {
     return LAW_DIM == 2 ? at->cb_ratio[1 - at->cb_direction] : 0;
 }
+INLINE double face_spacing(const catbench_face *at) { return at->cb_constants->spacing[at->cb_direction]; }
+INLINE int face_rung(const catbench_face *at) { return at->cb_rung; }
 INLINE double face_grid_speed(const catbench_face *at) { return at->cb_speed[at->cb_direction]; }
 
 /* The waves between nodes 0 and 1. */
@@ -180,3 +199,8 @@ INLINE double face_epsilon(const catbench_face *at, double usual) {
     return at->cb_adaptivity.epsilon > 0 ? at->cb_adaptivity.epsilon : usual;
 }
 INLINE double face_threshold(const catbench_face *at) { return at->cb_adaptivity.threshold; }
+INLINE const double *face_constants(const catbench_face *at) { return at->cb_constants->value; }
+INLINE double face_parameter(const catbench_face *at, int which) {
+    const cb_scheme *scheme = &at->cb_job->pass->scheme;
+    return cb_face_has(which, at->cb_parameter_count) ? scheme->parameters[which] : NAN;
+}

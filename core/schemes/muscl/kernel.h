@@ -152,10 +152,12 @@ OUT_OF_LINE void cb_muscl_faces(const cb_job *job, ptrdiff_t y) {
         cb_lower_muscl_faces(job, y, d);
 }
 
+static void cb_muscl_update(const cb_job *job) { cb_update_judged_row(job, job->pass->scaled_gradient); }
+
 static void cb_muscl_sweep(const cb_job *job) {
-    cb_sweep_segment(job, (cb_row_steps){CB_ROWS_IN(((cb_muscl_buffers *)job->buffers)->rows), .below = 1,
-                                         .above = 2, .load = cb_muscl_load, .faces = cb_muscl_faces,
-                                         .update = cb_update_judged_row});
+    cb_sweep_segment(job,
+                     (cb_row_steps){CB_ROWS_IN(((cb_muscl_buffers *)job->buffers)->rows), .below = 1, .above = 2,
+                                    .load = cb_muscl_load, .faces = cb_muscl_faces, .update = cb_muscl_update});
 }
 
 CB_REGISTER(muscl, cb_muscl_buffers, cb_muscl_sweep);

@@ -7,7 +7,7 @@ extern const char plot_overhead[], plot_overhead_orders[];
 
 #define KEPT_SHARE 0.98 /* of the updates: with fewer at the top order, a ratio compares two different methods */
 
-static double top_share(const result *row) { return row->method ? row->order_share[row->method->half_width] : NAN; }
+static double top_share(const result *row) { return row->method ? row->order_share[row->method->order] : NAN; }
 
 static bool keeps_order(const result *row) { return top_share(row) >= KEPT_SHARE; }
 static bool fell_back(const result *row) { return top_share(row) < KEPT_SHARE; }
@@ -44,7 +44,7 @@ static void draw(const reporter *self, selection rows) {
                                                 row->ns_high / unit,       fmax(row->indicator_share, 0),
                                                 fmax(row->flux_share, 0),  row->ratio};
         for (int p = 0; p <= CB_MAX_HALF_WIDTH; p++) {
-            values[6 + p] = fmax(row->order_share[p], 0);
+            values[6 + p] = fmax(row->order_share[p ? 2 * p : 1], 0);
             if (values[6 + p] > 0 && p > top_half_width) top_half_width = p;
         }
         figure_text(drawn, phrase_of("remark[%zu]", k + 1).text,
@@ -105,8 +105,8 @@ static void state_step_cost(const reporter *self, selection family) {
         document_statement(
             self->page, "No timing shows %s keeping its order, so there is no cost of a step to quote%s.",
             family_name(row->scheme).text,
-            row->order_share[0] > 0 ? phrase_of(": %.24s has %.8s of its updates at first order", row->label.text,
-                                                percent_of(row->order_share[0]).text)
+            row->order_share[1] > 0 ? phrase_of(": %.24s has %.8s of its updates at first order", row->label.text,
+                                                percent_of(row->order_share[1]).text)
                                           .text
                                     : "");
         return;
@@ -174,7 +174,7 @@ void report_overhead(const reporter *self, selection rows) {
                                     percent_of(row->flux_share),
                                     percent_of(fabs(1 - row->indicator_share - row->flux_share)),
                                     percent_of(top_share(row)),
-                                    percent_of(row->order_share[0]),
+                                    percent_of(row->order_share[1]),
                                     percent_of(row->clipped_share),
                                     percent_of(row->redone_share),
                                     result_has_note(row, NOTE_BORROWED_STATE)
