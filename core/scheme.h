@@ -48,6 +48,7 @@ __attribute__((visibility("default"))) const cb_compiled_scheme CB_JOINED(LAW_SY
     .rung_count = CB_RUNG_COUNT,
     .cat_rungs = SCHEME_CAT_RUNGS,
     .rung_orders = cbu_rung_orders,
+    .saves_faces = CB_SAVES_FACES,
     .judges = SCHEME_JUDGES,
     .balanced = SCHEME_BALANCED,
     .takes_empty_nodes = CB_TAKES_EMPTY,

@@ -25,7 +25,7 @@ typedef struct {
     const double (*tableau)[CB_MAX_PASSES];
     int rung_count, cat_rungs, parameter_count;
     const int *rung_orders;
-    bool judges, balanced, takes_empty_nodes, guarded;
+    bool saves_faces, judges, balanced, takes_empty_nodes, guarded;
     const cb_parameter *parameters;
 } cb_compiled_scheme;
 

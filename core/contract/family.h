@@ -47,7 +47,7 @@ struct cb_family {
     bool relaxes;       /* it takes a stiff R implicitly: see source/frozen.h */
     bool takes_empty_nodes, takes_cliffs; /* an amount of 0; a jump or a sharp bend in H */
     bool tallies_exits;                   /* it records the fluxes through the boundary */
-    bool keeps_faces;                     /* its first pass leaves faces for its second */
+    bool keeps_faces;                     /* its first pass or round leaves faces for the next */
     bool has_epsilon;                     /* it reads adaptivity.epsilon, which has units */
     bool is_undamped;                     /* it has no dissipation */
     bool fuses; /* its passes can form a wavefront. Where the box wraps, it reads no ghosts of lines that it sweeps

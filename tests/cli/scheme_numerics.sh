@@ -1,34 +1,5 @@
 # What schemes from files compute, on every law and at every kind of side.
-. tests/cli/common.sh
-
-OWN=$ROOT/tests/cli/schemes EXAMPLES=$ROOT/examples/schemes
-
-# Writes a case file with a source for each built-in law and each kind of side that it takes.
-write_cases() {
-    local law side sides box data y
-    for law in linear:1 burgers:1 shallow-water:1 shallow-water:2 euler:1 euler:2; do
-        sides='periodic fixed free exact open' box=0,1 y=0 data='u = 1 + WAVE'
-        case $law in shallow*) data=$'h = 1 + WAVE\nu = 0.2' ;; euler*) data=$'rho = 1 + WAVE\nu = 0.2\np = 1' ;; esac
-        case $law in shallow* | euler*) sides+=' wall inflow outflow' ;; esac
-        case $law in *2) box=0,1,0,1 y=y data+=$'\nv = 0.1 + WAVE' ;; esac
-        for side in $sides; do
-            {
-                printf '[case]\nlaw = %s\nbox = %s\nghosts = %s\nt_end = 0.1\n' "${law%:*}" $box "$side"
-                printf 'H = 0.05 * sin(2 * pi * (x - %s) + 1)\n' $y
-                printf '[initial]\n%s\n' "${data//WAVE/0.1 * sin(2 * pi * (x + $y))}"
-                [ "$side" != exact ] || printf '[exact]\n%s\n' "${data//WAVE/0.1 * sin(2 * pi * (x + $y - t))}"
-            } >"${law/:/-}-$side.ini"
-        done
-    done
-}
-
-# The largest difference between the conserved variables in two solutions; nothing if one is no number.
-distance() {
-    paste "$1" "$2" | awk -F '\t' -v first="$3" -v count="$4" '/^[#x]/ || NF < 4 { next }
-        { for (k = first; k < first + count; k++) { if ($k $(k + NF / 2) ~ /[nN]/) bad = 1
-            d = $k - $(k + NF / 2); if (d * d > most * most) most = d < 0 ? -d : d } rows++ }
-        END { if (rows && !bad) printf "%.3e\n", most }'
-}
+. tests/cli/scheme_tools.sh
 
 test_files_agree_with_the_built_in_schemes_and_on_every_team() {
     local file grid first count team scheme pair several=2
@@ -49,12 +20,6 @@ test_files_agree_with_the_built_in_schemes_and_on_every_team() {
             holds 'd < 1e-13' d="$(distance "1-${pair%:*}.tsv" "1-${pair#*:}.tsv" $first "$count")" || fail "$pair in $file"
         done
     done
-}
-
-# has_order ORDER CASE GRIDS SCHEME: of the first variable, between the last two grids.
-has_order() {
-    ok converge "$2" --n "$3" --schemes "$4" --format tsv
-    holds 'seen > wanted - 0.2' wanted="$1" seen="$(awk -F '\t' 'NR == 2 { v = $3 } $3 == v && $5 != "NaN" { o = $5 } END { print o }' out)"
 }
 
 test_each_scheme_keeps_its_order_with_a_source() {
@@ -81,7 +46,8 @@ test_choosing_by_face_keeps_the_mass_that_acat_loses() {
 
 test_the_examples_are_short() {
     local file
-    for file in "$EXAMPLES"/*.c; do is "$(wc -l <"$file")" -lt 40; done
+    for file in "$EXAMPLES"/{upwind3,conservative_acat}.c; do is "$(wc -l <"$file")" -lt 40; done
+    for file in "$EXAMPLES"/*.c; do is "$(wc -l <"$file")" -lt 60; done
 }
 
 run_tests

@@ -5,10 +5,10 @@
 
 bool scheme_claims(const catbench_law *law, const cb_scheme *scheme, unsigned wanted) {
     const cb_family *family = scheme->family;
-    const bool hydrostatic = family->redo_rungs && !family->has_balanced_form && law->has_surface;
+    const bool hydrostatic = family->takes_cliffs && !family->has_balanced_form && law->has_surface;
     unsigned made = scheme->balanced ? BALANCED : NOT_BALANCED;
     if (family->clips) made |= GUARDED;
-    if (family->redo_rungs) made |= TAKES_JUMPS;
+    if (family->takes_cliffs) made |= TAKES_JUMPS;
     if (scheme->balanced || hydrostatic) made |= KEEPS_REST;
     if (!family->has_epsilon) made |= FREE_OF_UNITS;
     if (family->tallies_exits && (family->redo_rungs || !scheme->balanced)) made |= CONSERVES;

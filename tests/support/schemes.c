@@ -15,13 +15,13 @@ static bool is_of_kind(const cb_scheme *scheme, scheme_kind kind) {
     switch (kind) {
     case ANY_SCHEME: return true;
     case BALANCED: return scheme->balanced;
-    case GUARDED: return family->redo_rungs;
-    case GUARDED_PLAIN: return family->redo_rungs && !scheme->balanced;
-    case GUARDED_LAKES: return family->redo_rungs && (scheme->balanced || !family->is_cat);
+    case GUARDED: return family->takes_empty_nodes;
+    case GUARDED_PLAIN: return family->takes_empty_nodes && !scheme->balanced;
+    case GUARDED_LAKES: return family->takes_empty_nodes && (scheme->balanced || !family->is_cat);
     case CLIPPING: return family->clips;
     case CONSERVATIVE: return !family->adapts || family->clips;
     case UNLIMITED_CAT: return family->is_cat && !family->adapts;
-    case SMOOTH_BASELINE: return !family->is_cat && !family->redo_rungs;
+    case SMOOTH_BASELINE: return !family->is_cat && !family->takes_empty_nodes;
     }
     return false;
 }

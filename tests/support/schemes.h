@@ -6,7 +6,7 @@
 typedef enum {
     ANY_SCHEME,
     BALANCED,       /* keeps stationary solutions */
-    GUARDED,        /* keeps every node admissible */
+    GUARDED,        /* keeps every node admissible, on dry land too */
     GUARDED_PLAIN,  /* guarded, less the well-balanced forms: with no source they only repeat the plain ones */
     GUARDED_LAKES,  /* guarded, and keeps a lake at rest: in its well-balanced form, if it has two */
     CLIPPING,       /* guarded CAT */

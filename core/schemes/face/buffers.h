@@ -16,10 +16,6 @@ typedef struct {
     } rows[CB_WINDOW_ROWS];
     _Alignas(64) cb_line lost_order[2][LAW_DIM]; /* of each face; these alternate with the row's parity */
     bool has_lost_order[2];
-    struct {
-        ptrdiff_t x;
-        uint32_t round;
-    } held; /* the segment whose faces these hold, and the first round of its pass */
     _Alignas(64) char guard[(SCHEME_GUARDED) ? sizeof(cb_guard_buffers) : 1];
     _Alignas(64) char guard_rows[(SCHEME_GUARDED) ? sizeof(cb_node_row[CB_WINDOW_ROWS]) : 1];
 } cbu_buffers;

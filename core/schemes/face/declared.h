@@ -53,6 +53,8 @@ static const int cbu_rung_orders[] = {SCHEME_RUNGS};
 #define CB_KEEPS ((SCHEME_CAT_RUNGS) && !(SCHEME_KEEPS) ? CB_KEEPS_NOTHING : (SCHEME_KEEPS))
 /* A scheme of one step reads as far as CAT of its order, and the clip reads two nodes on each side. */
 #define CB_CAT_HALF_WIDTH (CB_STAGE_COUNT == 1 ? ((SCHEME_ORDER) + 1) / 2 : 0)
+#define CB_STARTS_WITH_CAT ((SCHEME_CAT_RUNGS) && !(SCHEME_OWN_SOURCE))
+#define CB_SAVES_FACES (CB_STARTS_WITH_CAT && CB_RUNG_COUNT > 1)
 #define CB_LARGER(a, b) ((a) > (b) ? (a) : (b))
 #define CB_ROW_REACH CB_LARGER(CB_LARGER(SCHEME_REACH, CB_CAT_HALF_WIDTH), 2 * (SCHEME_GUARDED))
 

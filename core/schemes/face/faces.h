@@ -89,7 +89,7 @@ OUT_OF_LINE void cbu_first_faces(const cb_job *job, ptrdiff_t y, cb_face_row *cu
     const cb_face_view view = cb_stencil_view(&job->buffers->faces[y & 1]);
     const ptrdiff_t end = job->segment.count;
     const bool has_nodes = y == job->segment.y;
-    if ((SCHEME_CAT_RUNGS) && !(SCHEME_OWN_SOURCE)) {
+    if (CB_STARTS_WITH_CAT) {
         CB_EACH_HALF_WIDTH(CB_ROW_OF_CAT, job->pass->scaled_gradient ? CB_SOURCED : CB_PLAIN)
         return;
     }

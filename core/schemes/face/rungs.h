@@ -2,6 +2,25 @@
 #include "../../fallback/judge.h"
 #include "faces.h"
 
+/* CAT's faces are costly, so the first round saves them for the later ones. A segment saves only its own, and those
+   before it where the box ends. */
+OUT_OF_LINE void cbu_exchange_faces(const cb_job *job, ptrdiff_t y, bool restores) {
+    const cb_pass *pass = job->pass;
+    const ptrdiff_t count = job->segment.count;
+    if (!restores && y >= 0 && y < job->segment.y) return;
+    for (int s = 0; s <= (pass->scaled_gradient != NULL); s++)
+        EACH(d, LAW_DIM)
+            EACH(v, LAW_VARS) {
+                double *row = CB_AT(job->buffers->faces[y & 1].seen[s][d][v], 0),
+                       *saved = pass->kept_faces + ((s * LAW_DIM + d) * LAW_VARS + v) * pass->grid.plane +
+                                cb_offset_of(job, y);
+                double *to = restores ? row : saved;
+                const double *from = restores ? saved : row;
+                if (restores || job->segment.x == 0) to[-1] = from[-1];
+                for (ptrdiff_t x = 0; x < count; x += LANES) vec_store(to + x, vec_load(from + x));
+            }
+}
+
 /* A face takes the lower rung of its two nodes. */
 OUT_OF_LINE void cbu_lower_faces(const cb_job *job, ptrdiff_t y) {
     const cb_constants constants = job->pass->constants;

@@ -3,9 +3,11 @@
 #include "rungs.h"
 
 static void cbu_faces(const cb_job *job, ptrdiff_t y) {
+    const bool redoing = CB_RUNG_COUNT > 1 && cb_is_redoing(job->rounds);
     cbu_forget_orders(job, y);
-    cbu_first_faces(job, y, NULL);
-    if (CB_RUNG_COUNT > 1 && cb_is_redoing(job->rounds)) cbu_lower_faces(job, y);
+    if (!redoing || !CB_SAVES_FACES) cbu_first_faces(job, y, NULL);
+    if (CB_SAVES_FACES) cbu_exchange_faces(job, y, redoing);
+    if (redoing) cbu_lower_faces(job, y);
 }
 
 static void cbu_update(const cb_job *job) {
@@ -18,15 +20,6 @@ static void cbu_update(const cb_job *job) {
     cbu_record_row(job);
 }
 
-/* In 1D a later round mostly comes back to the segment that this thread swept last, whose faces only go down. */
-INLINE bool cbu_holds_faces(const cb_job *job) {
-    cbu_buffers *buffers = cbu_buffers_of(job);
-    const bool holds = cb_is_redoing(job->rounds) && buffers->held.x == job->segment.x &&
-                       buffers->held.round == job->rounds->first && !cb_has_edges_to_close(job->pass);
-    buffers->held.x = job->segment.x, buffers->held.round = job->rounds->first;
-    return holds;
-}
-
 static void cbu_sweep(const cb_job *job) {
     cbu_buffers *buffers = cbu_buffers_of(job);
     if (SCHEME_GUARDED) {
@@ -36,8 +29,6 @@ static void cbu_sweep(const cb_job *job) {
                                                                 .also_load = cbu_keep,
                                                                 .faces = cbu_first_faces,
                                                                 .stiff_faces = CB_REACTS ? cb_muscl_rung : NULL});
-    } else if (LAW_DIM == 1 && CB_RUNG_COUNT > 1 && cbu_holds_faces(job)) {
-        cb_sweep_segment(job, (cb_row_steps){.faces = cbu_lower_faces, .update = cbu_update});
     } else {
         cb_sweep_segment(job,
                          (cb_row_steps){CB_ROWS_IN(buffers->rows), .below = CB_ROW_REACH - 1, .above = CB_ROW_REACH,

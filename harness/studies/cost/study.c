@@ -7,7 +7,7 @@
 /* Every scheme runs at the first size, where the orders are compared, and a few typical ones at the others. */
 static bool is_affordable(const plan *sweep, const point *which) {
     bool typical = *sweep->wanted->schemes;
-    for (name_list name = sweep->wanted->full ? NAMES("cat2", "cat4", "cat6", "tcat4", "lat4", "lat8", "weno5")
+    for (name_list name = sweep->wanted->full ? NAMES("cat2", "cat4", "cat6", "tcat4", "lat4", "lat8", "wenoz5")
                                               : NAMES("cat2", "cat4", "lat4");
          *name; name++)
         typical |= strcmp(*name, which->scheme.name) == 0;
@@ -46,17 +46,17 @@ const study cost_study = {
     .schemes = {[SMOOTH_CASE] = {NAMES("cat2", "cat4", "cat6", "cat8", "cat10", "wbcat2", "wbcat4", "wbcat6",
                                        "wbcat8", "wbcat10", "tcat2", "tcat4", "tcat6", "tcat8", "tcat10", "mcat4",
                                        "mcat6", "mcat8", "wbmcat4", "wbmcat6", "wbmcat8", "lat2", "lat4", "lat6",
-                                       "lat8", "lat10", "central8", "muscl2", "weno5"),
+                                       "lat8", "lat10", "central8", "muscl2", "wenoz5"),
                                  NAMES("cat2", "cat4", "cat6", "cat8", "cat10", "wbcat2", "wbcat4", "wbcat6",
                                        "wbcat8", "wbcat10", "tcat2", "tcat4", "tcat6", "tcat8", "tcat10", "wbtcat2",
                                        "wbtcat4", "wbtcat6", "wbtcat8", "wbtcat10", "mcat4", "mcat6", "mcat8",
                                        "wbmcat4", "wbmcat6", "wbmcat8", "lat2", "lat4", "lat6", "lat8", "lat10",
-                                       "central4", "central6", "central8", "central10", "muscl2", "weno5")},
+                                       "central4", "central6", "central8", "central10", "muscl2", "wenoz5")},
                 [SHOCKED_CASE] = {NAMES("cat2", "cat4", "cat6", "cat8", "acat2", "acat4", "gcat2", "gcat4", "gcat6",
-                                        "gmcat4", "gmcat6", "gmcat8", "wbgcat4", "wbgmcat6", "muscl2", "weno5")},
+                                        "gmcat4", "gmcat6", "gmcat8", "wbgcat4", "wbgmcat6", "muscl2", "wenoz5")},
                 [CASE_FILE] = {NAMES("cat2", "cat4", "cat6", "cat8", "tcat2", "tcat4", "tcat6", "tcat8", "mcat4",
                                      "mcat6", "mcat8", "gcat2", "gcat4", "gmcat6", "wbcat2", "wbcat4", "wbtcat2",
-                                     "wbtcat4", "wbmcat6", "lat2", "lat4", "lat8", "muscl2", "weno5")}},
+                                     "wbtcat4", "wbmcat6", "lat2", "lat4", "lat8", "muscl2", "wenoz5")}},
     .is_affordable = is_affordable,
     .add_points = plan_add_alternatives,
     .estimate = estimate_effort,
