@@ -5,6 +5,9 @@
 round_up(step, power) = power * (step > 5 * power ? 10 : step > 2 * power ? 5 : step > power ? 2 : 1)
 tick_step(span, parts) = round_up(1.0 * span / (parts < 2 ? 2 : parts), 10.0**floor(log10(1.0 * span / (parts < 2 ? 2 : parts))))
 
+# The label of a tick is a format, in which % is not text.
+as_tick(text) = strstrt(text, "%") ? text[1:strstrt(text, "%")] . "%" . as_tick(text[strstrt(text, "%") + 1:*]) : text
+
 # The ticks are listed, since gnuplot gives a range of less than a decade none.
 tick_label(value) = value >= 0.001 && value < 1e5 ? sprintf("%g", value) : gprintf("%h", value)
 decade_ticks(axis, first, last, step) = \

@@ -11,6 +11,7 @@ do for [v = 1:panels] {
     evaluate panel(v)
     evaluate y_label(word(variables, v) . difference)
     plot for [k = 1:series] data index k - 1 using 1:(column(1 + v)) with linespoints pointtype (marker[k] ? marker[k] : -1) \
-         pointsize 0.55 * dot dashtype dash[k] linewidth 1.2 linecolor rgb colour[k] title caption[k]
+         pointsize 0.55 * dot dashtype dash[k] linewidth 1.2 linecolor rgb colour[k] title caption[k], \
+         for [k = first_lettered:last_lettered] data index k - 1 using 1:(column(1 + v)):(letters[k]) with labels font small_font textcolor rgb colour[k] notitle
 }
 unset multiplot

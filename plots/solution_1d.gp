@@ -39,7 +39,8 @@ do for [p = 1:panels] {
     } else {
         plot for [k = 1:kind[p] == 3] data index first[p] - 1 using 1:5 with filledcurves y = lowest[p] - room linecolor rgb "#D5C7AE" notitle, \
              for [k = first[p]:last[p]] data index k - 1 using 1:(column(shown[p])) with linespoints pointtype (marker[k] ? marker[k] : -1) \
-                 pointsize 0.6 * dot dashtype dash[k] linewidth (marker[k] ? 0.9 : 1.2) linecolor rgb colour[k] title caption[k]
+                 pointsize 0.6 * dot dashtype dash[k] linewidth (marker[k] ? 0.9 : 1.2) linecolor rgb colour[k] title caption[k], \
+             for [k = greater(first[p], first_lettered):lesser(last[p], last_lettered)] data index k - 1 using 1:(column(shown[p])):(letters[k]) with labels font small_font textcolor rgb colour[k] notitle
     }
 }
 unset multiplot

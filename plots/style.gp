@@ -23,6 +23,11 @@ is_svg = format eq "svg"
 dot = is_svg ? 0.9 * zoom : format eq "pdf" ? 0.75 * zoom : 1.25
 small_font = sprintf(",%f", 11 * (is_svg ? zoom : 1))
 
+# A curve for which no shape is left is drawn with letters.
+letter_font = "Helvetica Bold" . small_font
+first_lettered = series; last_lettered = 0 # gnuplot reads the start even of an empty range
+do for [k = 1:series] { if (letters[k] ne "") { first_lettered = lesser(first_lettered, k); last_lettered = k } }
+
 set encoding utf8
 set border 3 linecolor rgb "#333333"
 set tics nomirror out scale 0.6, 0.3

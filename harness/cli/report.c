@@ -3,20 +3,24 @@
 
 static exit_status report(const arguments *given) {
     const char **folders = allocate(given->count, sizeof *folders), **files = allocate(given->count, sizeof *files);
+    const char **labels = allocate(given->count, sizeof *labels);
     word_list cases = option_list(given, "--cases"), schemes = option_list(given, "--schemes");
     report_request wanted = {.folders = folders,
                              .outside_files = files,
                              .out = option_text(given, "--out"),
                              .shown = {(const char *const *)cases.words, (const char *const *)schemes.words},
+                             .labels = labels,
                              .form = option_form(given)};
     while ((folders[wanted.folder_count] = argument_at(given, NULL, wanted.folder_count))) wanted.folder_count++;
     while ((files[wanted.outside_count] = argument_at(given, "--add", wanted.outside_count)))
         wanted.outside_count++;
+    for (size_t k = 0; k < given->count; k++) labels[k] = argument_at(given, "--label", k);
     const drawing outcome = report_folders(wanted);
     word_list_release(&cases);
     word_list_release(&schemes);
     free(folders);
     free(files);
+    free(labels);
     return outcome == DRAWN ? EXIT_DONE : EXIT_FAILED;
 }
 
@@ -26,6 +30,7 @@ static const option options[] = {
     {"--add", "FILE", "another code's results, with the columns case, scheme, n, seconds and error_l1"},
     {"--cases", "A,B", "show only these cases"},
     {"--schemes", "A,B", "show only these schemes, or families such as wbcat"},
+    {"--label", "NAME=TEXT", "show a scheme, a family or another code's results under this text; may be repeated"},
     {FORMATS_OPTION},
     {TABLES_OPTION},
     {0},
@@ -43,7 +48,7 @@ const command report_command = {
     .examples =
         "  catbench report results/reference --out figures --formats pdf\n  catbench report shard-1 shard-2 --out "
         "merged\n"
-        "  catbench report merged --add mine.csv\n"
+        "  catbench report merged --add mine.csv --label 'dg3=DG, degree 2' --label 'gcat4:cfl=0.5=Guarded CAT'\n"
         "  catbench report merged --schemes cat,lat8 --tables latex --formats pdf --width 8.5cm --font-size 8 "
         "--no-title\n",
 };

@@ -1,25 +1,24 @@
 #include "figure.h"
 
 #include "support/escape.h"
-#include "support/hash.h"
 #include "support/output.h"
 
 #include <math.h>
 
-enum { RANGED_COLUMNS = 8, REMEMBERED_LOOKS = 128 };
+enum { RANGED_COLUMNS = 8 };
 
 typedef struct {
-    uint64_t label;
+    char *label;
     series_style style;
-} look;
+} curve;
 
 struct figure {
     const char *script;
     FILE *data, *settings;
     char *data_text, *settings_text;
-    size_t data_size, settings_size, series, longest_label;
+    size_t data_size, settings_size, series;
     double least[RANGED_COLUMNS], most[RANGED_COLUMNS]; /* of the positive values; 0 for none */
-    look looks[REMEMBERED_LOOKS];
+    curve *curves;
 };
 
 figure *figure_new(const char *script, const char *title, const char *columns) {
@@ -60,30 +59,10 @@ void figure_order_colours(figure *self) {
         fprintf(self->settings, "0x%06X%s", colour_of_order(p ? 2 * p : 1), p < CB_MAX_HALF_WIDTH ? ", " : "]\n");
 }
 
-static bool looks_like_another(const figure *self, look own) {
-    for (const look *other = self->looks; other < self->looks + self->series; other++)
-        if (other->label != own.label && other->style.marker == own.style.marker &&
-            other->style.dash == own.style.dash)
-            return true;
-    return false;
-}
-
-static series_style distinct_style(figure *self, const char *label, series_style style) {
-    if (self->series >= REMEMBERED_LOOKS) return style;
-    look own = {hash_text(HASH_START, label), style};
-    for (int tried = 0; tried < DASH_PATTERNS && looks_like_another(self, own); tried++)
-        own.style.dash = own.style.dash % DASH_PATTERNS + 1;
-    return (self->looks[self->series] = own).style;
-}
-
 void figure_series(figure *self, const char *label, series_style style) {
-    style = distinct_style(self, label, style);
-    if (strlen(label) > self->longest_label) self->longest_label = strlen(label);
-    const size_t k = ++self->series;
-    fprintf(self->settings, "colour[%zu] = 0x%06X; marker[%zu] = %d; dash[%zu] = %d; ", k, style.colour, k,
-            style.marker, k, style.dash);
-    figure_text(self, phrase_of("caption[%zu]", k).text, label);
-    fputs(k > 1 ? "\n\n# [" : "# [", self->data);
+    self->curves = grow(self->curves, self->series, sizeof *self->curves);
+    self->curves[self->series++] = (curve){format_text("%s", label), style};
+    fputs(self->series > 1 ? "\n\n# [" : "# [", self->data);
     put_plain(self->data, label);
     fputs("]\n", self->data);
 }
@@ -107,10 +86,46 @@ static void put_range_ends(figure *self, const char *name, const double ends[RAN
                 k + 1 < RANGED_COLUMNS ? ", " : "]\n");
 }
 
+static const curve *first_with_marker(const figure *self, int marker) {
+    for (size_t k = 0; k < self->series; k++)
+        if (self->curves[k].style.marker == marker) return &self->curves[k];
+    return NULL;
+}
+
+/* It waits for the last curve, so that a spare marker is never one that a later curve brings. */
+static void part_markers(figure *self) {
+    size_t spare = 0;
+    for (size_t k = 0; k < self->series; k++) {
+        curve *own = &self->curves[k];
+        const curve *first = first_with_marker(self, own->style.marker);
+        if (!first || !own->style.marker || strcmp(first->label, own->label) == 0) continue;
+        while (first_with_marker(self, marker_at(spare))) spare++;
+        own->style.marker = marker_at(spare);
+    }
+}
+
+/* A key cannot show letters on its line, so they go before the caption. */
+static void put_curves(figure *self) {
+    size_t longest = 0;
+    for (size_t k = 1; k <= self->series; k++) {
+        const curve *own = &self->curves[k - 1];
+        const phrase letters = letters_of(own->style.marker);
+        char *caption = format_text("%s%s%s", letters.text, *letters.text ? ": " : "", own->label);
+        fprintf(self->settings, "colour[%zu] = 0x%06X; marker[%zu] = %d; letters[%zu] = \"%s\"; dash[%zu] = %d; ",
+                k, own->style.colour, k, *letters.text ? -1 : own->style.marker, k, letters.text, k,
+                own->style.dash);
+        figure_text(self, phrase_of("caption[%zu]", k).text, caption);
+        if (strlen(caption) > longest) longest = strlen(caption);
+        free(caption);
+    }
+    figure_number(self, "longest_caption", (double)longest);
+}
+
 void figure_write(figure *self, const char *folder, const char *name, figure_layout layout) {
     put_range_ends(self, "least_positive", self->least);
     put_range_ends(self, "most_positive", self->most);
-    figure_number(self, "longest_caption", (double)self->longest_label);
+    part_markers(self);
+    put_curves(self);
     figure_number(self, "print_width", layout.width);
     figure_number(self, "font_size", layout.font_size > 0 ? layout.font_size : PLAIN_FONT_SIZE);
     if (layout.has_no_title) figure_text(self, "heading", "");
@@ -123,11 +138,13 @@ void figure_write(figure *self, const char *folder, const char *name, figure_lay
     fprintf(file.stream,
             SCRIPT_MARK " In this folder, 'gnuplot %s.gp' draws the figure again.\nname = \"%s\"\nseries = %zu\n",
             name, name, self->series);
-    fprintf(
-        file.stream,
-        "array caption[series]; array colour[series]; array marker[series]; array dash[series]\n%s\n%s\n%s\n%s\n%s",
-        self->settings_text, plot_style, plot_axes, plot_panels, self->script);
+    fprintf(file.stream,
+            "array caption[series]; array colour[series]; array marker[series]; array dash[series]; array "
+            "letters[series]\n%s\n%s\n%s\n%s\n%s",
+            self->settings_text, plot_style, plot_axes, plot_panels, self->script);
     output_commit(&file);
+    for (size_t k = 0; k < self->series; k++) free(self->curves[k].label);
+    free(self->curves);
     free(self->data_text);
     free(self->settings_text);
     free(self);

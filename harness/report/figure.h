@@ -27,8 +27,7 @@ void figure_arrays(figure *self, const char *names, size_t length);            /
 void figure_item(figure *self, const char *array, size_t index, double value); /* from 1 */
 void figure_order_colours(figure *self); /* order_colour[p + 1] is that of order 2p, and of order 1 for p = 0 */
 
-/* Starts the next block of data. If in grey it would look like a series with another label, it gets other dashes.
- */
+/* Starts the next block of data. If an earlier series with another label has its marker, it gets a spare one. */
 void figure_series(figure *self, const char *label, series_style style);
 void figure_row(figure *self, const double *values, size_t count);
 #define FIGURE_ROW(self, ...)                                                                                      \

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "document.h"
+#include "harness/results/labels.h"
 #include "harness/results/outside.h"
 #include "support/output.h"
 
@@ -13,6 +14,7 @@ typedef struct {
     const fact_list *machine;
     const outside_results *outside;
     selection cases; /* a row of each case in the dataset, chosen or not, sorted by BY_CASE */
+    label_list labels;
 } reporter;
 
 /* A timing whose threads each had a CPU. */
@@ -31,9 +33,20 @@ static inline phrase subject_of(const result *row) {
     return row->threads > 1 ? phrase_of("%.78s with %.0f threads", case_of(row).text, row->threads) : case_of(row);
 }
 
+static inline phrase design_order_of(const result *row) {
+    const cb_scheme *method = row->method;
+    if (method && method->order_in_time != method->order)
+        return phrase_of("%d, and %d in time", method->order, method->order_in_time);
+    return design_order(row) ? phrase_of("%d", design_order(row)) : phrase_of("-");
+}
+
 static inline phrase figure_name(const char *kind, const result *row) {
     return phrase_of("%s-%.48s%s", kind, name_in_path(row->problem),
                      row->threads > 1 ? phrase_of(" with %.0f threads", row->threads).text : "");
+}
+
+static inline series_style style_of_row(const result *row) {
+    return style_of_curve(row->label.text, row->is_outside ? NULL : row->scheme);
 }
 
 /* A case has one look in all the figures of a dataset. */

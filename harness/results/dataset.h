@@ -63,6 +63,7 @@ selection room_for(dataset *self, size_t count); /* empty */
 selection those_where(dataset *self, selection rows, bool (*wanted)(const result *row));
 selection joined(dataset *self, selection first, selection second);
 
+int design_order(const result *row); /* of a built-in scheme, or what a file declared; 0 if unknown */
 double nodes_of(const result *row);
 phrase size_of(const result *row);
 phrase family_name(const char *scheme); /* with its options, and without its order */

@@ -115,6 +115,11 @@ selection next_part(selection *rest, unsigned keys) {
     return part;
 }
 
+int design_order(const result *row) {
+    if (row->method) return row->method->order;
+    return row->order >= 1 && row->order <= 2 * CB_MAX_HALF_WIDTH ? (int)row->order : 0;
+}
+
 double nodes_of(const result *row) { return row->n * (isnan(row->ny) ? 1 : row->ny); }
 phrase size_of(const result *row) {
     return row->ny > 1 ? phrase_of("%.0f x %.0f", row->n, row->ny) : phrase_of("%.0f", row->n);

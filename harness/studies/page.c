@@ -78,7 +78,7 @@ static void report_marked(const reporter *self, selection rows) {
         const result *row = marked.rows[k];
         document_cell(self->page, "%s", row->study);
         document_cell(self->page, "%s", row->problem);
-        DOCUMENT_CELLS(self->page, phrase_of("%s", row->scheme), size_of(row), phrase_of("%.0f", row->threads),
+        DOCUMENT_CELLS(self->page, row->label, size_of(row), phrase_of("%.0f", row->threads),
                        phrase_of("%.0f", row->threads_requested), phrase_of("%s", row->status),
                        phrase_of("%s", row->note));
     }
@@ -167,6 +167,20 @@ static selection one_of_each_case(dataset *data) {
     return cases;
 }
 
+static bool is_raced(const result *row) { return row->is_whole_run; }
+
+/* The shapes may run out, so the races choose first. One scheme of each family goes before the rest, to get the
+   family's own marker. */
+static void hand_out_looks(dataset *data, selection shown, selection outside) {
+    const selection raced = joined(data, those_where(data, shown, is_raced), outside), turns[] = {raced, shown};
+    for (size_t k = 0; k < LENGTH(turns); k++) {
+        const selection timed = those_where(data, turns[k], result_is_timing);
+        EACH_PART(family, data, timed, BY_FAMILY)
+            if (family.rows[0]->method && !*options_in_name(family.rows[0]->scheme)) style_of_row(family.rows[0]);
+        EACH_PART(scheme, data, timed, BY_SCHEME) style_of_row(scheme.rows[0]);
+    }
+}
+
 static void protect_inputs(report_request wanted) {
     static const char *const names[] = {RESULTS_FILE, MACHINE_FILE};
     for (size_t k = 0; k < wanted.outside_count; k++) sheet_protect(wanted.outside_files[k]);
@@ -182,11 +196,14 @@ drawing report_folders(report_request wanted) {
     protect_inputs(wanted);
     dataset data = dataset_read(wanted.folders, wanted.folder_count, kind_of_study);
     outside_results outside = outside_read(&data, wanted.outside_files, wanted.outside_count);
+    const label_list labels = labels_apply(&data, outside.all, wanted.labels);
     const selection shown = rows_chosen(&data, &outside, wanted.shown);
+    hand_out_looks(&data, shown, outside.all);
     const bool in_place = wanted.folder_count == 1 && (!wanted.out || strcmp(wanted.out, wanted.folders[0]) == 0);
     char *folder = in_place ? format_text("%s", wanted.folders[0]) : merged_folder(&data, wanted.out);
-    reporter self = {&data, document_new(folder, "catbench results", wanted.form), NULL, &outside,
-                     one_of_each_case(&data)};
+    reporter self = {
+        &data, document_new(folder, "catbench results", wanted.form), NULL, &outside, one_of_each_case(&data),
+        labels};
     note_outside(&self);
     note_separate_machines(&self);
     if (!data.all.count) document_finding(self.page, "No point has been measured.");
@@ -201,6 +218,7 @@ drawing report_folders(report_request wanted) {
         }
     }
     const drawing outcome = document_finish(self.page);
+    labels_release(labels);
     outside_release(&outside);
     dataset_release(&data);
     free(folder);

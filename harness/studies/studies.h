@@ -13,6 +13,7 @@ typedef struct {
     size_t folder_count, outside_count;
     const char *out;
     row_choice shown;
+    const char *const *labels; /* each is NAME=TEXT; absent, or ends with NULL */
     report_form form;
 } report_request;
 

@@ -14,7 +14,10 @@ costs() {
         'cost b acat4 9 20000 19000 21000 NaN none NaN' 'cost b lat4 9 30 29 31 NaN none NaN' "$@"
 }
 curves() { sed -n 's/^# \[\([^],]*\).*/\1/p' "$1" | some | xargs; }
-look_of() { sed -n "s/^colour\[.*\] = \(.*\); marker.* = \(.*\); dash.* = \(.*\); caption.* = \"$2[\",].*/\1 \2 \3/p" "$1" | some; }
+# look_of SCRIPT LABEL: the colour, the shape with any letters, and the dashes.
+look_of() {
+    sed -n "s/^colour\[.*\] = \(.*\); marker.* = \(.*\); letters.* = \"\(.*\)\"; dash.* = \(.*\); caption.* = \"\([A-Z]*: \)\?$2[\",].*/\1 \2\3 \4/p" "$1" | some
+}
 
 test_every_table_is_written_in_both_forms() {
     cp -r "$ROOT/tests/data/format-1" r
@@ -82,13 +85,54 @@ test_a_case_keeps_its_look() {
     same "$(cat r/answer-{cost,overhead}.gp | look_of - '[abc]' | cut -d ' ' -f 1 | sort -u | wc -l)" 3
 }
 
-test_no_two_curves_are_alike_in_grey() {
-    mapfile -t rows < <(for scheme in $(names schemes) cat4:cfl=0.{1,2}; do echo "accuracy a $scheme 9 1 1 1 1 none NaN"; done)
-    folder "${rows[@]}" && PATH=/no/such/folder exits 1 report r
-    look_of r/accuracy-a.gp '.*' | cut -d ' ' -f 2,3 >looks
-    same "$(wc -l <looks) $(sort looks | uniq -d)" "${#rows[@]} "
-    look_of r/accuracy-a.gp '[^w]*4' >fourth_order
-    for marker_or_dash in 2 3; do same "$(cut -d ' ' -f $marker_or_dash fourth_order | sort | uniq -d)" ''; done
+test_no_two_curves_share_a_marker() {
+    mapfile -t rows < <(for scheme in $(names schemes) cat4:cfl=0.{1,2} mine{1..150}.c; do echo "accuracy a $scheme 9 1 1 1 1 none NaN"; done)
+    printf 'case,scheme,n,seconds,error_l1\na,cat4,9,1,1\na,dg,9,1,1\n' >other.csv
+    folder "${rows[@]}" && PATH=/no/such/folder exits 1 report r --add other.csv
+    same "$(look_of r/accuracy-a.gp '.*' | cut -d ' ' -f 2 | sort -u | wc -l)" $((${#rows[@]} + 2))
+    (cd r && gnuplot accuracy-a.gp) && has r/accuracy-a.svg '>AB<' && has r/accuracy-a.svg '>AB: '
+}
+
+test_a_scheme_keeps_its_look() {
+    costs 'cost b cat4 99 1 1 1 NaN none NaN' 'accuracy a '{cat2,cat4,mine.c}' 9 1 1 1 1 none NaN' 'accuracy b '{cat4,mine.c}' 9 1 1 1 1 none NaN'
+    printf '%s\n' case,scheme,n,seconds,error_l1 a,dg,9,1,1 a,fv,9,1,1 b,fv,9,1,1 >other.csv
+    PATH=/no/such/folder exits 1 report r --add other.csv
+    for scheme in cat4 mine.c 'fv (not measured here)'; do
+        same "$(look_of r/accuracy-a.gp "$scheme")" "$(look_of r/convergence-b.gp "$scheme")"
+    done
+    same "$(look_of r/cost-size-b.gp cat4)" "$(look_of r/accuracy-a.gp cat4)"
+}
+
+test_the_grids_of_one_scheme_differ_in_their_markers() {
+    mkdir r
+    {
+        echo study case scheme n threads status steps seconds ns_per_update ns_low ns_high error_l1 variant baseline_n
+        for point in cat{2,4}' '{10,20}; do printf "scaling a $point %s ok 1 1 1 1 1 NaN %s ${point#* }\n" 1 base 2 strong; done
+    } | tr ' ' '\t' >r/results.tsv
+    PATH=/no/such/folder exits 1 report r && same "$(look_of r/scaling-a.gp '.*' | cut -d ' ' -f 2 | sort -u | wc -l)" 4
+}
+
+test_every_kind_of_curve_takes_a_label() {
+    costs 'accuracy a '{cat4,cat4:cfl=0.5,mine.c,lat4}' 9 1 1 1 1 none NaN' && cp r/results.tsv before
+    printf 'case,scheme,n,seconds,error_l1\na,dg,9,1,1\n' >other.csv
+    PATH=/no/such/folder exits 1 report r --add other.csv --label cat=CAT --label 'cat4:cfl=0.5=Slow, c=0.5' --label mine.c=Mine \
+        --label DG=Theirs --label lat4=LAT --schemes cat,cat4:cfl=0.5,mine.c,lat4,dg
+    same "$(grep '^# \[' r/accuracy-a.dat | xargs)" '# [CAT 4] # [Slow, c=0.5] # [LAT] # [Mine] # [Theirs (not measured here)]'
+    same "$(curves r/cost-order-b.dat)" 'CAT LAT' && lacks r/index.html '<td>cat4' && cmp before r/results.tsv
+    refused "has 'cat6=A'; the results have only: cat2, cat4" report r --label cat6=A
+    refused 'needs NAME=TEXT' report r --label cat4
+    for text in '' ' ' "$(printf '%061d' 0)"; do refused '1 to 60 bytes' report r --label "cat4=$text"; done
+    refused 'names cat4 twice' report r --label cat4=A --label cat4=B
+    refused "both cat4 and lat4 as 'lat4'" report r --label cat4=lat4
+}
+
+test_a_label_stays_text() {
+    local text='5%s x_1|`touch hit` @y \n'
+    folder 'overhead a cat4 9 1 1 1 1 none NaN' 'overhead a acat4 9 2 2 2 1 cat4 2'
+    ok report r --label "cat4=$text" --label 'acat4=<b>' --tables latex,markdown
+    has r/overhead-a.svg ">$text<" && has r/overhead-a.svg "× $text<" && same "$(find . -name hit)" ''
+    has r/index.html '<td>&lt;b&gt;</td>' && lacks r/index.html '<b>'
+    has r/overhead-a.tex '5\%s x\_1\textbar{}{`}touch hit{`} @y \textbackslash{}n' && has r/overhead-a.md '5%s x\_1\|\`touch hit\` @y \\n'
 }
 
 test_axes_end_with_the_data_and_have_ticks() {

@@ -1,5 +1,5 @@
 /* Every derived figure, on made-up samples whose answer is known. */
-#include "harness/studies/accuracy/race.h"
+#include "harness/studies/accuracy/race_words.h"
 #include "harness/studies/cost/ceilings.h"
 #include "harness/studies/scaling/scaling.h"
 #include "harness/sweep/samples.h"
@@ -111,14 +111,16 @@ TEST(the_time_to_an_error_is_interpolated_and_never_extrapolated) {
     assert_near(outcome.best.time.seconds, 0.01, 1e-14, "lat4");
     char *words = race_outcome(&outcome);
     assert_contains(words, "lat4, in 10 ms; the best CAT scheme, cat4, takes 2.00 times as long");
-    assert_true(time_to_error(fast, 1e-9).kind == NEVER_SEEN && time_to_error(fast, 1).kind == AT_MOST);
+    assert_true(time_to_error(fast, 1e-9).kind == NEVER_SEEN && time_to_error(fast, 1).kind == ON_COARSEST_GRID);
     assert_null(race_to(entrants_of(&runs.data, runs.data.all), 1e-9).best.scheme);
     assert_int_equal(
         race_to(entrants_of(&runs.data, runs.data.all), telling_target(entrants_of(&runs.data, runs.data.all)))
             .interpolated,
         2);
     runs.rows[1].note = runs.rows[2].note = NOTE_BELOW_REFERENCE;
-    assert_string_equal(race_to(entrants_of(&runs.data, runs.data.all), 1e-4).best.scheme->scheme, "cat4");
+    const finisher bounded = race_to(entrants_of(&runs.data, runs.data.all), 1e-4).best;
+    assert_string_equal(bounded.scheme->scheme, "lat4");
+    assert_true(bounded.time.kind == NEAR_REFERENCE && bounded.time.seconds == runs.rows[1].seconds);
     free(words);
     dataset_release(&runs.data);
 }

@@ -19,5 +19,6 @@ if (span > 1.05) {
     }
 }
 plot for [k = 1:series] data index k - 1 using 1:2 with linespoints \
-     pointtype marker[k] dashtype dash[k] linewidth 1.5 linecolor rgb colour[k] title caption[k]
+     pointtype marker[k] dashtype dash[k] linewidth 1.5 linecolor rgb colour[k] title caption[k], \
+     for [k = first_lettered:last_lettered] data index k - 1 using 1:2:(letters[k]) with labels font letter_font textcolor rgb colour[k] notitle
 unset multiplot

@@ -3,17 +3,32 @@
 
 #include "harness/results/dataset.h"
 
-/* A timing whose error is well above the reference's own. */
-bool is_trusted(const result *row);
+bool has_error(const result *row);  /* a timing whose error is known */
+bool is_trusted(const result *row); /* and is well above the reference's own */
+
+/* The least error that a run has surely passed, for all that the reference may be off. */
+double vouched_error(const result *row);
+
+typedef enum {
+    INTERPOLATED, /* between two grids, on logarithmic axes */
+    /* It has passed the error, in at most `seconds`: */
+    ON_COARSEST_GRID,
+    INTO_ROUND_OFF,
+    NEAR_REFERENCE,
+    /* It has no rank: */
+    NEVER_SEEN, /* its finest grid has a larger error, and took `seconds` */
+    BEYOND_REFERENCE,
+    NO_RUN
+} arrival_kind;
 
 typedef struct {
-    enum {
-        NEVER_SEEN,   /* its finest grid has a larger error, and took `seconds` */
-        INTERPOLATED, /* between two grids, on logarithmic axes */
-        AT_MOST       /* its coarsest grid has a smaller error, and took `seconds` */
-    } kind;
+    arrival_kind kind;
     double seconds, spread; /* the spread is that of the timings that it comes from */
+    double too_soon;        /* the time of its last grid with a larger error, or 0 */
 } arrival;
+
+static inline bool has_arrived(arrival time) { return time.kind < NEVER_SEEN; }
+static inline bool is_upper_bound(arrival time) { return has_arrived(time) && time.kind != INTERPOLATED; }
 
 arrival arrival_at(const result *row); /* of a run that ends at the target */
 

@@ -5,36 +5,51 @@
 enum { HIGHEST_POWER = 12, DECADES = 26 };
 
 entrants entrants_of(dataset *data, selection rows) {
-    return (entrants){sorted_by(data, those_where(data, rows, is_trusted), BY_SCHEME | BY_SIZE)};
+    entrants self = {.rows = sorted_by(data, rows, BY_SCHEME | BY_SIZE), .least_error = INFINITY};
+    self.runs = those_where(data, self.rows, has_error);
+    for (size_t k = 0; k < self.runs.count; k++)
+        if (!self.runs.rows[k]->is_outside)
+            self.least_error = fmin(self.least_error, vouched_error(self.runs.rows[k]));
+    return self;
 }
 
-static arrival arrival_of(selection series, double target) {
-    for (size_t k = 0; k < series.count; k++)
-        if (series.rows[k]->target_error == target) return arrival_at(series.rows[k]);
-    return time_to_error(series, target);
+/* An error that is vouched for in one run is a fair target for all: whoever is measured below it has passed it. */
+static arrival arrival_of(selection runs, double target, double least_error) {
+    const arrival time = time_to_error(runs, target);
+    return has_arrived(time) && target < least_error && !runs.rows[0]->is_outside
+               ? (arrival){BEYOND_REFERENCE, NAN, NAN, time.too_soon}
+               : time;
 }
 
-static void challenge(finisher *holder, const result *scheme, arrival time) {
-    if (time.kind != NEVER_SEEN && (!holder->scheme || time.seconds < holder->time.seconds))
-        *holder = (finisher){scheme, time};
+finisher next_finisher(entrants *rest, double target) {
+    const selection rows = next_part(&rest->rows, BY_SCHEME);
+    const bool has_run = rest->runs.count && compare_rows(rest->runs.rows[0], rows.rows[0], BY_SCHEME) == 0;
+    const selection runs = has_run ? next_part(&rest->runs, BY_SCHEME) : (selection){rows.rows, 0};
+    for (size_t k = 0; k < runs.count; k++)
+        if (runs.rows[k]->target_error == target) return (finisher){runs.rows[k], arrival_at(runs.rows[k])};
+    return (finisher){rows.rows[rows.count - 1], arrival_of(runs, target, rest->least_error)};
+}
+
+static void challenge(finisher *holder, finisher next) {
+    if (has_arrived(next.time) && (!holder->scheme || next.time.seconds < holder->time.seconds)) *holder = next;
+}
+
+bool is_undecided(const race *self, arrival time) {
+    return time.kind != INTERPOLATED && (!self->best.scheme || time.too_soon < self->best.time.seconds);
 }
 
 race race_to(entrants field, double target) {
-    race self = {.target = target};
-    for (selection rest = field.rows; rest.count;) {
-        const selection series = next_part(&rest, BY_SCHEME);
-        const result *scheme = series.rows[0];
-        const arrival time = arrival_of(series, target);
-        challenge(&self.best, scheme, time);
-        challenge(scheme->method && scheme->method->family->is_cat ? &self.best_cat : &self.best_other, scheme,
-                  time);
-        self.interpolated += time.kind == INTERPOLATED;
+    race self = {.field = field, .target = target};
+    for (entrants rest = field; rest.rows.count;) {
+        const finisher next = next_finisher(&rest, target);
+        const cb_scheme *method = next.scheme->method;
+        challenge(&self.best, next);
+        challenge(method && method->family->is_cat ? &self.best_cat : &self.best_other, next);
+        self.interpolated += next.time.kind == INTERPOLATED;
+        self.near_reference += next.time.kind == NEAR_REFERENCE;
     }
-    for (selection rest = field.rows; rest.count;) {
-        const arrival time = arrival_of(next_part(&rest, BY_SCHEME), target);
-        self.undecided +=
-            time.kind == AT_MOST || (time.kind == NEVER_SEEN && time.seconds < self.best.time.seconds);
-    }
+    for (entrants rest = field; rest.rows.count;)
+        self.undecided += is_undecided(&self, next_finisher(&rest, target).time);
     return self;
 }
 
@@ -47,29 +62,9 @@ double telling_target(entrants field) {
         const race next = race_to(field, digits[place.rem] * pow(10, HIGHEST_POWER - place.quot));
         if (!next.best.scheme) break;
         most = next.interpolated > most ? next.interpolated : most;
-        if (!chosen.best.scheme || chosen.best.time.kind == AT_MOST ||
+        if (!chosen.best.scheme || is_upper_bound(chosen.best.time) ||
             (2 * next.interpolated > most && next.undecided <= chosen.undecided))
             chosen = next;
     }
     return chosen.target;
-}
-
-phrase times_as_long(arrival time, arrival than) {
-    const bool has_ratio = time.kind == INTERPOLATED && than.kind == INTERPOLATED;
-    return figure_within(has_ratio ? time.seconds / than.seconds : NAN, time.spread + than.spread);
-}
-
-char *race_outcome(const race *self) {
-    const bool cat_wins = self->best.scheme == self->best_cat.scheme;
-    const finisher *best = &self->best, *rival = cat_wins ? &self->best_other : &self->best_cat;
-    if (!best->scheme) return format_text("no scheme");
-    const bool has_ratio = rival->scheme && best->time.kind == INTERPOLATED && rival->time.kind == INTERPOLATED;
-    return format_text(
-        "%s, in %s%s%s%s", best->scheme->label.text, best->time.kind == AT_MOST ? "at most " : "",
-        duration_within(best->time.seconds, best->time.spread).text,
-        has_ratio ? phrase_of("; the best %s scheme, %.48s, takes %s times as long", cat_wins ? "non-CAT" : "CAT",
-                              rival->scheme->label.text, times_as_long(rival->time, best->time).text)
-                        .text
-                  : "",
-        self->undecided > (best->time.kind == AT_MOST) ? " (some schemes have no grids about that error)" : "");
 }

@@ -3,33 +3,36 @@
 
 #include "curves.h"
 
+/* The rows of one case, by scheme and then size. They are sorted once, for any number of races. */
 typedef struct {
-    const result *scheme; /* one of its rows, or NULL */
+    selection rows, runs; /* all, and those with an error */
+    double least_error;   /* that the reference vouches for in any measured run */
+} entrants;
+
+typedef struct {
+    const result *scheme; /* the row of its search, or else of its finest grid; NULL for none */
     arrival time;
 } finisher;
 
 typedef struct {
+    entrants field;
     double target;
     finisher best, best_cat, best_other;
-    size_t interpolated,
-        undecided; /* schemes with a time; and those whose grids leave open whether they would win */
+    size_t interpolated, near_reference; /* the arrivals of these kinds */
+    size_t undecided;                    /* schemes whose grids leave open whether they would win */
 } race;
-
-/* The trusted rows of one case, by scheme and then size. They are sorted once, for any number of races. */
-typedef struct {
-    selection rows;
-} entrants;
 
 entrants entrants_of(dataset *data, selection rows);
 
-/* From the grids that were given, or from a search for this very target. */
+/* Takes the next scheme off the field. Its time is from the grids that were given, or from a search for this very
+   target. */
+finisher next_finisher(entrants *rest, double target);
+
 race race_to(entrants field, double target);
+
+/* It has no exact time, and its grids do not show that it is slower than the winner. */
+bool is_undecided(const race *self, arrival time);
 
 /* The least round error at which the fewest schemes are undecided and over half as many have
    a time as at any other. NaN for none. */
 double telling_target(entrants field);
-
-phrase times_as_long(arrival time, arrival than); /* a dash unless both are known */
-
-/* "lat8 in 3 ms; the best CAT scheme, tcat6, takes 2.1 times as long". The caller frees it. */
-char *race_outcome(const race *self);

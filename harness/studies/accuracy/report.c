@@ -1,6 +1,6 @@
 /* The accuracy study's section: error against time and against n, and which scheme reaches an error soonest. */
 #include "accuracy.h"
-#include "race.h"
+#include "race_words.h"
 
 extern const char plot_convergence[], plot_work_precision[];
 
@@ -21,14 +21,11 @@ static void draw(const reporter *self, selection rows, bool against_time, const 
                                "n, L1 error, seconds, their interval's ends");
     double floor = NAN;
     unsigned orders = 0;
-    size_t outside_curves = 0;
     EACH_PART(series, self->data, rows, BY_SCHEME) {
         const cb_scheme *method = series.rows[0]->method;
         const selection sizes = sorted_by(self->data, series, BY_SIZE);
-        if (method) orders |= 1U << method->order | 1U << method->order_in_time;
-        figure_series(drawn, series.rows[0]->label.text,
-                      series.rows[0]->is_outside ? style_of_outside(outside_curves++)
-                                                 : style_of(series.rows[0]->scheme));
+        orders |= 1U << design_order(series.rows[0]) | (method ? 1U << method->order_in_time : 0);
+        figure_series(drawn, series.rows[0]->label.text, style_of_row(series.rows[0]));
         for (size_t k = 0; k < sizes.count; k++) {
             const result *row = sizes.rows[k];
             const double scale = row->seconds / row->ns_per_update;
@@ -54,34 +51,32 @@ static void name_table(const reporter *self, const char *kind, const char *capti
     document_name_tables(self->page, figure_name(kind, row).text, "%s on %s", caption, subject_of(row).text);
 }
 
-static phrase design_order_of(const cb_scheme *method) {
-    if (!method) return phrase_of("-");
-    return method->order_in_time == method->order
-               ? phrase_of("%d", method->order)
-               : phrase_of("%d, and %d in time", method->order, method->order_in_time);
+static const char *why_no_order(const result *row) {
+    if (!result_is_timing(row)) return row->status;
+    return !has_error(row) ? "no known error" : is_trusted(row) ? "round-off" : "near the reference's own error";
 }
 
 static void tabulate_orders(const reporter *self, selection rows) {
     document_paragraph(self->page, "An order is given only where the finest three grids lie on a line.");
     name_table(self, "convergence", "Observed orders", rows.rows[0]);
-    document_table(self->page, "scheme|design order|observed order|from n|to n|L1 error there|time there");
-    EACH_PART(series, self->data, those_where(self->data, rows, shows_order), BY_SCHEME) {
-        const selection sizes = sorted_by(self->data, series, BY_SIZE);
+    document_table(self->page, "scheme|design order|observed order|from n|to n|L1 error there|time there|left out");
+    EACH_PART(series, self->data, rows, BY_SCHEME) {
+        const selection all = sorted_by(self->data, series, BY_SIZE),
+                        sizes = those_where(self->data, all, shows_order);
+        const result *finest = all.rows[all.count - 1];
+        const phrase none = figure_of(NAN);
+        DOCUMENT_CELLS(self->page, finest->label, design_order_of(finest), figure_of(observed_order(sizes)));
+        if (!sizes.count) {
+            DOCUMENT_CELLS(self->page, none, none, none, none, phrase_of("every grid: %s", why_no_order(finest)));
+            continue;
+        }
         const result *fine = sizes.rows[sizes.count - 1],
                      *coarse = sizes.rows[sizes.count > 3 ? sizes.count - 3 : 0];
-        DOCUMENT_CELLS(self->page, fine->label, design_order_of(fine->method), figure_of(observed_order(sizes)),
-                       size_of(coarse), size_of(fine), figure_of(fine->error_l1),
-                       duration_within(fine->seconds, timing_spread(fine)));
+        DOCUMENT_CELLS(self->page, size_of(coarse), size_of(fine), figure_of(fine->error_l1),
+                       duration_within(fine->seconds, timing_spread(fine)),
+                       fine == finest ? none : phrase_of("finer grids: %s", why_no_order(finest)));
     }
     document_table_end(self->page);
-}
-
-static phrase time_text(arrival time) {
-    return phrase_of("%s%s",
-                     time.kind == AT_MOST      ? "at most "
-                     : time.kind == NEVER_SEEN ? "over "
-                                               : "",
-                     duration_within(time.seconds, time.spread).text);
 }
 
 /* The smallest error that was searched for, or NaN. */
@@ -99,23 +94,36 @@ static race headline_race(const reporter *self, selection rows) {
 }
 
 static void state_race(const reporter *self, const result *subject, race outcome) {
-    char *words = race_outcome(&outcome);
-    if (isnan(outcome.target))
+    if (isnan(outcome.target)) {
         document_statement(self->page, "On %s no run has an error that can be trusted.", subject_of(subject).text);
-    else
-        document_statement(self->page, "On %s an L1 error of %g is reached soonest by %s.",
-                           subject_of(subject).text, outcome.target, words);
+        return;
+    }
+    char *words = race_outcome(&outcome), *undecided = undecided_schemes(&outcome);
+    document_statement(self->page, "On %s an L1 error of %g is reached soonest by %s%s%s.",
+                       subject_of(subject).text, outcome.target, words, *undecided ? ". Undecided: " : "",
+                       undecided);
     free(words);
+    free(undecided);
+}
+
+/* The cells that end a scheme's row in a ranking. */
+static void add_standing(const reporter *self, const race *outcome, finisher entrant) {
+    DOCUMENT_CELLS(self->page, times_as_long(entrant.time, outcome->best.time), design_order_of(entrant.scheme),
+                   remark_on(entrant));
 }
 
 static void tabulate_field(const reporter *self, selection rows) {
     const race outcome = headline_race(self, rows);
     state_race(self, rows.rows[0], outcome);
+    if (isnan(outcome.target)) return;
     name_table(self, "accuracy", "The time to an L1 error", rows.rows[0]);
-    document_table(self->page, phrase_of("scheme|time to an error of %g|over the fastest", outcome.target).text);
-    EACH_PART(series, self->data, those_where(self->data, rows, is_trusted), BY_SCHEME) {
-        const arrival time = time_to_error(sorted_by(self->data, series, BY_SIZE), outcome.target);
-        DOCUMENT_CELLS(self->page, series.rows[0]->label, time_text(time), times_as_long(time, outcome.best.time));
+    document_table(
+        self->page,
+        phrase_of("scheme|time to an error of %g|over the fastest|design order|remark", outcome.target).text);
+    for (entrants rest = outcome.field; rest.rows.count;) {
+        const finisher next = next_finisher(&rest, outcome.target);
+        DOCUMENT_CELLS(self->page, next.scheme->label, time_text(next.time));
+        add_standing(self, &outcome, next);
     }
     document_table_end(self->page);
 }
@@ -128,26 +136,33 @@ static void tabulate_targets(const reporter *self, selection rows) {
     size_t count = 0;
     for (int power = HIGHEST; power >= LOWEST; power--) {
         races[count] = race_to(field, pow(10, power));
-        count += races[count].interpolated > 0;
+        count += races[count].interpolated || races[count].near_reference;
     }
     name_table(self, "fastest", "The fastest scheme to each error", rows.rows[0]);
-    document_table(self->page, "target L1 error|fastest scheme|time|fastest CAT scheme|time");
+    document_table(self->page, "target L1 error|fastest scheme|time|fastest CAT scheme|time|undecided");
     for (size_t k = 0; k < count; k += (count - 1) / MOST_TARGETS + 1) {
         const finisher *best = &races[k].best, *cat = &races[k].best_cat;
+        char *undecided = undecided_schemes(&races[k]);
         DOCUMENT_CELLS(self->page, phrase_of("%.0e", races[k].target), best->scheme->label, time_text(best->time),
                        cat->scheme ? cat->scheme->label : phrase_of("-"),
                        cat->scheme ? time_text(cat->time) : phrase_of("-"));
+        document_cell(self->page, "%s", *undecided ? undecided : "-");
+        free(undecided);
     }
     document_table_end(self->page);
 }
 
-/* No search has run for them, so their times are interpolated. */
-static void add_outside_to_search(const reporter *self, selection rows, race outcome) {
-    EACH_PART(series, self->data, rows, BY_SCHEME) {
-        const arrival time = time_to_error(sorted_by(self->data, series, BY_SIZE), outcome.target);
-        DOCUMENT_CELLS(self->page, phrase_of("%g", outcome.target), series.rows[0]->label, figure_of(NAN),
-                       figure_of(NAN), time_text(time), times_as_long(time, outcome.best.time));
-    }
+/* No search has run for outside results, so their times are interpolated. */
+static void add_search(const reporter *self, const race *outcome, finisher entrant) {
+    const result *row = entrant.scheme;
+    const bool timed = result_is_timing(row);
+    DOCUMENT_CELLS(self->page, phrase_of("%g", outcome->target), row->label,
+                   row->is_outside ? figure_of(NAN)
+                   : timed         ? size_of(row)
+                                   : phrase_of("over %.0f", row->n),
+                   figure_of(row->is_outside ? NAN : row->error_l1),
+                   timed ? time_text(entrant.time) : phrase_of("%s", row->status));
+    add_standing(self, outcome, entrant);
 }
 
 static void tabulate_searches(const reporter *self, selection rows) {
@@ -156,16 +171,10 @@ static void tabulate_searches(const reporter *self, selection rows) {
             race_to(entrants_of(self->data, with_outside(self, search)), search.rows[0]->target_error);
         state_race(self, search.rows[0], outcome);
         name_table(self, "search", "The smallest grids that reach an error", search.rows[0]);
-        document_table(self->page, "target L1 error|scheme|smallest n|its error|time|over the fastest");
-        for (size_t k = 0; k < search.count; k++) {
-            const result *row = search.rows[k];
-            const bool timed = outcome.best.scheme && result_is_timing(row);
-            DOCUMENT_CELLS(self->page, phrase_of("%g", outcome.target), row->label,
-                           timed ? size_of(row) : phrase_of("over %.0f", row->n), figure_of(row->error_l1),
-                           timed ? duration_within(row->seconds, timing_spread(row)) : phrase_of("%s", row->status),
-                           timed ? times_as_long(arrival_at(row), outcome.best.time) : figure_of(NAN));
-        }
-        add_outside_to_search(self, outside_beside(self->outside, search.rows[0]), outcome);
+        document_table(self->page,
+                       "target L1 error|scheme|smallest n|its error|time|over the fastest|design order|remark");
+        for (entrants rest = outcome.field; rest.rows.count;)
+            add_search(self, &outcome, next_finisher(&rest, outcome.target));
         document_table_end(self->page);
     }
 }
@@ -188,9 +197,11 @@ void answer_accuracy(const reporter *self, selection rows) {
 
 void report_accuracy(const reporter *self, selection rows) {
     document_heading(self->page, 2, "Accuracy");
-    document_paragraph(self->page,
-                       "A time to an error is interpolated between the two grids about it, and never extrapolated. "
-                       "An error within three times the reference's own is drawn, and is in no ranking.");
+    document_paragraph(
+        self->page,
+        "A time to an error is interpolated between the two grids about it, and never extrapolated. "
+        "A scheme that has passed an error, but has no two trusted grids about it, is ranked by an upper bound. "
+        "One is undecided if its grids leave open whether it would win.");
     EACH_PART(subject, self->data, rows, BY_CASE | BY_THREADS) {
         const selection drawn = those_where(self->data, with_outside(self, subject), is_drawn),
                         given = with_outside(self, those_where(self->data, subject, is_given));

@@ -11,5 +11,6 @@ if (reference_error > 0) {
 }
 plot for [k = 1:series] data index k - 1 using 3:2:4:5 with xerrorbars pointtype -1 linecolor rgb colour[k] notitle, \
      for [k = 1:series] data index k - 1 using 3:2 with linespoints \
-     pointtype marker[k] dashtype dash[k] linewidth 1.5 linecolor rgb colour[k] title caption[k]
+     pointtype marker[k] dashtype dash[k] linewidth 1.5 linecolor rgb colour[k] title caption[k], \
+     for [k = first_lettered:last_lettered] data index k - 1 using 3:2:(letters[k]) with labels font letter_font textcolor rgb colour[k] notitle
 unset multiplot

@@ -16,11 +16,12 @@ bool runs_from_memory(const result *row, double cache_bytes) {
     return bytes > 3 * cache_bytes;
 }
 
-static void add_kernel(figure *drawn, const result *row, phrase label) {
+static void add_kernel(figure *drawn, const result *row, phrase label, series_style style) {
     const double operations = row->flop_per_update;
-    figure_series(drawn, label.text, style_of(row->scheme));
+    figure_series(drawn, label.text, style);
     FIGURE_ROW(drawn, operations / row->bytes_per_update, operations / row->ns_per_update,
-               operations / row->ns_high, operations / row->ns_low, row->method ? row->method->order : row->order);
+               operations / row->ns_high, operations / row->ns_low,
+               design_order(row) ? (double)design_order(row) : NAN);
 }
 
 void draw_ceilings(const reporter *self, selection compared, selection all) {
@@ -35,11 +36,15 @@ void draw_ceilings(const reporter *self, selection compared, selection all) {
     figure_number(drawn, "bandwidth", bandwidth);
     figure_number(drawn, "compared", (double)compared.count);
     figure_text(drawn, "size", size_of(first).text);
-    for (size_t k = 0; k < compared.count; k++) add_kernel(drawn, compared.rows[k], compared.rows[k]->label);
+    for (size_t k = 0; k < compared.count; k++) {
+        const result *bar = compared.rows[k];
+        add_kernel(drawn, bar, bar->label, (series_style){.colour = style_of_row(bar).colour, .dash = 1});
+    }
     EACH_PART(sizes, self->data, those_where(self->data, all, is_counted), BY_SCHEME) {
         const result *largest = sizes.rows[sizes.count - 1];
         if (runs_from_memory(largest, cache_bytes_of(self->machine)))
-            add_kernel(drawn, largest, phrase_of("%.40s, n = %.0f", largest->label.text, largest->n));
+            add_kernel(drawn, largest, phrase_of("%.72s, n = %.0f", largest->label.text, largest->n),
+                       style_of_row(largest));
     }
     document_figure(self->page, drawn, figure_name("roofline", first).text,
                     "Each kernel's share of one core's peak, with operations counted from the instructions that "

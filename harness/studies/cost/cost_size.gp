@@ -8,11 +8,13 @@ evaluate log_axis("y", lesser(least_positive[2], least_positive[3]), greater(mos
 evaluate y_label("time for an update (ns)")
 plot for [k = 1:series] data index k - 1 using 1:2:3:4 with yerrorbars pointtype -1 linecolor rgb colour[k] notitle, \
      for [k = 1:series] data index k - 1 using 1:2 with linespoints \
-     pointtype marker[k] dashtype dash[k] linewidth 1.5 linecolor rgb colour[k] title caption[k]
+     pointtype marker[k] dashtype dash[k] linewidth 1.5 linecolor rgb colour[k] title caption[k], \
+     for [k = first_lettered:last_lettered] data index k - 1 using 1:2:(letters[k]) with labels font letter_font textcolor rgb colour[k] notitle
 evaluate panel(2)
 evaluate log_axis("y", LOW_min, HIGH_max, y_parts)
 evaluate y_label("time for a step (s)")
 plot for [k = 1:series] data index k - 1 using 1:($1 * $2 / 1e9):($1 * $3 / 1e9):($1 * $4 / 1e9) with yerrorbars pointtype -1 linecolor rgb colour[k], \
      for [k = 1:series] data index k - 1 using 1:($1 * $2 / 1e9) with linespoints \
-     pointtype marker[k] dashtype dash[k] linewidth 1.5 linecolor rgb colour[k]
+     pointtype marker[k] dashtype dash[k] linewidth 1.5 linecolor rgb colour[k], \
+     for [k = first_lettered:last_lettered] data index k - 1 using 1:($1 * $2 / 1e9):(letters[k]) with labels font letter_font textcolor rgb colour[k] notitle
 unset multiplot

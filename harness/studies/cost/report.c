@@ -5,13 +5,7 @@
 
 extern const char plot_cost_laws[], plot_cost_order[], plot_cost_size[];
 
-static int order_of(const result *row) {
-    return row->method                                              ? row->method->order
-           : row->order >= 1 && row->order <= 2 * CB_MAX_HALF_WIDTH ? (int)row->order
-                                                                    : 0;
-}
-
-static bool is_usable(const result *row) { return result_is_timing(row) && order_of(row) > 0; }
+static bool is_usable(const result *row) { return result_is_timing(row) && design_order(row) > 0; }
 
 static bool is_frozen(const result *row) { return result_has_note(row, NOTE_BORROWED_STATE); }
 
@@ -21,14 +15,21 @@ static double step_seconds(const result *row) { return 1e-9 * row->ns_per_update
 /* From order 4 up if three orders remain: at order 2 the loads and stores still count for much. */
 static double growth_of(selection family) {
     double orders[CB_MAX_HALF_WIDTH], times[CB_MAX_HALF_WIDTH];
-    const size_t first = family.count > 3 && order_of(family.rows[0]) == 2;
+    const size_t first = family.count > 3 && design_order(family.rows[0]) == 2;
     size_t count = 0;
     for (size_t k = first; k < family.count && count < CB_MAX_HALF_WIDTH; k++) {
-        orders[count] = order_of(family.rows[k]);
+        orders[count] = design_order(family.rows[k]);
         times[count++] = family.rows[k]->ns_per_update;
     }
 
     return fitted_exponent(orders, times, count);
+}
+
+/* That of a member with a shape, if there is one. */
+static series_style style_of_family(selection family) {
+    for (size_t k = 0; k < family.count; k++)
+        if (style_of_row(family.rows[k]).marker <= SHAPES) return style_of_row(family.rows[k]);
+    return style_of_row(family.rows[0]);
 }
 
 static void against_order(const reporter *self, selection rows) {
@@ -41,13 +42,14 @@ static void against_order(const reporter *self, selection rows) {
         const double growth = growth_of(family);
         const result *low = family.rows[0];
         figure_series(drawn,
-                      isnan(growth) ? low->scheme
-                                    : phrase_of("%s, slope %.1f", family_name(low->scheme).text, growth).text,
-                      style_of(low->scheme));
+                      isnan(growth)
+                          ? scheme_label(self->labels, low->scheme).text
+                          : phrase_of("%s, slope %.1f", family_label(self->labels, low->scheme).text, growth).text,
+                      style_of_family(family));
         for (size_t k = 0; k < family.count; k++) {
             const result *row = family.rows[k];
-            FIGURE_ROW(drawn, order_of(row), row->ns_per_update, row->ns_low, row->ns_high,
-                       colour_of_order(order_of(row)));
+            FIGURE_ROW(drawn, design_order(row), row->ns_per_update, row->ns_low, row->ns_high,
+                       colour_of_order(design_order(row)));
         }
     }
 
@@ -63,7 +65,7 @@ static void against_size(const reporter *self, selection rows) {
         if (!drawn)
             drawn = figure_new(plot_cost_size, subject_of(rows.rows[0]).text,
                                "nodes, ns for an update, its interval's ends");
-        figure_series(drawn, sizes.rows[0]->label.text, style_of(sizes.rows[0]->scheme));
+        figure_series(drawn, sizes.rows[0]->label.text, style_of_row(sizes.rows[0]));
         for (size_t k = 0; k < sizes.count; k++)
             FIGURE_ROW(drawn, nodes_of(sizes.rows[k]), sizes.rows[k]->ns_per_update, sizes.rows[k]->ns_low,
                        sizes.rows[k]->ns_high);
@@ -74,8 +76,9 @@ static void against_size(const reporter *self, selection rows) {
 }
 
 static void tabulate(const reporter *self, selection rows) {
-    document_table(self->page,
-                   "scheme|n|ns for an update|step|flux evaluations|operations|bytes|GFLOP/s|of peak|IPC");
+    document_table(
+        self->page,
+        "scheme|n|ns for an update|step|flux evaluations|operations|bytes|GFLOP/s|of peak|IPC|design order");
     for (size_t k = 0; k < rows.count; k++) {
         const result *row = rows.rows[k];
         document_cell(self->page, "%s", row->label.text);
@@ -83,7 +86,7 @@ static void tabulate(const reporter *self, selection rows) {
                        duration_within(step_seconds(row), timing_spread(row)), figure_of(row->flux_evaluations),
                        figure_of(row->flop_per_update), figure_of(row->bytes_per_update),
                        figure_within(row->gflops, timing_spread(row)), percent_of(share_of_peak(self, row)),
-                       figure_of(row->ipc));
+                       figure_of(row->ipc), design_order_of(row));
     }
     document_table_end(self->page);
 }
@@ -103,7 +106,7 @@ static selection leading_family(const reporter *self, selection subject) {
 
 static phrase time_at_order(selection family, int order) {
     for (size_t k = 0; k < family.count; k++)
-        if (order_of(family.rows[k]) == order) return update_time(family.rows[k]);
+        if (design_order(family.rows[k]) == order) return update_time(family.rows[k]);
     return figure_of(NAN);
 }
 
@@ -117,7 +120,7 @@ static void tabulate_laws(const reporter *self, selection rows) {
     EACH_PART(subject, self->data, rows, BY_CASE | BY_THREADS) {
         const selection family = leading_family(self, subject);
         DOCUMENT_CELLS(self->page, subject_of(family.rows[0]), size_of(family.rows[0]),
-                       family_name(family.rows[0]->scheme));
+                       family_label(self->labels, family.rows[0]->scheme));
         for (int order = 1; order <= 2 * CB_MAX_HALF_WIDTH; order++)
             document_cell(self->page, "%s", time_at_order(family, order).text);
     }
@@ -136,22 +139,23 @@ void answer_cost(const reporter *self, selection rows) {
     EACH_PART(subject, self->data, rows, BY_CASE | BY_THREADS) {
         const selection family = leading_family(self, subject);
         if (is_weightier(family, weightiest)) weightiest = family;
-        figure_series(
-            drawn,
-            phrase_of("%.64s, %s", subject_of(family.rows[0]).text, family_name(family.rows[0]->scheme).text).text,
-            style_of_case(self, family.rows[0]));
+        figure_series(drawn,
+                      phrase_of("%.64s, %s", subject_of(family.rows[0]).text,
+                                family_label(self->labels, family.rows[0]->scheme).text)
+                          .text,
+                      style_of_case(self, family.rows[0]));
         for (size_t k = 0; k < family.count; k++)
-            FIGURE_ROW(drawn, order_of(family.rows[k]), family.rows[k]->ns_per_update, family.rows[k]->ns_low,
+            FIGURE_ROW(drawn, design_order(family.rows[k]), family.rows[k]->ns_per_update, family.rows[k]->ns_low,
                        family.rows[k]->ns_high);
     }
     const result *low = weightiest.rows[0], *high = weightiest.rows[weightiest.count - 1];
     const double growth = growth_of(weightiest);
+    char *rest = isnan(growth) ? format_text("%s", "")
+                               : format_text(" and %s ns with %s, and grows as the order to the power %.1f",
+                                             update_time(high).text, high->label.text, growth);
     document_statement(self->page, "On %s one node's step costs %s ns with %s%s.", subject_of(low).text,
-                       update_time(low).text, low->label.text,
-                       isnan(growth) ? ""
-                                     : phrase_of(" and %s ns with %.24s, and grows as the order to the power %.1f",
-                                                 update_time(high).text, high->label.text, growth)
-                                           .text);
+                       update_time(low).text, low->label.text, rest);
+    free(rest);
     document_figure(self->page, drawn, "answer-cost",
                     "The time to advance one node by one step, against the order.");
     document_address(self->page, TO_TERMINAL);

@@ -17,7 +17,7 @@ set xlabel sprintf("share of the peak of %.0f GFLOP/s (%%)", peak)
 set xrange [0:100]; set yrange [compared + 0.7:0.3]
 set grid xtics noytics
 set ytics () scale 0 noenhanced
-set for [k = 1:compared] ytics add (caption[k] k)
+set for [k = 1:compared] ytics add (as_tick(caption[k]) k)
 set style fill solid 0.7 noborder
 plot for [k = 1:compared] data index k - 1 using (0):(k):(0):(100 * $2 / peak):(k - 0.35):(k + 0.35) with boxxyerror linecolor rgb colour[k], \
      for [k = 1:compared] data index k - 1 using (100 * $2 / peak):(k):(100 * $3 / peak):(100 * $4 / peak) with xerrorbars pointtype -1 linecolor rgb "black"
@@ -35,6 +35,7 @@ if (has_roof) {
     set samples 600
     plot (x < ridge ? x * bandwidth : peak) with lines linewidth 1.5 linecolor rgb "#333333" notitle, \
          for [k = compared + 1:series] data index k - 1 using 1:2 with points pointtype marker[k] linewidth 1.5 linecolor rgb colour[k] title caption[k], \
-         data index compared:series - 1 using 1:2:(valid(5) ? sprintf("%.0f", $5) : "") with labels left offset 0.7, 0 font small_font notitle
+         data index compared:series - 1 using 1:2:(valid(5) ? sprintf("%.0f", $5) : "") with labels left offset 0.7, 0 font small_font notitle, \
+         for [k = first_lettered:last_lettered] data index k - 1 using 1:2:(letters[k]) with labels font letter_font textcolor rgb colour[k] notitle
 }
 unset multiplot

@@ -7,7 +7,7 @@ set style fill solid 1 border linecolor rgb "white"
 set grid xtics noytics
 set yrange [series + 0.6:0.4]
 set ytics () scale 0 noenhanced
-set for [k = 1:series] ytics add (caption[k] k)
+set for [k = 1:series] ytics add (as_tick(caption[k]) k)
 row(offset) = column(-2) + 1 + offset
 
 evaluate panel(1)
@@ -21,9 +21,10 @@ set xlabel "time over the first of the same order"
 array part[3] = ["indicators", "fluxes", "rest"]
 array shade[3] = [0x222222, 0x888888, 0xCCCCCC]
 edge(p) = column(1) * (p == 0 ? 0 : p == 1 ? column(4) : p == 2 ? column(4) + column(5) : 1)
+set for [k = 1:series] label 10 + k remark[k] at remark_at[k], k left offset 0.6, 0 noenhanced
 plot for [p = 1:3] data using 1:(row(0)):(edge(p - 1)):(edge(p)):(row(-0.36)):(row(0.36)) with boxxyerror linecolor rgb shade[p] title part[p], \
-     data using 1:(row(0)):2:3 with xerrorbars pointtype -1 linecolor rgb "black" notitle, \
-     data using (greater($1, $3)):(row(0)):(remark[row(0)]) with labels noenhanced left offset 0.6, 0 notitle
+     data using 1:(row(0)):2:3 with xerrorbars pointtype -1 linecolor rgb "black" notitle
+unset for [k = 1:series] label 10 + k
 
 # A wide part is labelled too, since in grey the colours of the orders are alike.
 if (across > 1) { unset ytics; left_margin = 20 }

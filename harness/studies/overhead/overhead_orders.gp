@@ -12,11 +12,13 @@ evaluate y_label("time of " . subject . " over " . baseline)
 plot 1 with lines linestyle 100 notitle, \
      for [k = 1:series] data index k - 1 using 1:2:3:4 with yerrorbars pointtype -1 linecolor rgb colour[k] notitle, \
      for [k = 1:series] data index k - 1 using 1:2 with linespoints \
-     pointtype marker[k] dashtype dash[k] linewidth 1.5 linecolor rgb colour[k] title caption[k]
+     pointtype marker[k] dashtype dash[k] linewidth 1.5 linecolor rgb colour[k] title caption[k], \
+     for [k = first_lettered:last_lettered] data index k - 1 using 1:2:(letters[k]) with labels font letter_font textcolor rgb colour[k] notitle
 evaluate panel(2)
 low = lesser(least_positive[5], least_positive[6]); high = greater(most_positive[5], most_positive[6])
 evaluate low > 0 ? log_axis("y", low, high, y_parts) : log_axis("y", 0.1, 1, y_parts)
 evaluate y_label("L1 error")
-plot for [k = 1:series] data index k - 1 using 1:6 with linespoints pointtype 1 dashtype dash[k] linewidth 0.7 linecolor rgb colour[k], \
-     for [k = 1:series] data index k - 1 using 1:5 with linespoints pointtype marker[k] dashtype dash[k] linewidth 1.5 linecolor rgb colour[k]
+plot for [k = 1:series] data index k - 1 using 1:6 with linespoints pointtype marker[k] pointsize 0.5 * dot dashtype dash[k] linewidth 0.7 linecolor rgb colour[k], \
+     for [k = 1:series] data index k - 1 using 1:5 with linespoints pointtype marker[k] dashtype dash[k] linewidth 1.5 linecolor rgb colour[k], \
+     for [k = first_lettered:last_lettered] data index k - 1 using 1:5:(letters[k]) with labels font letter_font textcolor rgb colour[k] notitle
 unset multiplot

@@ -7,7 +7,10 @@ extern const char plot_overhead[], plot_overhead_orders[];
 
 #define KEPT_SHARE 0.98 /* of the updates: with fewer at the top order, a ratio compares two different methods */
 
-static double top_share(const result *row) { return row->method ? row->order_share[row->method->order] : NAN; }
+static double top_share(const result *row) {
+    const int order = design_order(row);
+    return order > 0 && order <= CB_MAX_ORDER ? row->order_share[order] : NAN;
+}
 
 static bool keeps_order(const result *row) { return top_share(row) >= KEPT_SHARE; }
 static bool fell_back(const result *row) { return top_share(row) < KEPT_SHARE; }
@@ -20,8 +23,7 @@ static const result *baseline_of(selection rows, const result *row) {
 
 static const result *first_of_its_order(selection rows, const result *row) {
     for (size_t k = 0; k < rows.count; k++)
-        if (row->method && rows.rows[k]->method && rows.rows[k]->method->order == row->method->order)
-            return rows.rows[k];
+        if (design_order(row) && design_order(rows.rows[k]) == design_order(row)) return rows.rows[k];
     return row;
 }
 
@@ -36,7 +38,7 @@ static void draw(const reporter *self, selection rows) {
         "time over the first of its order, its interval's ends, share of indicators, share of fluxes, ratio to the "
         "baseline, shares of orders 1, 2, 4, ...");
     int top_half_width = 1;
-    figure_arrays(drawn, "remark", rows.count);
+    figure_arrays(drawn, "remark remark_at", rows.count);
     for (size_t k = 0; k < rows.count; k++) {
         const result *row = rows.rows[k];
         const double unit = first_of_its_order(rows, row)->ns_per_update;
@@ -47,9 +49,11 @@ static void draw(const reporter *self, selection rows) {
             values[6 + p] = fmax(row->order_share[p ? 2 * p : 1], 0);
             if (values[6 + p] > 0 && p > top_half_width) top_half_width = p;
         }
+        const phrase baseline = scheme_label(self->labels, row->baseline);
         figure_text(drawn, phrase_of("remark[%zu]", k + 1).text,
-                    isnan(row->ratio) ? "" : phrase_of("%s \u00D7 %.12s", ratio_of(row).text, row->baseline).text);
-        figure_series(drawn, row->label.text, style_of(row->scheme));
+                    isnan(row->ratio) ? "" : phrase_of("%s \u00D7 %s", ratio_of(row).text, baseline.text).text);
+        figure_item(drawn, "remark_at", k + 1, fmax(row->ns_per_update, row->ns_high) / unit);
+        figure_series(drawn, row->label.text, (series_style){.dash = 1});
         figure_row(drawn, values, LENGTH(values));
     }
     figure_number(drawn, "top_half_width", top_half_width);
@@ -70,10 +74,21 @@ static selection leading_family(const reporter *self, selection rows) {
     return next_part(&rest, BY_FAMILY);
 }
 
+static bool has_other_size(selection rows, const result *row) {
+    for (size_t k = 0; k < rows.count; k++)
+        if (!compare_rows(rows.rows[k], row, BY_CASE | BY_THREADS) && compare_rows(rows.rows[k], row, BY_SIZE))
+            return true;
+    return false;
+}
+
 /* One series of the figure, and one row of the terminal's table. */
-static void add_subject(const reporter *self, figure *drawn, selection family, selection alongside) {
+static void add_subject(const reporter *self, figure *drawn, selection family, selection alongside,
+                        bool names_size) {
     char ratios[256] = "", fallen[256] = "";
-    figure_series(drawn, subject_of(family.rows[0]).text, style_of_case(self, family.rows[0]));
+    const result *first = family.rows[0];
+    const phrase name =
+        names_size ? phrase_of("%.72s (n = %.0f)", subject_of(first).text, first->n) : subject_of(first);
+    figure_series(drawn, name.text, style_of_case(self, first));
     for (size_t k = 0; k < family.count; k++) {
         const result *row = family.rows[k], *baseline = baseline_of(alongside, row);
         const double shown = fell_back(row) ? NAN : 1;
@@ -84,14 +99,14 @@ static void add_subject(const reporter *self, figure *drawn, selection family, s
         else
             list_append(ratios, sizeof ratios, phrase_of("%d: %s", row->method->order, ratio_of(row).text).text);
     }
-    DOCUMENT_CELLS(self->page, subject_of(family.rows[0]), phrase_of("%s", *ratios ? ratios : "-"),
+    DOCUMENT_CELLS(self->page, name, phrase_of("%s", *ratios ? ratios : "-"),
                    phrase_of("%s", *fallen ? fallen : "-"));
 }
 
-static char *step_cost_of(const result *row) {
+static char *step_cost_of(const reporter *self, const result *row) {
     return format_text("%s costs %s times one of %s on %s at n = %.0f", row->label.text,
-                       interval_of(row->ratio, row->ratio_low, row->ratio_high).text, row->baseline,
-                       subject_of(row).text, row->n);
+                       interval_of(row->ratio, row->ratio_low, row->ratio_high).text,
+                       scheme_label(self->labels, row->baseline).text, subject_of(row).text, row->n);
 }
 
 /* The extremes are chosen by the far ends of their intervals, or the noisiest timings would be quoted. */
@@ -104,8 +119,8 @@ static void state_step_cost(const reporter *self, selection family) {
         const result *row = family.rows[0];
         document_statement(
             self->page, "No timing shows %s keeping its order, so there is no cost of a step to quote%s.",
-            family_name(row->scheme).text,
-            row->order_share[1] > 0 ? phrase_of(": %.24s has %.8s of its updates at first order", row->label.text,
+            family_label(self->labels, row->scheme).text,
+            row->order_share[1] > 0 ? phrase_of(": %.48s has %.8s of its updates at first order", row->label.text,
                                                 percent_of(row->order_share[1]).text)
                                           .text
                                     : "");
@@ -116,7 +131,7 @@ static void state_step_cost(const reporter *self, selection family) {
         if (at_most(kept.rows[k]) < at_most(least)) least = kept.rows[k];
         if (at_least(kept.rows[k]) > at_least(most)) most = kept.rows[k];
     }
-    char *low = step_cost_of(least), *high = step_cost_of(most);
+    char *low = step_cost_of(self, least), *high = step_cost_of(self, most);
     document_statement(self->page, "Where it keeps its order, a step of %s%s%s.", low,
                        most == least ? "" : ", and one of ", most == least ? "" : high);
     free(low);
@@ -134,8 +149,8 @@ void answer_overhead(const reporter *self, selection rows) {
     figure *drawn = figure_new(plot_overhead_orders, "",
                                "order, ratio to the baseline, its interval's ends, L1 error, the baseline's");
     const phrase names[] = {family_name(family.rows[0]->scheme), family_name(family.rows[0]->baseline)};
-    figure_text(drawn, "subject", names[0].text);
-    figure_text(drawn, "baseline", names[1].text);
+    figure_text(drawn, "subject", family_label(self->labels, family.rows[0]->scheme).text);
+    figure_text(drawn, "baseline", family_label(self->labels, family.rows[0]->baseline).text);
     document_address(self->page, TO_TERMINAL);
     document_table(self->page, phrase_of("case|time of %.16s over %.16s, at each order|orders not kept",
                                          names[0].text, names[1].text)
@@ -146,13 +161,13 @@ void answer_overhead(const reporter *self, selection rows) {
         selection alongside = next_part(&rest, same_subject);
         while (compare_rows(alongside.rows[0], subject.rows[0], same_subject) != 0)
             alongside = next_part(&rest, same_subject);
-        add_subject(self, drawn, subject, alongside);
+        add_subject(self, drawn, subject, alongside, has_other_size(family, subject.rows[0]));
     }
     document_table_end(self->page);
     document_figure(
         self->page, drawn, "answer-overhead",
         "First, the time of a step over the baseline's, where the scheme kept its order. "
-        "Then the error of each, with the baseline's as crosses on a thin line where it does not diverge.");
+        "Then the error of each, with the baseline's as small markers on a thin line where it does not diverge.");
 }
 
 void report_overhead(const reporter *self, selection rows) {
@@ -165,7 +180,7 @@ void report_overhead(const reporter *self, selection rows) {
                              subject_of(subject.rows[0]).text, size_of(subject.rows[0]).text);
         draw(self, subject);
         document_table(self->page, "scheme|over|ratio|ns for an update|indicators|fluxes|rest|top order|at first "
-                                   "order|clipped|redone|L1 error");
+                                   "order|clipped|redone|L1 error|design order");
         for (size_t k = 0; k < subject.count; k++) {
             const result *row = subject.rows[k];
             const phrase cells[] = {interval_of(row->ratio, row->ratio_low, row->ratio_high),
@@ -179,10 +194,11 @@ void report_overhead(const reporter *self, selection rows) {
                                     percent_of(row->redone_share),
                                     result_has_note(row, NOTE_BORROWED_STATE)
                                         ? phrase_of("diverges; timed on still data")
-                                        : figure_of(row->error_l1)};
+                                        : figure_of(row->error_l1),
+                                    design_order_of(row)};
             const bool alone = strcmp(row->baseline, "none") == 0;
             document_cell(self->page, "%s", row->label.text);
-            document_cell(self->page, "%s%s", alone ? "-" : row->baseline,
+            document_cell(self->page, "%s%s", alone ? "-" : scheme_label(self->labels, row->baseline).text,
                           alone || row->ratio > 0 || baseline_of(subject, row) ? "" : " (no timing)");
             document_cells(self->page, cells, LENGTH(cells));
         }

@@ -4,14 +4,12 @@
 
 typedef struct {
     const result *run; /* of the scheme, or NULL if there is no comparison */
-    const char *baseline;
+    phrase baseline;
     double ratio, spread; /* of its time over the baseline's to the same error */
-    bool is_bound;        /* the baseline's coarsest grid is more accurate already */
+    bool is_bound;        /* the baseline's time is an upper bound */
 } lag;
 
-static bool is_whole_run(const result *row) {
-    return row->is_whole_run && is_trusted(row) && is_above_round_off(row);
-}
+static bool is_whole_run(const result *row) { return row->is_whole_run && has_error(row); }
 
 /* Of one scheme, on the machine, case and team of a row, by size. */
 static selection runs_beside(const reporter *self, selection runs, const result *row, const char *scheme) {
@@ -23,17 +21,18 @@ static selection runs_beside(const reporter *self, selection runs, const result 
     return sorted_by(self->data, found, BY_SIZE);
 }
 
-/* At the scheme's finest grid whose error the baseline reaches too. */
+/* At the scheme's finest trusted grid whose error the baseline reaches too. */
 static lag lag_of(const reporter *self, selection runs, const result *row) {
     const selection own = runs_beside(self, runs, row, row->scheme),
                     baseline = runs_beside(self, runs, row, row->baseline);
     for (size_t k = own.count; k-- > 0;) {
         const result *run = own.rows[k];
+        if (!is_trusted(run) || !is_above_round_off(run)) continue;
         const arrival time = time_to_error(baseline, run->error_l1);
-        const bool is_tie = time.kind == AT_MOST && baseline.rows[0]->error_l1 == run->error_l1;
-        if (time.kind != NEVER_SEEN)
-            return (lag){run, row->baseline, run->seconds / time.seconds, timing_spread(run) + time.spread,
-                         time.kind == AT_MOST && !is_tie};
+        const bool is_tie = time.kind == ON_COARSEST_GRID && baseline.rows[0]->error_l1 == run->error_l1;
+        if (has_arrived(time))
+            return (lag){run, scheme_label(self->labels, row->baseline), run->seconds / time.seconds,
+                         timing_spread(run) + time.spread, is_upper_bound(time) && !is_tie};
     }
     return (lag){0};
 }
@@ -44,8 +43,8 @@ static char *words_of(lag self, const result *before) {
         phrase_of("%s%.16s times", self.is_bound ? "over " : "", figure_within(self.ratio, self.spread).text);
     return before && strcmp(before->scheme, self.run->scheme) == 0
                ? format_text("%s on %s", times.text, subject_of(self.run).text)
-               : format_text("%s takes %s as long as %s on %s", self.run->label.text, times.text, self.baseline,
-                             subject_of(self.run).text);
+               : format_text("%s takes %s as long as %s on %s", self.run->label.text, times.text,
+                             self.baseline.text, subject_of(self.run).text);
 }
 
 void state_time_to_same_error(const reporter *self, selection rows) {
@@ -58,7 +57,7 @@ void state_time_to_same_error(const reporter *self, selection rows) {
     }
     if (!least.run || !most.run) {
         document_statement(self->page, "The time to the same error needs the accuracy study of %s and %s too.",
-                           rows.rows[0]->scheme, rows.rows[0]->baseline);
+                           rows.rows[0]->label.text, scheme_label(self->labels, rows.rows[0]->baseline).text);
         return;
     }
     char *low = words_of(least, NULL), *high = words_of(most, least.run);

@@ -119,11 +119,11 @@ static void draw(const reporter *self, selection rows, const char *name) {
                 any |= series.rows[k]->threads > 1 && is_weak(series.rows[k]) == weak;
             if (!any) continue;
             const char *home = weak ? "weak" : home_of(self, first);
-            series_style style = style_of(first->scheme);
+            series_style style = style_of_row(first);
             style.dash = weak ? 4 : strcmp(home, "in memory") == 0 ? 2 : 1;
             figure_series(
                 drawn,
-                phrase_of("%.40s, n = %.0f%s%s", first->label.text, first->baseline_n, *home ? ", " : "", home)
+                phrase_of("%.64s, n = %.0f%s%s", first->label.text, first->baseline_n, *home ? ", " : "", home)
                     .text,
                 style);
             figure_item(drawn, "is_weak", ++count, weak);
@@ -176,18 +176,18 @@ void answer_scaling(const reporter *self, selection rows) {
         least = row->speedup < least->speedup ? row : least;
         most = row->speedup > most->speedup ? row : most;
     }
-    if (widest)
-        document_statement(
-            self->page, "On %s, %.0f cores %s %s times as fast as one with %s at n = %s%s.", case_of(widest).text,
-            widest->threads, weak ? "with a grid to match update nodes" : "run", gain_of(most, most->speedup).text,
-            most->label.text, size_of(most).text,
-            least == most ? ""
-                          : phrase_of(", and %.12s times with %.24s at n = %.24s",
-                                      gain_of(least, least->speedup).text, least->label.text, size_of(least).text)
-                                .text);
-    else
+    if (widest) {
+        char *slowest = format_text(", and %s times with %s at n = %s", gain_of(least, least->speedup).text,
+                                    least->label.text, size_of(least).text);
+        document_statement(self->page, "On %s, %.0f cores %s %s times as fast as one with %s at n = %s%s.",
+                           case_of(widest).text, widest->threads,
+                           weak ? "with a grid to match update nodes" : "run", gain_of(most, most->speedup).text,
+                           most->label.text, size_of(most).text, least == most ? "" : slowest);
+        free(slowest);
+    } else {
         document_statement(
             self->page, "No team had a fair timing with a core for each thread, so there is no speed-up to quote.");
+    }
     const bool explained = widest && has_factors(least);
     if (explained) name_largest_loss(self, least);
     if (subject.count) draw(self, subject, "answer-scaling");

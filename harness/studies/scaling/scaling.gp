@@ -27,7 +27,8 @@ if (has_strong) {
          for [k = 1:series] data index k - 1 using 1:(is_weak[k] ? NaN : $5) with linespoints linestyle 101 pointtype marker[k] linecolor rgb colour[k] notitle, \
          for [k = 1:series] data index k - 1 using 1:(is_weak[k] ? NaN : $2):3:4 with yerrorbars pointtype 0 linecolor rgb colour[k] notitle, \
          for [k = 1:series] data index k - 1 using 1:(is_weak[k] ? NaN : $2) with linespoints \
-         pointtype marker[k] dashtype dash[k] linewidth 1.5 linecolor rgb colour[k] title caption[k]
+         pointtype marker[k] dashtype dash[k] linewidth 1.5 linecolor rgb colour[k] title caption[k], \
+         for [k = first_lettered:last_lettered] data index k - 1 using 1:(is_weak[k] ? NaN : $2):(letters[k]) with labels font letter_font textcolor rgb colour[k] notitle
     unset logscale y
 }
 if (has_weak) {
@@ -42,6 +43,7 @@ if (has_weak) {
          for [k = 1:series] data index k - 1 using 1:(is_weak[k] ? 100 * $5 / $1 : NaN) with linespoints linestyle 101 pointtype marker[k] linecolor rgb colour[k] notitle, \
          for [k = 1:series] data index k - 1 using 1:(is_weak[k] ? 100 * $2 / $1 : NaN):(100 * $3 / $1):(100 * $4 / $1) with yerrorbars pointtype 0 linecolor rgb colour[k] notitle, \
          for [k = 1:series] data index k - 1 using 1:(is_weak[k] ? 100 * $2 / $1 : NaN) with linespoints \
-         pointtype marker[k] dashtype dash[k] linewidth 1.5 linecolor rgb colour[k] title caption[k]
+         pointtype marker[k] dashtype dash[k] linewidth 1.5 linecolor rgb colour[k] title caption[k], \
+         for [k = first_lettered:last_lettered] data index k - 1 using 1:(is_weak[k] ? 100 * $2 / $1 : NaN):(letters[k]) with labels font letter_font textcolor rgb colour[k] notitle
 }
 unset multiplot
