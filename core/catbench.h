@@ -27,11 +27,16 @@ typedef enum {
     CATBENCH_FREE,     /* copy the last node, less its weight if the data start at rest there */
     CATBENCH_PERIODIC, /* on both sides or neither */
     CATBENCH_EXACT,    /* follow the exact solution */
-    CATBENCH_WALL,     /* mirror about the last node */
+    CATBENCH_WALL,     /* mirror about the side of the box */
     CATBENCH_INFLOW,   /* keep the initial momentum and copy the rest; if that is supercritical, keep it all */
     CATBENCH_OUTFLOW,  /* hold subcritical flow back as the initial data do, and copy the rest */
     CATBENCH_OPEN      /* extrapolate the waves that leave, about the stationary solution */
 } catbench_ghosts;
+
+typedef enum {
+    CATBENCH_NODES, /* the first and last nodes lie on the sides; a periodic box leaves out the last */
+    CATBENCH_CELLS  /* the nodes are the centres of n cells, so each side is half a cell beyond the last */
+} catbench_grid;
 
 typedef struct {
     double x, y, t;
@@ -94,6 +99,10 @@ CATBENCH_API catbench_solver *catbench_solver_new_with_profile(const catbench_pr
                                                                catbench_field *fields, catbench_profile *profile,
                                                                const catbench_settings *settings,
                                                                catbench_error *error);
+/* The same on either kind of grid. The functions above take CATBENCH_NODES. */
+CATBENCH_API catbench_solver *catbench_solver_new_on_grid(const catbench_problem *problem, catbench_field *fields,
+                                                          catbench_profile *profile, catbench_grid grid,
+                                                          const catbench_settings *settings, catbench_error *error);
 CATBENCH_API void catbench_solver_release(catbench_solver *solver);
 
 /* Steps until `t_end` or for `max_steps` more steps, whichever comes first; INFINITY or SIZE_MAX lifts one limit.

@@ -11,6 +11,7 @@ _catbench() {
         case $before in
         --scheme | --schemes) choices=$("$program" list schemes) files=-f ;;
         --cases) choices=$("$program" list cases) files=-f ;;
+        --grid) choices='nodes cells' ;;
         --limiter) choices='minmod superbee vanleer' ;;
         --pin) choices='compact spread none' ;;
         --formats) choices='png pdf' ;;

@@ -2,6 +2,8 @@
 
 #include "support/hash.h"
 
+const char *const grid_names[] = {[CATBENCH_NODES] = "nodes", [CATBENCH_CELLS] = "cells"};
+
 void case_take_law(test_case *self, const catbench_law *law) {
     self->law = law;
     for (int k = 0; k < CATBENCH_MAX_CONSTANTS; k++)
@@ -23,13 +25,10 @@ void case_drop_truth(test_case *self, const char *why) {
     case_caveat(self, CAVEAT_TRUTH, "%.200s has no truth, so no errors: %s", self->name, why);
 }
 
-cb_grid case_grid(const test_case *self, const size_t n[2]) {
-    cb_grid grid = {.n = {(ptrdiff_t)n[0], (ptrdiff_t)n[1]}, .spacing = {1, 1}};
-    for (int d = 0; d < self->law->dimensions; d++) {
-        grid.origin[d] = self->box[2 * d];
-        grid.spacing[d] = (self->box[2 * d + 1] - self->box[2 * d]) /
-                          (double)(grid.n[d] - (self->ghosts[2 * d] != CATBENCH_PERIODIC));
-    }
+cb_grid case_grid_on(catbench_grid kind, const test_case *self, const size_t n[2]) {
+    cb_grid grid = {.kind = kind, .n = {(ptrdiff_t)n[0], (ptrdiff_t)n[1]}, .spacing = {1, 1}};
+    for (int d = 0; d < self->law->dimensions; d++)
+        cb_spread_nodes(&grid, d, &self->box[2 * d], case_wraps(self, d));
     return grid;
 }
 
@@ -71,12 +70,12 @@ double case_default_cfl(const test_case *self, cb_scheme scheme) {
     return takes ? self->cfl : scheme.default_cfl;
 }
 
-size_t case_rows(const test_case *self, size_t n) {
+size_t case_rows_on(catbench_grid kind, const test_case *self, size_t n) {
     if (self->law->dimensions == 1) return 1;
     if (!self->square_cells || !n) return n;
-    const double cells = (double)(n - (self->ghosts[0] != CATBENCH_PERIODIC)),
+    const double cells = (double)n - cb_extra_nodes(kind, case_wraps(self, 0)),
                  aspect = (self->box[3] - self->box[2]) / (self->box[1] - self->box[0]);
-    return (size_t)round(cells * aspect) + (self->ghosts[2] != CATBENCH_PERIODIC);
+    return (size_t)round(cells * aspect) + (size_t)cb_extra_nodes(kind, case_wraps(self, 1));
 }
 
 static catbench_problem problem_of(const test_case *self, catbench_settings *settings) {
@@ -98,11 +97,17 @@ static catbench_problem problem_of(const test_case *self, catbench_settings *set
 
 catbench_solver *case_solver(const test_case *self, catbench_settings settings, const cb_extras *extras,
                              catbench_error *error) {
+    return case_solver_on(self->grid, self, settings, extras, error);
+}
+
+catbench_solver *case_solver_on(catbench_grid kind, const test_case *self, catbench_settings settings,
+                                const cb_extras *extras, catbench_error *error) {
     const catbench_problem problem = problem_of(self, &settings);
     cb_bad_data bad = {0};
     cb_extras own = {.keep_orders = false};
     if (extras) own = *extras;
     own.trust_given_ghosts = !self->file; /* euler-wave's pressure is negative a few coarse cells outside */
+    own.grid = kind;
     own.ghosts_at = self->ghosts_at;
     own.changing = self->changing;
     own.fields = self->fields;
@@ -117,6 +122,7 @@ bool case_check(const test_case *self, catbench_settings settings, const cb_extr
                 catbench_error *error) {
     const catbench_problem problem = problem_of(self, &settings);
     cb_extras own = extras ? *extras : (cb_extras){.keep_orders = false};
+    own.grid = self->grid;
     own.fields = self->fields;
     own.profile = self->profile;
     return cb_solver_check(&problem, &settings, &own, bytes, error);

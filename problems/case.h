@@ -48,6 +48,8 @@ struct test_case {
     catbench_ghosts ghosts[4];
     catbench_ghosts (*ghosts_at)(const void *context, int side,
                                  catbench_point at); /* if a side has several kinds */
+    catbench_grid grid,
+        own_grid; /* that of its runs; and the one that it names, on which its reference is solved */
     double t_end, cfl;
     size_t n;
     bool square_cells;      /* a plain N gives the nodes along x, and those along y follow from the box */
@@ -101,15 +103,25 @@ bool case_set(test_case *self, const char *assignment, catbench_error *error); /
 /* The case must stay where it is while the solver lives. A CFL of 0 takes the case's, or a baseline's own. */
 catbench_solver *case_solver(const test_case *self, catbench_settings settings, const cb_extras *extras,
                              catbench_error *error);
+catbench_solver *case_solver_on(catbench_grid kind, const test_case *self, catbench_settings settings,
+                                const cb_extras *extras, catbench_error *error);
 bool case_check(const test_case *self, catbench_settings settings, const cb_extras *extras, double *bytes,
                 catbench_error *error);
 double case_default_cfl(const test_case *self, cb_scheme scheme);
 
 /* The nodes along y that go with n along x. */
-size_t case_rows(const test_case *self, size_t n);
+size_t case_rows_on(catbench_grid kind, const test_case *self, size_t n);
+static inline size_t case_rows(const test_case *self, size_t n) { return case_rows_on(self->grid, self, n); }
 
 /* The nodes, origin and spacing of a grid over the box. */
-cb_grid case_grid(const test_case *self, const size_t n[2]);
+cb_grid case_grid_on(catbench_grid kind, const test_case *self, const size_t n[2]);
+static inline cb_grid case_grid(const test_case *self, const size_t n[2]) {
+    return case_grid_on(self->grid, self, n);
+}
+
+static inline bool case_wraps(const test_case *self, int d) { return self->ghosts[2 * d] == CATBENCH_PERIODIC; }
+
+extern const char *const grid_names[CATBENCH_CELLS + 1];
 
 /* The place of a node, counted along x first. */
 static inline catbench_point case_node(const cb_grid *grid, size_t node) {
@@ -131,7 +143,7 @@ phrase case_requirement(const test_case *self);
 /* The k-th of an endless sequence of points that fill the box evenly, and miss any round number. */
 catbench_point case_sample(const test_case *self, int k);
 
-/* Everything that decides the case's solution. */
+/* Everything that decides the case's solution. The grid of its runs does not. */
 uint64_t case_digest(const test_case *self);
 
 /* Steps that a run to `time` would take at the initial wave speeds. */

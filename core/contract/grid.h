@@ -18,6 +18,7 @@ enum {
 /* Node (i, j) of plane v is at field[v * plane + j * pitch + i]; ghosts have indices outside [0, n). */
 struct cb_grid {
     int dimensions;
+    catbench_grid kind;
     ptrdiff_t n[2], pitch, plane;
     double origin[2], spacing[2];
     const cb_side *sides[4]; /* left, right, bottom, top */
@@ -26,6 +27,24 @@ struct cb_grid {
     int reach;           /* ghost nodes beyond each end */
     int data_reach;      /* those past this number repeat the last given data */
 };
+
+/* All that sets the kinds of grid apart: the distance in cells from the last node out to its side. */
+static inline double cb_side_gap(catbench_grid kind) { return kind == CATBENCH_CELLS ? 0.5 : 0; }
+
+static inline bool cb_sides_hold_nodes(catbench_grid kind) { return cb_side_gap(kind) == 0; }
+
+/* Along a direction: the nodes, less the cells. */
+static inline int cb_extra_nodes(catbench_grid kind, bool wraps) { return cb_sides_hold_nodes(kind) && !wraps; }
+
+static inline bool cb_is_on_side(const cb_grid *grid, int d, ptrdiff_t i) {
+    return cb_sides_hold_nodes(grid->kind) && (i == 0 || i == grid->n[d] - 1);
+}
+
+/* Spreads the n[d] nodes between two sides. */
+static inline void cb_spread_nodes(cb_grid *grid, int d, const double sides[2], bool wraps) {
+    grid->spacing[d] = (sides[1] - sides[0]) / (double)(grid->n[d] - cb_extra_nodes(grid->kind, wraps));
+    grid->origin[d] = sides[0] + cb_side_gap(grid->kind) * grid->spacing[d];
+}
 
 /* The kind at a node of a side. A corner takes that of the nearest node. */
 static inline const cb_side *cb_side_at(const cb_grid *grid, int side, ptrdiff_t along) {

@@ -26,7 +26,7 @@ typedef struct {
     /* Index d of the node that the ghost at index i copies, or of the place of its data. */
     ptrdiff_t (*source)(const cb_grid *grid, int d, ptrdiff_t i);
     bool wraps;   /* the box goes on at the opposite side, which must do the same */
-    bool mirrors; /* the ghosts are the image of the box, and the side passes through the last nodes */
+    bool mirrors; /* the ghosts are the image of the box in this side */
     cb_continuation continuation;
     cb_given given;
     bool gives_amount; /* variable 0 is not that of the copy, so no weight is added to it */

@@ -1,9 +1,9 @@
-/* What the sides do to the nodes that lie on them, about the update of a row. */
+/* What the sides do to their last nodes, about the update of a row. */
 #pragma once
 
 #include "../sweep/rows.h"
 
-/* The nodes of a segment that lie on a side. */
+/* The nodes of a segment that are the last before a side, or lie on it. */
 typedef struct {
     ptrdiff_t first, count;
 } cb_edge_nodes;

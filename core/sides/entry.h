@@ -1,5 +1,5 @@
-/* A side that gives its flux of mass, q. The side passes through its node, so q is the mean of that node's two
-   faces, as 0 is on a mirror. The box then gains just what the side lets in. */
+/* A side that gives its flux of mass, q. If the side passes through its node, q is the mean of that node's two
+   faces, as 0 is on a mirror. Otherwise it is the outer face. The box then gains just what the side lets in. */
 #pragma once
 
 #include "edges.h"
@@ -31,7 +31,8 @@ static inline void cb_add_mass(const cb_pass *pass, int d, ptrdiff_t from, mask 
 
 /* The outer face first takes q, and then what the inner face lacks of q. Mass that this adds is the ghost's. Mass
    that it takes is the node's, and never all that the node would keep. If that is too little, the solver takes a
-   shorter step. */
+   shorter step. Where the side is the outer face, only what that face fails to draw out is left for the second
+   part. */
 static inline void cb_let_in_at(const cb_job *job, const cb_face_view *view, int d, int end, ptrdiff_t x,
                                 ptrdiff_t stop) {
     const cb_pass *pass = job->pass;
@@ -45,11 +46,15 @@ static inline void cb_let_in_at(const cb_job *job, const cb_face_view *view, int
     const mask gives = vec_finite(given);
     if (!mask_any(gives)) return;
     double *outer = view->seen[end ? CB_BEFORE : CB_AFTER][d] + x;
-    cb_add_mass(pass, d, ghost, gives, given - vec_load(outer), outer);
+    const bool on_side = cb_sides_hold_nodes(pass->grid.kind);
+    const vec first =
+        on_side ? given : inward * vec_max(inward * given, vec_min(inward * vec_load(outer), vec_of(0)));
+    cb_add_mass(pass, d, ghost, gives, first - vec_load(outer), outer);
     vec kept = vec_load(pass->from[0] + node);
     EACH(e, LAW_DIM)
         kept += pass->ratio[e] * (vec_load(view->seen[CB_AFTER][e] + x) - vec_load(view->seen[CB_BEFORE][e] + x));
-    const vec lacking = inward * (given - vec_load(view->seen[end ? CB_AFTER : CB_BEFORE][d] + x)),
+    const vec lacking =
+                  inward * (given - (on_side ? vec_load(view->seen[end ? CB_AFTER : CB_BEFORE][d] + x) : first)),
               most_taken = CB_MOST_TAKEN * vec_max(kept, vec_of(0)) / pass->ratio[d];
     job->summary->largest.overdrawn |=
         cb_is_last_pass(pass) &&

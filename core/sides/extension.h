@@ -184,8 +184,8 @@ static inline void cb_add_entering_waves(const cb_ghost_batch *batch, const doub
     EACH(v, LAW_VARS) change[v] += vec_select(anchored, entering[v], vec_of(0));
 }
 
-/* The mirror image is twice the ghost's distance away. */
-static inline void cb_standing_waves(const cb_constants *c, int d, vec beyond, const vec *last, vec j[][LAW_VARS],
+/* The mirror image is twice as far from the ghost as the side is. */
+static inline void cb_standing_waves(const cb_constants *c, int d, vec to_side, const vec *last, vec j[][LAW_VARS],
                                      vec *change) {
     vec standing[2][LAW_VARS];
     for (int q = 0; q < 2; q++) {
@@ -195,7 +195,7 @@ static inline void cb_standing_waves(const cb_constants *c, int d, vec beyond, c
         EACH(v, LAW_VARS) standing[q][v] = j[q][v] - moving[0][v] - moving[1][v];
     }
     EACH(v, LAW_VARS)
-        change[v] = cb_is_odd(d, v) ? vec_of(0) : 2 * vec_abs(beyond) * cb_minmod(standing[0][v], standing[1][v]);
+        change[v] = cb_is_odd(d, v) ? vec_of(0) : 2 * to_side * cb_minmod(standing[0][v], standing[1][v]);
 }
 
 static inline void cb_add_waves(const cb_ghost_batch *batch, const double *field, int d, vec beyond, mask sealed,
@@ -212,7 +212,8 @@ static inline void cb_add_waves(const cb_ghost_batch *batch, const double *field
     cb_copy_carried(u, extended);
     cb_make_sound(last);
     if (mask_any(~sealed & (beyond != 0))) cb_leaving_waves(batch, d, beyond, last, jumps, leaving);
-    if (CB_HAS_MOMENTUM && LAW_VARS > 2 && mask_any(sealed)) cb_standing_waves(c, d, beyond, last, jumps, standing);
+    if (CB_HAS_MOMENTUM && LAW_VARS > 2 && mask_any(sealed))
+        cb_standing_waves(c, d, vec_abs(beyond) - cb_side_gap(pass->grid.kind), last, jumps, standing);
     if (CB_HAS_MOMENTUM) cb_add_entering_waves(batch, field, d, beyond, last, leaving);
     mask sound = beyond != 0;
     EACH(v, LAW_VARS) sound &= vec_finite(extended[v] = u[v] + vec_select(sealed, standing[v], leaving[v]));

@@ -9,7 +9,8 @@ void cb_close_edges(const cb_job *job, bool two_sided) {
     if (CB_HAS_MOMENTUM && job->pass->entries) cb_let_in(job, &view);
 }
 
-/* What leaves the box is tallied. On a mirror the odd variables are 0, and what they held has left too. */
+/* What leaves the box is tallied. At a node on a mirror the odd variables are 0, and what they held has left too.
+ */
 INLINE void cb_finish_edge(const cb_job *job, const cb_face_view *view, int d, int end, cb_edge_nodes edge) {
     const cb_pass *pass = job->pass;
     if (cb_wraps(&pass->grid, d)) return;
@@ -26,7 +27,9 @@ INLINE void cb_finish_edge(const cb_job *job, const cb_face_view *view, int d, i
                 pass->exits_to[at + v] =
                     pass->exits_from[at + v] + (is_given ? left : cb_credible_exit(v, left, pass->from[0][ghost]));
             }
-        if (!CB_HAS_IMAGE || !cb_side_at(&pass->grid, 2 * d + end, along)->mirrors) continue;
+        if (!CB_HAS_IMAGE || !cb_sides_hold_nodes(pass->grid.kind) ||
+            !cb_side_at(&pass->grid, 2 * d + end, along)->mirrors)
+            continue;
         EACH(v, LAW_VARS) {
             if (!cb_is_odd(d, v)) continue;
             double *odd = pass->to + v * pass->grid.plane + node;

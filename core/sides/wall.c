@@ -1,9 +1,10 @@
-/* The ghosts are the mirror image of the box, about its last nodes. The law says which variables turn. */
+/* The ghosts are the mirror image of the box, about its side. The law says which variables turn. */
 #include "sides.h"
 
 static ptrdiff_t source(const cb_grid *grid, int d, ptrdiff_t i) {
-    const ptrdiff_t n = grid->n[d];
-    return i < 0 ? (-i < n ? -i : n - 1) : (i < 2 * n - 1 ? 2 * (n - 1) - i : 0);
+    const ptrdiff_t last = grid->n[d] - 1, gaps = (ptrdiff_t)(2 * cb_side_gap(grid->kind)),
+                    image = i < 0 ? -gaps - i : 2 * last + gaps - i;
+    return image < 0 ? 0 : image > last ? last : image;
 }
 
 static const char *law_lacks(const catbench_law *law) {

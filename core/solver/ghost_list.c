@@ -96,7 +96,7 @@ static void place_entry(catbench_solver *solver, const ptrdiff_t node[2], cb_gho
     const int d = ghost->normal.d;
     if (!ghost->adjacent || cb_is_outside(grid, 1 - d, node)) return;
     ghost->exit = cb_exit_number(grid, 2 * d + (node[d] > 0), node[1 - d]);
-    ghost->edge = ghost->source;
+    ghost->edge = cb_point_on_side(solver, 2 * d + (node[d] > 0), ghost->source);
     *(d ? &ghost->edge.y : &ghost->edge.x) += 1e-6 * ghost->normal.outward * grid->spacing[d];
     solver->setup.entries = solver->entries;
 }
@@ -152,8 +152,9 @@ void cb_ghosts_mix(catbench_solver *solver) {
     for (int side = 0; kinds && side < 4; side++) {
         const ptrdiff_t end = side % 2 * (grid->n[side / 2] - 1), count = grid->n[1 - side / 2];
         for (ptrdiff_t k = 0; k < count; k++) {
-            kinds[k] = cb_side_of(solver->extras.ghosts_at(
-                solver->problem.context, side, cb_grid_point(grid, side < 2 ? end : k, side < 2 ? k : end, 0)));
+            const catbench_point last = cb_grid_point(grid, side < 2 ? end : k, side < 2 ? k : end, 0);
+            kinds[k] = cb_side_of(
+                solver->extras.ghosts_at(solver->problem.context, side, cb_point_on_side(solver, side, last)));
             if (kinds[k] != kinds[0]) grid->mixed_sides[side] = kinds;
         }
         grid->sides[side] = kinds[0];

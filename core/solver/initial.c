@@ -15,7 +15,7 @@
 static void stop_at_mirrors(const catbench_solver *solver, const ptrdiff_t node[2], double *u) {
     const cb_grid *grid = &solver->setup.grid;
     for (int d = 0; d < (grid->dimensions == 2 ? 2 : 1); d++)
-        if ((node[d] == 0 || node[d] == grid->n[d] - 1) && cb_side_near(grid, d, node)->mirrors)
+        if (cb_is_on_side(grid, d, node[d]) && cb_side_near(grid, d, node)->mirrors)
             for (unsigned odd = solver->odd[d]; odd; odd &= odd - 1) u[__builtin_ctz(odd)] = 0;
 }
 

@@ -22,6 +22,7 @@ typedef struct {
 typedef struct {
     cb_hooks hooks;
     cb_changing_sides changing;
+    catbench_grid grid;
     catbench_field *fields;    /* of a law that has them */
     catbench_profile *profile; /* or NULL */
     bool keep_orders;          /* for cb_solver_order_at */

@@ -1,5 +1,5 @@
-/* A node on a mirror is its own image, so no even variable may have a flux there. One that has is not mirrored as
-   its law needs, as a magnetic field is not where only the momentum turns. */
+/* The state on a mirror is its own image, so no even variable may have a flux there. One that has is not mirrored
+   as its law needs, as a magnetic field is not where only the momentum turns. */
 #include "core/guard/constants.h"
 #include "state.h"
 
@@ -7,6 +7,8 @@ static int leak_at(const catbench_solver *solver, int d, ptrdiff_t node) {
     const catbench_law *law = solver->problem.law;
     double u[CATBENCH_MAX_VARIABLES], flux[CATBENCH_MAX_VARIABLES], speeds[2] = {0};
     cb_gather(solver, solver->states[solver->progress.current] + node, u);
+    for (unsigned odd = solver->odd[d]; odd; odd &= odd - 1)
+        u[__builtin_ctz(odd)] = 0; /* the node may lie before it */
     law->inspect(&solver->setup.constants, u, speeds);
     law->flux(&solver->setup.constants, d, u, flux);
     for (int v = 0; v < law->variable_count; v++)

@@ -29,9 +29,10 @@ static bool check_side(const catbench_solver *solver, int side, size_t n, catben
                          problem->law->name);
     const size_t fewest =
         kind->continuation == CB_EXTRAPOLATED || solver->extras.ghosts_at ? CB_EXTRAPOLATION_NODES : 0;
-    if (kind->mirrors && n <= (size_t)scheme->reach)
-        return cb_refuse(error, "too few nodes: beside a %s %s needs %d along %c", kind->name, scheme->name,
-                         scheme->reach + 1, axis);
+    const int imaged = scheme->reach + cb_sides_hold_nodes(solver->extras.grid);
+    if (kind->mirrors && n < (size_t)imaged)
+        return cb_refuse(error, "too few nodes: beside a %s %s needs %d along %c", kind->name, scheme->name, imaged,
+                         axis);
     return n >= fewest || cb_refuse(error, "too few nodes: a side %s%s needs %zu along %c",
                                     solver->extras.ghosts_at ? "of several kinds" : "that is ",
                                     solver->extras.ghosts_at ? "" : kind->name, fewest, axis);
@@ -43,11 +44,13 @@ static bool plan_grid(const catbench_settings *settings, catbench_solver *solver
     const int half_width = scheme->outside_kernel ? scheme->reach : scheme->half_width;
     const int dimensions = problem->law->dimensions, fewest = half_width > 1 ? 2 * half_width : 3;
     cb_grid *grid = &solver->setup.grid;
-    *grid =
-        (cb_grid){dimensions, .n = {1, 1}, .spacing = {1, 1}, .reach = scheme->reach, .data_reach = scheme->reach};
+    if ((unsigned)solver->extras.grid > CATBENCH_CELLS)
+        return cb_refuse(error, "unknown kind of grid, %d", (int)solver->extras.grid);
+    *grid = (cb_grid){dimensions,        solver->extras.grid,    .n = {1, 1},
+                      .spacing = {1, 1}, .reach = scheme->reach, .data_reach = scheme->reach};
     grid->sides[2] = grid->sides[3] = cb_side_of(0); /* in 1D no ghost lies beyond them */
     for (int d = 0; d < dimensions; d++) {
-        const double start = problem->box[2 * d], length = problem->box[2 * d + 1] - start;
+        const double length = problem->box[2 * d + 1] - problem->box[2 * d];
         if (!(length > 0 && isfinite(length)))
             return cb_refuse(error, "the box is reversed, empty or not finite along %c", "xy"[d]);
         if (settings->n[d] < (size_t)fewest)
@@ -63,8 +66,7 @@ static bool plan_grid(const catbench_settings *settings, catbench_solver *solver
         for (int v = 0; problem->law->is_odd && v < problem->law->variable_count; v++)
             solver->odd[d] |= (unsigned)problem->law->is_odd(d, v) << v;
         grid->n[d] = (ptrdiff_t)settings->n[d];
-        grid->origin[d] = start;
-        grid->spacing[d] = length / (double)(grid->n[d] - !cb_wraps(grid, d));
+        cb_spread_nodes(grid, d, &problem->box[2 * d], cb_wraps(grid, d));
     }
     /* Rows and planes are odd numbers of cache lines apart, so a power of two in n fills no cache set. */
     const ptrdiff_t lines = (grid->n[0] + CB_HALO - 1) / CB_HALO, margin = dimensions == 2 ? grid->reach : 0;

@@ -28,18 +28,20 @@ static catbench_point inside_of(const cb_grid *grid, int side, ptrdiff_t along, 
     return cb_data_point(grid, side < 2 ? across : along, side < 2 ? along : across);
 }
 
-/* h dH/dx at a mirror's node, limited by the next two jumps, lest a step in H beside it count as a slope. */
+/* h dH/dx at a mirror, limited by the next two jumps, lest a step in H beside it count as a slope. */
 static double slope_at_mirror(const catbench_solver *solver, int side, ptrdiff_t along) {
     const cb_grid *grid = &solver->setup.grid;
-    double values[3][3] = {{0}};
+    double values[3][3] = {{0}}, at_side[3] = {0};
+    solver->problem.potential(solver->problem.context,
+                              cb_point_on_side(solver, side, inside_of(grid, side, along, 0)), at_side);
     for (int k = 0; k < 3; k++)
         solver->problem.potential(solver->problem.context, inside_of(grid, side, along, k), values[k]);
-    double slope = values[0][1 + side / 2] * grid->spacing[side / 2];
+    double slope = at_side[1 + side / 2] * grid->spacing[side / 2];
     for (int k = 0; k < 2; k++) {
         const double bound = (side % 2 ? -2 : 2) * (values[k + 1][0] - values[k][0]);
         slope = fmax(fmin(bound, 0), fmin(slope, fmax(bound, 0)));
     }
-    return isfinite(values[0][1 + side / 2]) ? slope : 0;
+    return isfinite(at_side[1 + side / 2]) ? slope : 0;
 }
 
 /* The matter must stay sound up to the last ghost. */
@@ -76,7 +78,8 @@ bool cb_sample_potential(const catbench_solver *solver, const ptrdiff_t node[2],
     ptrdiff_t source[2] = {node[0], node[1]};
     bool mirrored[2];
     for (int d = 0; d < 2; d++) {
-        mirrored[d] = (node[d] <= 0 || node[d] >= grid->n[d] - 1) && cb_side_near(grid, d, node)->mirrors;
+        mirrored[d] = (cb_is_outside(grid, d, node) || cb_is_on_side(grid, d, node[d])) &&
+                      cb_side_near(grid, d, node)->mirrors;
         if (mirrored[d]) source[d] = cb_grid_source(grid, d, node);
     }
     const catbench_point at = cb_data_point(grid, source[0], source[1]);

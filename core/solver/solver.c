@@ -104,6 +104,13 @@ catbench_solver *catbench_solver_new_with_profile(const catbench_problem *proble
     return cb_solver_new(problem, settings, &(cb_extras){.fields = fields, .profile = profile}, NULL, error);
 }
 
+catbench_solver *catbench_solver_new_on_grid(const catbench_problem *problem, catbench_field *fields,
+                                             catbench_profile *profile, catbench_grid grid,
+                                             const catbench_settings *settings, catbench_error *error) {
+    return cb_solver_new(problem, settings, &(cb_extras){.grid = grid, .fields = fields, .profile = profile}, NULL,
+                         error);
+}
+
 size_t catbench_law_variables(const catbench_law *law) { return law ? (size_t)law->variable_count : 0; }
 size_t catbench_solver_steps(const catbench_solver *solver) { return solver ? solver->progress.steps : 0; }
 double catbench_solver_time(const catbench_solver *solver) { return solver ? solver->progress.time : NAN; }

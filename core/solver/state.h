@@ -115,6 +115,13 @@ static inline catbench_point cb_data_point(const cb_grid *grid, ptrdiff_t i, ptr
     return cb_grid_point(grid, node[0], node[1], 0);
 }
 
+/* The point of a side that is in line with a node. */
+static inline catbench_point cb_point_on_side(const catbench_solver *solver, int side, catbench_point last_node) {
+    if (!cb_sides_hold_nodes(solver->setup.grid.kind))
+        *(side < 2 ? &last_node.x : &last_node.y) = solver->problem.box[side];
+    return last_node;
+}
+
 static inline cb_row_start *cb_start_of_row(const catbench_solver *solver, ptrdiff_t y) {
     return solver->row_starts + solver->setup.grid.reach + y;
 }

@@ -19,9 +19,9 @@ static bool is_sealed(const catbench_solver *solver, int side, int v) {
     return cb_is_whole_mirror(&solver->setup.grid, side) && !(solver->odd[side / 2] >> v & 1);
 }
 
-/* A mirror passes through its node, so half of that cell is inside. */
+/* Where a mirror passes through its node, half of that cell is inside. */
 double cb_share_inside(const catbench_solver *solver, int d, ptrdiff_t i, int v) {
-    return (i == 0 || i == solver->setup.grid.n[d] - 1) && is_sealed(solver, 2 * d + (i > 0), v) ? 0.5 : 1;
+    return cb_is_on_side(&solver->setup.grid, d, i) && is_sealed(solver, 2 * d + (i > 0), v) ? 0.5 : 1;
 }
 
 void cb_totals(const catbench_solver *solver, double *total, double *size) {

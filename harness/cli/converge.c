@@ -21,10 +21,11 @@ static int by_size(const void *a, const void *b) {
     return (left[0] > right[0]) - (left[0] < right[0]);
 }
 
-/* By default the case's grid is the third of four, or the last in 2D. Each has the nodes of the one before. */
+/* By default the case's grid is the third of four, or the last in 2D. Each halves the cells of the one before. */
 static size_t read_grids(const arguments *given, const test_case *problem, size_t (*grids)[2]) {
     word_list words = option_list(given, "--n");
-    const size_t count = words.count ? words.count : DEFAULT_GRIDS, ends = problem->ghosts[0] != CATBENCH_PERIODIC;
+    const size_t count = words.count ? words.count : DEFAULT_GRIDS,
+                 ends = (size_t)cb_extra_nodes(problem->grid, case_wraps(problem, 0));
     const size_t coarsest = problem->n / (problem->law->dimensions == 1 ? 4 : 8);
     for (size_t k = 0; k < count; k++)
         if (words.count)

@@ -5,6 +5,7 @@
 #include "support/number.h"
 
 const option model_options[] = {
+    {"--grid", "KIND", "nodes (default), which reach the sides, or cells: the nodes are the centres of n cells"},
     {"--cfl", "C", "the CFL number; by default the case's for CAT, and otherwise the scheme's own"},
     {"--t-end", "T", "the end time; by default the case's"},
     {"--set", "KEY=VALUE", "change a parameter or a constant of the case; may be repeated"},
@@ -18,11 +19,13 @@ const option model_options[] = {
 };
 
 model model_from(const arguments *given) {
-
-    const char *limiter = option_text(given, "--limiter"), *threshold = option_text(given, "--threshold");
+    const char *grid = option_text(given, "--grid"), *limiter = option_text(given, "--limiter"),
+               *threshold = option_text(given, "--threshold");
     model self = {.cfl = option_positive(given, "--cfl", 0),
                   .t_end = option_positive(given, "--t-end", 0),
+                  .sets_grid = grid,
                   .adaptivity = CB_DEFAULT_ADAPTIVITY};
+    if (grid) self.grid = (catbench_grid)parse_choice("--grid", grid, grid_names, LENGTH(grid_names));
     catbench_adaptivity *adaptivity = &self.adaptivity;
     adaptivity->epsilon = option_positive(given, "--epsilon", adaptivity->epsilon);
     adaptivity->upwind = option_text(given, "--upwind");

@@ -9,7 +9,7 @@
 
 #include <sys/stat.h>
 
-run_start start_read(const arguments *given, const test_case *problem) {
+run_start start_read(const arguments *given, test_case *problem) {
     run_start self = {.path = option_text(given, "--from")};
     if (!self.path && option_text(given, "--perturb"))
         die(EXIT_USAGE, "--perturb changes the state that --from reads, and there is no --from");
@@ -19,6 +19,7 @@ run_start start_read(const arguments *given, const test_case *problem) {
             self.path);
     refusal cause;
     if (!node_file_read_start(self.path, problem, &self.state, &self.points, &cause)) die_of(&cause);
+    if (self.points.kind == CATBENCH_CELLS && !option_text(given, "--grid")) problem->grid = CATBENCH_CELLS;
     if (isnan(self.state.time)) {
         warning("%s has no comment such as '# t = 2', so the run starts at t = 0", self.path);
         self.state.time = 0;
@@ -33,9 +34,11 @@ static phrase size_of(const size_t n[2]) {
 void start_prepare(run_start *self, const arguments *given, test_case *problem, const size_t n[2]) {
     if (!self->path) return;
     const bool is_centred = grid_is_centred(problem, &self->points);
-    if (is_centred || self->state.n[0] != n[0] || self->state.n[1] != n[1]) {
+    const cb_grid wanted = case_grid(problem, n);
+    if (!grids_coincide(&self->points, &wanted)) {
         remark("%s has %s %s, and is interpolated to %s%s", self->path, size_of(self->state.n).text,
-               is_centred ? "centres of cells" : "nodes", size_of(n).text, is_centred ? " nodes" : "");
+               is_centred ? "centres of cells" : "nodes", size_of(n).text,
+               is_centred || wanted.kind != CATBENCH_NODES ? phrase_of(" %s", grid_names[wanted.kind]).text : "");
         regrid(problem, &self->state, &self->points, n);
     }
     const char *assignment = NULL;

@@ -10,7 +10,8 @@ typedef struct {
     cb_grid points; /* of the file */
 } run_start;
 
-run_start start_read(const arguments *given, const test_case *problem);
+/* A file that was written on cells moves the case to them, unless --grid is given. */
+run_start start_read(const arguments *given, test_case *problem);
 
 /* Moves the state to the run's grid, and perturbs it. A perturbed case has no truth. */
 void start_prepare(run_start *self, const arguments *given, test_case *problem, const size_t n[2]);

@@ -75,8 +75,8 @@ static catbench_solver *coarse_solver(const estimator *self, const char *scheme,
 
 static bool fail_coarsely(estimator *self, const char *why) {
     const size_t *n = self->settings.n;
-    return refuse(&self->obstacle, "on %zu%s nodes: %.400s", n[0], n[1] > 1 ? phrase_of(" x %zu", n[1]).text : "",
-                  why);
+    return refuse(&self->obstacle, "on %zu%s %s: %.400s", n[0], n[1] > 1 ? phrase_of(" x %zu", n[1]).text : "",
+                  grid_names[self->problem->grid], why);
 }
 
 static bool start_coarse(estimator *self) {

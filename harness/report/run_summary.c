@@ -48,6 +48,7 @@ static void print_json(const outcome *run) {
     json_text("scheme", solved->scheme);
     printf(", \"n\": %td, \"ny\": %td, \"threads\": %d, \"steps\": %zu", run->grid->n[0], run->grid->n[1],
            run->tally.team, catbench_solver_steps(solved->solver));
+    json_text("grid", grid_names[run->grid->kind]);
     json_number("t", catbench_solver_time(solved->solver));
     json_text("status", run->divergence ? "diverged" : "ok");
     if (run->divergence) json_text("message", run->divergence);
@@ -114,8 +115,9 @@ static void print_estimate(const outcome *run) {
         return;
     }
     print_by_variable(run, "estimate", estimate->l1,
-                      phrase_of("  (of the L1 error, from %zu%s nodes)", estimate->n[0],
-                                estimate->n[1] > 1 ? phrase_of(" x %zu", estimate->n[1]).text : "")
+                      phrase_of("  (of the L1 error, from %zu%s %s)", estimate->n[0],
+                                estimate->n[1] > 1 ? phrase_of(" x %zu", estimate->n[1]).text : "",
+                                grid_names[run->grid->kind])
                           .text);
     print_each(run, "as a share", estimate->share, percent_of,
                "  (of what has changed, or varies if it is steady)");
@@ -126,9 +128,9 @@ static void print_text(const outcome *run) {
     const cb_scheme scheme = cb_solver_setup(solved->solver)->scheme;
     fputs("case        ", stdout);
     put_plain(stdout, solved->problem->name);
-    printf("\nscheme      %s, CFL %g\ngrid        %td%s nodes, %d thread%s\n", solved->scheme, run->cfl,
-           run->grid->n[0], run->grid->n[1] > 1 ? phrase_of(" x %td", run->grid->n[1]).text : "", run->tally.team,
-           run->tally.team > 1 ? "s" : "");
+    printf("\nscheme      %s, CFL %g\ngrid        %td%s %s, %d thread%s\n", solved->scheme, run->cfl,
+           run->grid->n[0], run->grid->n[1] > 1 ? phrase_of(" x %td", run->grid->n[1]).text : "",
+           grid_names[run->grid->kind], run->tally.team, run->tally.team > 1 ? "s" : "");
     printf("status      %s, after %zu steps at t = %g\n", run->divergence ? "diverged" : "ok",
            catbench_solver_steps(solved->solver), catbench_solver_time(solved->solver));
     if (run->divergence) return;

@@ -81,8 +81,8 @@ static void write_text(const column_list *list, FILE *out) {
     put_plain(out, self->problem->name);
     fputs(", ", out);
     put_plain(out, self->scheme);
-    fprintf(out, ", %td x %td nodes, %zu steps, t = %.17g\nx", n[0], n[1], catbench_solver_steps(self->solver),
-            catbench_solver_time(self->solver));
+    fprintf(out, ", %td x %td %s, %zu steps, t = %.17g\nx", n[0], n[1], grid_names[list->grid->kind],
+            catbench_solver_steps(self->solver), catbench_solver_time(self->solver));
     if (!flat) fputs("\ty", out);
     for (size_t k = 0; k < list->count; k++) {
         fputc('\t', out);

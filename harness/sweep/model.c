@@ -62,6 +62,7 @@ void model_open_case(const model *self, const char *name, bool strict, test_case
         warning("the law %s has a source, and %s gives no H, so that source does nothing; H = 0 says that this is "
                 "meant",
                 opened->law->name, opened->name);
+    if (self->sets_grid) opened->grid = self->grid;
     if (self->t_end > 0) opened->t_end = self->t_end;
     if (self->t_end > 0 && !case_complete(opened, &error)) die_of(&error);
     for (const char *const *assignment = self->assignments; *assignment; assignment++)
@@ -89,6 +90,8 @@ char *model_describe(const model *self, const test_case *problem, const char *pi
     char *text = NULL;
     size_t length = 0;
     FILE *out = memory_stream(&text, &length);
+    if (problem->grid != CATBENCH_NODES || problem->grid != problem->own_grid)
+        fprintf(out, " grid=%s", grid_names[problem->grid]);
     if (self->cfl > 0) add_number(out, "cfl", &self->cfl, 1);
     if (self->t_end > 0) add_number(out, "t-end", &self->t_end, 1);
     for (const case_parameter *given = problem->parameters; given < problem->parameters + CASE_PARAMETERS; given++)

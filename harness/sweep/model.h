@@ -10,6 +10,8 @@ enum { LIST_LIMIT = 256 }; /* items in any list of a request */
 
 typedef struct {
     double cfl, t_end; /* 0 leaves each case its own */
+    bool sets_grid;
+    catbench_grid grid;
     catbench_adaptivity adaptivity;
     const char *assignments[LIST_LIMIT + 1]; /* for case_set; ends with NULL */
     workshop *extra_law;                     /* or NULL */

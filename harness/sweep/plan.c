@@ -149,7 +149,7 @@ uint64_t plan_digest(const plan *self) {
     uint64_t digest = hash_numbers(HASH_START, settings, LENGTH(settings));
     for (const point *which = self->points; which < self->points + self->point_count; which++) {
         const uint64_t of_case = case_digest(which->problem);
-        const double numbers[] = {(double)which->n[1], which->threads, which->problem->t_end};
+        const double numbers[] = {(double)which->n[1], which->threads, which->problem->t_end, which->problem->grid};
         digest = hash_numbers(hash_text(digest ^ of_case, point_label(which).text), numbers, LENGTH(numbers));
         digest = hash_text(digest ^ point_scheme_digest(which), which->scheme.name);
     }

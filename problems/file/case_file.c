@@ -21,10 +21,11 @@ enum { KEY_LIMIT = 24 };
 
 /* The keys of a section, ended by NULL. */
 static void list_keys(const catbench_law *law, const char *section, const char *keys[KEY_LIMIT]) {
-    static const char *const general[] = {"law", "box", "ghosts", "t_end", "cfl", "truth", "H", "H_x", "H_y"};
+    static const char *const general[] = {"law", "box",   "grid", "ghosts", "t_end",
+                                          "cfl", "truth", "H",    "H_x",    "H_y"};
     size_t count = 0;
     if (strcmp(section, "case") == 0) {
-        for (int k = 0; k < 7 + law->dimensions; k++) keys[count++] = general[k];
+        for (int k = 0; k < 8 + law->dimensions; k++) keys[count++] = general[k];
         for (int k = 0; k < CATBENCH_MAX_CONSTANTS && law->constants[k].name; k++)
             keys[count++] = law->constants[k].name;
     } else if (strcmp(section, "fields") == 0) {

@@ -98,9 +98,21 @@ static bool read_law(test_case *self, const catbench_law *extra_law, int dimensi
                   suggestion_text(&nearest));
 }
 
+static bool read_grid(test_case *self, catbench_error *error) {
+    const entry *given = find_key(self, "case", "grid");
+    if (!given) return true;
+    for (catbench_grid kind = CATBENCH_NODES; kind <= CATBENCH_CELLS; kind++)
+        if (strcasecmp(given->value, grid_names[kind]) == 0) {
+            self->grid = self->own_grid = kind;
+            return true;
+        }
+    return REFUSE(given, "grid is nodes or cells, and not '%.60s'; --n gives its size", given->value);
+}
+
 bool read_domain(test_case *self, const catbench_law *extra_law, catbench_error *error) {
     int dimensions = 0;
-    return read_box(self, &dimensions, error) && read_law(self, extra_law, dimensions, error);
+    return read_box(self, &dimensions, error) && read_law(self, extra_law, dimensions, error) &&
+           read_grid(self, error);
 }
 
 /* The constant that may vary with H is an expression, unless it is a plain number. */

@@ -21,7 +21,7 @@ static bool follows_surface(const test_case *of, const node_values *state, const
 static size_t nearest_index(const test_case *of, const cb_grid *points, int d, double coordinate) {
     const ptrdiff_t index = lround(fmax(0, (coordinate - points->origin[d]) / points->spacing[d]));
     if (index < points->n[d]) return (size_t)index;
-    return of->ghosts[2 * d] == CATBENCH_PERIODIC ? 0 : (size_t)points->n[d] - 1;
+    return case_wraps(of, d) ? 0 : (size_t)points->n[d] - 1;
 }
 
 static const double *nearest_node(const test_case *of, const node_values *state, const cb_grid *points,

@@ -44,7 +44,7 @@ static interpolation interpolation_along(const reference *self, const cb_grid *g
     interpolation along = {.count = grid->n[d] == 1 ? 1 : self->rough ? ROUGH_POINTS : SMOOTH_POINTS};
     const double place = (coordinate - grid->origin[d]) / grid->spacing[d];
     double first = floor(place) + 1 - 0.5 * along.count;
-    if (self->of->ghosts[2 * d] != CATBENCH_PERIODIC || grid->n[d] == 1)
+    if (!case_wraps(self->of, d) || grid->n[d] == 1)
         first = fmax(0, fmin(first, (double)(grid->n[d] - along.count)));
     for (int k = 0; k < along.count; k++) {
         double numerator = 1, denominator = 1;

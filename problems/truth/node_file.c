@@ -26,18 +26,32 @@ static bool count_nodes(const node_columns *self, size_t n[2], refusal *error) {
     return REFUSE(self->source.rows[rows - 1].line, "%zu rows, with %zu along x, are no whole grid", rows, n[0]);
 }
 
+/* Whether --output wrote the file, and says that it was on cells. */
+static bool names_cells(const table *source) {
+    const char *header = source->comment_count ? source->comments[0].text : "";
+    return strstr(header, "catbench ") && strstr(header, " cells, ");
+}
+
 /* Along each direction, the points are centres if the first lies half a cell inside the box. */
 static cb_grid grid_of(const node_columns *self, const size_t n[2]) {
-    cb_grid grid = case_grid(self->of, n);
+    const cb_grid cells = case_grid_on(CATBENCH_CELLS, self->of, n);
+    cb_grid grid = case_grid_on(CATBENCH_NODES, self->of, n);
     for (int d = 0; d < self->of->law->dimensions; d++) {
-        const double low = self->of->box[2 * d], cell = (self->of->box[2 * d + 1] - low) / (double)n[d];
         double first = INFINITY;
         for (size_t row = 0; row < self->source.count; row++) first = fmin(first, numbers_of(self, row)[d]);
-        if (fabs((first - low) / cell - 0.5) > PLACE_TOLERANCE) continue;
-        grid.origin[d] = low + cell / 2;
-        grid.spacing[d] = cell;
+        if (fabs(first - cells.origin[d]) > PLACE_TOLERANCE * cells.spacing[d]) continue;
+        grid.origin[d] = cells.origin[d];
+        grid.spacing[d] = cells.spacing[d];
     }
-    return grid;
+    return names_cells(&self->source) && grids_coincide(&grid, &cells) ? cells : grid;
+}
+
+bool grids_coincide(const cb_grid *one, const cb_grid *other) {
+    bool same = true;
+    for (int d = 0; d < 2; d++)
+        same &=
+            one->n[d] == other->n[d] && one->origin[d] == other->origin[d] && one->spacing[d] == other->spacing[d];
+    return same;
 }
 
 bool grid_is_centred(const test_case *of, const cb_grid *grid) {

@@ -11,7 +11,7 @@
 #define SAME_TIME 1e-9 /* relative */
 
 static cb_grid grid_of(const test_case *self, size_t n) {
-    return case_grid(self, (size_t[2]){n, case_rows(self, n)});
+    return case_grid_on(self->own_grid, self, (size_t[2]){n, case_rows_on(self->own_grid, self, n)});
 }
 
 /* Of the values before a run's: the mark for roughness, and the earlier runs. */
@@ -134,7 +134,8 @@ static bool compute_run(reference *self, reference_run run, int threads, referen
     const catbench_settings settings = {.scheme = part->scheme.name,
                                         .n = {(size_t)part->grid.n[0], (size_t)part->grid.n[1]}};
     catbench_solver *solver = self->course ? self->course->solvers[run] : NULL;
-    if (!solver) solver = case_solver(of, settings, &(cb_extras){.thread_ceiling = threads}, error);
+    if (!solver)
+        solver = case_solver_on(part->grid.kind, of, settings, &(cb_extras){.thread_ceiling = threads}, error);
     bool finished = solver;
     for (size_t k = 0, count = earlier_stops(self); finished && k < count; k++)
         if (self->course->stops[k] > catbench_solver_time(solver))
