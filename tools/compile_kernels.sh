@@ -18,9 +18,20 @@ if ! command -v "${compiler%% *}" >/dev/null; then
     printf "there is no C compiler '%s': install gcc or clang, or name one in CC\n" "$compiler" >&2 && exit 2
 fi
 
-# shellcheck disable=SC2046,SC2086
-set -- $compiler -std=c11 -D_GNU_SOURCE -O2 $target -fPIC $(sh "$kit/kernel_flags.sh" $compiler $target) \
-    -isystem "$include" -isystem "$kit" "$@"
+# shellcheck disable=SC2086
+flags="-O2 $target -fPIC $(sh "$kit/kernel_flags.sh" $compiler $target)"
+# The library says what built it. The compiler's folder is left out, since it may name the user.
+program=${compiler%% *}
+cat >"$work/origin.c" <<END
+#ifdef __clang__
+const char catbench_user_law_compiler[] = __VERSION__;
+#else
+const char catbench_user_law_compiler[] = "gcc " __VERSION__;
+#endif
+const char catbench_user_law_flags[] = "$(printf %s "${program##*/}${compiler#"$program"} $flags $*" | od -An -v -to1 | tr -d '\n' | sed 's/ /\\/g')";
+END
+# shellcheck disable=SC2086
+set -- $compiler -std=c11 -D_GNU_SOURCE $flags -isystem "$include" -isystem "$kit" "$@"
 no_unit='-DCB_UNIT="models/model.h"' descriptor='-DCB_UNIT="schemes/shared.h"'
 checksum() { sha256sum | cut -c 1-64; }
 
@@ -129,4 +140,5 @@ while :; do
     fi
 done
 # Every unit holds whatever else the law's file defines. Its own `step` or `error` must not lose to the C library's.
-$compiler -shared -Wl,-Bsymbolic,--no-undefined,--allow-multiple-definition -o "$work/kernels.so" "$work"/*.o -lm || exit 1
+$compiler -shared -Wl,-Bsymbolic,--no-undefined,--allow-multiple-definition -o "$work/kernels.so" "$work"/*.o \
+    "$work/origin.c" -lm || exit 1

@@ -9,8 +9,7 @@ void cb_close_edges(const cb_job *job, bool two_sided) {
     if (CB_HAS_MOMENTUM && job->pass->entries) cb_let_in(job, &view);
 }
 
-/* What leaves the box is tallied. At a node on a mirror the odd variables are 0, and what they held has left too.
- */
+/* What leaves the box is tallied. A node on a mirror has no odd variables, and what they held has left too. */
 INLINE void cb_finish_edge(const cb_job *job, const cb_face_view *view, int d, int end, cb_edge_nodes edge) {
     const cb_pass *pass = job->pass;
     if (cb_wraps(&pass->grid, d)) return;

@@ -7,8 +7,8 @@ static int leak_at(const catbench_solver *solver, int d, ptrdiff_t node) {
     const catbench_law *law = solver->problem.law;
     double u[CATBENCH_MAX_VARIABLES], flux[CATBENCH_MAX_VARIABLES], speeds[2] = {0};
     cb_gather(solver, solver->states[solver->progress.current] + node, u);
-    for (unsigned odd = solver->odd[d]; odd; odd &= odd - 1)
-        u[__builtin_ctz(odd)] = 0; /* the node may lie before it */
+    /* The node may lie half a cell before the mirror. */
+    for (unsigned odd = solver->odd[d]; odd; odd &= odd - 1) u[__builtin_ctz(odd)] = 0;
     law->inspect(&solver->setup.constants, u, speeds);
     law->flux(&solver->setup.constants, d, u, flux);
     for (int v = 0; v < law->variable_count; v++)

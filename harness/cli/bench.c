@@ -2,6 +2,7 @@
 #include "harness/measure/machine.h"
 #include "harness/measure/roofline.h"
 #include "harness/studies/studies.h"
+#include "harness/sweep/provenance.h"
 #include "harness/sweep/sweep.h"
 #include "options.h"
 #include "support/hash.h"
@@ -91,6 +92,7 @@ static void record_command(fact_list *facts, char *const *raw) {
 static void record_sweep(fact_list *facts, const arguments *given, const bench_context *bench, plan *sweep) {
     uint64_t digest = hash_bytes(plan_digest(sweep), &bench->processors->policy, sizeof bench->processors->policy);
     for (size_t k = 0; k < bench->counters->count; k++) digest = hash_text(digest, bench->counters->names[k]);
+    provenance_add_facts(sweep, facts);
     record_command(facts, given->raw);
     facts_set(facts, "seed", "%" PRIu64, bench->random_state);
     facts_set(facts, "plan", "p%016" PRIx64, digest);
@@ -134,7 +136,7 @@ static exit_status measure(const arguments *given, bench_context *bench, plan *s
         facts_set(facts, "peak_gflops", "%.1f", bench->peak_gflops);
         facts_set(facts, "peak_gb_per_s", "%.1f", triad_gigabytes_per_second(bench->processors, 1));
     }
-    if (!folder.resumed) folder_begin(&folder, facts);
+    if (!folder.resumed) folder_begin(&folder, facts, sweep);
     const size_t left = sweep_run(bench, sweep, &folder);
     topology_unpin(bench->processors);
     if (bench->peak_gflops > 0) {

@@ -5,6 +5,7 @@
 #include "harness/sweep/self_check.h"
 #include "layout_options.h"
 #include "options.h"
+#include "run_settings.h"
 #include "start.h"
 #include "stops.h"
 #include "support/output.h"
@@ -22,6 +23,7 @@ typedef struct {
     stop_list stops;
     bool as_json, wants_reference, wants_estimate;
     const char *output;
+    char *settings;
     picture *drawn;
     pin_policy pinning;
 } job;
@@ -151,13 +153,13 @@ static bool run_scheme(const job *self, size_t scheme) {
         const solution solved = {&self->problem, computed, solver, name};
         if (sound && stop < self->stops.written && self->output) {
             char *path = output_path(self, scheme, stop);
-            solution_write(&solved, path);
+            solution_write(&solved, self->settings, path);
             free(path);
         }
         if (sound && stop < self->stops.written && self->drawn) picture_add(self->drawn, &solved, scheme, stop);
         const error_estimate *estimate = sound && doubt && !computed ? estimator_measure(doubt) : NULL;
         if (!self->as_json && (scheme || stop)) putchar('\n');
-        run_summary(&solved, model_cfl(&self->chosen, &self->problem, method), estimate,
+        run_summary(&solved, self->settings, model_cfl(&self->chosen, &self->problem, method), estimate,
                     sound ? NULL : error.message, self->as_json);
         if (sound && is_last) warn_of_outcome(&self->problem, solver);
         if (estimate && is_last) warn_of_estimate(&self->problem, solver, estimate);
@@ -189,6 +191,7 @@ static exit_status run(const arguments *given) {
     stops_complete(&self.stops, self.start.path, self.start.state.time,
                    self.steps == SIZE_MAX || self.chosen.t_end > 0 ? self.problem.t_end : INFINITY);
     choose_grid(given, &self);
+    self.settings = describe_run(given, &self.chosen, &self.problem);
     self.drawn = plan_picture(given, &self);
     check_job(&self);
 
@@ -198,6 +201,7 @@ static exit_status run(const arguments *given) {
     figure *drawn = self.drawn ? picture_finish(self.drawn) : NULL;
     if (drawn) plot_file_write(drawn, option_text(given, "--plot"), option_layout(given));
     word_list_release(&self.schemes);
+    free(self.settings);
     free(self.stops.times);
     free(self.start.state.values);
     case_close(&self.problem);

@@ -43,13 +43,20 @@ char *source_of_built_in(const catbench_law *law) {
                        has_one_file ? "" : phrase_of("_%dd", law->dimensions).text);
 }
 
+/* A library of an earlier release does not say. */
+static const char *text_in_library(void *handle, const char *symbol) {
+    const char *text = dlsym(handle, symbol);
+    return text ? text : "unknown";
+}
+
 static library open_library(const char *path, const char *shown) {
     void *handle = dlopen(path, RTLD_NOW | RTLD_LOCAL);
     if (!handle) die(EXIT_USAGE, "cannot load the law: %s", dlerror());
-    const library self = {{dlsym(handle, SYMBOL), dlsym(handle, SYMBOL "_counted")},
-                          dlsym(handle, SYMBOL "_scheme"),
-                          dlsym(handle, SYMBOL "_counted_scheme"),
-                          0};
+    const library self = {
+        {dlsym(handle, SYMBOL), dlsym(handle, SYMBOL "_counted")},
+        dlsym(handle, SYMBOL "_scheme"),
+        dlsym(handle, SYMBOL "_counted_scheme"),
+        .origin = {text_in_library(handle, SYMBOL "_compiler"), text_in_library(handle, SYMBOL "_flags")}};
     if (!self.law.law) die(EXIT_USAGE, "%s holds no law: build it with catbench-law", shown);
     catbench_error error;
     if (!cb_law_can_run(self.law.law, &error)) die(EXIT_USAGE, "%s: %s with catbench-law", shown, error.message);
@@ -60,6 +67,7 @@ library library_load(const char *path) {
     char *explicit = format_text("%s%s", strchr(path, '/') ? "" : "./", path);
     library self = open_library(explicit, path);
     self.digest = file_digest(explicit);
+    keep_file(&self.files, path);
     free(explicit);
     return self;
 }
@@ -73,7 +81,7 @@ static const char *vector_flag(void) {
 }
 
 /* Shows the script's progress, notes the files that it reads, and returns the digest that it gives. */
-static uint64_t follow(FILE *said, const char *subject) {
+static uint64_t follow(FILE *said, const char *subject, kept_files *files) {
     const double start = cb_seconds();
     uint64_t digest = 0;
     int planned = 0, compiled = 0;
@@ -81,6 +89,7 @@ static uint64_t follow(FILE *said, const char *subject) {
         line[strcspn(line, "\n")] = '\0';
         if (strncmp(line, "reads ", strlen("reads ")) == 0) {
             input_protect(line + strlen("reads "));
+            keep_file(files, line + strlen("reads "));
         } else if (strncmp(line, "digest ", strlen("digest ")) == 0) {
             digest = strtoull(phrase_of("%.16s", line + strlen("digest ")).text, NULL, 16);
         } else if (strcmp(line, "planned") == 0) {
@@ -97,7 +106,8 @@ static uint64_t follow(FILE *said, const char *subject) {
 }
 
 /* The names of files are arguments, and never part of a command. */
-static uint64_t run_script(const char *work, const char *law, const char *scheme, const char *units) {
+static uint64_t run_script(const char *work, const char *law, const char *scheme, const char *units,
+                           kept_files *files) {
     char cache[PATH_MAX], *script = format_text("%s/" SCRIPT, kit_folder());
     if (!cache_path("kernels", cache)) *cache = '\0';
     const char *const words[] = {
@@ -108,7 +118,7 @@ static uint64_t run_script(const char *work, const char *law, const char *scheme
     FILE *said = has_started ? fdopen(ends[0], "r") : NULL;
     if (!said) die(EXIT_FAILED, "cannot start the compiler: %s", strerror(errno));
     close(ends[1]);
-    const uint64_t digest = follow(said, subject);
+    const uint64_t digest = follow(said, subject, files);
     fclose(said);
     if (!scratch_wait(&status) || status != 0)
         die(EXIT_USAGE, "cannot compile %s%s", subject,
@@ -122,10 +132,13 @@ library library_compile(const char *law, const char *scheme, const char *units) 
     const char *temporary = getenv("TMPDIR");
     char *work = format_text("%s/catbench.XXXXXX", temporary && *temporary == '/' ? temporary : "/tmp");
     if (!scratch_folder(work)) die(EXIT_FAILED, "cannot make '%s' for the compiler: %s", work, strerror(errno));
-    const uint64_t digest = run_script(work, law, scheme, units);
+    kept_files files = {0};
+    keep_file(&files, scheme ? scheme : law);
+    const uint64_t digest = run_script(work, law, scheme, units, &files);
     char *path = format_text("%s/kernels.so", work);
     library self = open_library(path, law);
     self.digest = digest;
+    self.files = files;
     scratch_remove(work);
     free(path);
     free(work);

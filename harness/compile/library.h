@@ -3,11 +3,18 @@
 #pragma once
 
 #include "harness/measure/operations.h"
+#include "harness/results/copies.h"
+
+typedef struct {
+    const char *compiler, *flags;
+} kernel_origin;
 
 typedef struct {
     counted_law law;
     const cb_compiled_scheme *scheme, *scheme_twin; /* NULL unless a scheme's file was compiled */
     uint64_t digest;                                /* of that file, or else of the law's */
+    kept_files files;                               /* the same, with what it includes */
+    kernel_origin origin;
 } library;
 
 library library_load(const char *path);

@@ -1,5 +1,6 @@
 #include "workshop.h"
 
+#include "harness/measure/machine.h"
 #include "support/input.h"
 #include "support/output.h"
 
@@ -82,7 +83,7 @@ static workshop *open_workshop(library code) {
 workshop *workshop_for_built_in(const catbench_law *law) {
     for (workshop *self = all_workshops; self; self = self->next)
         if (self->law.kernels == law->kernels) return self;
-    return open_workshop((library){.law = {law, twin_of_built_in(law)}});
+    return open_workshop((library){.law = {law, twin_of_built_in(law)}, .origin = {build_compiler, build_flags}});
 }
 
 workshop *workshop_for_file(const char *path) {
@@ -143,6 +144,18 @@ const cb_outside_scheme *workshop_scheme_file(workshop *self, const char *path) 
 
 uint64_t workshop_scheme_digest(const workshop *self, const cb_scheme *scheme) {
     return scheme->outside_kernel ? holder_of(self, scheme)->code.digest : 0;
+}
+
+kernel_origin workshop_origin(const workshop *self, const cb_scheme *scheme) {
+    const loaded *holder = holder_of(self, scheme);
+    return holder ? holder->code.origin : (kernel_origin){"none", "none"};
+}
+
+/* The last library is the law's own. The others without a scheme are further kernels from the same file. */
+void workshop_keep_files(const workshop *self, const char *folder) {
+    for (const loaded *at = self->libraries; at; at = at->next)
+        if (at->path || !at->next)
+            copies_write(&at->code.files, folder, id_of(at->path ? SCHEME_ID : LAW_ID, at->code.digest).text);
 }
 
 double workshop_count_operations(const workshop *self, const test_case *problem, catbench_settings settings) {

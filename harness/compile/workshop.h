@@ -19,6 +19,10 @@ const cb_outside_scheme *workshop_scheme_file(workshop *self, const char *path);
 void workshop_add_variant(workshop *self, const char *name, cb_scheme of);
 
 uint64_t workshop_scheme_digest(const workshop *self, const cb_scheme *scheme); /* 0 unless it is from a file */
+kernel_origin workshop_origin(const workshop *self, const cb_scheme *scheme);
+
+/* Copies the files of its law and its schemes into a results folder. */
+void workshop_keep_files(const workshop *self, const char *folder);
 
 /* Compiles the kernels that these schemes lack, side by side. */
 void workshop_provide(workshop *self, const cb_scheme *schemes, size_t count);

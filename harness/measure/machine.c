@@ -12,9 +12,9 @@
 #include <time.h>
 
 #ifdef __clang__
-#define COMPILER __VERSION__
+const char build_compiler[] = __VERSION__;
 #else
-#define COMPILER "gcc " __VERSION__
+const char build_compiler[] = "gcc " __VERSION__;
 #endif
 
 uint64_t file_digest(const char *path) {
@@ -75,7 +75,7 @@ fact_list machine_facts(const topology *processors) {
     facts_set(&facts, "governor", "%s", first_line("/sys/devices/system/cpu/cpu0/cpufreq/scaling_governor").text);
     if (uname(&system) == 0) facts_set(&facts, "system", "%s %s", system.sysname, system.machine);
     facts_set(&facts, "virtual", "%s", is_virtual() ? "yes" : "no sign of it");
-    facts_set(&facts, "compiler", "%s", COMPILER);
+    facts_set(&facts, "compiler", "%s", build_compiler);
     facts_set(&facts, "flags", "%s", build_flags);
     facts_set(&facts, "version", "catbench %s", CATBENCH_VERSION);
     facts_set(&facts, "commit", "%s", build_commit);

@@ -6,6 +6,8 @@
 /* Defined by the build. */
 extern const char build_commit[], build_flags[];
 
+extern const char build_compiler[];
+
 fact_list machine_facts(const topology *processors);
 
 /* Load, frequency scaling and a debug build: warns of each, and records them under "warnings". */

@@ -1,5 +1,6 @@
 #include "run_summary.h"
 
+#include "harness/results/result.h"
 #include "shares.h"
 #include "support/escape.h"
 #include "support/message.h"
@@ -7,7 +8,7 @@
 typedef struct {
     const solution *solved;
     const cb_grid *grid;
-    const char *divergence;
+    const char *settings, *divergence;
     const error_estimate *estimate;
     cb_tally tally;
     error_norms norms;
@@ -46,6 +47,7 @@ static void print_json(const outcome *run) {
     fputs("{\"case\": ", stdout);
     put_json(stdout, solved->problem->name);
     json_text("scheme", solved->scheme);
+    json_text("settings", *run->settings ? run->settings : DEFAULT_SETTINGS);
     printf(", \"n\": %td, \"ny\": %td, \"threads\": %d, \"steps\": %zu", run->grid->n[0], run->grid->n[1],
            run->tally.team, catbench_solver_steps(solved->solver));
     json_text("grid", grid_names[run->grid->kind]);
@@ -162,10 +164,11 @@ static void print_text(const outcome *run) {
                (unsigned long long)run->tally.counts.unbalanced);
 }
 
-void run_summary(const solution *solved, double cfl, const error_estimate *estimate, const char *divergence,
-                 bool as_json) {
+void run_summary(const solution *solved, const char *settings, double cfl, const error_estimate *estimate,
+                 const char *divergence, bool as_json) {
     outcome run = {.solved = solved,
                    .grid = &cb_solver_setup(solved->solver)->grid,
+                   .settings = settings,
                    .divergence = divergence,
                    .estimate = estimate,
                    .cfl = cfl,

@@ -4,6 +4,7 @@
 #include "harness/measure/estimate.h"
 #include "harness/results/solution.h"
 
-/* `divergence` is the message of a run that diverged, or NULL. `estimate` may be NULL too. */
-void run_summary(const solution *solved, double cfl, const error_estimate *estimate, const char *divergence,
-                 bool as_json);
+/* `settings` is empty for the defaults. `divergence` is the message of a run that diverged, or NULL. `estimate` may
+ * be NULL too. */
+void run_summary(const solution *solved, const char *settings, double cfl, const error_estimate *estimate,
+                 const char *divergence, bool as_json);

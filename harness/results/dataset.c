@@ -1,5 +1,6 @@
 #include "dataset.h"
 
+#include "copies.h"
 #include "support/escape.h"
 #include "support/number.h"
 #include "support/output.h"
@@ -95,8 +96,10 @@ static void label_settings(selection rows) {
 }
 
 dataset dataset_read(const char *const *folders, size_t count, study_test *kind_of_study) {
-    dataset self = {
-        .tables = allocate(count, sizeof(table)), .rows = allocate(count, sizeof(result *)), .table_count = count};
+    dataset self = {.folders = folders,
+                    .tables = allocate(count, sizeof(table)),
+                    .rows = allocate(count, sizeof(result *)),
+                    .table_count = count};
     size_t total = 0;
     for (size_t k = 0; k < count; k++) {
         struct stat facts;
@@ -159,6 +162,7 @@ void dataset_write(const dataset *self, const char *folder) {
     }
     output_commit(&file);
     facts_write(folder, self->machines, self->machine_count);
+    for (size_t k = 0; k < self->table_count; k++) copies_carry(self->folders[k], folder);
     free(merged.names);
 }
 

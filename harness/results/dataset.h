@@ -11,6 +11,7 @@ typedef struct {
 } selection;
 
 typedef struct {
+    const char *const *folders; /* of each table; the caller's */
     table *tables;
     result **rows; /* of each table */
     size_t table_count;

@@ -37,7 +37,7 @@
     X(cpus, TEXT) X(cores, COUNT) X(grid_bytes, COUNT) X(gb_per_s, AMOUNT) X(triad_gb_per_s, AMOUNT) \
     X(scheme_id, TEXT) X(order, COUNT) \
     X(machine_speedup, AMOUNT) X(edge_efficiency, AMOUNT) X(balance_efficiency, AMOUNT) X(sync_efficiency, AMOUNT) \
-    X(gauge_ns, AMOUNT)
+    X(gauge_ns, AMOUNT) X(law_id, TEXT) X(compiler, TEXT) X(flags, TEXT)
 /* clang-format on */
 
 typedef enum { TEXT, COUNT, AMOUNT, SIGNED } column_kind;

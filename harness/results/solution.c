@@ -13,6 +13,7 @@ typedef struct {
 
 typedef struct {
     const solution *of;
+    const char *settings;
     const cb_grid *grid;
     column all[QUANTITY_LIMIT + 1 + CATBENCH_MAX_VARIABLES];
     size_t count;
@@ -73,6 +74,15 @@ static catbench_point read_columns(const column_list *list, size_t node, size_t 
     return at;
 }
 
+/* The settings come before the steps and the time, where the reader of the time does not look. */
+static void put_scheme(const column_list *list, FILE *out) {
+    put_plain(out, list->of->scheme);
+    if (!*list->settings) return;
+    fputs(" (", out);
+    put_plain(out, list->settings);
+    fputc(')', out);
+}
+
 static void write_text(const column_list *list, FILE *out) {
     const solution *self = list->of;
     const ptrdiff_t *n = list->grid->n;
@@ -80,7 +90,7 @@ static void write_text(const column_list *list, FILE *out) {
     fputs("# catbench " CATBENCH_VERSION ": ", out);
     put_plain(out, self->problem->name);
     fputs(", ", out);
-    put_plain(out, self->scheme);
+    put_scheme(list, out);
     fprintf(out, ", %td x %td %s, %zu steps, t = %.17g\nx", n[0], n[1], grid_names[list->grid->kind],
             catbench_solver_steps(self->solver), catbench_solver_time(self->solver));
     if (!flat) fputs("\ty", out);
@@ -103,10 +113,26 @@ static void put_vtk_name(FILE *out, const char *name) {
     for (; *name; name++) fprintf(out, *name == ' ' || *name == '%' ? "%%%02X" : "%c", *name);
 }
 
+/* The format limits its length. */
+static void put_vtk_title(const column_list *list, FILE *out) {
+    enum { LONGEST_SCHEME = 210 };
+    char *scheme = NULL;
+    size_t length = 0;
+    FILE *text = memory_stream(&scheme, &length);
+    put_scheme(list, text);
+    fclose(text);
+    size_t shown = length < LONGEST_SCHEME ? length : LONGEST_SCHEME;
+    while ((scheme[shown] & 0xC0) == 0x80) shown--; /* within a character of UTF-8 */
+    fprintf(out, "catbench %.*s%s, t = %.17g\n", (int)shown, scheme, shown < length ? "..." : "",
+            catbench_solver_time(list->of->solver));
+    free(scheme);
+}
+
 static void write_vtk(const column_list *list, FILE *out) {
     const cb_grid *grid = list->grid;
-    fprintf(out, "# vtk DataFile Version 3.0\ncatbench %s, t = %.17g\nASCII\nDATASET STRUCTURED_POINTS\n",
-            list->of->scheme, catbench_solver_time(list->of->solver));
+    fputs("# vtk DataFile Version 3.0\n", out);
+    put_vtk_title(list, out);
+    fputs("ASCII\nDATASET STRUCTURED_POINTS\n", out);
     fprintf(out, "DIMENSIONS %td %td 1\nORIGIN %.17g %.17g 0\nSPACING %.17g %.17g 1\nPOINT_DATA %td\n", grid->n[0],
             grid->n[1], grid->origin[0], grid->origin[1], grid->spacing[0], grid->spacing[1],
             grid->n[0] * grid->n[1]);
@@ -140,8 +166,9 @@ void solution_probe(const char *path) {
     output_probe(path);
 }
 
-void solution_write(const solution *self, const char *path) {
-    const column_list list = columns_of(self);
+void solution_write(const solution *self, const char *settings, const char *path) {
+    column_list list = columns_of(self);
+    list.settings = settings;
     output file = output_open(path);
     if (has_extension(path, "vtk"))
         write_vtk(&list, file.stream);

@@ -13,5 +13,5 @@ typedef struct {
 /* Ends the program if the name promises a format that is not written, or the file cannot be. */
 void solution_probe(const char *path);
 
-/* Legacy VTK if the name ends in .vtk, and otherwise text with tabs. */
-void solution_write(const solution *self, const char *path);
+/* Legacy VTK if the name ends in .vtk, and otherwise text with tabs. `settings` is empty for the defaults. */
+void solution_write(const solution *self, const char *settings, const char *path);

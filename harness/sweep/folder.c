@@ -1,5 +1,6 @@
 #include "folder.h"
 
+#include "provenance.h"
 #include "support/input.h"
 
 #include <errno.h>
@@ -29,6 +30,10 @@ static void check_same_sweep(const results_folder *self, const fact_list *facts)
         strcmp(facts_get(before, "shard"), facts_get(facts, "shard")) != 0)
         die(EXIT_USAGE, "cannot resume '%s': it has a different plan, that of: %s", self->path,
             facts_get(before, "command"));
+    if (strcmp(facts_get(before, FILES_COMPILER), facts_get(facts, FILES_COMPILER)) != 0 ||
+        strcmp(facts_get(before, FILES_FLAGS), facts_get(facts, FILES_FLAGS)) != 0)
+        die(EXIT_USAGE, "cannot resume '%s': its files were compiled otherwise, by %s: %s", self->path,
+            facts_get(before, FILES_COMPILER), facts_get(before, FILES_FLAGS));
     facts_release(before);
     free(before);
 }
@@ -99,6 +104,7 @@ results_folder folder_open(const char *path, folder_mode mode, const fact_list *
     } else if (size) {
         if (ftruncate(self.results, 0) != 0) die(EXIT_FAILED, "cannot write '%s': %s", file, strerror(errno));
         own_files_remove(path);
+        copies_remove(path);
     }
     free(header);
     free(text);
@@ -106,7 +112,8 @@ results_folder folder_open(const char *path, folder_mode mode, const fact_list *
     return self;
 }
 
-void folder_begin(const results_folder *self, const fact_list *facts) {
+void folder_begin(const results_folder *self, const fact_list *facts, const plan *sweep) {
+    provenance_keep_files(sweep, self->path);
     facts_write(self->path, facts, 1);
     size_t size = 0;
     char *header = header_of(self, &size);

@@ -20,5 +20,5 @@ results_folder folder_open(const char *path, folder_mode mode, const fact_list *
                            plan *sweep);
 
 /* Writes the facts and the header of a folder that was not resumed. */
-void folder_begin(const results_folder *self, const fact_list *facts);
+void folder_begin(const results_folder *self, const fact_list *facts, const plan *sweep);
 void folder_append(const results_folder *self, const char *rows, size_t size);

@@ -2,9 +2,8 @@
 
 #include "harness/measure/roofline.h"
 #include "problems/truth/truth.h"
+#include "provenance.h"
 #include "samples.h"
-
-#include <inttypes.h>
 
 #define WIDE_SPREAD 0.25 /* of the interval, over the median */
 
@@ -79,15 +78,16 @@ static void write_row(const bench_context *bench, const trial *self, const resul
                                     processors->placed_by_openmp        ? "openmp"
                                     : processors->policy != PIN_COMPACT ? pin_policy_names[processors->policy]
                                                                         : NULL);
-    const phrase case_id = phrase_of("c%08" PRIx64, self->which.problem->file_id >> 32);
-    const uint64_t scheme_digest = point_scheme_digest(&self->which);
-    const phrase scheme_id = phrase_of("s%08" PRIx64, scheme_digest >> 32);
-    if (scheme_digest) row.scheme_id = scheme_id.text;
+    const file_ids ids = ids_of(&self->which);
+    row.case_id = ids.of_case.text;
+    row.law_id = ids.of_law.text;
+    row.scheme_id = ids.of_scheme.text;
+    row.compiler = origin_of(&self->which).compiler;
+    row.flags = origin_of(&self->which).flags;
     row.order = self->which.scheme.order;
     row.settings = settings;
     row.release = CATBENCH_VERSION;
     row.end_time = self->which.problem->t_end;
-    if (self->which.problem->file) row.case_id = case_id.text;
     if (self->cpus) row.cpus = self->cpus;
     const phrase notes = phrase_of(
         "%s%s%s%s%s%s", strcmp(row.note, "none") != 0 ? phrase_of(" %s", row.note).text : "", team ? " " : "",

@@ -187,6 +187,7 @@ bool case_file_parse(char *text, const char *path, const catbench_law *extra_law
         return cb_fail(error, CATBENCH_NO_MEMORY, "out of memory");
     }
     file->text = text;
+    file->whole_text = strdup(text);
     file->entries.path = file->path = strdup(path);
     *opened = (test_case){.name = file->path,
                           .summary = "a case file",
@@ -194,7 +195,7 @@ bool case_file_parse(char *text, const char *path, const catbench_law *extra_law
                           .prepare = prepare,
                           .locate = fields_locate,
                           .file = file};
-    if (!file->path) return cb_fail(error, CATBENCH_NO_MEMORY, "out of memory");
+    if (!file->path || !file->whole_text) return cb_fail(error, CATBENCH_NO_MEMORY, "out of memory");
     return entries_parse(text, &file->entries, error) && interpret(opened, extra_law, error);
 }
 
@@ -204,11 +205,16 @@ bool case_file_read(const char *path, const catbench_law *extra_law, test_case *
     return text ? case_file_parse(text, path, extra_law, opened, error) : cb_refuse(error, "%s", cause.message);
 }
 
+const char *case_file_text(const struct case_file *file) { return file->whole_text; }
+const char *case_file_truth_path(const struct case_file *file) { return file->truth_path; }
+
 void case_file_release(struct case_file *file) {
     if (!file) return;
     evaluators_release(file);
     free(file->truth_nodes.values);
     free(file->text);
+    free(file->whole_text);
+    free(file->truth_path);
     free(file->path);
     free(file);
 }

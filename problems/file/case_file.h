@@ -10,4 +10,6 @@ bool case_file_read(const char *path, const catbench_law *extra_law, test_case *
 /* Takes over `text`, which came from text_decode. */
 bool case_file_parse(char *text, const char *path, const catbench_law *extra_law, test_case *opened,
                      catbench_error *error);
+const char *case_file_text(const struct case_file *file);
+const char *case_file_truth_path(const struct case_file *file); /* NULL unless the truth is a file */
 void case_file_release(struct case_file *file);

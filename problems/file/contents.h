@@ -22,6 +22,7 @@ enum {
 
 struct case_file {
     char *text, *path;
+    char *whole_text, *truth_path; /* the entries cut `text` up. The second may be NULL */
     entry_list entries;
     const entry *expressions[SLOTS]; /* NULL where none is given */
     bool is_momentum[SLOTS];         /* given in place of a velocity */

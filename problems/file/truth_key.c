@@ -33,7 +33,8 @@ static bool read_file(test_case *self, const entry *given, catbench_error *error
     refusal cause;
     const bool sound = node_file_read(path, self, nodes, &self->file->truth_grid, &cause);
     sheet_protect(path);
-    free(path);
+    path[sheet_path_length(path)] = '\0';
+    self->file->truth_path = path;
     if (!sound) return REFUSE(given, "%.280s", cause.message);
     self->reference.scheme = NULL;
     self->reference.given = nodes;

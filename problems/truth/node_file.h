@@ -3,8 +3,8 @@
 
 #include "problems/case.h"
 
-/* `source` is as for sheet_read. `grid` tells where the points lie: at nodes, or at the centres of
-   cells. Its kind is cells only if the file says so. A file with no time in its comments is of the case's end time.
+/* `source` is as for sheet_read. `grid` tells where the points lie: at nodes, or at the centres of cells. Its
+   kind is cells only if the file says so. A file with no time in its comments is of the case's end time.
    Free `read->values` in any case. */
 bool node_file_read(const char *source, const test_case *of, node_values *read, cb_grid *grid, refusal *error);
 

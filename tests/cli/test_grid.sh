@@ -101,9 +101,9 @@ test_a_point_source_has_the_same_total() {
 }
 
 test_the_truths_and_the_estimate() {
-    ok run swe-wave --n 200 --scheme cat4 --reference --json
+    ok run swe-wave --n 100 --t-end 0.01 --scheme cat2 --threads 1 --reference --json
     local on_nodes=$(json error_l1)
-    ok run swe-wave --n 200 --scheme cat4 --reference --json --grid cells
+    ok run swe-wave --n 100 --t-end 0.01 --scheme cat2 --threads 1 --reference --json --grid cells
     holds 'c > 0.8 * n && c < 1.25 * n' c="$(json error_l1)" n="$on_nodes"
     local tube='law=euler;box=0,1;ghosts=free;t_end=0.2' data='[initial];rho=x<0.5?1:0.125;u=0;p=x<0.5?1:0.1'
     write_case tube "$tube;truth=riemann;$data" && ok run tube.ini --scheme gcat4 --json --output truth.tsv

@@ -134,7 +134,7 @@ test_several_schemes_and_times_share_a_plot() {
     same "$(json scheme | xargs) $(json t | xargs)" 'wbgcat4 wbgcat4 muscl2 muscl2 0 0.5 0 0.5'
     same "$(echo s-*)" 's-muscl2-1.tsv s-muscl2-2.tsv s-wbgcat4-1.tsv s-wbgcat4-2.tsv'
     for word in exact wbgcat4 muscl2 'surface and bed' 't = 0.5'; do has s.svg "$word"; done
-    ok run swe-step --scheme muscl2 --times 0.5 --output one.tsv && cmp one-1.tsv s-muscl2-2.tsv
+    ok run swe-step --scheme muscl2 --times 0.5 --output one.tsv && cmp <(sed 's/times=0.5/times=0,0.5/' one-1.tsv) s-muscl2-2.tsv
     ok run euler-sedov --n 15 --scheme gcat2,muscl2 --field p --plot maps.svg && has maps.svg 'p, muscl2'
     exits 1 run euler-toro-3 --scheme cat4,gcat4 --plot rest.svg --json
     same "$(json status | xargs)" 'diverged ok' && has rest.svg gcat4
