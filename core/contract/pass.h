@@ -13,7 +13,7 @@ typedef struct {
     double value[CATBENCH_MAX_CONSTANTS];
     unsigned findings;             /* what its model has measured of a law that does not say */
     unsigned carried;              /* likewise, a bit for each variable that goes with the mass, */
-    bool has_contact;              /* and whether all does, but for the pressure and its work */
+    bool has_contact;              /* and whether it has a contact, as LAW_HAS_CONTACT says */
     bool follows_profile;          /* one of them varies with H, and the scheme is well-balanced */
     double time, step, spacing[2]; /* the start and the length of this step, and h_d */
     double lead, pace;             /* at a share s of the step, R sees the time + lead + s pace */

@@ -58,7 +58,7 @@ static inline void cb_let_in_at(const cb_job *job, const cb_face_view *view, int
               most_taken = CB_MOST_TAKEN * vec_max(kept, vec_of(0)) / pass->ratio[d];
     job->summary->largest.overdrawn |=
         cb_is_last_pass(pass) &&
-        mask_any(gives & (-lacking > most_taken + CB_ROUND_OFF * pass->largest.value / pass->ratio[d]));
+        mask_any(gives & (-lacking > most_taken + CB_ROUND_OFF * fmax(pass->largest.value, 0) / pass->ratio[d]));
     cb_add_mass(pass, d, ghost, gives & (lacking > 0), inward * lacking, outer);
     cb_add_mass(pass, d, node, gives & (lacking < 0), inward * vec_max(-most_taken, lacking), outer);
 }

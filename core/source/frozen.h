@@ -128,7 +128,7 @@ INLINE mask cb_react_on_the_way(const cb_constants *c, const vec *u, const vec *
 }
 
 /* Whether R is rough on that way, as far as the scheme's stages go along it. No derivative shows a switch that is
-   narrower than the step, such as that of dry friction. Mostly R is straight, and its two ends show that. */
+   narrower than the step, such as that of Coulomb friction. Mostly R is straight, and its two ends show that. */
 INLINE mask cb_switches_on_the_way(const cb_pass *pass, const cb_constants *c, const vec *u, const vec *change) {
     enum { POINTS = 5, LAST = POINTS - 1 };
     const double beyond = pass->scheme.family->stages || pass->scheme.half_width < 2 ? 0.25

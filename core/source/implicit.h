@@ -9,6 +9,8 @@ enum { CB_MOST_SUBSTEPS = 4000 };
 /* Of I - dt J. A growing mode lowers it, and at this value grows 5% too fast. */
 #define CB_LEAST_DETERMINANT 0.9
 
+#define CB_NOISY_TOLERANCE 1e-9 /* R may have noise */
+
 typedef vec cb_matrix[LAW_VARS][LAW_VARS];
 
 /* clang-format off */
@@ -71,22 +73,28 @@ OUT_OF_LINE mask cb_take_back(const cb_constants *c, double stage, vec dt, mask 
         least = vec_select(along < 0, middle, least);
         most = vec_select(along < 0, most, middle);
     }
-    CB_EACH_REACTING(v) change[v] = vec_select(turned, -most * last[v], change[v]);
+    CB_EACH_REACTING(v) change[v] = vec_select(turned & (last[v] != 0), -most * last[v], change[v]);
     return turned & (most > 1 - 1e-9);
 }
 
-/* Amends Newton's `change` by cb_take_back, and makes it the last. */
+/* Amends Newton's `change` by cb_take_back, and makes it the last. Only the variables that turn go back, and they
+   are held only once the others are at rest: friction on a layer must not take back the rain on it. */
 INLINE mask cb_damp_newton(const cb_constants *c, double stage, vec dt, mask open, const vec *start, const vec *u,
                            vec *last, vec *change) {
     vec weights[LAW_VARS], along = vec_of(0);
+    mask others_rest = mask_true();
     CB_EACH_REACTING(v) {
-        const vec size = vec_abs(start[v]) + vec_abs(u[v]) + vec_abs(last[v]) + 1e-120;
-        weights[v] = last[v] / (size * size);
-        along += weights[v] * (change[v] + 0.5 * last[v]);
+        const vec size = vec_abs(start[v]) + vec_abs(u[v]) + vec_abs(last[v]) + 1e-120,
+                  weight = last[v] / (size * size), onward = weight * (change[v] + 0.5 * last[v]);
+        along += onward;
+        others_rest &= (onward < 0) | (vec_abs(last[v]) + vec_abs(change[v]) <= CB_NOISY_TOLERANCE * size);
+        weights[v] = vec_select(onward < 0, weight, vec_of(0));
+        last[v] = vec_select(onward < 0, last[v], vec_of(0));
     }
     const mask turned = open & (along < 0),
-               held =
-                   mask_any(turned) ? cb_take_back(c, stage, dt, turned, start, weights, last, u, change) : turned;
+               held = mask_any(turned)
+                          ? cb_take_back(c, stage, dt, turned, start, weights, last, u, change) & others_rest
+                          : turned;
     CB_EACH_REACTING(v) last[v] = vec_select(turned, vec_of(0), change[v]);
     return held;
 }
@@ -104,7 +112,7 @@ INLINE mask cb_implicit_euler(const cb_constants *c, double stage, vec dt, mask 
         cb_reaction_jacobian(c, stage, u, change, jacobian);
         CB_EACH_REACTING(v) change[v] = start[v] - u[v] + dt * change[v];
         const mask follows = cb_solve_implicit_step(dt, jacobian, change) >= CB_LEAST_DETERMINANT;
-        const double tolerance = iteration < CB_IMPLICIT_ITERATIONS / 2 ? 1e-13 : 1e-9; /* R may have noise */
+        const double tolerance = iteration < CB_IMPLICIT_ITERATIONS / 2 ? 1e-13 : CB_NOISY_TOLERANCE;
         mask converged = mask_true();
         CB_EACH_REACTING(v)
             converged &= vec_abs(change[v]) <= tolerance * (vec_abs(u[v] + change[v]) + 1e-2 * vec_abs(start[v]));

@@ -6,8 +6,8 @@
 typedef struct {
     const cb_family *family;
     const char *summary, *citation;
-    int marker;                 /* gnuplot's filled point; the well-balanced form takes the hollow one before it */
-    int dash;                   /* its pattern at order 4, from plots/style.gp */
+    int marker; /* gnuplot's filled point, if still free; a well-balanced form prefers the one before */
+    int dash;   /* its pattern at order 4, from plots/style.gp */
     const cb_family *baseline;  /* what it adds its adaptivity to; itself if it has none */
     bool has_balanced_baseline; /* its well-balanced form is compared with that of the baseline */
 } family_notes;

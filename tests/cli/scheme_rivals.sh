@@ -69,9 +69,11 @@ test_each_has_the_same_bits_on_every_team_at_every_side() {
 test_each_keeps_its_order_with_a_source() {
     local pair
     write_cases
-    for pair in "1.8 $HYDROSTATIC" "4.9 $GUARDED:cfl=0.05" "4.9 $BALANCED:cfl=0.2" '4.9 wenoz5:cfl=0.05'; do
+    for pair in "1.8 $HYDROSTATIC" "4.9 $GUARDED:cfl=0.05" "4.9 $BALANCED:cfl=0.2"; do
         has_order "${pair%% *}" shallow-water-1-periodic.ini 40,80,160 "${pair#* }"
     done
+    has_order 5 swe-wave 400,800 wenoz5:cfl=0.05
+    has_order 5 euler-wave 21,41,81 wenoz5:cfl=0.05
 }
 
 test_hydrostatic_keeps_a_lake_and_follows_a_shore() {

@@ -66,6 +66,8 @@ static const fault faults[] = {
     {"grow", "gcat4", {50}, AT_MOST(largest_error, 0.01), &scalar_bare_1d},
     {"seepage", "wbgcat4", {101}, FINISHES, .law = &water_waves_1d},
     {"seepage", "muscl2", {101}, FINISHES, .law = &water_waves_1d},
+    {"rain", "gmcat4", {21}, NEAR(volume, 0.015, 1e-3), &catchment_2d},
+    {"rain", "muscl2", {21}, NEAR(volume, 0.015, 1e-3), &catchment_2d},
 
     /* The baseline. */
     {"valley", "muscl2", {21, 41}, NEAR(discharge_down_the_valley, 0.1, 0.01), &catchment_2d},
