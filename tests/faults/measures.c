@@ -85,7 +85,10 @@ MEASURE(largest_error_in_velocity) { return largest(done, error_in_velocity); }
 MEASURE(share_of_kinetic_energy) { return total(done, kinetic) / total(done, first_kinetic); }
 MEASURE(fastest_updraught) { return largest(done, updraught); }
 MEASURE(overshoot_of_fraction) { return larger(largest(done, overshoot), 0); }
-MEASURE(volume) { return total(done, mass) * cb_solver_setup(done->solver)->grid.spacing[0]; }
+MEASURE(volume) {
+    const double *spacing = cb_solver_setup(done->solver)->grid.spacing;
+    return total(done, mass) * spacing[0] * spacing[1];
+}
 MEASURE(discharge_down_the_valley) {
     return total(done, flow_at_middle) * cb_solver_setup(done->solver)->grid.spacing[0];
 }

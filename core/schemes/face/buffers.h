@@ -14,8 +14,10 @@ typedef struct {
     struct {
         _Alignas(64) char bytes[sizeof(cb_kept_row) + CB_KEPT_COUNT * sizeof(cb_line[LAW_DIM][LAW_VARS])];
     } rows[CB_WINDOW_ROWS];
-    _Alignas(64) cb_line lost_order[2][LAW_DIM]; /* of each face; these alternate with the row's parity */
-    bool has_lost_order[2];
+    /* Of each face, plus a half on a lower rung; and the nodes of that row, if any of its faces has lost some.
+       These alternate with the row's parity. */
+    _Alignas(64) cb_line lost_order[2][LAW_DIM];
+    ptrdiff_t lost_among[2];
     _Alignas(64) char guard[(SCHEME_GUARDED) ? sizeof(cb_guard_buffers) : 1];
     _Alignas(64) char guard_rows[(SCHEME_GUARDED) ? sizeof(cb_node_row[CB_WINDOW_ROWS]) : 1];
 } cbu_buffers;

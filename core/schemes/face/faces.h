@@ -75,8 +75,8 @@ INLINE void cbu_store_face(catbench_face *at, int d, int rung, mask wanted, cons
     if (!at->cb_sets_order || (SCHEME_GUARDED) || !(rung || mask_any(at->cb_order < (double)(SCHEME_ORDER))))
         return;
     double *lost = CB_AT(buffers->lost_order[y & 1][d], at->cb_x);
-    vec_store(lost, vec_select(wanted, (double)(SCHEME_ORDER)-at->cb_order, vec_load(lost)));
-    buffers->has_lost_order[y & 1] = true;
+    vec_store(lost, vec_select(wanted, (SCHEME_ORDER) + 0.5 * (rung > 0) - at->cb_order, vec_load(lost)));
+    buffers->lost_among[y & 1] = at->cb_job->segment.count;
 }
 
 #define CB_ROW_OF_CAT(q, form)                                                                                     \

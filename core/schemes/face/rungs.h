@@ -60,9 +60,9 @@ OUT_OF_LINE void cbu_judge_row(const cb_job *job) {
 
 INLINE void cbu_forget_orders(const cb_job *job, ptrdiff_t y) {
     cbu_buffers *buffers = cbu_buffers_of(job);
-    if (!buffers->has_lost_order[y & 1]) return;
-    buffers->has_lost_order[y & 1] = false;
-    for (ptrdiff_t x = -LANES; x < job->segment.count + LANES; x += LANES)
+    const ptrdiff_t count = buffers->lost_among[y & 1];
+    buffers->lost_among[y & 1] = 0;
+    for (ptrdiff_t x = -LANES; count && x < count + LANES; x += LANES)
         EACH(d, LAW_DIM) vec_store(CB_AT(buffers->lost_order[y & 1][d], x), vec_of(0));
 }
 
@@ -75,12 +75,12 @@ static void cbu_record_row(const cb_job *job) {
     counts->by_order[SCHEME_ORDER] += (uint64_t)count;
     if (CB_RUNG_COUNT > 1) counts->by_rung[0] += (uint64_t)count;
     for (ptrdiff_t x = 0; orders && x < count; x++) orders[first + x] = SCHEME_ORDER;
-    for (ptrdiff_t x = 0; (buffers->has_lost_order[0] || buffers->has_lost_order[1]) && x < count; x += LANES) {
+    for (ptrdiff_t x = 0; (buffers->lost_among[0] || buffers->lost_among[1]) && x < count; x += LANES) {
         vec lost = vec_of(0);
         EACH(d, LAW_DIM)
             EACH(s, CB_SIDES)
                 lost = vec_max(vec_load(CB_AT(buffers->lost_order[(y - d * s) & 1][d], x - (1 - d) * s)), lost);
-        lost = vec_min(lost, vec_of((SCHEME_ORDER)-1));
+        lost = vec_min(lost, vec_of((SCHEME_ORDER)-0.5));
         for (unsigned nodes = mask_bits(lost > 0) & cb_live_lanes(x, count); nodes; nodes &= nodes - 1) {
             const int lane = __builtin_ctz(nodes), order = (SCHEME_ORDER) - (int)lost[lane];
             counts->by_order[SCHEME_ORDER]--, counts->by_order[order]++;
