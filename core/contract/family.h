@@ -67,3 +67,9 @@ static inline int cb_declared_rungs(const cb_scheme *scheme) {
     const cb_family *family = scheme->family;
     return family->counts_orders && !family->clips && family->redo_rungs ? family->redo_rungs + 1 : 0;
 }
+
+/* Whether a side may give its flux of mass to the scheme's faces. Unguarded, CAT above order 4 would amplify what
+   that does to the last node. */
+static inline bool cb_takes_entries(const cb_scheme *scheme) {
+    return scheme->family->redo_rungs || scheme->passes > 1 || scheme->order_in_time <= 4;
+}

@@ -13,7 +13,7 @@ enum { CB_ROUGHNESS_REACH = 3 }; /* the nodes on each side that the guard looks 
 /* Of the sum of six jumps, at the default threshold. A sine of 8 nodes or more has a smaller fifth difference. */
 #define CB_ROUGH_SHARE 0.1
 /* Of the grid's largest relative jump. The faint ripples that a shock sends ahead need no clip. */
-#define CB_RELATIVE_NOISE 1e-2
+#define CB_RELATIVE_NOISE 1e-3
 /* An order in time. From there the stages reach so far that the amount may near 0 in them, even on smooth data. */
 #define CB_MANY_LEVELS 6
 /* Of what the fastest wave carries. With many levels, a face's flux that far beyond its nodes' is rough too. */

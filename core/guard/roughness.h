@@ -2,7 +2,7 @@
    it,
 
        |fifth difference of J| > 0.1 sum |J| + noise size
-       noise = 1e-13 + 1e-2 max_v (largest |J_v| / largest size_v) */
+       noise = 1e-13 + 1e-3 max_v (largest |J_v| / largest size_v) */
 #pragma once
 
 #include "../limiters.h"

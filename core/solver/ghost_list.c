@@ -94,7 +94,7 @@ static cb_extension extension_of(const catbench_solver *solver, const ptrdiff_t 
 static void place_entry(catbench_solver *solver, const ptrdiff_t node[2], cb_ghost *ghost) {
     const cb_grid *grid = &solver->setup.grid;
     const int d = ghost->normal.d;
-    if (!ghost->adjacent || cb_is_outside(grid, 1 - d, node)) return;
+    if (!ghost->adjacent || cb_is_outside(grid, 1 - d, node) || !cb_takes_entries(&solver->setup.scheme)) return;
     ghost->exit = cb_exit_number(grid, 2 * d + (node[d] > 0), node[1 - d]);
     ghost->edge = cb_point_on_side(solver, 2 * d + (node[d] > 0), ghost->source);
     *(d ? &ghost->edge.y : &ghost->edge.x) += 1e-6 * ghost->normal.outward * grid->spacing[d];

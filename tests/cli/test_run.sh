@@ -173,7 +173,7 @@ test_completion_offers_names() {
     . "$ROOT/packaging/completion.bash"
     COMP_WORDS=(catbench bench --schemes cat2,wen) COMP_CWORD=3
     _catbench "$CATBENCH"
-    same "${COMPREPLY[*]}" cat2,weno5
+    same "${COMPREPLY[*]}" 'cat2,weno5 cat2,wenoz5'
     COMP_WORDS=(catbench run x --sch) COMP_CWORD=3
     _catbench "$CATBENCH"
     same "${COMPREPLY[*]}" --scheme
@@ -185,7 +185,7 @@ test_a_new_law_gets_the_whole_harness() {
     refused 'unknown law' run lake-2d.ini
     ok run lake-2d.ini --law law.so --scheme wbgcat2 --json && holds 'e < 1e-13' e="$(json error_linf)"
     ok bench cost --cases lake-2d.ini --law law.so --n 32 --samples 6 --budget 30 --out r
-    same "$(column r scheme | tr '\n' ' ')" 'cat2 tcat2 gcat2 wbcat2 wbtcat2 lat2 muscl2 weno5 '
+    same "$(column r scheme | tr '\n' ' ')" 'cat2 tcat2 gcat2 wbcat2 wbtcat2 lat2 muscl2 wenoz5 '
     [ "$(uname -m)" != x86_64 ] || holds 'f > 100' f="$(column r flop_per_update | head -1)"
 }
 

@@ -29,6 +29,7 @@ static double order_between(recipe coarse, size_t fine_n) {
 static double cfl_for_order(const char *name) {
     const cb_scheme *scheme = registered_scheme(name);
     if (scheme->order_in_time == scheme->order) return 0;
+    if (scheme->order_in_time == 3) return 0.02;
     return scheme->order == 5 ? 0.2 : scheme->order == 6 ? 0.05 : scheme->order == 8 ? 0.01 : 0.004;
 }
 

@@ -85,9 +85,15 @@ MEASURE(largest_error_in_velocity) { return largest(done, error_in_velocity); }
 MEASURE(share_of_kinetic_energy) { return total(done, kinetic) / total(done, first_kinetic); }
 MEASURE(fastest_updraught) { return largest(done, updraught); }
 MEASURE(overshoot_of_fraction) { return larger(largest(done, overshoot), 0); }
+/* By the trapezoid rule along y too. */
 MEASURE(volume) {
-    const double *spacing = cb_solver_setup(done->solver)->grid.spacing;
-    return total(done, mass) * spacing[0] * spacing[1];
+    const cb_grid *grid = &cb_solver_setup(done->solver)->grid;
+    double sum = total(done, mass);
+    for (size_t i = 0; grid->n[1] > 1 && i < (size_t)grid->n[0]; i++) {
+        const sample ends[] = {sample_at(done, i), sample_at(done, done->nodes - 1 - i)};
+        for (size_t k = 0; k < 2; k++) sum -= 0.5 * ends[k].weight * ends[k].now[0];
+    }
+    return sum * grid->spacing[0] * grid->spacing[1];
 }
 MEASURE(discharge_down_the_valley) {
     return total(done, flow_at_middle) * cb_solver_setup(done->solver)->grid.spacing[0];

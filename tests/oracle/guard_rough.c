@@ -26,10 +26,10 @@ static bool is_rough_along(const oracle_method *m, const oracle_node *node, int 
     static const double fifth_difference[6] = {-1, 5, -10, 10, -5, 1};
     state J[6];
     for (int q = 0; q < 6; q++) J[q] = jump(m, shifted(m, (face){node, d}, q - 3));
-    double noise = 1e-13 + 1e-2 * m->relative_jump;
+    double noise = 1e-13 + 1e-3 * m->relative_jump;
     if (m->balanced && m->sourced && is_fluid(m->law))
         EACH_DIRECTION(e)
-            noise = fmax(noise, 1e-2 * fmin(1, fabs(jump_of(m, (face){node, e}).v[0]) / node->U.v[0]));
+            noise = fmax(noise, 1e-3 * fmin(1, fabs(jump_of(m, (face){node, e}).v[0]) / node->U.v[0]));
     bool rough = false;
     EACH_VARIABLE(v) {
         double difference = 0, sum = 0;

@@ -14,7 +14,8 @@ void side_lets_in_what_it_is_told(trial *self) {
     enum { CONSTANT, SMOOTH, CUT_OFF };
     dice *luck = &self->luck;
     const matter made_of = draw_matter(luck);
-    const unsigned wanted = CONSERVES | FREE_OF_UNITS | (draw_chance(luck, 0.8) ? TAKES_JUMPS : ANY_SCHEME);
+    const unsigned wanted =
+        CONSERVES | FREE_OF_UNITS | LETS_IN | (draw_chance(luck, 0.8) ? TAKES_JUMPS : ANY_SCHEME);
     problem posed = draw_frame(luck, made_of, draw_dimensions(luck), wanted);
     const bool harsh = claims(&posed, TAKES_JUMPS), dry = harsh && made_of == WATER && draw_chance(luck, 0.5);
     const int shape = harsh ? draw_integer(luck, dry ? SMOOTH : CONSTANT, CUT_OFF) : SMOOTH;

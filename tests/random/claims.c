@@ -13,6 +13,7 @@ bool scheme_claims(const catbench_law *law, const cb_scheme *scheme, unsigned wa
     if (!family->has_epsilon) made |= FREE_OF_UNITS;
     if (family->tallies_exits && (family->redo_rungs || !scheme->balanced)) made |= CONSERVES;
     if (!family->is_undamped) made |= TAKES_SIDES;
+    if (cb_takes_entries(scheme)) made |= LETS_IN;
     return (made & wanted) == wanted;
 }
 

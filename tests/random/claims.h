@@ -13,6 +13,7 @@ typedef enum {
     FREE_OF_UNITS = 1 << 5,
     CONSERVES = 1 << 6,
     TAKES_SIDES = 1 << 7, /* other than periodic ones */
+    LETS_IN = 1 << 8,     /* just what a side is told */
 } claim;
 
 bool scheme_claims(const catbench_law *law, const cb_scheme *scheme, unsigned wanted);

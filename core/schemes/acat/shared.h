@@ -147,7 +147,7 @@ OUT_OF_LINE void cb_count_mixed_orders(const cb_job *job, const cb_choice_view *
         for (ptrdiff_t x = 0; x < job->segment.count; x += LANES)
             above += (uint64_t)__builtin_popcount(mask_bits(vec_load(least + x) >= p + CB_LEAST_SECOND_ORDER) &
                                                   cb_live_lanes(x, job->segment.count));
-        job->summary->counts.by_order[2 * p] += at_least - above;
+        job->summary->counts.by_order[p ? 2 * p : 1] += at_least - above;
         at_least = above;
     }
     cb_record_orders(job, least);
