@@ -258,8 +258,9 @@ static inline void cb_extend_batch(const cb_ghost_batch *batch, double *field) {
         else
             cb_move_ghost_state(&pass->constants, u, rise, &from, &to, is_open, through, moved);
         EACH(d, LAW_DIM * CB_REACTS)
-            if (!batch->holds_rates) 
-                cb_move_by_unborne_weight(pass, d, through[d], copied, cb_cells_between(&pass->grid, d, copied, own), rise, u, moved);
+            if (!batch->holds_rates)
+                cb_move_by_unborne_weight(pass, d, through[d], copied,
+                                          cb_cells_between(&pass->grid, d, copied, own), rise, u, moved);
         /* A scheme with no faces to seal keeps its mass only if the momentum behind a wall is mirrored. */
         const bool keeps_momentum = pass->scheme.passes > 1 && !pass->scheme.family->stages;
         EACH(v, LAW_VARS)

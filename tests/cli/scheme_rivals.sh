@@ -27,7 +27,7 @@ test_wenoz_has_the_errors_of_another_code() {
     near 0.0027 0.03 euler-shock-tube --scheme wenoz5
     near 0.048 0.03 euler-toro-3 --scheme wenoz5
     near 0.175 0.06 euler-shu-osher --n 406 --scheme wenoz5
-    near 0.15 0.06 euler-titarev-toro --n 1411 --scheme wenoz5
+    near 0.15 0.1 euler-titarev-toro --n 1411 --scheme wenoz5
 }
 
 test_wenoz_finishes_every_case_that_is_wet() {

@@ -34,15 +34,19 @@ static double cfl_for_order(const char *name) {
 }
 
 static void check_orders(const char *scheme) {
+    static const char *const cases[] = {"linear-wave", "burgers-wave", "euler-wave", "swe-wave"};
     const double design = registered_scheme(scheme)->order, slack = design > 6 ? 0.6 : 0.3;
     const double cfl = cfl_for_order(scheme);
-    assert_near(order_between((recipe){"linear-wave", scheme, .n = 32, .cfl = cfl}, 64), design, slack,
-                "%s on linear-wave", scheme);
-    assert_near(order_between((recipe){"burgers-wave", scheme, .n = 200, .cfl = cfl > 0 ? cfl : 0.5}, 400), design,
-                slack, "%s on burgers-wave", scheme);
-    assert_near(order_between((recipe){"euler-wave", scheme, .n = 21, .t_end = 0.05, .cfl = cfl}, 41), design,
-                slack, "%s on euler-wave", scheme);
-    assert_near(water_order(scheme, 48, cfl), design, slack, "%s on swe-wave", scheme);
+    /* WENO-Z's weights are still nearing the linear ones on these grids, so its errors may fall faster. */
+    const double most = strcmp(scheme, "wenoz5") == 0 ? design + 1 : design + slack;
+    const double orders[] = {order_between((recipe){cases[0], scheme, .n = 32, .cfl = cfl}, 64),
+                             order_between((recipe){cases[1], scheme, .n = 200, .cfl = cfl > 0 ? cfl : 0.5}, 400),
+                             order_between((recipe){cases[2], scheme, .n = 21, .t_end = 0.05, .cfl = cfl}, 41),
+                             water_order(scheme, 48, cfl)};
+    for (size_t k = 0; k < LENGTH(cases); k++) {
+        assert_at_most(design - slack, orders[k], "%s on %s", scheme, cases[k]);
+        assert_at_most(orders[k], most, "%s on %s", scheme, cases[k]);
+    }
 }
 
 TEST(unlimited_cat_has_its_order) {

@@ -5,12 +5,12 @@
 #include "tests/laws/made_up/kinds.h"
 
 /* A name says the matter, what its file declares, and its dimensions. */
-#define EACH_MADE_UP_LAW(X)                                                                                        \
-    X(gas_model_1d)                                                                                                \
-    X(gas_primitives_1d)                                                                                           \
-    X(gas_bare_1d) X(gas_model_2d) X(gas_contact_2d) X(gas_bare_2d) X(water_model_1d) X(water_waves_1d)            \
-        X(water_contact_1d) X(water_bare_1d) X(water_model_2d) X(scalar_waves_1d) X(scalar_bare_1d)                \
-            X(scalar_bare_2d)
+/* clang-format off */
+#define EACH_MADE_UP_LAW(X) \
+    X(gas_model_1d) X(gas_primitives_1d) X(gas_bare_1d) X(gas_model_2d) X(gas_contact_2d) X(gas_bare_2d) \
+    X(water_model_1d) X(water_waves_1d) X(water_contact_1d) X(water_bare_1d) X(water_model_2d) \
+    X(scalar_waves_1d) X(scalar_bare_1d) X(scalar_bare_2d)
+/* clang-format on */
 
 #define DECLARE_MADE_UP_LAW(name) extern const catbench_law name;
 EACH_MADE_UP_LAW(DECLARE_MADE_UP_LAW)

@@ -10,6 +10,9 @@
 #define SCHEME_RUNGS 5, 1
 #include "../face/sweep.h"
 
+/* With no margin over a wave's speed its downwind part has no slope, and Z's weights lose an order at extrema. */
+#define CB_SPLITTING_MARGIN 1.03
+
 /* In the form of Jiang and Wu 1999: 6 times what the upwind value adds to the centred one of order 4. It is found
    from four jumps in the direction of the wind, with one division. The smoothness measures are scaled by 4. */
 INLINE vec cb_wenoz_correction(const vec *jump, double epsilon) {
@@ -43,8 +46,8 @@ INLINE void scheme_flux(catbench_face *at, vec *flux) {
         EACH(v, LAW_VARS) change[v] = face_flux(at, q + 1 - OWN, v) - face_flux(at, q - OWN, v);
         cb_to_waves(at->cb_constants, face_direction(at), waves.state, change, of_flux);
         EACH(m, LAW_VARS) {
-            forward[m][q] = of_flux[m] + waves.bound[m] * of_state[m];
-            backward[m][JUMPS - 1 - q] = of_flux[m] - waves.bound[m] * of_state[m];
+            forward[m][q] = of_flux[m] + CB_SPLITTING_MARGIN * waves.bound[m] * of_state[m];
+            backward[m][JUMPS - 1 - q] = of_flux[m] - CB_SPLITTING_MARGIN * waves.bound[m] * of_state[m];
         }
     }
     SCHEME_EACH_VARIABLE(m)
