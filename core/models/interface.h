@@ -132,7 +132,8 @@ typedef struct {
 INLINE vec cb_half_rise_under(const vec *u, vec amount, cb_node_slopes slopes, double largest, mask *driven,
                               mask *sloped);
 INLINE void cb_move_under_surface(const cb_placed_state *own, vec potential, vec *moved);
-/* Amends the flux between two states, where a stiff R has `held` both. */
-INLINE void cb_hold_flux(int d, const vec *left, const vec *right, mask held, vec *flux);
+/* Amends the flux between two states, which were `moved` to the face, where a stiff R has `held` both. */
+INLINE void cb_hold_flux(int d, const vec *left, const vec *right, vec moved[CB_SIDES][CB_STATE], mask held,
+                         vec *flux);
 
 /* 7. What the solver asks of single nodes: CB_NODE_QUESTIONS, the members of the cb_model of contract/model.h. */

@@ -9,5 +9,6 @@ INLINE vec cb_half_rise_under(const vec *u, vec amount, cb_node_slopes slopes, d
     return vec_of(0);
 }
 INLINE void cb_move_under_surface(const cb_placed_state *own, vec potential, vec *moved) {}
-INLINE void cb_hold_flux(int d, const vec *left, const vec *right, mask held, vec *flux) {}
+INLINE void cb_hold_flux(int d, const vec *left, const vec *right, vec moved[CB_SIDES][CB_STATE], mask held,
+                         vec *flux) {}
 /* NOLINTEND(readability-non-const-parameter) */

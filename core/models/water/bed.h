@@ -31,7 +31,7 @@ INLINE void cb_amend_flux(cb_low_face *face) {
     /* 2. A dry side counts as held. */
     const mask held = (face->stiff[CB_BEFORE] | cb_arrives_dry(face, CB_BEFORE)) &
                       (face->stiff[CB_AFTER] | cb_arrives_dry(face, CB_AFTER));
-    cb_hold_flux(face->d, face->nodes[CB_BEFORE].u, face->nodes[CB_AFTER].u, held, face->through);
+    cb_hold_flux(face->d, face->nodes[CB_BEFORE].u, face->nodes[CB_AFTER].u, face->moved, held, face->through);
 }
 
 /* How far the bed falls by a slope that the grid resolves: the least of the jump and the two gradients, less their

@@ -29,12 +29,15 @@ INLINE void cb_move_under_surface(const cb_placed_state *own, vec potential, vec
 /* An upwind flux spreads water at the speed of its waves, whatever friction holds it back: a heap would creep, and
    a front run ahead. So the flux of mass is at most twice the larger discharge that goes its way. The
    pressure is held back with it where one side is much thinner, or that would get momentum and no water. */
-INLINE void cb_hold_flux(int d, const vec *left, const vec *right, mask held, vec *flux) {
+INLINE void cb_hold_flux(int d, const vec *left, const vec *right, vec moved[CB_SIDES][CB_STATE], mask held,
+                         vec *flux) {
     if (!CB_HAS_MOMENTUM || !cb_reacts(1 + d) || !mask_any(held)) return;
     const vec way = vec_select(flux[0] > 0, vec_of(1), vec_of(-1)),
               most = 2 * vec_max(vec_max(way * cb_momentum_along(d, left), way * cb_momentum_along(d, right)),
                                  vec_of(0));
     const vec share = vec_select(held & (way * flux[0] > most), most / (way * flux[0]), vec_of(1));
-    const vec pushed = vec_min(2 * vec_min(left[0], right[0]) / vec_max(left[0], right[0]), vec_of(1));
+    const vec pushed = vec_min(2 * vec_min(moved[CB_BEFORE][0], moved[CB_AFTER][0]) /
+                                   vec_max(moved[CB_BEFORE][0], moved[CB_AFTER][0]),
+                               vec_of(1));
     EACH(v, LAW_VARS) flux[v] *= v == 1 + d ? vec_max(pushed, share) : share;
 }

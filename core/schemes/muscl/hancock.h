@@ -178,7 +178,7 @@ INLINE void cb_hancock_face(const cb_constants *c, int d, bool sourced, const cb
         under_surface ? vec_min(sides[CB_BEFORE].at.potential, sides[CB_AFTER].at.potential) : vec_of(0);
     EACH(s, CB_SIDES * under_surface) cb_move_under_surface(&sides[s].at, higher, moved[s]);
     cb_riemann_flux(c, d, moved[CB_BEFORE], moved[CB_AFTER], flux);
-    cb_hold_flux(d, sides[CB_BEFORE].at.u, sides[CB_AFTER].at.u,
+    cb_hold_flux(d, sides[CB_BEFORE].at.u, sides[CB_AFTER].at.u, moved,
                  cb_is_frozen(sides[CB_BEFORE].at.u) & cb_is_frozen(sides[CB_AFTER].at.u), flux);
     EACH(s, CB_SIDES * under_surface)
         cb_push_of_move(c, d, &sides[s].at, moved[s], higher, mask_true(), flux, push[s]);
