@@ -102,6 +102,11 @@ static ptrdiff_t find_swings(const cb_grid *grid, const double *plane, double he
 ptrdiff_t cb_find_blow_up(const catbench_solver *solver) {
     const catbench_law *law = solver->problem.law;
     const cb_progress *now = &solver->progress;
+    /* An R that varies in time makes short waves of any height from level data. A limited scheme adds none. */
+    const cb_scheme *scheme = &solver->setup.scheme;
+    if (solver->may_be_forced && scheme->family->takes_cliffs && solver->cfl <= scheme->stable_cfl &&
+        !scheme->outside_kernel)
+        return 0;
     const cb_ranges found = cb_find_ranges(solver, 0);
     const double first_size = fmax(now->data_range[1], -now->data_range[0]);
     double data = fmax(solver->initial_spread, (now->data_range[1] - now->data_range[0]) / first_size);
