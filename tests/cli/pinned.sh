@@ -7,14 +7,17 @@ has_the_json_keys() {
     lists keys <"$1"
 }
 
-# gives_the_pinned_sums FILE [CORRECTED]: a line is a sum, and the arguments of a run from the file's folder. A run that
-# matches the pattern CORRECTED had an error of first order, and stays within 1% of what it gave.
+# gives_the_pinned_sums FILE [PATTERN SHARE]...: a line is a sum, and the arguments of a run from the file's folder. A run
+# whose method has been corrected since matches a PATTERN, and stays within that SHARE of what it gave.
 gives_the_pinned_sums() {
-    local words share
+    local words share k corrected=("${@:2}")
     ln -sf "${1%/*}/examples" "${1%/*}/more" .
     some <"$1" >runs
     while read -ra words; do
-        [[ ${2:-} && ${words[*]} =~ $2 ]] && share=1e-2 || share=1e-12
+        share=1e-12
+        for ((k = 0; k < ${#corrected[@]}; k += 2)); do
+            if [[ ${words[*]} =~ ${corrected[k]} ]]; then share=${corrected[k + 1]}; fi
+        done
         ok run "${words[@]:1}" --output u.tsv
         (holds '(a / b - 1)^2 < e^2' e=$share b="${words[0]}" a="$(awk '
             NR == 2 { while ($++last != "order" && last < NF); first = $2 == "y" ? 3 : 2 }

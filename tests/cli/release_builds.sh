@@ -5,7 +5,11 @@
 RELEASE=$ROOT/tests/data/release-0.3.0
 LAWS=$RELEASE/examples/laws SCHEMES=$RELEASE/examples/schemes
 
-test_its_laws_and_schemes_give_the_same_solutions() { gives_the_pinned_sums "$RELEASE/compiled-runs.txt"; }
+# An explicit step that R sets follows from a difference quotient, which is good to 1e-9. muscl2 now treats what
+# the water carries, such as the jet's speed, as a fraction.
+test_its_laws_and_schemes_give_the_same_solutions() {
+    gives_the_pinned_sums "$RELEASE/compiled-runs.txt" '(relaxation-shock|inertial).*cat[24]$' 1e-10 'geostrophic.*muscl2' 1e-6
+}
 
 test_a_law_with_a_source_and_a_field_keeps_its_json_keys() {
     ok run "$LAWS/run-out.ini" --law "$LAWS/river.c" --scheme gcat2 --n 40 --steps 5 --json

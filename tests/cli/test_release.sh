@@ -57,7 +57,7 @@ test_the_outside_results_of_0_3_0_are_still_added() {
 
 test_the_restarts_sides_and_variants_of_0_3_0_give_the_same_solutions() {
     # These two cases have an inflow side, which now lets in just what it is told.
-    gives_the_pinned_sums "$ROOT/tests/data/release-0.3.0/runs.txt" 'tide|duct'
+    gives_the_pinned_sums "$ROOT/tests/data/release-0.3.0/runs.txt" 'tide|duct' 1e-2 # an inflow had an error of first order
     gives_the_pinned_sums "$ROOT/tests/data/release-0.3.0/faceless-runs.txt"
 }
 
