@@ -5,8 +5,8 @@
 RELEASE=$ROOT/tests/data/release-0.3.0
 LAWS=$RELEASE/examples/laws SCHEMES=$RELEASE/examples/schemes
 
-# An explicit step that R sets follows from a difference quotient, which is good to 1e-9. muscl2 now treats what
-# the water carries, such as the jet's speed, as a fraction.
+# An explicit step that R sets follows from a difference quotient, which is good to 1e-9. muscl2 has another rule
+# for where water over a bed gets no slopes.
 test_its_laws_and_schemes_give_the_same_solutions() {
     gives_the_pinned_sums "$RELEASE/compiled-runs.txt" '(relaxation-shock|inertial).*cat[24]$' 1e-10 'geostrophic.*muscl2' 1e-6
 }
