@@ -151,6 +151,9 @@ INLINE void cb_clip_faces_at(const cb_clip_job *clip, ptrdiff_t x, int d, mask r
                              const cb_face_row *curvatures) {
     cb_rough_face face;
     cb_face_waves waves;
+#ifdef CATBENCH_ROLLED
+    face = (cb_rough_face){0}; /* the compiler cannot see what a rolled loop has set */
+#endif
     face.x = x, face.sound = face.squeeze = face.damping = vec_of(0), face.keep = vec_of(1);
     EACH(s, CB_SIDES) cb_load_state(clip->rows[d * s], x + (1 - d) * s, face.u[s]);
     if (CB_HAS_MOMENTUM) cb_find_damping(clip, d, &face);
